@@ -1,0 +1,100 @@
+// Where blocks leave the library: as a string, or on a stream.
+import { markHidden } from "./block.ts";
+import { check, checkOptions, either, oneOf, ROOM, type Rules } from "./check.ts";
+import { COLOR_DEPTH, type ColorDepth, reduceColor } from "./color.ts";
+import { renderChild } from "./nesting.ts";
+import { CONTENT, type Content } from "./renderable.ts";
+import { detectColor, streamWidth, terminalSize, writeAll } from "./stream.ts";
+import { toRenderable } from "./text.ts";
+
+/** Options for {@link render}. */
+export interface RenderOptions {
+  /** The most columns to use. Defaults to no limit. */
+  width?: number;
+  /** The most rows to use. Defaults to no limit. */
+  height?: number;
+  /** The colour to keep. Defaults to `false`, which leaves no escape sequence at all. */
+  color?: ColorDepth;
+}
+
+/** Options for {@link print}. */
+export interface PrintOptions {
+  /** Where to write. Defaults to `"stdout"`. */
+  stream?: "stdout" | "stderr";
+  /** The most columns to use. Defaults to the terminal's width, and no limit in a pipe. */
+  width?: number;
+  /** The most rows to use. `"screen"` is the terminal's height, less room for the prompt. */
+  height?: number | "screen";
+  /** The colour to keep. Defaults to what the stream and the environment allow. */
+  color?: ColorDepth;
+}
+
+/** The rules of {@link RenderOptions}. */
+export const RENDER_RULES: Rules<RenderOptions> = { width: ROOM, height: ROOM, color: COLOR_DEPTH };
+const PRINT_RULES: Rules<PrintOptions> = {
+  ...RENDER_RULES,
+  height: either(ROOM, oneOf("screen")),
+  stream: oneOf("stdout", "stderr"),
+};
+const PROMPT_ROWS = 2;
+const CHUNK_LENGTH = 1 << 16;
+
+/** A block's line as it is shown: colour reduced, and no unstyled spaces at the end. */
+export function finishLine(line: string, color: ColorDepth): string {
+  const reduced = reduceColor(line, color);
+  let end = reduced.length;
+  while (end > 0 && reduced.charCodeAt(end - 1) === 0x20) end--;
+  return reduced.slice(0, end);
+}
+
+function layOut(content: Content, width: number, height: number | undefined): readonly string[] {
+  check("content", content, CONTENT);
+  const space = { width, height: height === Infinity ? undefined : height };
+  const block = renderChild(toRenderable(content), space);
+  return (typeof content === "string" ? block : markHidden(block, width)).lines;
+}
+
+/**
+ * Lays content out as a string, with no final newline. It never looks at the terminal.
+ *
+ * @param content Text or any renderable.
+ * @param options The room and the colour.
+ * @returns The lines, joined by `\n`.
+ */
+export function render(content: Content, options: RenderOptions = {}): string {
+  checkOptions(options, RENDER_RULES);
+  const { width = Infinity, height, color = false } = options;
+  const lines = layOut(content, width, height).map((line) => finishLine(line, color));
+  try {
+    return lines.join("\n");
+  } catch (cause) {
+    throw new RangeError(
+      `Cannot render ${lines.length} lines as one string: use print() or streamTable()`,
+      { cause },
+    );
+  }
+}
+
+/**
+ * Writes content and a newline. A terminal gets its own width and colour; a pipe gets the natural
+ * width and plain text. When the reader closes the pipe, printing stops quietly.
+ *
+ * @param content Text or any renderable.
+ * @param options The stream, and the room and colour when they should not be detected.
+ */
+export function print(content: Content, options: PrintOptions = {}): void {
+  checkOptions(options, PRINT_RULES);
+  const { stream = "stdout", width = streamWidth(stream) } = options;
+  const isTerminal = Deno[stream].isTerminal();
+  const color = options.color ?? detectColor(isTerminal);
+  const screen = () => isTerminal ? Math.max(1, terminalSize().rows - PROMPT_ROWS) : undefined;
+  const lines = layOut(content, width, options.height === "screen" ? screen() : options.height);
+  let chunk = lines.length === 0 ? "\n" : "";
+  for (const line of lines) {
+    chunk += finishLine(line, color) + "\n";
+    if (chunk.length < CHUNK_LENGTH) continue;
+    if (!writeAll(stream, chunk)) return;
+    chunk = "";
+  }
+  writeAll(stream, chunk);
+}
