@@ -1,0 +1,264 @@
+import {
+  BOOLEAN,
+  check,
+  checkOptions,
+  FUNCTION,
+  isObject,
+  quote,
+  type Rules,
+  typed,
+} from "../core/check.ts";
+
+/** Options for {@link TreeNode.from}. */
+export interface TreeNodeOptions<T> {
+  /** Start every node folded, and ask for its children on its first unfold. */
+  lazy?: boolean;
+  /** Tells a lazy tree which values are leaves without asking for their children. */
+  hasChildren?: (value: T) => boolean;
+}
+
+const RULES: Rules<TreeNodeOptions<unknown>> = { lazy: BOOLEAN, hasChildren: FUNCTION };
+const NODE = typed("a TreeNode", (value) => value instanceof TreeNode);
+const NO_CHILDREN: readonly never[] = Object.freeze([]);
+
+/**
+ * A node of a tree whose branches fold. Nothing recurses and nothing searches among siblings, so a
+ * tree may be very deep or very wide. Iterating gives the visible values, depth first.
+ */
+export class TreeNode<T> implements Iterable<T> {
+  /** What the node holds. */
+  value: T;
+  #parent: TreeNode<T> | undefined;
+  #first: TreeNode<T> | undefined;
+  #last: TreeNode<T> | undefined;
+  #before: TreeNode<T> | undefined;
+  #after: TreeNode<T> | undefined;
+  #childList: TreeNode<T>[] | undefined;
+  #depth = 0;
+  #folded = false;
+  /** Adds the children of a lazy node that has not been unfolded yet. */
+  #load: ((node: TreeNode<T>) => void) | undefined;
+  // Visible counts are settled on demand: `#below` is the sum of the children's `#counted`, and
+  // `#staleChildren` holds those whose count may have changed since.
+  #counted = 1;
+  #below = 0;
+  #stale = false;
+  #staleChildren: TreeNode<T>[] | undefined;
+
+  /**
+   * Makes a node.
+   *
+   * @param value What it holds.
+   * @param parent The node whose last child it becomes. Without one it is a root.
+   */
+  constructor(value: T, parent?: TreeNode<T>) {
+    this.value = value;
+    if (parent === undefined) return;
+    check("parent", parent, NODE);
+    this.#parent = parent;
+    this.#depth = parent.#depth + 1;
+    this.#before = parent.#last;
+    if (parent.#last) parent.#last.#after = this;
+    else parent.#first = this;
+    parent.#last = this;
+    parent.#childList?.push(this);
+    parent.#below++;
+    parent.#invalidate();
+  }
+
+  /**
+   * Builds a tree from a root and a way to find children.
+   *
+   * @param root The root's value.
+   * @param children Gives the children of a value, or `undefined` for a leaf.
+   * @param options With `lazy`, a file system or an endless tree can be browsed.
+   * @returns The root node.
+   */
+  static from<T>(
+    root: T,
+    children: (value: T) => Iterable<T> | undefined,
+    options: TreeNodeOptions<T> = {},
+  ): TreeNode<T> {
+    check("children", children, FUNCTION);
+    checkOptions(options, RULES);
+    const top = new TreeNode(root);
+    if (!options.lazy) return top.#addDescendants(children);
+    const defer = (node: TreeNode<T>) => {
+      if (options.hasChildren?.(node.value) ?? true) node.#load = load;
+      node.#folded = true;
+    };
+    const load = (node: TreeNode<T>) => {
+      // Gathered first, so that a failure leaves the node as it was.
+      for (const value of [...children(node.value) ?? []]) defer(node.add(value));
+    };
+    defer(top);
+    return top;
+  }
+
+  #addDescendants(children: (value: T) => Iterable<T> | undefined): this {
+    const path: T[] = [], ancestors = new Set<T>();
+    for (const node of this.nodes()) {
+      while (path.length > node.#depth) ancestors.delete(path.pop()!);
+      if (isObject(node.value) && ancestors.has(node.value)) {
+        throw new RangeError(
+          `Cannot build the tree: ${quote(node.value)} is its own descendant; use { lazy: true }`,
+        );
+      }
+      for (const value of children(node.value) ?? NO_CHILDREN) node.add(value);
+      if (!node.#first) continue;
+      path.push(node.value);
+      ancestors.add(node.value);
+    }
+    return this;
+  }
+
+  /** The node above, or `undefined` for a root. */
+  get parent(): TreeNode<T> | undefined {
+    return this.#parent;
+  }
+
+  /** The children in order, folded or not. A lazy node has none until it is first unfolded. */
+  get children(): readonly TreeNode<T>[] {
+    if (!this.#first) return NO_CHILDREN;
+    if (!this.#childList) {
+      this.#childList = [];
+      for (let node: TreeNode<T> | undefined = this.#first; node; node = node.#after) {
+        this.#childList.push(node);
+      }
+    }
+    return this.#childList;
+  }
+
+  /** The last child, found without listing the others. */
+  get lastChild(): TreeNode<T> | undefined {
+    return this.#last;
+  }
+
+  /** Whether there are children, or a lazy node may yet turn out to have some. */
+  get hasChildren(): boolean {
+    return this.#first !== undefined || this.#load !== undefined;
+  }
+
+  /** How many ancestors the node has. */
+  get depth(): number {
+    return this.#depth;
+  }
+
+  /** Whether the node has no parent. */
+  get isRoot(): boolean {
+    return this.#parent === undefined;
+  }
+
+  /** Whether the node hides its descendants. */
+  get folded(): boolean {
+    return this.#folded;
+  }
+
+  set folded(folded: boolean) {
+    if (!folded && this.#load) {
+      this.#load(this);
+      this.#load = undefined;
+    }
+    this.#folded = folded;
+    this.#invalidate();
+  }
+
+  /** Hides the descendants, which keep their own state. Returns the new `folded`. */
+  fold(): boolean {
+    return this.folded = true;
+  }
+
+  /** Shows the children. Returns the new `folded`. */
+  unfold(): boolean {
+    return this.folded = false;
+  }
+
+  /** Folds or unfolds. Returns the new `folded`. */
+  toggle(): boolean {
+    return this.folded = !this.#folded;
+  }
+
+  /** Adds a last child, and returns it. */
+  add(value: T): TreeNode<T> {
+    return new TreeNode(value, this);
+  }
+
+  /** Takes the node out of its tree. It becomes the root of its own descendants. */
+  remove(): void {
+    const parent = this.#parent;
+    if (!parent) return;
+    if (this.#before) this.#before.#after = this.#after;
+    else parent.#first = this.#after;
+    if (this.#after) this.#after.#before = this.#before;
+    else parent.#last = this.#before;
+    parent.#childList =
+      this.#parent =
+      this.#before =
+      this.#after =
+        undefined;
+    parent.#below -= this.#counted;
+    parent.#invalidate();
+    const lost = this.#depth;
+    for (const node of this.nodes({ all: true })) node.#depth -= lost;
+  }
+
+  #invalidate(): void {
+    // deno-lint-ignore no-this-alias
+    for (let node: TreeNode<T> | undefined = this; node && !node.#stale; node = node.#parent) {
+      node.#stale = true;
+      if (node.#parent) (node.#parent.#staleChildren ??= []).push(node);
+    }
+  }
+
+  /** This node and every descendant that no fold hides. */
+  get visibleCount(): number {
+    const pending: TreeNode<T>[] = [this];
+    while (pending.length > 0) {
+      const node = pending.at(-1)!;
+      const child = node.#staleChildren?.pop();
+      if (child) {
+        if (child.#parent === node && child.#stale) pending.push(child);
+        continue;
+      }
+      const count = node.#folded ? 1 : 1 + node.#below;
+      if (node.#parent) node.#parent.#below += count - node.#counted;
+      node.#counted = count;
+      node.#stale = false;
+      pending.pop();
+    }
+    return this.#counted;
+  }
+
+  #following(all: boolean, top?: TreeNode<T>): TreeNode<T> | undefined {
+    if (this.#first && (all || !this.#folded)) return this.#first;
+    // deno-lint-ignore no-this-alias
+    for (let node: TreeNode<T> | undefined = this; node && node !== top; node = node.#parent) {
+      if (node.#after) return node.#after;
+    }
+  }
+
+  /** The next visible node, depth first, or `undefined` after the last. */
+  next(): TreeNode<T> | undefined {
+    return this.#following(false);
+  }
+
+  /** The visible node before this one, or `undefined` for the root. */
+  previous(): TreeNode<T> | undefined {
+    let node = this.#before;
+    while (node && node.#last && !node.#folded) node = node.#last;
+    return node ?? this.#parent;
+  }
+
+  /** This node and its visible descendants, depth first. With `all`, also those under folds. */
+  *nodes({ all = false }: { all?: boolean } = {}): Iterable<TreeNode<T>> {
+    // deno-lint-ignore no-this-alias
+    for (let node: TreeNode<T> | undefined = this; node; node = node.#following(all, this)) {
+      yield node;
+    }
+  }
+
+  /** The values of {@link TreeNode.nodes}. */
+  *[Symbol.iterator](): Iterator<T> {
+    for (const node of this.nodes()) yield node.value;
+  }
+}
