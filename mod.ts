@@ -1,0 +1,16 @@
+/**
+ * Tables, trees and panels for the terminal, on one ANSI-aware text core. Each module can also be
+ * imported alone, as `@mullion/term/tables` and so on.
+ *
+ * ```ts
+ * import { panel, print, table } from "@mullion/term";
+ *
+ * print(panel(table([{ name: "Ada", age: 36 }]), { title: "People" }));
+ * ```
+ *
+ * @module
+ */
+export * from "./core/mod.ts";
+export * from "./panels/mod.ts";
+export * from "./tables/mod.ts";
+export * from "./trees/mod.ts";

@@ -1,0 +1,142 @@
+// What each option of a table may be.
+import { BORDER, GLYPH } from "../core/border.ts";
+import {
+  ANYTHING,
+  arrayOf,
+  BOOLEAN,
+  check,
+  either,
+  FUNCTION,
+  INDEX,
+  INTEGER,
+  LIMIT,
+  oneOf,
+  recordOf,
+  REGEXP,
+  ROOM,
+  type Rule,
+  type Rules,
+  sameRule,
+  shape,
+  SIZE,
+  STRING,
+  typed,
+} from "../core/check.ts";
+import { stylesRule, TEXT_STYLE_RULES } from "../core/style.ts";
+import { ALIGN, VERTICAL_ALIGN } from "../core/width.ts";
+import { RawCell } from "./cells.ts";
+import type { ColumnOptions, TableOptions, TableStyles } from "./options.ts";
+
+/** The default style of each part of a text table. */
+export const DEFAULT_STYLES: Required<TableStyles> = {
+  title: { bold: true },
+  subtitle: { dim: true },
+  border: {},
+  header: { bold: true },
+  subheader: { dim: true },
+  body: {},
+  rowNumber: { dim: true },
+  rowLabel: { bold: true },
+  rowGroup: { bold: true },
+  summary: { bold: true },
+  footnote: { dim: true },
+  sourceNote: { dim: true },
+  omitted: { dim: true },
+};
+
+const LATEX_COMMAND: Rule = {
+  ...STRING,
+  expects: 'the name of a LaTeX command, such as "textsc"',
+  allows: (name: string) => /^\\?[a-z]+(\{[\w!.,+ -]*\})*$/i.test(name),
+};
+
+/** Accepts text or raw content. */
+export const TEXT: Rule = either(STRING, typed("raw()", (value) => value instanceof RawCell));
+/** Accepts a column's key or index. */
+export const COLUMN_NAME: Rule = either(STRING, INDEX);
+/** Accepts a table's alignments. */
+export const TABLE_ALIGN: Rule = oneOf("left", "center", "right", "decimal", "auto");
+/** Accepts a style with its additions for markup. */
+export const TABLE_STYLE: Rule = either(
+  shape({
+    ...TEXT_STYLE_RULES,
+    css: recordOf(STRING),
+    latex: either(LATEX_COMMAND, arrayOf(LATEX_COMMAND)),
+    code: BOOLEAN,
+  }),
+  FUNCTION,
+);
+
+function linesRule(...names: string[]): Rule {
+  return either(oneOf("all", "none"), arrayOf(either(oneOf(...names), INDEX)));
+}
+
+const COLUMN_RULES: Rules<ColumnOptions> = {
+  header: TEXT,
+  align: TABLE_ALIGN,
+  headerAlign: TABLE_ALIGN,
+  verticalAlign: VERTICAL_ALIGN,
+  width: SIZE,
+  minWidth: SIZE,
+  maxWidth: ROOM,
+  overflow: oneOf("wrap", "truncate"),
+  anchor: either(REGEXP, arrayOf(REGEXP)),
+  anchorFallback: ALIGN,
+  format: FUNCTION,
+  style: TABLE_STYLE,
+  headerStyle: TABLE_STYLE,
+};
+
+const ROW_GROUPS: Rule = {
+  ...recordOf(TEXT),
+  checkParts(groups: object, name) {
+    for (const [row, label] of Object.entries(groups)) {
+      check(`${name} key`, /^-?[\d.]+$/.test(row) ? Number(row) : row, INDEX);
+      check(`${name}.${row}`, label, TEXT);
+    }
+  },
+};
+
+/** The rules of a table's options. */
+export const TABLE_RULES: Rules<TableOptions> = {
+  columns: arrayOf(either(COLUMN_NAME, shape({ key: COLUMN_NAME, ...COLUMN_RULES }))),
+  column: shape(COLUMN_RULES),
+  header: either(BOOLEAN, arrayOf(ANYTHING)),
+  showTypes: BOOLEAN,
+  cropSubheaders: BOOLEAN,
+  as: oneOf("rows", "matrix", "list", "columns", "entries"),
+  sortKeys: BOOLEAN,
+  title: TEXT,
+  subtitle: TEXT,
+  titleAlign: ALIGN,
+  footnotes: arrayOf(shape({ row: INDEX, column: COLUMN_NAME, text: TEXT }, "column", "text")),
+  sourceNote: TEXT,
+  rowNumbers: either(BOOLEAN, shape({ header: TEXT, align: ALIGN, start: INTEGER })),
+  // Labels are not looked at one by one: there may be a million, and only the shown are read.
+  rowLabels: either(
+    typed("an array", Array.isArray),
+    shape({ labels: typed("an array", Array.isArray), header: TEXT, align: ALIGN }, "labels"),
+  ),
+  rowGroups: ROW_GROUPS,
+  summary: arrayOf(shape({ label: TEXT, value: FUNCTION }, "label", "value")),
+  filterRows: FUNCTION,
+  filterColumns: FUNCTION,
+  formatters: arrayOf(FUNCTION),
+  highlighters: arrayOf(FUNCTION),
+  cellAlign: FUNCTION,
+  headerCellAlign: FUNCTION,
+  missing: TEXT,
+  lineBreaks: oneOf(true, false, "first"),
+  maxRows: LIMIT,
+  maxColumns: LIMIT,
+  cropRows: oneOf("bottom", "middle"),
+  showOmitted: BOOLEAN,
+  styles: stylesRule(DEFAULT_STYLES, TABLE_STYLE),
+  border: BORDER,
+  padding: SIZE,
+  equalWidths: BOOLEAN,
+  horizontalLines: linesRule("top", "header", "bottom"),
+  verticalLines: linesRule("left", "right"),
+  bodyLine: shape(sameRule(GLYPH, ["left", "cross", "right", "line"])),
+  overflow: oneOf("wrap", "truncate", "crop"),
+};

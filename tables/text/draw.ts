@@ -1,0 +1,84 @@
+// A whole text table, fitted to a width and a height.
+import { blank, clipBlock, stackBlocks } from "../../core/block.ts";
+import { borderSet } from "../../core/border.ts";
+import type { Block, Measure, Space } from "../../core/renderable.ts";
+import { hasLine } from "../lines.ts";
+import { headerRows, type TableModel } from "../model.ts";
+import type { TableOptions } from "../options.ts";
+import { type Fitter, tableWidth } from "./fit.ts";
+import { drawNotes, drawTitles } from "./notes.ts";
+import { RowPainter } from "./rows.ts";
+
+/** What a text table is drawn from. */
+export interface Subject {
+  options: TableOptions;
+  /** The number of rows, where it is known without reading or filtering any. */
+  rowCount: number | undefined;
+  /** The fitter for the model that shows at most so many rows. */
+  fitter(rowLimit: number): Fitter;
+}
+
+/** The most rows that a height can hold. It saves reading those that have no chance. */
+function rowLimit({ options, rowCount }: Subject, height = Infinity): number {
+  const { maxRows = Infinity, footnotes = [], summary = [], showOmitted = true } = options;
+  if (height === Infinity) return maxRows;
+  const lines = options.horizontalLines ?? borderSet(options.border ?? "square").horizontalLines;
+  const headers = headerRows(options).length;
+  const single = [
+    options.title,
+    options.subtitle,
+    options.sourceNote,
+    hasLine(lines, "top"),
+    hasLine(lines, "bottom"),
+    headers > 0 && hasLine(lines, "header"),
+    headers > 0 && options.showTypes,
+  ];
+  const room = height - headers - footnotes.length - summary.length - single.filter(Boolean).length;
+  const marks = rowCount !== undefined && rowCount > Math.min(room, maxRows)
+    ? 1 + Number(showOmitted)
+    : 0;
+  return Math.max(0, Math.min(maxRows, room - marks));
+}
+
+/** The widths that the table can use. */
+export function measureText(subject: Subject, height: number | undefined): Measure {
+  const { min, max, grid } = subject.fitter(rowLimit(subject, height)).measure();
+  return grid.columns.length === 0
+    ? { min: 0, max: 0 }
+    : { min, max: Math.max(max, grid.omitted.length) };
+}
+
+/** How many rows are left once those at the crop have given up `excess` lines. */
+function rowsThatFit(model: TableModel, heights: Int32Array, excess: number): number {
+  const body = Array.from(heights).filter((_, row) => model.kinds[row] === "body");
+  const middle = model.options.cropRows === "middle" && model.rows.omitted < Infinity;
+  let saved = 0;
+  while (saved < excess && body.length > 0) {
+    saved += Math.max(1, body.splice(middle ? body.length >> 1 : -1, 1)[0]);
+  }
+  return body.length;
+}
+
+/** Draws the table, leaving out the columns and rows that the space has no room for. */
+export function drawText(subject: Subject, { width, height = Infinity }: Space): Block {
+  const { options } = subject;
+  for (let limit = rowLimit(subject, height);;) {
+    const fitter = subject.fitter(limit), { model } = fitter;
+    if (model.picked.length === 0 || model.kinds.length === 0) return blank(0, 0);
+    const layout = fitter.fit(width);
+    const rows = new RowPainter(layout);
+    rows.drawRows(0, model.kinds.length);
+    rows.drawLine(model.kinds.length);
+    const body = clipBlock(
+      { width: tableWidth(layout), lines: rows.lines, regions: rows.regions },
+      width,
+    );
+    const titles = drawTitles(options, body.width);
+    const notes = drawNotes(options, layout.grid.omitted, body.width, width);
+    const excess = titles.lines.length + body.lines.length + notes.lines.length - height;
+    if (excess <= 0 || model.rows.shown.length === 0) {
+      return stackBlocks([titles, body, notes], height);
+    }
+    limit = rowsThatFit(model, rows.heights, excess);
+  }
+}

@@ -1,0 +1,166 @@
+// Chooses how many columns a text table shows, and how wide each is.
+import { largest, sum } from "../../core/block.ts";
+import { borderSet } from "../../core/border.ts";
+import type { Measure } from "../../core/renderable.ts";
+import { shareOut } from "../../core/share.ts";
+import { columnSpan, type Grid, joinsAbove, joinsLeft } from "../grid.ts";
+import { verticalLinesOf } from "../lines.ts";
+import type { TableModel } from "../model.ts";
+import { ColumnSize, naturalWidth } from "./sizes.ts";
+
+/** A grid with its geometry. */
+export interface Layout {
+  grid: Grid;
+  sizes: readonly ColumnSize[];
+  /** The width of each column's text. */
+  widths: readonly number[];
+  /** Whether a vertical line stands before each column, and last after them all. */
+  walls: readonly boolean[];
+  padding: number;
+  /** A stream cannot widen a column for a later number, so it wraps it and loses no digit. */
+  wrapsNumbers?: boolean;
+}
+
+/** The columns taken by the lines and padding between `count` columns, from `first` on. */
+export function innerSpacing(layout: Omit<Layout, "widths">, first: number, count: number): number {
+  let spacing = 0;
+  for (let boundary = first + 1; boundary < first + count; boundary++) {
+    spacing += 2 * layout.padding + Number(layout.walls[boundary]);
+  }
+  return spacing;
+}
+
+/** The columns that are not text. */
+function overhead({ walls, padding }: Pick<Layout, "walls" | "padding">): number {
+  return sum(walls.map(Number)) + 2 * padding * (walls.length - 1);
+}
+
+/** The width of the whole table. */
+export function tableWidth(layout: Layout): number {
+  return sum(layout.widths) + overhead(layout);
+}
+
+/** Fits one model to any width, measuring each column at most once. */
+export class Fitter {
+  readonly model: TableModel;
+  readonly #sizes: ColumnSize[] = [];
+  readonly #padding: number;
+  readonly #crops: boolean;
+
+  constructor(model: TableModel) {
+    this.model = model;
+    this.#padding = model.options.padding ?? 1;
+    this.#crops = model.options.overflow === "crop";
+  }
+
+  #size(index: number): ColumnSize {
+    const { model } = this;
+    return this.#sizes[index] ??= new ColumnSize(model.column(index), model.kinds, model.options);
+  }
+
+  #walls(count: number): boolean[] {
+    const { verticalLines, border = "square" } = this.model.options;
+    return verticalLinesOf(verticalLines ?? borderSet(border).verticalLines, count);
+  }
+
+  /** How many columns fit at the given widths. It reads no further than the first that does not. */
+  #countThatFits(width: number, widthOf: (size: ColumnSize) => number): number {
+    const { columnCount, leadCount, picked } = this.model;
+    if (width === Infinity) return columnCount;
+    const walls = this.#walls(columnCount + 1), spacing = 2 * this.#padding;
+    let used = Number(walls.at(-1)), count = 0;
+    for (let index = 0; index < columnCount; index++) {
+      used += Number(walls[index]) + spacing + widthOf(this.#size(index));
+      if (used > width) break;
+      const isLast = index + 1 === leadCount + picked.length;
+      const rest = isLast
+        ? Number(walls[index + 1] && !walls.at(-1))
+        : Number(walls[index + 1]) + spacing + 1;
+      if (used + rest <= width) count = index + 1;
+    }
+    return count;
+  }
+
+  /** The grid of `count` columns, and the range of widths that each can use. */
+  #arrange(count: number, shrinks: boolean): Omit<Layout, "widths"> & { wants: Measure[] } {
+    const grid = this.model.grid(count), { options, kinds, columns } = grid;
+    const sizes = columns.map((column, index) =>
+      index < count ? this.#size(index) : new ColumnSize(column, kinds, options)
+    );
+    const layout = { grid, sizes, walls: this.#walls(columns.length), padding: this.#padding };
+    const maxima = sizes.map(({ max }) => max);
+    widenForSpans(layout, maxima);
+    if (options.equalWidths) {
+      const isData = (index: number) => columns[index].role === "data";
+      const widest = largest(maxima.keys(), (index) => isData(index) ? maxima[index] : 0);
+      sizes.forEach((size, index) => isData(index) && (maxima[index] = size.bound(widest)));
+    }
+    const wants = maxima.map((max, i) => ({ min: shrinks ? sizes[i].min : sizes[i].max, max }));
+    return { ...layout, wants };
+  }
+
+  /** The narrowest width that loses nothing, and the natural width. */
+  measure(): Measure & { grid: Grid } {
+    const layout = this.#arrange(this.model.columnCount, !this.#crops);
+    // A column that only spans cover has no minimum of its own, but needs room for a character.
+    const lossless = layout.wants.map(({ min, max }, index) =>
+      layout.sizes[index].truncates ? max : min || Math.min(max, 2)
+    );
+    const max = sum(layout.wants.map(({ max }) => max));
+    return {
+      min: sum(lossless) + overhead(layout),
+      max: max + overhead(layout),
+      grid: layout.grid,
+    };
+  }
+
+  /** The layout for a width. It is only wider than that when its borders alone are. */
+  fit(width: number): Layout {
+    const { columnCount, leadCount } = this.model;
+    let count = this.#countThatFits(width, ({ max }) => max);
+    const shrinks = count < columnCount && !this.#crops;
+    if (shrinks) count = this.#countThatFits(width, ({ min }) => min);
+    const drops = shrinks && count < columnCount;
+    if (drops) count = this.#countThatFits(width, ({ readable }) => readable);
+    // One column of data is shown however little room there is.
+    const layout = this.#arrange(Math.max(count, Math.min(columnCount, leadCount + 1)), shrinks);
+    let { wants } = layout;
+    if (drops && count > leadCount) {
+      wants = wants.map(({ max }, index) => ({ min: layout.sizes[index].readable, max }));
+    }
+    const fits = () => sum(wants.map(({ min }) => min)) + overhead(layout) <= width;
+    while (!fits() && count <= leadCount && layout.padding > 0 && starves(layout, width)) {
+      layout.padding--;
+    }
+    if (!fits()) wants = wants.map(({ min }) => ({ min: Math.min(min, 1), max: min }));
+    const widths = width === Infinity
+      ? wants.map(({ max }) => max)
+      : shareOut(wants, width - overhead(layout));
+    return { ...layout, widths };
+  }
+}
+
+/** Whether the padding leaves some column no room for a wide character. */
+function starves(layout: Omit<Layout, "widths">, width: number): boolean {
+  return overhead(layout) + sum(layout.sizes.map(({ max }) => Math.min(max, 2))) > width;
+}
+
+/** Widens columns until each cell that spans several of them has room. */
+function widenForSpans(layout: Omit<Layout, "widths">, maxima: number[]): void {
+  const { grid, sizes } = layout;
+  grid.columns.forEach(({ cells }, first) => {
+    for (let row = 0; row < cells.length; row++) {
+      const cell = cells[row];
+      if (typeof cell === "string" || !cell.wide) continue;
+      if (joinsLeft(grid, row, first) || joinsAbove(grid, row, first)) continue;
+      if (grid.options.cropSubheaders && grid.kinds[row] === "subheader") continue;
+      const count = columnSpan(grid, row, first);
+      const needed = naturalWidth(cell) - innerSpacing(layout, first, count);
+      const wants = maxima.slice(first, first + count).map((min, offset) => {
+        const fixed = grid.columns[first + offset].role === "crop";
+        return { min, max: fixed ? min : Math.max(min, sizes[first + offset].bound(needed)) };
+      });
+      shareOut(wants, needed).forEach((width, offset) => maxima[first + offset] = width);
+    }
+  });
+}

@@ -1,0 +1,105 @@
+// What a column of text needs, and what it would like.
+import { clamp, largest } from "../../core/block.ts";
+import { measureChild } from "../../core/nesting.ts";
+import { stringWidth } from "../../core/width.ts";
+import { widestWord } from "../../core/wrap.ts";
+import { type Anchor, anchorOf } from "../anchor.ts";
+import { type GridCell, type GridColumn, isHead, markedText, type RowKind } from "../grid.ts";
+import type { TableOptions } from "../options.ts";
+
+/** Words up to this width are never broken to make a table fit. Longer ones may be. */
+const WHOLE_WORD = 12;
+/** No text is narrowed below this. */
+const LEAST_TEXT = 6;
+/** Once columns have to be dropped anyway, text keeps up to this width, so that it reads well. */
+const READABLE = 20;
+
+/** The width that a cell takes when nothing constrains it. */
+export function naturalWidth(cell: GridCell): number {
+  const text = markedText(cell);
+  const width = text.includes("\n")
+    ? largest(text.split("\n"), (line) => stringWidth(line))
+    : stringWidth(text);
+  return typeof cell === "object" && cell.renderable
+    ? measureChild(cell.renderable).max + width
+    : width;
+}
+
+/** The measurements of one column. Cells that span columns are left to the fitting. */
+export class ColumnSize {
+  /** By row, the width of a cell that is one line of plain text, and otherwise -1. */
+  readonly lineWidths: Int32Array;
+  readonly anchor: Anchor | undefined;
+  readonly truncates: boolean;
+  /** The width that it takes when nothing constrains it. */
+  readonly max: number;
+  readonly #column: GridColumn;
+  readonly #counts: (row: number) => boolean;
+  readonly #bodyWidth: number;
+  #min: number | undefined;
+
+  constructor(column: GridColumn, kinds: readonly RowKind[], options: TableOptions) {
+    const { cells } = column;
+    this.#column = column;
+    this.#counts = (row) => {
+      const cell = cells[row];
+      if (options.cropSubheaders && kinds[row] === "subheader") return false;
+      return typeof cell === "string" || !cell.wide;
+    };
+    this.anchor = anchorOf(column, kinds);
+    this.truncates = (column.options.overflow ?? options.overflow) === "truncate";
+    this.lineWidths = new Int32Array(cells.length);
+    let head = 0, body = this.anchor?.width ?? 0;
+    for (let row = 0; row < cells.length; row++) {
+      const cell = cells[row];
+      const simple = typeof cell === "string" && !cell.includes("\n");
+      const width = this.lineWidths[row] = simple ? stringWidth(cell) : -1;
+      if (simple && kinds[row] === "body") body = Math.max(body, width);
+      else if (!this.#counts(row)) continue;
+      else if (isHead(kinds[row])) head = Math.max(head, naturalWidth(cell));
+      else body = Math.max(body, naturalWidth(cell));
+    }
+    this.#bodyWidth = body;
+    this.max = this.bound(Math.max(head, body));
+  }
+
+  /** A width, held to the column's own options. */
+  bound(wanted: number): number {
+    const { width, minWidth = 0, maxWidth = Infinity } = this.#column.options;
+    return width ?? clamp(wanted, minWidth, maxWidth);
+  }
+
+  /** The narrowest that it may be made. */
+  get min(): number {
+    return this.#min ??= Math.min(this.max, this.bound(this.#leastWidth()));
+  }
+
+  /** The narrowest that it is made for the sake of another column, when not all can be shown. */
+  get readable(): number {
+    return clamp(Math.min(this.#bodyWidth, READABLE), this.min, this.max);
+  }
+
+  #leastWidth(): number {
+    const { cells, rigid, options } = this.#column;
+    if (options.width !== undefined) return options.width;
+    let least = 0;
+    cells.forEach((cell, row) => {
+      const known = this.lineWidths[row];
+      if ((known >= 0 && known <= least && !this.anchor) || !this.#counts(row)) return;
+      least = Math.max(least, rigid[row] ? this.#rigidWidth(row) : this.#leastFor(cell));
+    });
+    return least;
+  }
+
+  #rigidWidth(row: number): number {
+    return this.anchor?.holds(row) ? this.anchor.width : naturalWidth(this.#column.cells[row]);
+  }
+
+  #leastFor(cell: GridCell): number {
+    if (typeof cell === "object" && cell.renderable) return measureChild(cell.renderable).min;
+    const text = markedText(cell);
+    if (this.truncates) return Math.min(naturalWidth(cell), LEAST_TEXT);
+    const widest = widestWord(text);
+    return widest <= WHOLE_WORD ? widest : Math.max(LEAST_TEXT, widestWord(text, WHOLE_WORD));
+  }
+}
