@@ -1,0 +1,56 @@
+import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { stringWidth } from "@mullion/term";
+import { dataset } from "../support/datasets.ts";
+import { IS_WINDOWS, runDeno, runShell, scratchFolder } from "../support/process.ts";
+import { ptyTest, Session } from "../support/pty.ts";
+
+const view = (args, input) => runDeno(["--allow-read", "examples/view.ts", ...args], { input });
+
+Deno.test("records make a table, and anything else a tree", async () => {
+  match(
+    (await view([], '{"a":1}\r\n\r\n{"a":9007199254740993}\n')).stdout,
+    /│ +1 │\n│ 9007199254740993 │/,
+  );
+  equal((await view([], '{"a":[1]}')).stdout, "Object\n└─ a\n   └─ 0 ⇒ 1\n");
+  match((await runDeno(["examples/view.ts"], { input: "[1]" })).stdout, /^Array\(1\)/);
+});
+
+Deno.test("a missing or malformed file gets one line and a status", async () => {
+  using folder = scratchFolder();
+  const cases = [
+    ["nowhere.json", /^nowhere.json: no such file\n$/],
+    [folder.write("cut.json", '[\n{"a": \x1b[2J\n'), /^.*cut.json: not valid JSON: [^\x1b\n]*\n$/],
+    [folder.write("lines.jsonl", "1\n2\n{\n"), /^.*: line 3 is not valid JSON.*\n$/],
+    [folder.write("empty.json", ""), /^.*: the input is empty\n$/],
+  ];
+  for (const [path, message] of cases) {
+    const { code, stdout, stderr } = await view([path]);
+    deepEqual([code, stdout], [1, ""]);
+    match(stderr, message);
+  }
+});
+
+Deno.test("stops quietly in `| head -3`", { ignore: IS_WINDOWS }, async () => {
+  for (const name of ["movies.json", "earthquakes.json"]) {
+    const { code, stdout, stderr } = await runShell(
+      `run -R examples/view.ts ${dataset(name)} | head -3`,
+    );
+    deepEqual([code, stdout.split("\n").length, stderr], [0, 4, ""]);
+  }
+});
+
+const LANDMARKS = {
+  "movies.json": "Zodiac",
+  "penguins.json": "Torgersen",
+  "earthquakes.json": "4km W of Castaic, CA",
+};
+for (const [name, landmark] of Object.entries(LANDMARKS)) {
+  ptyTest(`${name} fits terminals of 60, 100 and 200 columns`, async () => {
+    for (const columns of [60, 100, 200]) {
+      await using session = new Session(`run -R examples/view.ts ${dataset(name)}`, { columns });
+      await session.ended();
+      ok(session.output.includes(landmark));
+      ok(session.output.split("\n").every((line) => stringWidth(line) <= columns));
+    }
+  });
+}

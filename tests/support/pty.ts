@@ -1,0 +1,107 @@
+import { deepEqual } from "node:assert/strict";
+import pty from "@lydell/node-pty";
+import { Emulator } from "./emulator.ts";
+import { cleanEnvironment, DENO_RUN, IS_WINDOWS, ROOT } from "./process.ts";
+
+/** Only a program that hangs ever waits this long. */
+const GIVE_UP_MS = 60_000;
+
+/** A bash command line in a real pseudo-terminal. In it, `run` stands for `deno run`. */
+export class Session extends Emulator {
+  output = "";
+  #exited = false;
+  #wake = () => {};
+
+  constructor(line, { columns = 80, rows = 24, env = {} } = {}) {
+    super(columns, rows);
+    // The shell outlives the program, to report its status and the modes that it left.
+    const script = `trap : INT; run() { "$0" ${
+      DENO_RUN.join(" ")
+    } "$@"; }; before=$(stty -g); ${line}
+      status=$?; [ "$before" = "$(stty -g)" ] && modes=same || modes=changed
+      printf '\\033]777;%s;%s\\007' $status $modes; read -r _`;
+    this.xterm.parser.registerOscHandler(777, (report) => {
+      const [status, modes] = report.split(";");
+      this.ending = { status: Number(status), modes };
+      return true;
+    });
+    this.child = pty.spawn("bash", ["-c", script, Deno.execPath()], {
+      cols: columns,
+      rows,
+      cwd: ROOT,
+      env: cleanEnvironment(env),
+    });
+    this.xterm.onData((reply) => this.child.write(reply));
+    this.child.onData((data) => {
+      this.output += data;
+      this.write(data);
+      this.#wake();
+    });
+    this.child.onExit(() => {
+      this.#exited = true;
+      this.#wake();
+    });
+  }
+
+  /** Waits until a condition holds, or the screen shows a text or matches a pattern. */
+  async until(wanted) {
+    const holds = typeof wanted === "function"
+      ? wanted
+      : () => wanted instanceof RegExp ? wanted.test(this.screen) : this.screen.includes(wanted);
+    let late = false;
+    const timer = setTimeout(() => this.#wake(late = true), GIVE_UP_MS);
+    while (!holds() && !late && !this.#exited && !this.ending) {
+      await new Promise((resolve) => this.#wake = resolve);
+    }
+    clearTimeout(timer);
+    if (!holds()) throw new Error(`Never saw ${wanted}. The screen:\n${this.screen}`);
+  }
+
+  /** Types, and then waits for what that should bring. */
+  async type(keys, wanted) {
+    this.child.write(keys);
+    if (wanted) await this.until(wanted);
+  }
+
+  resize(columns, rows) {
+    this.xterm.resize(columns, rows);
+    this.child.resize(columns, rows);
+  }
+
+  /** Waits for the program to end by itself, and checks its status and all that it must restore. */
+  async ended(status = 0) {
+    await this.until(() => this.ending);
+    const { bracketedPasteMode, mouseTrackingMode, wraparoundMode } = this.xterm.modes;
+    const cursorHidden = this.xterm._core.coreService.isCursorHidden;
+    deepEqual(
+      {
+        ...this.ending,
+        buffer: this.buffer.type,
+        cursorHidden,
+        bracketedPasteMode,
+        mouseTrackingMode,
+        wraparoundMode,
+      },
+      {
+        status,
+        modes: "same",
+        buffer: "normal",
+        cursorHidden: false,
+        bracketedPasteMode: false,
+        mouseTrackingMode: "none",
+        wraparoundMode: true,
+      },
+      `The ending was ${JSON.stringify(this.ending)}, on this screen:\n${this.screen}`,
+    );
+  }
+
+  async [Symbol.asyncDispose]() {
+    this.child.kill("SIGHUP");
+    while (!this.#exited) await new Promise((resolve) => this.#wake = resolve);
+  }
+}
+
+/** A test that needs bash and a pseudo-terminal. */
+export function ptyTest(name, fn) {
+  Deno.test({ name, fn, ignore: IS_WINDOWS, sanitizeOps: false, sanitizeResources: false });
+}
