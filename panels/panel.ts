@@ -198,8 +198,8 @@ class Panel extends View {
     const fixedWidth = this.#fixedSize("width", space.width);
     const available = fixedWidth ?? space.width;
     const columns = Math.max(0, available - 2 * this.#wall);
-    const [left, right] = this.#sidePadding(columns, space.height);
     const { rows, top, bottom } = this.#insideRows(space.height);
+    const [left, right] = this.#sidePadding(columns, rows - top - bottom);
     const room = { width: columns - left - right, height: rows - top - bottom };
     const least = clamp(
       (fixedWidth ?? this.#titleWidth) - 2 * this.#wall - left - right,
