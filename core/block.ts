@@ -2,7 +2,7 @@
 import { fitLine, sliceColumns } from "./cut.ts";
 import type { Block, Rect, Region } from "./renderable.ts";
 import { painter, type Style } from "./style.ts";
-import { type Align, leadingSlack, spaces, type VerticalAlign } from "./width.ts";
+import { type Align, leadingSlack, spaces, stringWidth, type VerticalAlign } from "./width.ts";
 
 /** The largest result of `size` over the items, or 0. Unlike a spread, it takes any number. */
 export function largest<Item>(items: Iterable<Item>, size: (item: Item) => number): number {
@@ -26,6 +26,12 @@ export function clamp(value: number, min: number, max: number): number {
 /** A block of spaces. */
 export function blank(width: number, height: number): Block {
   return { width, lines: new Array<string>(height).fill(spaces(width)) };
+}
+
+/** Clean lines as a block, cut with `…` where they are wider than `room`. */
+export function linesBlock(lines: readonly string[], room: number): Block {
+  const width = Math.min(room, largest(lines, (line) => stringWidth(line)));
+  return { width, lines: lines.map((line) => fitLine(line, width)) };
 }
 
 /** A block's regions, moved to the corner of `area` plus an offset, and clipped to that area. */
@@ -108,6 +114,19 @@ export function joinBlocks(blocks: readonly Block[], align: VerticalAlign = "top
     width += block.width;
   }
   return { width, lines, regions, hiddenLines: largest(blocks, (b) => b.hiddenLines ?? 0) };
+}
+
+/** `top` laid over `base` at a point, and clipped to it. Half of a wide character becomes a space. */
+export function overlayBlock(base: Block, top: Block, x: number, y: number): Block {
+  const left = clamp(x, 0, base.width), right = clamp(x + top.width, left, base.width);
+  const lines = base.lines.map((line, row) => {
+    const cover = top.lines[row - y];
+    if (cover === undefined || left === right) return line;
+    return sliceColumns(line, 0, left) + sliceColumns(cover, left - x, right - x) +
+      sliceColumns(line, right);
+  });
+  const area = { x: 0, y: 0, width: base.width, height: lines.length };
+  return { ...base, lines, regions: [...base.regions ?? [], ...placeRegions(top, area, x, y)] };
 }
 
 /** The block with a style under all of it. */

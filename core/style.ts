@@ -102,6 +102,16 @@ export function painter(style: Style | undefined): Painter {
   return (line) => line && fitLine(sanitizeLine(applyFunction(style, line)), stringWidth(line));
 }
 
+/** A painter for each part, with the user's styles in place of the defaults. */
+export function painters<Part extends string>(
+  defaults: Record<Part, Style>,
+  styles: { [Name in Part]?: Style } | undefined,
+): Record<Part, Painter> {
+  const parts = Object.keys(defaults) as Part[];
+  const entries = parts.map((part) => [part, painter(styles?.[part] ?? defaults[part])]);
+  return Object.fromEntries(entries);
+}
+
 /** Styles one clean line. */
 export function paint(line: string, style: Style | undefined): string {
   return painter(style)(line);

@@ -1,11 +1,10 @@
 // Turns the entries of a walk into lines with guides.
 import { clipBlock, largest, placeRegions } from "../core/block.ts";
-import { withDefaults } from "../core/check.ts";
 import { shorten, sliceColumns } from "../core/cut.ts";
 import { measureChild, renderChild } from "../core/nesting.ts";
 import type { Block, Content, Measure, Region } from "../core/renderable.ts";
 import { sanitize, sanitizeLine } from "../core/sanitize.ts";
-import { type Painter, painter, type Style } from "../core/style.ts";
+import { type Painter, painters, type Style } from "../core/style.ts";
 import { spaces, stringWidth } from "../core/width.ts";
 import { eachLine, widestWord } from "../core/wrap.ts";
 import { type Guides, resolveGuides, type TreeGuides } from "./guides.ts";
@@ -71,10 +70,7 @@ export class Drawing {
     this.#width = width;
     this.#measuring = measuring;
     this.#guides = resolveGuides(options.guides ?? "standard");
-    const styles = Object.entries<Style>(withDefaults(DEFAULT_STYLES, options.styles));
-    this.#paint = Object.fromEntries(
-      styles.map(([part, style]) => [part, painter(style)]),
-    ) as Record<Part, Painter>;
+    this.#paint = painters<Part>(DEFAULT_STYLES, options.styles);
   }
 
   /** Adds a line of its own, outside the guides. */

@@ -1,0 +1,43 @@
+// Finding and marking what a user searches for, whatever its case.
+import { Cutter } from "./cut.ts";
+import { stripAnsi } from "./escape.ts";
+import { scan, TO_CLUSTER_END } from "./scanner.ts";
+import type { Painter } from "./style.ts";
+
+/** A search for literal text. */
+export class Search {
+  readonly #pattern: RegExp;
+
+  constructor(readonly query: string) {
+    // V8 refuses very long patterns, and nobody means more than this much of a paste.
+    const literal = query.slice(0, 1000).toWellFormed().replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+    this.#pattern = new RegExp(literal, "giu");
+  }
+
+  /** Whether the text, less its styles, holds the query. */
+  matches(text: string): boolean {
+    return stripAnsi(text).search(this.#pattern) >= 0;
+  }
+
+  /** A clean line with each match painted, in whole clusters. */
+  mark(line: string, paint: Painter): string {
+    if (this.query === "") return line;
+    const cutter = new Cutter(line);
+    let marked = "", copied = 0, at = 0, plainAt = 0;
+    /** Moves over the clusters that end by a plain offset, or with `cover`, begin before it. */
+    const advance = (offset: number, cover: boolean) => {
+      while (plainAt < offset) {
+        const { end } = scan(line, at, Infinity, TO_CLUSTER_END);
+        const length = stripAnsi(line.slice(at, end)).length;
+        if (!cover && plainAt + length > offset) break;
+        [at, plainAt] = [end, plainAt + length];
+      }
+      return at;
+    };
+    for (const { index, 0: found } of stripAnsi(line).matchAll(this.#pattern)) {
+      marked += cutter.piece(copied, advance(index, false));
+      marked += paint(cutter.piece(at, copied = advance(index + found.length, true)));
+    }
+    return copied === 0 ? line : marked + cutter.piece(copied, line.length);
+  }
+}

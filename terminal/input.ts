@@ -1,0 +1,49 @@
+// A terminal's decoded input, with the clock that tells a lone Escape from the start of a sequence.
+import { Decoder, type Input } from "./decoder.ts";
+import type { Terminal } from "./terminal.ts";
+
+/** How input is taken: not at all, by us, or by someone else while we keep raw mode. */
+export type Reading = "none" | "decode" | "raw";
+
+/** Reads one terminal. A sequence that is cut in two by the end of a run goes on in the next. */
+export class InputReader {
+  readonly decoder: Decoder = new Decoder();
+  readonly #terminal: Terminal;
+  readonly #deliver: (inputs: Input[]) => void;
+  readonly #ended: () => void;
+  #reading: Reading = "none";
+  #stop: (() => void) | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(terminal: Terminal, deliver: (inputs: Input[]) => void, ended: () => void) {
+    this.#terminal = terminal;
+    this.#deliver = deliver;
+    this.#ended = ended;
+  }
+
+  /** Starts, stops or changes the reading. It throws if there is no keyboard. */
+  set(reading: Reading): void {
+    if (reading === this.#reading) return;
+    clearTimeout(this.#timer);
+    this.#stop?.();
+    this.#stop = undefined;
+    this.#reading = "none";
+    if (reading === "none") return;
+    const data = (bytes: Uint8Array) => {
+      const inputs = this.decoder.push(bytes);
+      this.#wait();
+      this.#deliver(inputs);
+    };
+    this.#stop = this.#terminal.read(reading === "decode" ? { data, end: this.#ended } : undefined);
+    this.#reading = reading;
+    if (reading === "decode") this.#wait();
+  }
+
+  #wait(): void {
+    clearTimeout(this.#timer);
+    const { patience } = this.decoder;
+    if (patience !== undefined) {
+      this.#timer = setTimeout(() => this.#deliver(this.decoder.flush()), patience);
+    }
+  }
+}

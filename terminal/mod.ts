@@ -1,0 +1,37 @@
+/**
+ * The run loop under menus and apps: it decodes input, draws what changed, and restores the terminal
+ * however the program ends. `live` redraws any renderable in place.
+ *
+ * ```ts
+ * import { live } from "@mullion/term/terminal";
+ *
+ * using status = live("Starting");
+ * for (const step of ["fetch", "build"]) status.update(`Running ${step}`);
+ * ```
+ *
+ * @module
+ */
+export type { Binding, Component, Host } from "./component.ts";
+export type { ControlEvents, Interactive } from "./control.ts";
+export type {
+  KeyEvent,
+  KeyLike,
+  Modifiers,
+  PasteEvent,
+  PointEvent,
+  ResizeEvent,
+  TerminalEvent,
+} from "./events.ts";
+export type { KeySource } from "./key_source.ts";
+export type { Keymap } from "./keymap.ts";
+export { keyName } from "./keys.ts";
+export { type Live, live, type LiveOptions } from "./live.ts";
+export { type DisplayOptions, run, type RunOptions } from "./run.ts";
+export {
+  type InputListener,
+  InterruptError,
+  NotATerminalError,
+  type Terminal,
+  type TerminalListener,
+  type TerminalSize,
+} from "./terminal.ts";

@@ -1,0 +1,107 @@
+import { BOOLEAN, check, checkOptions, isObject, oneOf, type Rules, typed } from "../core/check.ts";
+import { CONTENT, type Renderable } from "../core/renderable.ts";
+import type { Component } from "./component.ts";
+import { type KeySource, listenForKeys } from "./key_source.ts";
+import { Loop } from "./loop.ts";
+import { drawingStream, PROCESS_TERMINAL } from "./process_terminal.ts";
+import { InterruptError, NotATerminalError, type Terminal } from "./terminal.ts";
+
+/** Where and how a menu, an app or any component runs. */
+export interface RunOptions {
+  /** Aborting restores the terminal, and rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Defaults to the real one. */
+  terminal?: Terminal;
+  /** Another source of keys, such as `keypress()`. Its pending read is yours to end. */
+  keys?: KeySource;
+  /**
+   * What Ctrl+C does once the terminal is restored: `"exit"` with status 130, which is the default;
+   * `"throw"` an `InterruptError`; or `"cancel"`, which resolves with `undefined`.
+   */
+  onInterrupt?: "exit" | "throw" | "cancel";
+}
+
+/** How {@link run} shows its component. */
+export interface DisplayOptions {
+  /** Takes the whole window, on the alternate screen. Otherwise it is drawn at the cursor. */
+  fullscreen?: boolean;
+  /** Reports clicks and the wheel. */
+  mouse?: boolean;
+  /** Erases an inline frame at the end. Otherwise the last one stays. */
+  clearOnExit?: boolean;
+}
+
+/** The rules of {@link RunOptions}. */
+export const RUN_RULES: Rules<RunOptions> = {
+  signal: typed("an AbortSignal", (value) => value instanceof AbortSignal),
+  terminal: typed(
+    "a Terminal",
+    (value) => isObject(value) && ["size", "write", "watch", "read"].every((name) => name in value),
+  ),
+  keys: typed(
+    "an async iterable or an EventTarget",
+    (value) => isObject(value) && (Symbol.asyncIterator in value || "addEventListener" in value),
+  ),
+  onInterrupt: oneOf("exit", "throw", "cancel"),
+};
+
+const RULES = { ...RUN_RULES, fullscreen: BOOLEAN, mouse: BOOLEAN, clearOnExit: BOOLEAN };
+const INTERRUPTED_STATUS = 130;
+
+/**
+ * Shows a component and sends it events until it finishes. The terminal is restored however that
+ * comes about. With no terminal, it rejects with a `NotATerminalError`.
+ *
+ * @param component A component, or any renderable that has components inside it.
+ * @param options The terminal, the keys, and how it is shown.
+ * @returns The value that it finishes with, or `undefined` when it is cancelled.
+ */
+export function run<Result = unknown>(
+  component: Component<Result> | Renderable,
+  options: RunOptions & DisplayOptions = {},
+): Promise<Result | undefined> {
+  return new Promise((resolve, reject) => {
+    check("component", component, CONTENT);
+    checkOptions(options, RULES);
+    const { signal, terminal = PROCESS_TERMINAL, keys, onInterrupt = "exit" } = options;
+    signal?.throwIfAborted();
+    if (terminal === PROCESS_TERMINAL && !keys && !drawingStream()) {
+      throw new NotATerminalError(
+        "Cannot ask: neither standard output nor standard error is a terminal; run the program in " +
+          "one, or give it the answer another way",
+      );
+    }
+    const loop = Loop.of(terminal);
+    const interrupted = new InterruptError("Interrupted by Ctrl+C");
+    const fail = (error: unknown) => loop.end(current, { error });
+    const abort = () => fail(signal!.reason);
+    const current = loop.start({
+      ...options,
+      content: component,
+      reading: keys ? "raw" : "decode",
+      interrupt: () =>
+        onInterrupt === "cancel" ? loop.end(current, { value: undefined }) : fail(interrupted),
+      settle(outcome) {
+        signal?.removeEventListener("abort", abort);
+        stopKeys?.();
+        if ("value" in outcome) return resolve(outcome.value as Result);
+        if (outcome.error === interrupted && onInterrupt === "exit") {
+          terminal.exit?.(INTERRUPTED_STATUS);
+        }
+        reject(outcome.error);
+      },
+    });
+    signal?.addEventListener("abort", abort);
+    const stopKeys = keys && listenForKeys(keys, {
+      key: (event) => loop.listener === current && loop.deliver([event]),
+      end: (error) =>
+        fail(
+          error ??
+            new NotATerminalError(
+              "Cannot read keys: their source ended before an answer was given",
+            ),
+        ),
+    });
+    loop.turn();
+  });
+}
