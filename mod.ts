@@ -1,5 +1,5 @@
 /**
- * Tables, trees and panels for the terminal, on one ANSI-aware text core. Each module can also be
+ * Tables, trees, panels and menus for the terminal, on one ANSI-aware text core. Each module can also be
  * imported alone, as `@mullion/term/tables` and so on.
  *
  * ```ts
@@ -11,6 +11,8 @@
  * @module
  */
 export * from "./core/mod.ts";
+export * from "./menus/mod.ts";
 export * from "./panels/mod.ts";
 export * from "./tables/mod.ts";
+export * from "./terminal/mod.ts";
 export * from "./trees/mod.ts";

@@ -9,7 +9,10 @@ const MAY_LOAD = {
   "./panels": ["core"],
   "./trees": ["core"],
   "./tables": ["core"],
-  ".": ["core", "panels", "tables", "trees"],
+  "./terminal": ["core"],
+  "./terminal/testing": ["core"],
+  "./menus": ["core", "terminal"],
+  ".": ["core", "menus", "panels", "tables", "terminal", "trees"],
 };
 
 async function loadedBy(file) {

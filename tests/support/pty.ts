@@ -4,7 +4,7 @@ import { Emulator } from "./emulator.ts";
 import { cleanEnvironment, DENO_RUN, IS_WINDOWS, ROOT } from "./process.ts";
 
 /** Only a program that hangs ever waits this long. */
-const GIVE_UP_MS = 60_000;
+const GIVE_UP_MS = 30_000;
 
 /** A bash command line in a real pseudo-terminal. In it, `run` stands for `deno run`. */
 export class Session extends Emulator {

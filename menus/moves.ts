@@ -1,0 +1,14 @@
+import type { Binding } from "../terminal/component.ts";
+import type { Move } from "./list_cursor.ts";
+
+/** The keys that move through any list. */
+export function moveActions(move: (move: Move) => unknown): Record<Move, Binding> {
+  return {
+    up: { keys: ["up", "ctrl+p"], description: "Up", run: () => move("up") },
+    down: { keys: ["down", "ctrl+n"], description: "Down", run: () => move("down") },
+    pageUp: { keys: "pageup", description: "Page up", run: () => move("pageUp") },
+    pageDown: { keys: "pagedown", description: "Page down", run: () => move("pageDown") },
+    home: { keys: "home", description: "First", run: () => move("home") },
+    end: { keys: "end", description: "Last", run: () => move("end") },
+  };
+}

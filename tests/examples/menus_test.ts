@@ -1,0 +1,37 @@
+import { equal, match } from "node:assert/strict";
+import { scratchFolder } from "../support/process.ts";
+import { ptyTest, Session } from "../support/pty.ts";
+
+ptyTest("examples/triage.ts", async () => {
+  await using session = new Session("run examples/triage.ts");
+  await session.until("2 to do");
+  await session.type("d\x1b[Bx", "1 to do");
+  await session.type("\r");
+  await session.ended();
+  match(session.screen, /^┌.*\n.*\n.*\n│ Write the release notes │ done +│\n│ Fix the flaky/);
+});
+
+ptyTest("examples/files.ts", async () => {
+  using folder = scratchFolder();
+  Deno.mkdirSync(`${folder.path}/inner`);
+  folder.write("inner/leaf.txt", "");
+  await using session = new Session(`run --allow-read examples/files.ts ${folder.path}`);
+  await session.until("+ inner/");
+  await session.type("\x1b[B\x1b[C\x1b[C\r");
+  await session.ended();
+  equal(session.screen, `${folder.path}/inner/leaf.txt`);
+});
+
+ptyTest("examples/live.ts", async () => {
+  await using session = new Session("run examples/live.ts");
+  await session.ended();
+  match(session.history, /^(✓ \w+ finished\n){4}╭.*\n.*\n.*\n(.*100% │\n){4}╰─+┴─+╯$/);
+});
+
+ptyTest("examples/questions.ts", async () => {
+  await using session = new Session("run examples/questions.ts");
+  await session.until("What are you making?");
+  await session.type("\x1b[B\r\x1b[B \rn");
+  await session.ended();
+  match(session.screen, /Template +Command[^]*Formatter, Linter[^]*Git +no/);
+});

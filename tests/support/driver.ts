@@ -1,0 +1,42 @@
+import { equal } from "node:assert/strict";
+import { TestTerminal } from "@mullion/term/terminal/testing";
+import { Emulator } from "./emulator.ts";
+import { picture } from "./picture.ts";
+
+/** A test terminal whose every byte also goes to the emulator, which has the last word. */
+export class Driver extends TestTerminal {
+  constructor(columns = 40, rows = 12, options = {}) {
+    super({ columns, rows, ...options });
+    this.emulator = new Emulator(columns, rows);
+  }
+
+  override write(text) {
+    super.write(text);
+    this.emulator.write(text);
+  }
+
+  override resize(columns, rows) {
+    this.emulator.xterm.resize(columns, rows);
+    super.resize(columns, rows);
+  }
+
+  get screen() {
+    return this.emulator.screen;
+  }
+
+  shows(expected) {
+    equal(this.screen, picture(expected));
+  }
+
+  /** Clicks the first place where the screen shows a text. */
+  clickOn(text) {
+    const lines = this.screen.split("\n"), y = lines.findIndex((line) => line.includes(text));
+    this.click(lines[y].indexOf(text), y);
+  }
+}
+
+/** Starts a menu on a new driver. */
+export function ask(menu, columns, rows, options) {
+  const terminal = new Driver(columns, rows);
+  return { terminal, answer: menu.request({ terminal, ...options }) };
+}

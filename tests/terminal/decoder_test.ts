@@ -1,0 +1,88 @@
+import { deepEqual, equal } from "node:assert/strict";
+import * as fc from "fast-check";
+import { keyName } from "@mullion/term/terminal";
+import { Decoder } from "../../terminal/decoder.ts";
+import { forAll } from "../support/random.ts";
+
+const encode = (text) => new TextEncoder().encode(text);
+
+function decode(...chunks) {
+  const decoder = new Decoder();
+  return [...chunks.flatMap((chunk) => decoder.push(chunk)), ...decoder.flush()];
+}
+
+const describe = (event) =>
+  event.type === "key"
+    ? keyName(event)
+    : event.type === "paste"
+    ? `paste(${event.text})`
+    : `${event.action}(${event.button ?? ""} ${event.x} ${event.y})`;
+
+const SEQUENCES = {
+  "aA é😀": "a shift+a space é 😀",
+  "\r\n\t\x7f\b\x1b[3~": "enter enter tab backspace backspace delete",
+  "\0\x03\x1f": "ctrl+space ctrl+c ctrl+_",
+  "\x1b[A\x1bOB\x1b[1;5C\x1b[1;4D\x1b[Z": "up down ctrl+right alt+shift+left shift+tab",
+  "\x1b[H\x1b[1~\x1b[7~\x1bOF\x1b[4~\x1b[8~\x1b[5;2~": "home home home end end end shift+pageup",
+  "\x1bOP\x1b[1;2R\x1b[14~\x1b[15~\x1b[24~\x1bO5Q\x1b[[E": "f1 shift+f3 f4 f5 f12 ctrl+f2 f5",
+  "\x1b[a\x1bOd\x1b[3$\x1b[5^\x1b[2@\x1b\x1b[A":
+    "shift+up ctrl+left shift+delete ctrl+pageup ctrl+shift+insert alt+up",
+  "\x1bx\x1b\r\x1b\x7f\x1bé": "alt+x alt+enter alt+backspace alt+é",
+  "\x1b[97;5u\x1b[13;2u\x1b[27u\x1b[97;1:3u\x1b[27;5;9~\x1bOM":
+    "ctrl+a shift+enter escape ctrl+tab enter",
+  "\x1b[77;4zk": "k",
+  "\x1b[I\x1b[?1;2c\x1b]11;rgb:0/0/0\x07\x1bP1+r\x1b\\\x1b[M !!\x1b[9999999u\x1b[?2026;2$yk": "k",
+  "\x1b[200~x\ry\x1b[A\x1b[201~z": "paste(x\ny\x1b[A) z",
+  "\x1b[<0;3;2M\x1b[<32;4;2M\x1b[<2;4;2m\x1b[<65;1;1M\x1b[<35;1;1M":
+    "press(left 2 1) drag(left 3 1) release(right 3 1) scrollDown( 0 0)",
+  "\x1b[1;\x03": "ctrl+c",
+  "\x1b\x03": "escape ctrl+c",
+  "\x1b": "escape",
+  "\x1b\x1b": "escape escape",
+  "\x1b[": "alt+[",
+  "\x1b[200~never closed": "paste(never closed)",
+};
+
+Deno.test("keys, pastes and the mouse, whole and byte by byte", () => {
+  for (const [text, expected] of Object.entries(SEQUENCES)) {
+    const bytes = encode(text);
+    equal(decode(bytes).map(describe).join(" "), expected, JSON.stringify(text));
+    deepEqual(decode(...Array.from(bytes, (byte) => Uint8Array.of(byte))), decode(bytes));
+  }
+});
+
+Deno.test("a key event has the fields of @cliffy/keypress", () => {
+  const plain = { type: "key", ctrlKey: false, metaKey: false, shiftKey: false };
+  deepEqual(decode(encode("A\r"), Uint8Array.of(0xe2, 0x82), Uint8Array.of(0xac)), [
+    { ...plain, key: "a", char: "A", shiftKey: true },
+    { ...plain, key: "enter" },
+    { ...plain, key: "€", char: "€" },
+  ]);
+});
+
+const noise = fc.array(fc.oneof(
+  fc.constantFrom(...Object.keys(SEQUENCES), "\x1b[201~", "[", "O", ";", "1", "<", "]", "\\").map((
+    text,
+  ) => [...encode(text)]),
+  fc.array(fc.nat(255), { maxLength: 4 }),
+)).map((pieces) => Uint8Array.from(pieces.flat()));
+
+Deno.test("any chunking of any bytes decodes to the same events", async () => {
+  await forAll([noise, fc.array(fc.nat(150))], (bytes, cuts) => {
+    const edges = [0, ...cuts.toSorted((a, b) => a - b), Infinity];
+    deepEqual(
+      decode(...edges.slice(1).map((end, i) => bytes.subarray(edges[i], end))),
+      decode(bytes),
+    );
+  }, 1500);
+});
+
+Deno.test("no bytes leave the decoder deaf", async () => {
+  await forAll([fc.oneof(noise, fc.uint8Array({ maxLength: 300 }))], (bytes) => {
+    const decoder = new Decoder();
+    decoder.push(bytes);
+    decoder.flush();
+    equal(decoder.patience, undefined);
+    equal(describe(decoder.push(encode("\\k")).at(-1)), "k");
+  }, 1500);
+});
