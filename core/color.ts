@@ -85,11 +85,22 @@ export function parseColor(parameters: string): number | Rgb {
 }
 
 /** The RGB value of a palette index, as xterm shows it. */
-export function paletteRgb(index: number): Rgb {
+function paletteRgb(index: number): Rgb {
   if (index < 16) return unpack(BASIC[index]);
   if (index >= 232) return unpack((8 + (index - 232) * 10) * 0x010101);
   const level = (divisor: number) => LEVELS[Math.floor((index - 16) / divisor) % 6];
   return [level(36), level(6), level(1)];
+}
+
+/** The name of a colour that HTML and LaTeX both know by name. */
+export function colorName(color: number | Rgb): string | undefined {
+  return typeof color === "number" ? [...BASE_NAMES, "gray"][color] : undefined;
+}
+
+/** A colour as six hexadecimal digits. */
+export function colorHex(color: number | Rgb): string {
+  const rgb = typeof color === "number" ? paletteRgb(color) : color;
+  return rgb.map((channel) => channel.toString(16).padStart(2, "0")).join("");
 }
 
 function nearest(rgb: Rgb, candidates: number[]): number {

@@ -1,34 +1,44 @@
 // Lines the cells of a column up on a pattern or a decimal point.
+import { sliceColumns } from "../core/cut.ts";
 import { stripAnsi } from "../core/escape.ts";
-import { leadingSlack, stringWidth } from "../core/width.ts";
+import { type Align, leadingSlack, stringWidth } from "../core/width.ts";
 import { type GridColumn, markedText, type RowKind } from "./grid.ts";
 
 /** Where the whole part of a number ends: at its point, its exponent or its unit. */
 const DECIMAL_POINT = [/(?<=\d)(?![,'’_\u00a0\u202f]?\d)|(?=\.\d)/];
 
+/** The widest text on one side of the anchor. */
+interface Reach {
+  width: number;
+  line: string;
+}
+
 /** The anchor of a column: how far its lines reach on each side of it. */
 export class Anchor {
-  #before = 0;
-  #after = 0;
+  readonly #reach: Reach[] = [{ width: 0, line: "" }, { width: 0, line: "" }];
   readonly #column: GridColumn;
   readonly #kinds: readonly RowKind[];
 
-  constructor(column: GridColumn, kinds: readonly RowKind[]) {
+  /** With `settled`, the anchor stays where that one is, as in the later rows of a stream. */
+  constructor(column: GridColumn, kinds: readonly RowKind[], settled?: Anchor) {
     this.#column = column;
     this.#kinds = kinds;
+    if (settled) {
+      this.#reach = settled.#reach;
+      return;
+    }
     column.cells.forEach((cell, row) => {
-      if (!this.holds(row)) return;
-      for (const line of markedText(cell).split("\n")) {
-        const [before, after] = this.#split(line);
-        this.#before = Math.max(this.#before, before);
-        this.#after = Math.max(this.#after, after);
+      for (const line of this.holds(row) ? markedText(cell).split("\n") : []) {
+        this.#split(line).forEach((width, side) => {
+          if (width > this.#reach[side].width) this.#reach[side] = { width, line: stripAnsi(line) };
+        });
       }
     });
   }
 
   /** The width of the lined-up cells together. */
   get width(): number {
-    return this.#before + this.#after;
+    return this.#reach[0].width + this.#reach[1].width;
   }
 
   /** Whether the cell in a row is lined up. */
@@ -39,9 +49,17 @@ export class Anchor {
   }
 
   /** The columns to add on the left and on the right of a line. */
-  margins(line: string): [number, number] {
-    const [before, after] = this.#split(line);
-    return [Math.max(0, this.#before - before), Math.max(0, this.#after - after)];
+  margins(line: string): number[] {
+    return this.#split(line).map((width, side) => Math.max(0, this.#reach[side].width - width));
+  }
+
+  /** For proportional type: the text that a line lacks on each side that its alignment rests on. */
+  fillers(line: string, align: Align): [string, string] {
+    const [left, right] = this.margins(line), [{ line: head }, { line: tail }] = this.#reach;
+    return [
+      align === "right" ? "" : sliceColumns(head, 0, left),
+      align === "left" ? "" : sliceColumns(tail, stringWidth(tail) - right),
+    ];
   }
 
   #split(line: string): [number, number] {
@@ -59,6 +77,10 @@ export class Anchor {
 }
 
 /** The anchor of a column, if it has one. */
-export function anchorOf(column: GridColumn, kinds: readonly RowKind[]): Anchor | undefined {
-  return column.anchored ? new Anchor(column, kinds) : undefined;
+export function anchorOf(
+  column: GridColumn,
+  kinds: readonly RowKind[],
+  settled?: Anchor,
+): Anchor | undefined {
+  return column.anchored ? new Anchor(column, kinds, settled) : undefined;
 }

@@ -12,7 +12,7 @@ export function hasLine(lines: HorizontalLines, name: "top" | "header" | "bottom
 
 /**
  * The line above each row of the grid, and last the one below them all. `shownBefore` counts the
- * rows of a stream's earlier batches.
+ * rows of a stream that came before the grid's first.
  */
 export function horizontalLinesOf(
   grid: Grid,
@@ -27,15 +27,15 @@ export function horizontalLinesOf(
   );
   let shown = shownBefore;
   return Array.from({ length: kinds.length + 1 }, (_, row) => {
-    if (row === 0 && shownBefore === 0) return top ? "top" : undefined;
-    // A later batch goes on from a row of data.
-    const resumes = shownBefore > 0 && (row === 0 || isHead(kinds[row - 1]));
-    const above = resumes ? "body" : kinds[row - 1], below = kinds[row];
-    if (above === "body" && !resumes) shown++;
+    if (row === 0) return top ? "top" : undefined;
+    const above = kinds[row - 1], below = kinds[row];
+    if (above === "body") shown++;
     const asked = all || (above === "body" && numbered.size > 0 && numbered.has(shown - 1));
     if (below === undefined && (bottom || asked)) return "bottom";
     if (isHead(below)) {
-      const merged = grid.columns.some((_, column) => joinsLeft(grid, row - 1, column));
+      const merged = grid.columns.some((_, column) =>
+        joinsLeft(grid, row - 1, column) || joinsLeft(grid, row, column)
+      );
       return all && merged ? "section" : undefined;
     }
     if (isHead(above)) return header ? "header" : undefined;

@@ -1,5 +1,5 @@
 /**
- * Tables of any data, fitted to any width.
+ * Tables of any data: as text fitted to any width, or as HTML, Markdown or LaTeX.
  *
  * ```ts
  * import { equal } from "node:assert/strict";
@@ -12,5 +12,11 @@
  * @module
  */
 export { type Raw, raw, type RawSpellings, type Span, span, type SpanOptions } from "./cells.ts";
+export { type ColumnNames, format, type Formats, type NumberFormatter } from "./format.ts";
+export { type CellPosition, highlight, type Highlights, type Threshold } from "./highlight.ts";
+export type { HtmlOptions } from "./markup/html.ts";
+export type { LatexOptions, LatexRules } from "./markup/latex.ts";
+export type { MarkdownOptions } from "./markup/markdown.ts";
 export type * from "./options.ts";
-export { type Table, table } from "./table.ts";
+export { streamTable, type StreamTableOptions } from "./stream.ts";
+export { type Table, table, tablePreset } from "./table.ts";

@@ -61,19 +61,22 @@ export class TableModel {
   readonly #columns: GridColumn[] = [];
   readonly #footnoteColumns: SourceColumn[];
 
-  /** `earlierRow` is the row that was shown before these, when a stream comes in batches. */
-  constructor(source: Source, options: TableOptions, rows: RowSelection, earlierRow = -1) {
+  /** With `earlier`, this is a stream's next batch: it has the same columns, and no header. */
+  constructor(source: Source, options: TableOptions, rows: RowSelection, earlier?: TableModel) {
     this.#source = source;
     this.options = options;
     this.rows = rows;
-    const header = headerRows(options);
+    const header = earlier ? [] : headerRows(options);
     this.#header = new Matrix((row) => header[row]);
     if (rows.all) source.prepare?.(rows.all);
     const known = knownColumns(source, rows.shown);
-    this.picked = selectColumns(source, known, options, this.#header.place(header.keys()));
+    this.picked = earlier?.picked ??
+      selectColumns(source, known, options, this.#header.place(header.keys()));
     const find = columnFinder(source, known);
-    this.#footnoteColumns = options.footnotes?.map(({ column }) => find(column, "footnotes")) ?? [];
-    this.#listRows(header.length, earlierRow);
+    this.#footnoteColumns = earlier
+      ? earlier.#footnoteColumns
+      : options.footnotes?.map(({ column }) => find(column, "footnotes")) ?? [];
+    this.#listRows(header.length, earlier?.rows.shown.at(-1) ?? -1);
     if (this.picked.length > 0) this.#addLeadColumns();
     this.leadCount = this.#columns.length;
     this.columnCount = this.leadCount +
@@ -107,7 +110,7 @@ export class TableModel {
       }
       add("body", shown[position]);
     }
-    summary.forEach((_, row) => add("summary", row));
+    if (this.rows.all) summary.forEach((_, row) => add("summary", row));
   }
 
   #addLeadColumns(): void {

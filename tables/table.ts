@@ -1,7 +1,11 @@
-import { checkOptions, isObject } from "../core/check.ts";
+import { checkOptions, isObject, withDefaults } from "../core/check.ts";
 import { oncePerPass } from "../core/nesting.ts";
 import type { Block, Measure, Printable, Space } from "../core/renderable.ts";
 import { View } from "../core/view.ts";
+import type { Grid } from "./grid.ts";
+import { type HtmlOptions, toHtml } from "./markup/html.ts";
+import { type LatexOptions, toLatex } from "./markup/latex.ts";
+import { type MarkdownOptions, toMarkdown } from "./markup/markdown.ts";
 import { TableModel } from "./model.ts";
 import { TABLE_RULES } from "./option_rules.ts";
 import type { RowOf, TableOptions } from "./options.ts";
@@ -12,19 +16,26 @@ import { drawText, measureText, type Subject } from "./text/draw.ts";
 import { Fitter } from "./text/fit.ts";
 
 /** A table. It reads its data each time it is drawn, and only the cells that it shows. */
-export interface Table extends Printable {}
+export interface Table extends Printable {
+  /** The table as HTML, with all text escaped. */
+  toHtml(options?: HtmlOptions): string;
+  /** The table as GitHub Flavored Markdown, with all text escaped. */
+  toMarkdown(options?: MarkdownOptions): string;
+  /** The table as LaTeX that pdflatex compiles, with all text escaped. */
+  toLatex(options?: LatexOptions): string;
+}
+
+/** The most rows that a notebook gets, unless `maxRows` says otherwise. */
+const NOTEBOOK_ROWS = 100;
 
 class TableView extends View implements Table {
   readonly #open: () => Source;
   readonly #options: TableOptions;
 
-  constructor(data: unknown, options: TableOptions) {
+  constructor(open: () => Source, options: TableOptions) {
     super();
-    this.#open = recognize(data, options);
+    this.#open = open;
     this.#options = options;
-    // A wrong column name fails here, at the caller's line, unless that would start an iterator.
-    const isIterator = isObject(data) && typeof data.next === "function";
-    if (options.columns && !isIterator) checkColumnNames(this.#open(), options);
   }
 
   #model(source: Source, rowLimit: number): TableModel {
@@ -47,6 +58,28 @@ class TableView extends View implements Table {
   protected draw(space: Space): Block {
     return drawText(this.#subject(), space);
   }
+
+  #grid(): Grid {
+    return this.#model(this.#open(), this.#options.maxRows ?? Infinity).grid();
+  }
+
+  toHtml(options: HtmlOptions = {}): string {
+    return toHtml(this.#grid(), options);
+  }
+
+  toMarkdown(options: MarkdownOptions = {}): string {
+    return toMarkdown(this.#grid(), options);
+  }
+
+  toLatex(options: LatexOptions = {}): string {
+    return toLatex(this.#grid(), options);
+  }
+
+  [Symbol.for("Jupyter.display")](): Record<string, string> {
+    const { maxRows = NOTEBOOK_ROWS } = this.#options;
+    const shown = new TableView(this.#open, { ...this.#options, maxRows });
+    return { "text/html": shown.toHtml(), "text/plain": shown.toString() };
+  }
 }
 
 /**
@@ -59,5 +92,28 @@ class TableView extends View implements Table {
  */
 export function table<Data>(data: Data, options: TableOptions<RowOf<Data>> = {}): Table {
   checkOptions(options, TABLE_RULES);
-  return new TableView(data, options as TableOptions);
+  const open = recognize(data, options);
+  // A wrong column name fails here, at the caller's line, unless that would start an iterator.
+  const isIterator = isObject(data) && typeof data.next === "function";
+  if (options.columns && !isIterator) checkColumnNames(open(), options as TableOptions);
+  return new TableView(open, options as TableOptions);
+}
+
+/**
+ * Makes a `table` function with defaults. A call's own options win; `styles` and `column` are
+ * merged property by property.
+ *
+ * @param defaults Any options of a table.
+ * @returns A function to use in place of {@link table}.
+ */
+export function tablePreset(defaults: TableOptions<RowOf<unknown>>): typeof table {
+  checkOptions(defaults, TABLE_RULES);
+  return (data, options = {}) => {
+    checkOptions(options, TABLE_RULES);
+    return table<unknown>(data, {
+      ...withDefaults(defaults, options as object),
+      styles: withDefaults(defaults.styles ?? {}, options.styles),
+      column: withDefaults(defaults.column ?? {}, options.column as object),
+    });
+  };
 }

@@ -9,6 +9,7 @@ const MAY_LOAD = {
   "./panels": ["core"],
   "./trees": ["core"],
   "./tables": ["core"],
+  "./tables/file": ["core", "node:url"],
   "./terminal": ["core"],
   "./terminal/testing": ["core"],
   "./menus": ["core", "terminal"],

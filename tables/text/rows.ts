@@ -36,7 +36,7 @@ export class RowPainter {
   /** The same in the body, with the padding on both sides. */
   readonly #paddedWalls: string[];
 
-  /** `shownBefore` counts the rows of a stream's earlier batches. */
+  /** `shownBefore` counts the rows of a stream that came before the layout's first. */
   constructor(layout: Layout, shownBefore = 0) {
     const { grid, walls, padding } = layout, { options } = grid;
     const border = this.#border = borderSet(options.border ?? "square");

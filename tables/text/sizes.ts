@@ -38,7 +38,12 @@ export class ColumnSize {
   readonly #bodyWidth: number;
   #min: number | undefined;
 
-  constructor(column: GridColumn, kinds: readonly RowKind[], options: TableOptions) {
+  constructor(
+    column: GridColumn,
+    kinds: readonly RowKind[],
+    options: TableOptions,
+    settled?: Anchor,
+  ) {
     const { cells } = column;
     this.#column = column;
     this.#counts = (row) => {
@@ -46,7 +51,7 @@ export class ColumnSize {
       if (options.cropSubheaders && kinds[row] === "subheader") return false;
       return typeof cell === "string" || !cell.wide;
     };
-    this.anchor = anchorOf(column, kinds);
+    this.anchor = anchorOf(column, kinds, settled);
     this.truncates = (column.options.overflow ?? options.overflow) === "truncate";
     this.lineWidths = new Int32Array(cells.length);
     let head = 0, body = this.anchor?.width ?? 0;

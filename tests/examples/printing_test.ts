@@ -8,6 +8,7 @@ const EXAMPLES = {
   panels: /All passed/,
   trees: /RangeError/,
   tables: /6371 km/,
+  report: /Total.*42,627/,
 };
 
 for (const [name, expected] of Object.entries(EXAMPLES)) {

@@ -54,3 +54,24 @@ for (const [name, landmark] of Object.entries(LANDMARKS)) {
     }
   });
 }
+
+Deno.test("--format, --columns, --max-rows and --help", async () => {
+  const input = '[{"a":1,"b":"x|y"},{"a":2,"b":""}]';
+  const shown = async (...args) => (await view(args, input)).stdout;
+  match(
+    await shown("--format", "markdown", "--columns", "b", "--max-rows=1"),
+    /^\| b +\|\n.*\n\| x\\\|y \|\n.*\n\n1 row omitted\n$/,
+  );
+  match(await shown("--format=html"), /^<table>/);
+  match(await shown("--format=latex"), /^\\begin\{tabular\}/);
+  match(await shown("--help"), /^Usage/);
+  for (
+    const [flag, status] of [["--format=pdf", 2], ["--max-rows=x", 2], ["--nope", 2], [
+      "--columns=c",
+      1,
+    ]]
+  ) {
+    const { code, stderr } = await view([flag], input);
+    deepEqual([code, stderr.split("\n").length], [status, 2]);
+  }
+});

@@ -1,0 +1,88 @@
+// The built-in highlighters.
+import { arrayOf, check, either, INDEX, typed } from "../core/check.ts";
+import { isNumeric } from "../core/value_text.ts";
+import { type ColumnNames, inColumns } from "./format.ts";
+import { COLUMN_NAME, TABLE_STYLE } from "./option_rules.ts";
+import type { Highlighter, TableCell, TableStyle } from "./options.ts";
+
+/** A bound for numbers, or for dates. */
+export type Threshold = number | bigint | Date;
+
+/** A cell, as its row's index and its column's key or index. */
+export type CellPosition = readonly [row: number, column: string | number];
+
+/** The built-in highlighters. They judge the unformatted value, and default to bold yellow. */
+export interface Highlights {
+  /** Values greater than the threshold. */
+  above(threshold: Threshold, style?: TableStyle): Highlighter;
+  /** Values greater than or equal to the threshold. */
+  atLeast(threshold: Threshold, style?: TableStyle): Highlighter;
+  /** Values less than the threshold. */
+  below(threshold: Threshold, style?: TableStyle): Highlighter;
+  /** Values less than or equal to the threshold. */
+  atMost(threshold: Threshold, style?: TableStyle): Highlighter;
+  /** Values equal to this one. Dates compare by time, and NaN equals NaN. */
+  equalTo(value: unknown, style?: TableStyle): Highlighter;
+  /** Whole rows, by their index in the source. */
+  rows(rows: number | readonly number[], style?: TableStyle): Highlighter;
+  /** Whole columns. */
+  columns(columns: ColumnNames, style?: TableStyle): Highlighter;
+  /** One `[row, column]`, or several. */
+  cells(cells: CellPosition | readonly CellPosition[], style?: TableStyle): Highlighter;
+}
+
+const THRESHOLD = typed(
+  "a number, a BigInt or a Date",
+  (value) => isNumeric(value) || value instanceof Date,
+);
+
+function where(
+  matches: (cell: TableCell) => boolean,
+  style: TableStyle = { bold: true, fg: "yellow" },
+): Highlighter {
+  check("style", style, TABLE_STYLE);
+  return (cell) => matches(cell) && style;
+}
+
+function comparing(
+  holds: (value: Threshold, threshold: Threshold) => boolean,
+): Highlights["above"] {
+  return (threshold, style) => {
+    check("threshold", threshold, THRESHOLD);
+    const isAlike = threshold instanceof Date
+      ? (value: unknown) => value instanceof Date
+      : isNumeric;
+    return where(({ value }) => isAlike(value) && holds(value as Threshold, threshold), style);
+  };
+}
+
+const atLevel = comparing((value, other) => value >= other && value <= other);
+
+/** The built-in highlighters, for `highlighters`. */
+export const highlight: Highlights = Object.freeze<Highlights>({
+  above: comparing((value, threshold) => value > threshold),
+  atLeast: comparing((value, threshold) => value >= threshold),
+  below: comparing((value, threshold) => value < threshold),
+  atMost: comparing((value, threshold) => value <= threshold),
+  equalTo(wanted, style) {
+    if (THRESHOLD.hasType(wanted) && wanted === wanted) return atLevel(wanted as Threshold, style);
+    return where(({ value }) => Object.is(value, wanted), style);
+  },
+  rows(rows, style) {
+    check("rows", rows, either(INDEX, arrayOf(INDEX)));
+    const wanted = new Set([rows].flat());
+    return where(({ row }) => wanted.has(row), style);
+  },
+  columns: (columns, style) => where(inColumns(columns ?? null), style),
+  cells(cells, style) {
+    const positions = (typeof cells?.[0] === "number" ? [cells] : cells) as CellPosition[];
+    check("cells", positions, arrayOf(arrayOf(COLUMN_NAME, 2)));
+    const byRow = new Map(
+      Array.from(
+        Map.groupBy(positions, ([row]) => row),
+        ([row, inRow]) => [row, inColumns(inRow.map(([, column]) => column))],
+      ),
+    );
+    return where((cell) => byRow.get(cell.row)?.(cell) ?? false, style);
+  },
+});

@@ -1,0 +1,152 @@
+import { largest } from "../../core/block.ts";
+import { BOOLEAN, checkOptions, type Rules, wholeNumber } from "../../core/check.ts";
+import { addSlack, type Align, spaces, stringWidth } from "../../core/width.ts";
+import { anchorOf } from "../anchor.ts";
+import { type Grid, isHead, joinsAbove, joinsLeft, markedText, superscript } from "../grid.ts";
+import {
+  cellPassage,
+  groupRuns,
+  has,
+  notesOf,
+  type Passage,
+  type Reading,
+  type Run,
+  safeUrl,
+  textPassage,
+} from "./spell.ts";
+
+/** Options for `toMarkdown`. */
+export interface MarkdownOptions {
+  /** The heading level of the title, from 1 to 6. The subtitle's is one more. Defaults to 1. */
+  titleLevel?: number;
+  /** Puts a row of lines above the summary. */
+  lineBeforeSummary?: boolean;
+  /** `false` uses all text as Markdown. Only for text that you trust. */
+  escape?: boolean;
+}
+
+const RULES: Rules<MarkdownOptions> = {
+  titleLevel: wholeNumber(1, 6),
+  lineBeforeSummary: BOOLEAN,
+  escape: BOOLEAN,
+};
+/** What Markdown would read as markup. An underscore inside a word is none. */
+const SPECIAL = /[\\`*[\]<>&|~$]|(?<![\p{L}\d])_|_(?![\p{L}\d])|:(?=\/\/)|(?<=\bwww)\.|!$/giu;
+const MARKERS = [["strike", "~~", "del"], ["bold", "**", "strong"], ["italic", "*", "em"]] as const;
+
+const entity = (space: string) => `&#${space.codePointAt(0)};`;
+/** A parser trims spaces at the edges, and sees no emphasis that has one just inside. */
+const keepEdges = (text: string) => text.replace(/^\s|\s$|[\u2028\u2029]/g, entity);
+
+function escapeText(runs: readonly Run[]): string {
+  const text = runs.map((run) => run.text).join("");
+  return runs[0].raw ? text : text.replace(SPECIAL, "\\$&");
+}
+
+/** Runs that look alike. Markers only hold where spaces or the ends of the line are around them. */
+function spellAlike(runs: readonly Run[], code: boolean, freeStanding: boolean): string {
+  const plain = runs.map((run) => run.text).join("");
+  const styles = MARKERS.filter(([name]) => has(runs[0].pen, name));
+  if (styles.length === 0 && !code) return escapeText(runs);
+  let text = keepEdges(escapeText(runs));
+  if (code) {
+    const fits = freeStanding && !runs[0].raw && !/`|\\\||^\s|\s$|[\u2028\u2029]/.test(plain);
+    text = fits ? `\`${plain.replaceAll("|", "\\|")}\`` : `<code>${text}</code>`;
+  }
+  return styles.reduceRight(
+    (inner, [, marker, tag]) =>
+      freeStanding ? marker + inner + marker : `<${tag}>${inner}</${tag}>`,
+    text,
+  );
+}
+
+function spellLine(runs: readonly Run[], code: boolean): string {
+  const lookOf = ({ pen }: Run) => MARKERS.map(([name]) => has(pen, name)).join();
+  return groupRuns(runs, ({ pen }) => pen.link && safeUrl(pen)).map(([url, linked], _, links) => {
+    const groups = groupRuns(linked, lookOf).map(([, alike]) => alike);
+    const isBareSpace = (run: Run | undefined, edge: number) =>
+      run
+        ? run.text.at(edge) === " " && !code && !lookOf(run).includes("true")
+        : !!url || links.length === 1;
+    const inner = groups.map((alike, index) =>
+      spellAlike(
+        alike,
+        code,
+        isBareSpace(groups[index - 1]?.at(-1), -1) && isBareSpace(groups[index + 1]?.[0], 0),
+      )
+    ).join("");
+    return url ? `[${inner}](${url.replace(/&(?=#?\w+;)/g, "\\&")})` : inner;
+  }).join("");
+}
+
+function spellPassage({ lines, style, notes, drawing }: Passage): string {
+  const spelled = lines.map((runs) => spellLine(runs, !!style.code || drawing));
+  return spelled.join("<br>") + superscript(notes);
+}
+
+/** Text that stays a paragraph, whatever it begins with. */
+function paragraph(passage: Passage, prefix = ""): string {
+  const text = keepEdges(prefix + spellPassage(passage));
+  if (passage.lines[0][0]?.raw) return text;
+  // A line that holds only a tag would begin a block of HTML.
+  return text.replace(/^(\d*)([-+#=]|(?<=\d)[.)])/, "$1\\$2").replace(/^<br>$/, "&#8203;<br>");
+}
+
+function ruleFor(align: Align, width: number): string {
+  return (align === "right" ? "-" : ":") + "-".repeat(width) + (align === "left" ? "-" : ":");
+}
+
+/** The cells of a column, with the header's rows as one, since Markdown has no more. */
+function spellColumn(grid: Grid, column: number, reading: Reading): string[] {
+  const { kinds } = grid, { cells, rigid } = grid.columns[column];
+  const anchor = anchorOf(grid.columns[column], kinds);
+  const head: string[] = [], body: string[] = [];
+  kinds.forEach((kind, row) => {
+    // A merged header is repeated over each of its sub-headers. Any other span shows once.
+    const repeats = isHead(kind) && isHead(kinds[row + 1]);
+    const covered = joinsAbove(grid, row, column) || (joinsLeft(grid, row, column) && !repeats);
+    const stressed = kind === "group" ||
+      (kind === "summary" && grid.columns[column].role === "rowLabel");
+    const text = covered ? "" : spellPassage(
+      cellPassage(grid, row, column, reading, stressed ? { bold: true } : undefined),
+    );
+    if (isHead(kind)) return text && head.push(text);
+    // The padding of a formatted number is no part of its text.
+    const cell = keepEdges(rigid[row] ? text.trim() : text);
+    const [left, right] = anchor?.holds(row)
+      ? anchor.margins(markedText(cells[row]).trim())
+      : [0, 0];
+    body.push(spaces(left) + cell + spaces(right));
+  });
+  return [keepEdges(head.join("<br>")), ...body];
+}
+
+/** A grid as GitHub Flavored Markdown. */
+export function toMarkdown(grid: Grid, options: MarkdownOptions): string {
+  checkOptions(options, RULES);
+  const { titleLevel = 1, lineBeforeSummary, escape = true } = options;
+  if (grid.columns.length === 0) return "";
+  const reading: Reading = { format: "markdown", escape };
+  const summaryAt = 1 + grid.kinds.filter((kind) => !isHead(kind)).indexOf("summary");
+  const columns = grid.columns.map(({ align, headerAlign }, column) => {
+    const cells = spellColumn(grid, column, reading);
+    const width = Math.max(2, largest(cells, (cell) => stringWidth(cell)));
+    const lines = cells.map((cell, row) =>
+      ` ${addSlack(cell, width - stringWidth(cell), row === 0 ? headerAlign : align)} `
+    );
+    if (lineBeforeSummary && summaryAt > 0) lines.splice(summaryAt, 0, ` ${"─".repeat(width)} `);
+    return lines.toSpliced(1, 0, ruleFor(align, width));
+  });
+  const headings = (["title", "subtitle"] as const).flatMap((part, deeper) => {
+    const passage = textPassage(grid, part, grid.options[part], reading);
+    const marks = "#".repeat(Math.min(6, titleLevel + deeper));
+    return passage ? `${marks} ${keepEdges(spellPassage(passage)).replace(/#$/, "\\#")}` : [];
+  });
+  return [
+    ...headings,
+    columns[0].map((_, row) => `|${columns.map((lines) => lines[row]).join("|")}|`).join("\n"),
+    ...notesOf(grid, reading).map(({ number, passage }) =>
+      paragraph(passage, number ? `${superscript([number])} ` : "")
+    ),
+  ].join("\n\n");
+}

@@ -1,0 +1,218 @@
+import { clipBlock } from "../core/block.ts";
+import {
+  check,
+  checkOptions,
+  isIterable,
+  isObject,
+  oneOf,
+  type Rules,
+  typed,
+  wholeNumber,
+  withDefaults,
+} from "../core/check.ts";
+import type { ColorDepth } from "../core/color.ts";
+import { finishLine, RENDER_RULES } from "../core/render.ts";
+import { type Grid, omittedNote } from "./grid.ts";
+import { Intake } from "./intake.ts";
+import { TableModel } from "./model.ts";
+import { TABLE_RULES } from "./option_rules.ts";
+import type { RowOf, TableOptions } from "./options.ts";
+import { guessLayout, rowsSource } from "./recognize.ts";
+import { RowList } from "./row_list.ts";
+import type { RowSelection } from "./select.ts";
+import type { Source } from "./source.ts";
+import { Fitter, type Layout, tableWidth } from "./text/fit.ts";
+import { drawNotes, drawTitles } from "./text/notes.ts";
+import { RowPainter } from "./text/rows.ts";
+import { ColumnSize } from "./text/sizes.ts";
+
+/** Options for {@link streamTable}. Rows are always cropped at the bottom. */
+export interface StreamTableOptions<Row = unknown> extends TableOptions<Row> {
+  /** How many rows the widths are taken from. Defaults to 100. */
+  sample?: number;
+  /** The most columns to use. Defaults to no limit. */
+  width?: number;
+  /** The colour to keep. Defaults to `false`, as in `render`. */
+  color?: ColorDepth;
+}
+
+const RULES: Rules<StreamTableOptions> = {
+  ...TABLE_RULES,
+  as: oneOf("rows", "matrix", "list"),
+  sample: wholeNumber(1),
+  width: RENDER_RULES.width,
+  color: RENDER_RULES.color,
+};
+const ROWS = typed(
+  "an iterable or an async iterable",
+  (rows) => isIterable(rows) || (isObject(rows) && Symbol.asyncIterator in rows),
+);
+const LARGEST_BATCH = 256;
+/** The room for row numbers when nobody knows how far they go. */
+const NUMBER_WIDTH = 6;
+
+/** A batch's grid, in the settled layout's columns, below the last row that was drawn. */
+function continueLayout(settled: Layout, above: Grid, batch: Grid): Layout {
+  const last = above.kinds.findLastIndex((kind) => kind !== "summary");
+  const kinds = [above.kinds[last], ...batch.kinds];
+  const columns = settled.grid.columns.map((column, index) => {
+    const rigid = new Uint8Array(kinds.length);
+    rigid.set(batch.columns[index].rigid, 1);
+    return {
+      ...column,
+      cells: [above.columns[index].cells[last], ...batch.columns[index].cells],
+      rigid,
+    };
+  });
+  const sizes = columns.map((column, index) =>
+    new ColumnSize(column, kinds, batch.options, settled.sizes[index].anchor)
+  );
+  return { ...settled, grid: { ...batch, kinds, columns }, sizes };
+}
+
+/** One pass over a stream. It holds a batch of rows at a time, or all of them for a summary. */
+class TableStream {
+  readonly #intake: Intake;
+  readonly #options: StreamTableOptions;
+  /** The number of rows, where that is known beforehand. */
+  readonly #length: number | undefined;
+  /** Every row that passed the filter, when there is a summary. */
+  readonly #all: number[] | undefined;
+  readonly #lateColumns = new Set<string | number>();
+  #layoutOfRows: TableOptions["as"];
+  /** The rows from `#first` on. Those that were filtered out are holes. */
+  #held: unknown[] = [];
+  #first = 0;
+  #passed = 0;
+
+  constructor(rows: Iterable<unknown> | AsyncIterable<unknown>, options: StreamTableOptions) {
+    this.#intake = new Intake(rows);
+    this.#options = options;
+    this.#length = Array.isArray(rows) && !options.filterRows ? rows.length : undefined;
+    this.#all = options.summary?.length ? [] : undefined;
+    this.#layoutOfRows = options.as;
+  }
+
+  async #nextBatch(
+    size: number,
+    isSample: boolean,
+  ): Promise<{ source: Source; rows: RowSelection; isLast: boolean }> {
+    const { filterRows, maxRows = Infinity } = this.#options, all = this.#all, shown: number[] = [];
+    if (!all) this.#held = [];
+    const keep = (row: unknown, index: number) => {
+      if (filterRows && !filterRows(row, index)) return false;
+      if (this.#held.length === 0) this.#first = index;
+      this.#held[index - this.#first] = row;
+      all?.push(index);
+      if (this.#passed++ < maxRows) shown.push(index);
+      return true;
+    };
+    await this.#intake.take(Math.min(size, maxRows + 1 - this.#passed), isSample, keep);
+    while (all && this.#passed > maxRows && !this.#intake.ended) {
+      await this.#intake.take(Infinity, true, keep);
+    }
+    const { ended, failure } = this.#intake, isLast = ended || this.#passed > maxRows;
+    const omitted = this.#passed <= maxRows
+      ? 0
+      : (ended ? this.#passed : this.#length ?? Infinity) - maxRows;
+    const list = new RowList(this.#held, undefined, this.#first);
+    const source = rowsSource(list, this.#layoutOfRows ??= guessLayout(list));
+    // A column that these rows lack may be in later ones.
+    if (!isLast) source.admits = () => true;
+    return {
+      source,
+      isLast,
+      rows: {
+        shown,
+        gapAt: shown.length,
+        omitted,
+        all: (isSample || isLast) && !failure ? all : undefined,
+      },
+    };
+  }
+
+  #settle(model: TableModel, isLast: boolean): Layout {
+    const { rowNumbers, width = Infinity } = this.#options;
+    if (rowNumbers && !isLast) {
+      const start = typeof rowNumbers === "object" ? rowNumbers.start ?? 1 : 1;
+      model.column(0).options = {
+        minWidth: this.#length ? String(this.#length - 1 + start).length : NUMBER_WIDTH,
+      };
+    }
+    return { ...new Fitter(model).fit(width), wrapsNumbers: true };
+  }
+
+  async *#blocks(): AsyncGenerator<readonly string[]> {
+    const { sample = 100, width = Infinity, showOmitted = true, columns, filterColumns } =
+      this.#options;
+    let { source, rows, isLast } = await this.#nextBatch(sample, true);
+    // A column that is empty so far must still have room for later text.
+    const options = isLast
+      ? this.#options
+      : { ...this.#options, column: withDefaults({ minWidth: 1 }, this.#options.column) };
+    let model = new TableModel(source, options, rows);
+    if (model.picked.length === 0 || model.kinds.length === 0) return;
+    const settled = this.#settle(model, isLast), used = Math.min(width, tableWidth(settled));
+    const count = settled.grid.columns.filter(({ role }) => role !== "crop").length;
+    const known = new Set(model.picked.map(({ key }) => key));
+    yield drawTitles(options, used).lines;
+
+    for (
+      let layout = settled, size = 1, shownBefore = 0;;
+      size = Math.min(2 * size, LARGEST_BATCH)
+    ) {
+      const { kinds } = layout.grid, painter = new RowPainter(layout, shownBefore);
+      painter.drawRows(
+        layout === settled ? 0 : 1,
+        isLast || !rows.all ? kinds.length : kinds.indexOf("summary"),
+      );
+      if (isLast) painter.drawLine(kinds.length);
+      yield clipBlock({ width: tableWidth(layout), lines: painter.lines }, width).lines;
+      if (isLast) break;
+      shownBefore += kinds.filter((kind) => kind === "body").length - 1;
+      ({ source, rows, isLast } = await this.#nextBatch(size, false));
+      for (const { key, index } of source.columns(rows.shown)) {
+        if (!columns && !known.has(key) && (!filterColumns || filterColumns(key, index))) {
+          this
+            .#lateColumns.add(key);
+        }
+      }
+      model = new TableModel(source, options, rows, model);
+      layout = continueLayout(settled, layout.grid, model.grid(count));
+    }
+    const hidden = model.picked.length - (count - model.leadCount) + this.#lateColumns.size;
+    yield drawNotes(options, showOmitted ? omittedNote(hidden, rows.omitted) : "", used, width)
+      .lines;
+  }
+
+  async *lines(): AsyncGenerator<string> {
+    const { color = false } = this.#options;
+    try {
+      for await (const lines of this.#blocks()) {
+        for (const line of lines) yield finishLine(line, color);
+      }
+      if (this.#intake.failure) throw this.#intake.failure.error;
+    } finally {
+      await this.#intake.close();
+    }
+  }
+}
+
+/**
+ * Draws a text table line by line, while its rows arrive. The widths come from the first rows, and
+ * later cells wrap to them. Memory is constant, unless a `summary` needs every row.
+ *
+ * @param rows Objects, arrays or plain values.
+ * @param options Those of a table, and the sample, width and colour.
+ * @returns The lines, without line breaks. If the source throws, the table is closed first.
+ */
+export function streamTable<Row>(
+  rows: Iterable<Row> | AsyncIterable<Row>,
+  options: StreamTableOptions<RowOf<Row[]>> = {},
+): AsyncIterable<string> {
+  check("rows", rows, ROWS);
+  checkOptions(options, RULES);
+  return {
+    [Symbol.asyncIterator]: () => new TableStream(rows, options as StreamTableOptions).lines(),
+  };
+}
