@@ -11,6 +11,7 @@
  * @module
  */
 export * from "./core/mod.ts";
+export * from "./data/mod.ts";
 export * from "./menus/mod.ts";
 export * from "./panels/mod.ts";
 export * from "./tables/mod.ts";

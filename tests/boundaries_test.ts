@@ -13,7 +13,9 @@ const MAY_LOAD = {
   "./terminal": ["core"],
   "./terminal/testing": ["core"],
   "./menus": ["core", "terminal"],
-  ".": ["core", "menus", "panels", "tables", "terminal", "trees"],
+  "./data": ["core", "tables"],
+  "./data/csv": ["core", "node:url", "npm:papaparse", "tables"],
+  ".": ["core", "data", "menus", "panels", "tables", "terminal", "trees"],
 };
 
 async function loadedBy(file) {

@@ -7,8 +7,16 @@ function reasonFor(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** Writes one line on stderr. */
+export function warn(subject: string, problem: unknown): void {
+  console.error(
+    "%s",
+    stripAnsi(sanitize(`${subject}: ${reasonFor(problem)}`.replace(/\s+/g, " "))),
+  );
+}
+
 /** Ends the program with one line on stderr. */
 export function fail(subject: string, error: unknown, status = 1): never {
-  console.error("%s", stripAnsi(sanitize(`${subject}: ${reasonFor(error)}`.replace(/\s+/g, " "))));
+  warn(subject, error);
   Deno.exit(status);
 }

@@ -1,4 +1,5 @@
 import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { stringWidth } from "@mullion/term";
 import { dataset } from "../support/datasets.ts";
 import { IS_WINDOWS, runDeno, runShell, scratchFolder } from "../support/process.ts";
@@ -74,4 +75,38 @@ Deno.test("--format, --columns, --max-rows and --help", async () => {
     const { code, stderr } = await view([flag], input);
     deepEqual([code, stderr.split("\n").length], [status, 2]);
   }
+});
+
+Deno.test("CSV cells print as they stand, sorted and grouped by their values", async () => {
+  const input = "kind;price;day\nb;10,50;01/02/2020\na;1,50;03/04/2020\nb;9,00;05/06/2020\n";
+  const { stdout, stderr } = await view([
+    "--group",
+    "kind",
+    "--sort",
+    "-price",
+    "--columns",
+    "price",
+  ], input);
+  deepEqual(stdout.match(/(?<=│ ).*(?= │)/g), [
+    "price",
+    "a (1)",
+    " 1,50",
+    "b (2)",
+    "10,50",
+    " 9,00",
+  ]);
+  match(stderr, /^standard input: Column "day" stays text.*dateOrder.*\n$/);
+});
+
+Deno.test("JSON with a byte-order mark, or in UTF-16", async () => {
+  for (const encoding of ["utf8", "utf16le"]) {
+    match((await view([], Buffer.from('\ufeff[{"a":"é"}]', encoding))).stdout, /│ é │/);
+  }
+});
+
+Deno.test("examples/flights.ts joins two files", async () => {
+  match(
+    (await runDeno(["--allow-read", "examples/flights.ts"])).stdout,
+    /│ CA +│ +\d+ │[^]*All.*7,009,728/,
+  );
 });

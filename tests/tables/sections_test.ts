@@ -143,7 +143,7 @@ Deno.test("with random spans, groups and widths, each line is as wide and each j
     );
     const has = (x, y, arm) => ARMS[lines[y]?.[x]]?.includes(arm) ?? false;
     lines.forEach((line, y) =>
-      [...line].forEach((glyph, x) => {
+      [...line].forEach((_, x) => {
         equal(has(x, y, "r"), has(x + 1, y, "l"), text);
         equal(has(x, y, "d"), has(x, y + 1, "u"), text);
       })

@@ -1,0 +1,154 @@
+// Settles a column's type: each reading stays in the running until a cell rules it out.
+import { quote } from "../../core/check.ts";
+import { readDate } from "./dates.ts";
+import { readNumber } from "./numbers.ts";
+import type { CsvOptions, CsvType } from "./options.ts";
+
+/** One way to read a column. Two of the same type differ in one option. */
+interface Reading {
+  type: CsvType;
+  setting?: string;
+  read(field: string, lossy: boolean): unknown;
+}
+
+const READINGS: Reading[] = [
+  ...([".", ","] as const).map((mark): Reading => ({
+    type: "number",
+    setting: mark,
+    read: (field, lossy) => readNumber(field, mark, lossy),
+  })),
+  ...(["dmy", "mdy"] as const).map((order): Reading => ({
+    type: "date",
+    setting: order,
+    read: (field, lossy) => readDate(field, order, lossy),
+  })),
+  {
+    type: "boolean",
+    read: (field) => /^(true|false)$/i.test(field) ? field.length === 4 : undefined,
+  },
+];
+const USUAL_MISSING = ["NA", "N/A", "n/a", "#N/A", "NULL", "null"];
+/** With this many more misfits than fits, a column is plainly text and is not looked at further. */
+const PLAINLY_TEXT = 20;
+
+/** The type of one column. */
+export class ColumnType {
+  readonly name: string;
+  /** Whether any cell has had something in it. */
+  isUsed = false;
+  readonly #asked: CsvType | undefined;
+  /** What is missing in any column, and what only in one that is not text. */
+  readonly #missing: string[];
+  readonly #missingUnlessText: string[];
+  #readings: Reading[];
+  #fits = 0;
+  #misfits = 0;
+  #firstMisfit = "";
+  /** The first cell on which the remaining readings disagree. */
+  #doubt = "";
+  #previous = "";
+  #chosen: Reading | undefined;
+
+  constructor(
+    name: string,
+    asked: CsvType | undefined,
+    { decimal, dateOrder, missing }: CsvOptions,
+  ) {
+    this.name = name;
+    this.#asked = asked;
+    this.#missing = [missing ?? []].flat();
+    this.#missingUnlessText = missing === undefined ? USUAL_MISSING : this.#missing;
+    this.#readings = READINGS.filter(({ type, setting }) => {
+      const wanted = type === "number" ? decimal : type === "date" ? dateOrder : undefined;
+      return type === (asked ?? type) && setting === (wanted ?? setting);
+    });
+  }
+
+  /** The type that the caller asked for. */
+  get asked(): CsvType | undefined {
+    return this.#asked;
+  }
+
+  /** The decimal mark, if this column's cells prove it. */
+  get provenMark(): string | undefined {
+    const [{ type = "string", setting = "" } = {}, rival] = this.#readings;
+    return type === "number" && !rival && this.#misfits === 0 ? setting : undefined;
+  }
+
+  /** Looks at a cell. Returns `false` if it is not of the type that was asked for. */
+  add(cell: string): boolean {
+    if (cell === "") return true;
+    this.isUsed = true;
+    const readings = this.#readings;
+    if (readings.length === 0 || this.#misfits > this.#fits + PLAINLY_TEXT) return true;
+    const field = cell.trim(), lossy = this.#asked !== undefined;
+    if (field === this.#previous || field === "" || this.#missingUnlessText.includes(field)) {
+      return true;
+    }
+    const value = readings[0].read(field, lossy);
+    const agreed = value !== undefined &&
+      readings.every((other, at) => at === 0 || Object.is(other.read(field, lossy), value));
+    if (!agreed) {
+      const left = readings.filter((reading) => reading.read(field, lossy) !== undefined);
+      if (left.length === 0) {
+        if (this.#misfits++ === 0) this.#firstMisfit = field;
+        return !lossy;
+      }
+      this.#readings = left;
+      if (left.length === 1) this.#doubt = "";
+      else if (!Object.is(left[0].read(field, lossy), left[1].read(field, lossy))) {
+        this.#doubt ||= field;
+      }
+    }
+    this.#fits++;
+    this.#previous = field;
+    return true;
+  }
+
+  /** Chooses the reading, with the decimal mark that the rest of the file suggests. Returns any warning. */
+  settle(fileMark: string | undefined, pointIsUsual: boolean): string | undefined {
+    const [first] = this.#readings, column = `Column ${quote(this.name)}`;
+    if (this.#misfits > 0) {
+      // Digits such as 007 are text by nature, which is no cause for a warning.
+      const isCode = first.read(this.#firstMisfit, true) !== undefined;
+      if (this.#fits < this.#misfits || isCode) return undefined;
+      return `${column} stays text, because ${
+        quote(this.#firstMisfit)
+      } is not a ${first.type} like the rest: set "missing" or "types"`;
+    }
+    if (!this.#doubt) return void (this.#chosen = first);
+    const mark = fileMark ?? (pointIsUsual && this.#doubt.includes(".") ? "." : undefined);
+    this.#chosen = this.#readings.find(({ type, setting }) =>
+      type === "number" && setting === mark
+    );
+    if (this.#chosen) return undefined;
+    const cause = first.type === "number"
+      ? `${
+        quote(this.#doubt)
+      } may have a decimal mark or a thousands separator: set "decimal" to "." or ","`
+      : `${
+        quote(this.#doubt)
+      } may have the day or the month first: set "dateOrder" to "dmy" or "mdy"`;
+    if (this.#asked) {
+      throw new SyntaxError(`Cannot read CSV: in column ${quote(this.name)}, ${cause}`);
+    }
+    return `${column} stays text, because ${cause}`;
+  }
+
+  /** A cell's value, once the type is settled, or `undefined` if it does not fit that type. */
+  read(cell: string): unknown {
+    const reading = this.#chosen;
+    if (!reading) {
+      return cell === "" || (this.#missing.length > 0 && this.#missing.includes(cell))
+        ? null
+        : cell;
+    }
+    const field = cell.trim();
+    if (field === "" || this.#missingUnlessText.includes(field)) return null;
+    const value = reading.read(field, this.#asked !== undefined);
+    // A stream's later rows may raise a doubt that its first rows did not.
+    const rival = this.#doubt ? undefined : this.#readings[1];
+    if (rival?.type === "date" && rival.read(field, true) !== value) return undefined;
+    return reading.type === "date" && value !== undefined ? new Date(value as number) : value;
+  }
+}

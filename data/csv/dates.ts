@@ -1,0 +1,70 @@
+// Dates as people write them. One with no time zone is in UTC, so a file reads the same anywhere.
+
+const MONTHS =
+  "january february march april may june july august september october november december".split(
+    " ",
+  );
+const YEAR_FIRST = /^(\d{4})([-/]|\.(?=\d\d\.\d\d))(\d\d?)\2(\d\d?)/;
+const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})/;
+const DAY_THEN_NAME = /^(\d\d?)[- ]([a-z]{3,9})\.?,?[- ](\d{4})/i;
+const NAME_THEN_DAY = /^([a-z]{3,9})\.? (\d\d?),? (\d{4})/i;
+const TIME =
+  /^(?:T|,? )(\d\d?):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,3})(\d*))?)? ?([ap]m)? ?(?:Z|UTC|([-+])(\d\d):?([0-5]\d)?)?$/i;
+
+function monthNamed(name: string): number {
+  return MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
+}
+
+/** The year, month and day, and the length of their text. */
+function readDay(field: string, order: "dmy" | "mdy"): number[] | undefined {
+  let found = YEAR_FIRST.exec(field);
+  if (found) return [+found[1], +found[3], +found[4], found[0].length];
+  found = YEAR_LAST.exec(field);
+  if (found) {
+    return [
+      +found[4],
+      +found[order === "dmy" ? 3 : 1],
+      +found[order === "dmy" ? 1 : 3],
+      found[0].length,
+    ];
+  }
+  found = DAY_THEN_NAME.exec(field);
+  if (found) return [+found[3], monthNamed(found[2]), +found[1], found[0].length];
+  found = NAME_THEN_DAY.exec(field);
+  return found ? [+found[3], monthNamed(found[1]), +found[2], found[0].length] : undefined;
+}
+
+/** Milliseconds from midnight UTC, or NaN. */
+function readTime(text: string, lossy: boolean): number {
+  const [
+    ,
+    hours,
+    minutes,
+    seconds = 0,
+    fraction = "",
+    finer = "",
+    half,
+    sign,
+    zoneHours = 0,
+    zoneMinutes = 0,
+  ] = TIME.exec(text) ?? [];
+  if (+hours! > (half ? 12 : 23) || (!lossy && /[1-9]/.test(finer))) return NaN;
+  const hour = half ? +hours! % 12 + (/p/i.test(half) ? 12 : 0) : +hours!;
+  const zone = (sign === "-" ? -1 : 1) * (+zoneHours * 60 + +zoneMinutes);
+  return ((hour * 60 + +minutes! - zone) * 60 + +seconds) * 1000 + +fraction.padEnd(3, "0");
+}
+
+/** The time that a field spells, in milliseconds. Unless `lossy`, not one that is finer than that. */
+export function readDate(field: string, order: "dmy" | "mdy", lossy = false): number | undefined {
+  const parts = readDay(field, order);
+  if (!parts) return undefined;
+  const [year, month, day, length] = parts;
+  // Date.UTC puts the first hundred years in the 1900s. The calendar repeats after 400.
+  const midnight = Date.UTC(year + 400, month - 1, day);
+  if (
+    month < 1 || month > 12 || day < 1 || (day > 28 && midnight >= Date.UTC(year + 400, month, 1))
+  ) return undefined;
+  const time = midnight - 146_097 * 86_400_000 +
+    (length < field.length ? readTime(field.slice(length), lossy) : 0);
+  return time === time ? time : undefined;
+}

@@ -1,0 +1,72 @@
+// Reading a whole table.
+import { check, checkOptions, either, STRING, typed } from "../../core/check.ts";
+import { filled } from "../columns.ts";
+import { adoptColumns, type DataTable } from "../data_table.ts";
+import { checkInput, chunksOf, type CsvInput, openInput } from "./input.ts";
+import { checkSize, type CsvOptions, READ_RULES } from "./options.ts";
+import { CsvReader } from "./reader.ts";
+
+const TEXT_OR_BYTES = either(STRING, typed("a Uint8Array", (value) => value instanceof Uint8Array));
+/** Reading a large input in pieces lets go of each piece's records before the next. */
+const PIECE = 1 << 18;
+
+function tableReader<Row>(options: CsvOptions): [CsvReader, () => DataTable<Row>] {
+  checkOptions(options, READ_RULES);
+  let cells: string[][] | undefined;
+  const reader: CsvReader = new CsvReader(options, (fields) => {
+    reader.examine(fields);
+    cells ??= reader.records.header!.map(() => []);
+    for (let column = 0; column < cells.length; column++) cells[column].push(fields[column] ?? "");
+  });
+  return [reader, () => {
+    reader.end();
+    return adoptColumns(
+      new Map(
+        reader.settle().map((column, index) => {
+          const fields = cells?.[index] ?? [];
+          return [column.name, filled(fields.length, (row) => column.read(fields[row]))];
+        }),
+      ),
+    );
+  }];
+}
+
+/**
+ * Reads CSV as people really save it. Types are inferred from whole columns, and never at a loss.
+ *
+ * @param input The text, or its bytes in any detected encoding.
+ * @param options Whatever should not be detected.
+ * @returns The table. `Row` is the caller's claim, and is not checked.
+ */
+export function parseCsv<Row = Record<string, unknown>>(
+  input: string | Uint8Array,
+  options: CsvOptions = {},
+): DataTable<Row> {
+  check("input", input, TEXT_OR_BYTES);
+  checkSize(input.length);
+  const [reader, finish] = tableReader<Row>(options);
+  for (let at = 0; at < input.length; at += PIECE) reader.push(input.slice(at, at + PIECE));
+  return finish();
+}
+
+/**
+ * Reads a file, a URL or a stream as {@link parseCsv} does.
+ *
+ * @param input A path, a URL or a stream.
+ * @param options Whatever should not be detected.
+ * @returns The table.
+ */
+export async function readCsv<Row = Record<string, unknown>>(
+  input: CsvInput,
+  options: CsvOptions = {},
+): Promise<DataTable<Row>> {
+  checkInput(input);
+  const [reader, finish] = tableReader<Row>(options),
+    { stream, fileSize = 0 } = await openInput(input);
+  let size = 0;
+  for await (const chunk of chunksOf(stream, false)) {
+    checkSize(Math.max(fileSize, size += chunk!.length));
+    reader.push(chunk);
+  }
+  return finish();
+}

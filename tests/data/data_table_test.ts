@@ -1,0 +1,235 @@
+import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
+import * as fc from "fast-check";
+import { agg, DataTable } from "@mullion/term";
+import { assertPicture } from "../support/picture.ts";
+import { forAll } from "../support/random.ts";
+
+const people = () => DataTable.fromColumns({ name: ["Ada", "Bob", "Cy"], age: [25, null, 37] });
+
+Deno.test("each way of making a table", () => {
+  const rows = [{ a: 1, b: 0 }, { a: 2, b: 0 }];
+  const made = [
+    DataTable.fromColumns({ a: new Int8Array([1, 2]), b: 0 }),
+    DataTable.fromColumns(new Map([["a", new Set([1, 2])], ["b", 0]])),
+    DataTable.fromRows(rows.values()),
+    DataTable.fromMatrix([[1, 0], [2, 0]], ["a", "b"]),
+    DataTable.from({ a: [1, 2], b: [0, 0] }),
+    new DataTable().setColumn("a", [1, 2]).setColumn("b", 0).setColumn("c", 1).deleteColumn("c"),
+    DataTable.fromColumns({ a: [], b: [] }).push([2, 0]).insert(0, new Map([["b", 0], ["a", 1]])),
+    new DataTable().push(rows[1]).prepend(DataTable.fromRows([{ b: 0, a: 1 }])),
+  ];
+  for (const table of made) deepEqual([...table], rows);
+  deepEqual(DataTable.fromRows([{ a: 1 }, { b: 2 }]).toColumns(), { a: [1, null], b: [null, 2] });
+  throws(() => DataTable.fromColumns({ a: [1], b: [1, 2] }), /"b": expected 1 value, received 2/);
+  throws(() => people().column("nmae"), /"nmae": expected one of "name", "age"/);
+  throws(() => people().row(3), /"row".*0 to 2, received 3/);
+});
+
+Deno.test("shaping", () => {
+  const table = people();
+  deepEqual(table.with({ age: (row) => row.name.length, was: (row) => row.age, n: 1 }).row(2), {
+    name: "Cy",
+    age: 2,
+    was: 37,
+    n: 1,
+  });
+  deepEqual(table.select(/^a/g, (_, values) => values.includes("Cy")).columnNames, ["age", "name"]);
+  deepEqual(table.rename({ name: "age", age: "name" }).without("name").toColumns(), {
+    age: ["Ada", "Bob", "Cy"],
+  });
+  deepEqual(
+    table.filter([true, false, true]).slice(-1).map(({ age }) => ({ half: age / 2 })).toRows(),
+    [{ half: 18.5 }],
+  );
+  deepEqual([
+    table.findRows((row) => row.age > 30),
+    table.includes(["Bob", null]),
+    table.includes({ name: "Bob", age: 25 }),
+  ], [[2], true, false]);
+  deepEqual(
+    [agg.sum, agg.mean, agg.median, agg.min, agg.max, agg.count].map((of) => of("age")(table)),
+    [62, 31, 31, 25, 37, 2],
+  );
+  deepEqual(table.describe().row(1), {
+    column: "age",
+    type: "number",
+    missing: 1,
+    min: 25,
+    mean: 31,
+    median: 31,
+    max: 37,
+  });
+  equal(agg.sum("n")(DataTable.fromColumns({ n: [2n ** 60n, 1n, null] })), 2n ** 60n + 1n);
+  throws(() => agg.mean("name")(table), /"name": expected numbers, found "Ada"/);
+});
+
+Deno.test("no change reaches another table, or the caller", () => {
+  const given = [1, 2], table = DataTable.fromColumns({ a: given, b: given }).push([3, 4]);
+  const derived = [
+    table.slice(),
+    table.select("a", "b"),
+    table.with({}),
+    table.rename({}),
+    table.without(),
+    DataTable.from(table),
+    new DataTable().append(table),
+  ];
+  const groups = table.groupBy("a"), before = { a: [1, 2, 3], b: [1, 2, 4] };
+  table.column("a").pop();
+  table.toColumns().a.pop();
+  for (const other of derived) {
+    deepEqual(other.push([0, 0]).set(0, "a", 9).toColumns(), { a: [9, 2, 3, 0], b: [1, 2, 4, 0] });
+  }
+  deepEqual([given, table.toColumns()], [[1, 2], before]);
+  table.setRow(1, [7, 7]).append(table);
+  deepEqual([table.column("a"), derived[1].cell(1, "b"), groups.get(2).row(0)], [
+    [1, 7, 3, 1, 7, 3],
+    2,
+    { a: 2, b: 2 },
+  ]);
+});
+
+Deno.test("a call that fails leaves the table whole", () => {
+  const table = people();
+  const failures = [
+    () => table.push(["Di", 1], ["Ed"]),
+    () => table.push({ name: "Di", age: 1 }, { name: "Ed" }),
+    () => table.setRow(0, { name: "Di", age: 1, more: 2 }),
+    () => table.append(DataTable.fromColumns({ name: ["Di"], aeg: [1] })),
+    () => table.insert(4, ["Di", 1]),
+    () => table.setColumn("age", [1]),
+  ];
+  for (const fail of failures) throws(fail, RangeError);
+  deepEqual(table.toRows(), people().toRows());
+});
+
+Deno.test("any name is a column, and keeps its place", () => {
+  const names = ["b", "__proto__", "2024", "constructor"],
+    table = DataTable.fromMatrix([[1, 2, 3, 4]], names);
+  table.push(table.row(0));
+  deepEqual(
+    table.sortBy("2024").filter((row) => row.__proto__ === 2).distinct().columnNames,
+    names,
+  );
+  deepEqual([table.column("__proto__"), Object.getPrototypeOf(table.row(1))], [
+    [2, 2],
+    Object.prototype,
+  ]);
+});
+
+Deno.test("it prints as a preview", () => {
+  assertPicture(
+    people(),
+    `
+    3 rows × 2 columns
+    ┌─────┬────────┬────────┐
+    │ Row │ name   │    age │
+    │     │ string │ number │
+    ├─────┼────────┼────────┤
+    │   0 │ Ada    │     25 │
+    │   1 │ Bob    │   null │
+    │   2 │ Cy     │     37 │
+    └─────┴────────┴────────┘
+  `,
+  );
+  const long = DataTable.fromColumns({ n: Array.from({ length: 1000 }, (_, n) => n) });
+  match(Deno.inspect(long), /⋮[^]*999[^]*980 rows omitted/);
+  ok(long[Symbol.for("Jupyter.display")]()["text/html"].includes("<table>"));
+});
+
+const key = fc.oneof(
+  fc.constantFrom(null, 1, 2, "1", "b"),
+  fc.nat(2).map((time) => new Date(time)),
+);
+const rowsOf = (record) =>
+  fc.array(fc.record(record, { noNullPrototype: true }), { minLength: 1, maxLength: 14 });
+const same = (a, b) => a instanceof Date && b instanceof Date ? +a === +b : a === b;
+const number = fc.option(fc.oneof(fc.integer({ min: -3, max: 3 }), fc.double({ noNaN: true })));
+
+Deno.test("filter and sort agree with arrays", async () => {
+  const rows = rowsOf({
+    n: number,
+    s: fc.option(fc.string({ maxLength: 1 })),
+    d: fc.option(fc.date({ noInvalidDate: true })),
+    big: fc.oneof(fc.nat(3), fc.bigInt({ min: 0n, max: 3n })),
+  });
+  const keys = fc.array(
+    fc.record({ key: fc.constantFrom("n", "s", "d", "big"), descending: fc.boolean() }),
+    { maxLength: 3 },
+  );
+  await forAll([rows, keys], (rows, keys) => {
+    const compare = (a, b) =>
+      keys.map(({ key, descending }) => {
+        const [x, y] = [a[key], b[key]];
+        return x === null || y === null
+          ? (x === null) - (y === null)
+          : (x < y ? -1 : x > y ? 1 : 0) * (descending ? -1 : 1);
+      }).find(Boolean) ?? 0;
+    const table = DataTable.fromRows(rows), test = (row) => row.n > 0;
+    deepEqual(table.sortBy(...keys).toRows(), rows.toSorted(compare));
+    deepEqual(table.filter(test).toRows(), rows.filter(test));
+  });
+});
+
+Deno.test("groups agree with a naive search", async () => {
+  await forAll([
+    rowsOf({ a: key, b: key, n: fc.option(fc.nat(9)) }),
+    fc.constantFrom(["a"], ["a", "b"]),
+  ], (rows, names) => {
+    const alike = (row) =>
+      rows.filter((other) => names.every((name) => same(row[name], other[name])));
+    const expected = rows.filter((row) => alike(row)[0] === row).map(alike);
+    const table = DataTable.fromRows(rows), groups = table.groupBy(...names);
+    deepEqual([...groups].map(([key]) => groups.get(key).toRows()), expected);
+    deepEqual(table.distinct(...names).toRows(), expected.map(([first]) => first));
+    deepEqual(
+      groups.aggregate({
+        count: agg.count(),
+        sum: agg.sum("n"),
+        median: agg.median("n"),
+        max: agg.max("n"),
+      }).without(...names).toRows(),
+      expected.map((members) => {
+        const ns = members.flatMap(({ n }) => n ?? []).sort(), last = ns.length - 1;
+        const median = last < 0 ? null : (ns[last >> 1] + ns[(last + 1) >> 1]) / 2;
+        return {
+          count: members.length,
+          sum: ns.reduce((a, b) => a + b, 0),
+          median,
+          max: ns[last] ?? null,
+        };
+      }),
+    );
+  });
+});
+
+Deno.test("all four joins agree with nested loops", async () => {
+  const side = rowsOf({ a: key, b: key, v: fc.nat() });
+  await forAll([
+    side,
+    side,
+    fc.constantFrom("inner", "left", "right", "outer"),
+    fc.constantFrom(["a"], ["a", "b"]),
+  ], (left, right, how, on) => {
+    const match = (l, r) => on.every((name) => l[name] !== null && same(l[name], r[name]));
+    const pairs = left.flatMap((l) =>
+      right.some((r) => match(l, r))
+        ? right.filter((r) => match(l, r)).map((r) => [l, r])
+        : /left|outer/.test(how)
+        ? [[l]]
+        : []
+    );
+    if (/right|outer/.test(how)) {
+      for (const r of right) if (!left.some((l) => match(l, r))) pairs.push([undefined, r]);
+    }
+    deepEqual(
+      DataTable.fromRows(left).join(DataTable.fromRows(right), { on, how }).toRows(),
+      pairs.map(([l, r]) => ({
+        a: (l ?? r).a,
+        ...on.length === 2 ? { b: (l ?? r).b } : { b: l?.b ?? null, b_right: r?.b ?? null },
+        v: l?.v ?? null,
+        v_right: r?.v ?? null,
+      })),
+    );
+  }, 400);
+});
