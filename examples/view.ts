@@ -39,7 +39,10 @@ async function view(request: ViewRequest, name: string): Promise<void> {
   const bytes = path === "-"
     ? await new Response(Deno.stdin.readable).bytes()
     : await Deno.readFile(path);
-  const { typed, shown } = load(name, bytes, (message) => warn(name, message));
+  const { typed, shown } = load(name, bytes, {
+    ...request.csv,
+    onWarning: (message) => warn(name, message),
+  });
   if (!typed && !markup && !columns && sort.length + group.length === 0) {
     return print(tree(shown), { height: maxRows });
   }

@@ -1,6 +1,6 @@
 // Opens a JSON, JSON Lines, CSV or TSV file.
 import { DataTable } from "@mullion/term/data";
-import { parseCsv } from "@mullion/term/data/csv";
+import { type CsvOptions, parseCsv } from "@mullion/term/data/csv";
 import { isRecords, parseJson } from "./json.ts";
 
 /** What a file holds. */
@@ -31,7 +31,7 @@ function loadJson(bytes: Uint8Array): Loaded {
 export function load(
   name: string,
   bytes: Uint8Array,
-  onWarning: (message: string) => void,
+  csv: CsvOptions,
 ): Loaded {
   const start = new TextDecoder(unicodeOf(bytes)).decode(bytes.subarray(0, 4096)).trim();
   if (start === "" && bytes.length <= 4096) throw new Error("the input is empty");
@@ -40,8 +40,8 @@ export function load(
     return loadJson(bytes);
   }
   return {
-    typed: parseCsv(bytes, { onWarning }),
-    shown: parseCsv(bytes, { types: "string", onWarning() {} }),
+    typed: parseCsv(bytes, csv),
+    shown: parseCsv(bytes, { ...csv, types: "string", onWarning() {} }),
   };
 }
 

@@ -1,5 +1,6 @@
 // The command line of view.ts.
 import { parseArgs } from "node:util";
+import type { CsvOptions } from "@mullion/term/data/csv";
 
 /** What `--help` prints. */
 export const USAGE = `Usage: view.ts [options] [FILE]
@@ -11,7 +12,10 @@ Shows CSV, TSV, JSON or JSON Lines, from FILE or standard input.
   --sort A,B:desc  the columns to sort by; B:desc or --sort=-B descends
   --group A        gathers the rows under each value of a column
   --max-rows N     the most rows to show
-  --help           this text`;
+  --help           this text
+
+For CSV that is guessed wrongly: --encoding NAME, --delimiter TEXT,
+--decimal . or , --date-order dmy or mdy, --skip-rows N`;
 
 const MARKUP = { html: "toHtml", markdown: "toMarkdown", latex: "toLatex" } as const;
 
@@ -24,6 +28,7 @@ export interface ViewRequest {
   sort: string[];
   group: string[];
   maxRows?: number;
+  csv: CsvOptions;
 }
 
 /** Reads the arguments, and throws if they make no sense. */
@@ -36,6 +41,11 @@ export function readArguments(args: string[]): ViewRequest {
     options: {
       format: text,
       columns: text,
+      encoding: text,
+      delimiter: text,
+      decimal: text,
+      "date-order": text,
+      "skip-rows": text,
       sort: text,
       group: text,
       "max-rows": text,
@@ -61,6 +71,14 @@ export function readArguments(args: string[]): ViewRequest {
     columns: list(values.columns),
     sort: list(values.sort) ?? [],
     group: list(values.group) ?? [],
+    // The reader checks these itself.
+    csv: {
+      encoding: values.encoding,
+      delimiter: values.delimiter,
+      decimal: values.decimal as CsvOptions["decimal"],
+      dateOrder: values["date-order"] as CsvOptions["dateOrder"],
+      skipRows: values["skip-rows"] === undefined ? undefined : Number(values["skip-rows"]),
+    },
     maxRows: maxRows === undefined ? undefined : Number(maxRows),
   };
 }
