@@ -1,5 +1,5 @@
 /**
- * Tables, trees, panels and menus for the terminal, on one ANSI-aware text core. Each module can also be
+ * Tables, trees, panels, menus and widgets for the terminal, on one ANSI-aware text core. Each module can also be
  * imported alone, as `@mullion/term/tables` and so on.
  *
  * ```ts
@@ -17,3 +17,4 @@ export * from "./panels/mod.ts";
 export * from "./tables/mod.ts";
 export * from "./terminal/mod.ts";
 export * from "./trees/mod.ts";
+export * from "./widgets/mod.ts";

@@ -34,6 +34,24 @@ export class Cutter {
   }
 }
 
+/** What each column shows, with its style. The second half of a wide character is empty. */
+export function cellsOf(line: string): string[] {
+  const cells: string[] = [], cutter = new Cutter(line);
+  let leading = "", latest = -1;
+  for (let at = scan(line, 0, -1, TO_CLUSTER_END).next; at < line.length;) {
+    const { end, next, width } = scan(line, at, Infinity, TO_CLUSTER_END);
+    const cell = cutter.piece(at, end);
+    at = next;
+    if (width > 0) {
+      latest = cells.push(leading + cell) - 1;
+      for (let half = 1; half < width; half++) cells.push("");
+      leading = "";
+    } else if (latest >= 0) cells[latest] += cell;
+    else leading += cell;
+  }
+  return cells;
+}
+
 /** The first cluster that begins at or after a column, and by how much it misses that column. */
 function seek(text: string, column: number): { offset: number; excess: number } {
   if (column === 0) return { offset: 0, excess: 0 };

@@ -7,6 +7,8 @@ export interface Space {
   width: number;
   /** Rows. Left out, there is no limit. */
   height?: number;
+  /** The rows are set aside for it, so one that has a border may as well take them all. */
+  fill?: boolean;
 }
 
 /** The widths that a renderable can use. */

@@ -60,7 +60,8 @@ function respell(sequence: string): string {
   return `\x1b]${encodeControls(body)}${sequence.endsWith("\x07") ? "\x07" : "\x1b\\"}`;
 }
 
-function controlPicture(code: number): string {
+/** The one code unit that shows in place of a control character. */
+export function controlPicture(code: number): string {
   return code < 0x20 ? String.fromCharCode(0x2400 + code) : code === 0x7f ? "␡" : "\ufffd";
 }
 

@@ -21,12 +21,13 @@ export abstract class View implements Printable {
     return inPass(() => this.widths(space?.height === Infinity ? undefined : space?.height));
   }
 
-  render({ width, height }: Space): Block {
+  render({ width, height, fill }: Space): Block {
     if (!isNested()) {
       check("width", width, ROOM);
       check("height", height ?? 0, ROOM);
     }
-    return inPass(() => this.draw({ width, height: height === Infinity ? undefined : height }));
+    const bounded = height !== undefined && height < Infinity;
+    return inPass(() => this.draw(bounded ? { width, height, fill } : { width }));
   }
 
   toString(): string {

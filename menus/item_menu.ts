@@ -5,7 +5,7 @@ import type { Search } from "../core/search.ts";
 import type { KeyEvent } from "../terminal/events.ts";
 import { KEY, keyName, normalizeKey } from "../terminal/keys.ts";
 import { indices, lazySequence, type Sequence } from "./list_cursor.ts";
-import { MenuView, type Row } from "./menu.ts";
+import { type AnyMenuOptions, MenuView, type Row } from "./menu.ts";
 import type { ItemMenu, MenuItem } from "./options.ts";
 
 /** The value that an item answers with. */
@@ -13,13 +13,34 @@ export function valueOf(item: MenuItem): unknown {
   return "value" in item ? item.value : item.label;
 }
 
+/** Makes a menu's own copy of an item as it was given. */
+export type ItemCopier = (given: unknown, index: number) => MenuItem;
+
+/** Checks and copies a label or a {@link MenuItem}. */
+export function copyItem(given: unknown, index: number): MenuItem {
+  const item = (isObject(given) ? { ...given } : { label: given }) as MenuItem;
+  // The names are only spelled out for an item that is wrong: there may be a million.
+  if (typeof item.label !== "string") {
+    check(`items[${index}]${isObject(given) ? ".label" : ""}`, item.label, STRING);
+  }
+  if (item.hint !== undefined) check(`items[${index}].hint`, item.hint, STRING);
+  if (item.key !== undefined) check(`items[${index}].key`, item.key, KEY);
+  return item;
+}
+
 /** A menu of items. A subclass sets `items` once its own fields are ready. */
 export abstract class ItemMenuView<Answer, Item extends MenuItem> extends MenuView<Answer, number>
   implements ItemMenu<Answer, Item> {
+  readonly #copier: ItemCopier;
   #items: Item[] = [];
   /** The index of each item that has a key, as of when there were `#knownLength` items. */
   #shortcuts = new Map<string, number>();
   #knownLength = 0;
+
+  constructor(options: AnyMenuOptions, copier: ItemCopier = copyItem) {
+    super(options);
+    this.#copier = copier;
+  }
 
   /** Completes the menu's own copy of an item. */
   protected adopt(_item: Item, _index: number): void {}
@@ -28,13 +49,7 @@ export abstract class ItemMenuView<Answer, Item extends MenuItem> extends MenuVi
   protected picked(): void {}
 
   #copy(given: unknown, index: number): Item {
-    const item = (isObject(given) ? { ...given } : { label: given }) as Item;
-    // The names are only spelled out for an item that is wrong: there may be a million.
-    if (typeof item.label !== "string") {
-      check(`items[${index}]${isObject(given) ? ".label" : ""}`, item.label, STRING);
-    }
-    if (item.hint !== undefined) check(`items[${index}].hint`, item.hint, STRING);
-    if (item.key !== undefined) check(`items[${index}].key`, item.key, KEY);
+    const item = this.#copier(given, index) as Item;
     this.adopt(item, index);
     return item;
   }

@@ -16,7 +16,7 @@ import { type Block, CONTENT, type Measure, type Space } from "../core/renderabl
 import { sanitize, sanitizeLine } from "../core/sanitize.ts";
 import { Search } from "../core/search.ts";
 import { Text } from "../core/text.ts";
-import { graphemes, stringWidth } from "../core/width.ts";
+import { stringWidth } from "../core/width.ts";
 import { type Binding, runBindings } from "../terminal/component.ts";
 import { Control } from "../terminal/control.ts";
 import {
@@ -24,7 +24,6 @@ import {
   type KeyEvent,
   type PointEvent,
   type TerminalEvent,
-  typedText,
   wheelStep,
 } from "../terminal/events.ts";
 import { bindActions, keymapRule } from "../terminal/keymap.ts";
@@ -33,6 +32,7 @@ import { run, type RunOptions } from "../terminal/run.ts";
 import { ListCursor, type Move, type Page, type Sequence } from "./list_cursor.ts";
 import { GLYPHS, type Look, lookOf, MENU_STYLES } from "./look.ts";
 import { moveActions } from "./moves.ts";
+import { editQuery, queryLine } from "./query.ts";
 import type { Menu, MenuEvents, MenuHeader, MenuOptions } from "./options.ts";
 
 /** The rules of the common options, for a menu that adds these actions. */
@@ -91,7 +91,6 @@ export abstract class MenuView<Answer, Place> extends Control<MenuEvents<Answer>
   readonly #options: AnyMenuOptions;
   #header: MenuHeader<this> | undefined;
   #search: Search | undefined;
-  #bindings: readonly Binding[] | undefined;
   #body: (Body<Place> & { top: number }) | undefined;
 
   constructor(options: AnyMenuOptions) {
@@ -207,10 +206,10 @@ export abstract class MenuView<Answer, Place> extends Control<MenuEvents<Answer>
     );
   }
 
-  override get bindings(): readonly Binding[] {
+  protected override builtInBindings(): Binding[] {
     // Inside an app, a cancel that nobody listens for leaves its key to the app.
     const cancel = () => (!this.host?.embedded || this.isHeard("cancel")) && this.cancel();
-    return this.#bindings ??= bindActions({
+    return bindActions({
       ...moveActions((move) => this.move(move)),
       submit: { keys: "enter", description: "Choose", run: () => this.submit() },
       cancel: { keys: ["escape", "q"], run: cancel },
@@ -237,16 +236,11 @@ export abstract class MenuView<Answer, Place> extends Control<MenuEvents<Answer>
   }
 
   #editFilter(event: TerminalEvent): boolean {
-    const query = this.filter, text = typedText(event);
+    const query = this.filter;
     if (query === undefined) return false;
-    const name = event.type === "key" && keyName(event);
-    if (name === "space" && this.#isSpaceAnAction(query)) return false;
-    if (text !== undefined) this.filter = query + text.replace(/\p{Cc}/gu, " ");
-    else if (name === "escape" || (name === "backspace" && query === "")) this.filter = undefined;
-    else if (name === "backspace") this.filter = [...graphemes(query)].slice(0, -1).join("");
-    else if (name === "ctrl+u") this.filter = "";
-    else return false;
-    return true;
+    const isSpace = event.type === "key" && keyName(event) === "space";
+    if (isSpace && this.#isSpaceAnAction(query)) return false;
+    return editQuery(query, event, (edited) => this.filter = edited);
   }
 
   /** A space that would leave no match is of no use as text, so it may tick or fold instead. */
@@ -328,9 +322,7 @@ export abstract class MenuView<Answer, Place> extends Control<MenuEvents<Answer>
     const { paint } = this.look, query = this.filter;
     return [
       ...this.message ? [paint.message(sanitizeLine(this.message))] : [],
-      ...query === undefined
-        ? []
-        : [shorten(`/${sanitizeLine(query)}`, Math.max(0, width - 1), "…", "start")],
+      ...query === undefined ? [] : [queryLine(query, width)],
     ];
   }
 

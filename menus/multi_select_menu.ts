@@ -1,7 +1,7 @@
 import { countOf } from "../core/block.ts";
 import { checkOptions, INDEX, ITERABLE, LIMIT, quote } from "../core/check.ts";
 import type { Binding } from "../terminal/component.ts";
-import { ItemMenuView, valueOf } from "./item_menu.ts";
+import { type ItemCopier, ItemMenuView, valueOf } from "./item_menu.ts";
 import { type AnyMenuOptions, menuRules, type Row } from "./menu.ts";
 import type { ItemMenu, MenuItem, MenuOptions, ValueOf } from "./options.ts";
 
@@ -44,8 +44,9 @@ export class MultiSelectMenuView<Value> extends ItemMenuView<Value[], MultiSelec
   constructor(
     items: Iterable<string | MultiSelectItem>,
     options: AnyMenuOptions & Pick<MultiSelectMenuOptions<unknown>, "checked" | "min" | "max">,
+    copier?: ItemCopier,
   ) {
-    super(options);
+    super(options, copier);
     const { min = 0, max = Infinity, checked } = options;
     if (min > max) {
       throw new RangeError(

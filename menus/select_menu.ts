@@ -6,7 +6,7 @@ import type { Block } from "../core/renderable.ts";
 import { stringWidth } from "../core/width.ts";
 import type { Binding } from "../terminal/component.ts";
 import type { KeyEvent } from "../terminal/events.ts";
-import { ItemMenuView, valueOf } from "./item_menu.ts";
+import { type ItemCopier, ItemMenuView, valueOf } from "./item_menu.ts";
 import { type AnyMenuOptions, type Body, menuRules } from "./menu.ts";
 import type { ItemMenu, MenuItem, MenuOptions, ValueOf } from "./options.ts";
 
@@ -38,8 +38,9 @@ export class SelectMenuView<Value> extends ItemMenuView<Value, MenuItem<Value>> 
   constructor(
     items: Iterable<string | MenuItem>,
     options: AnyMenuOptions & Pick<SelectMenuOptions, "layout" | "variant">,
+    copier?: ItemCopier,
   ) {
-    super(options);
+    super(options, copier);
     this.#horizontal = options.layout === "horizontal";
     this.#buttons = options.variant === "buttons";
     this.items = items as Iterable<MenuItem<Value>>;

@@ -1,7 +1,8 @@
 // The contract of anything interactive.
+import { FUNCTION, type Rule, shape, STRING } from "../core/check.ts";
 import type { Content, Point, Renderable } from "../core/renderable.ts";
 import type { KeyEvent, TerminalEvent } from "./events.ts";
-import { keyName, normalizeKey } from "./keys.ts";
+import { keyName, KEYS, normalizeKey } from "./keys.ts";
 
 /** Keys, and what they do. */
 export interface Binding {
@@ -12,6 +13,13 @@ export interface Binding {
   /** Does it. Returning `false` leaves the key unused. */
   run(event: KeyEvent): unknown;
 }
+
+/** Accepts a {@link Binding}. */
+export const BINDING: Rule = shape(
+  { keys: KEYS, description: STRING, run: FUNCTION },
+  "keys",
+  "run",
+);
 
 /** What the run loop offers a component while it is on the screen. */
 export interface Host<Result = unknown> {

@@ -2,8 +2,9 @@
 import { check, FUNCTION, oneOf } from "../core/check.ts";
 import type { Printable } from "../core/renderable.ts";
 import { View } from "../core/view.ts";
-import { type Binding, type Component, type Host, runBindings } from "./component.ts";
+import { BINDING, type Binding, type Component, type Host, runBindings } from "./component.ts";
 import type { KeyEvent, TerminalEvent } from "./events.ts";
+import { requestEarly } from "./focus.ts";
 
 /** The events of every menu and widget, each with what its listeners are given. */
 export interface ControlEvents {
@@ -27,6 +28,8 @@ export interface Interactive<Events = ControlEvents, Result = unknown>
     name: Name,
     listener: (detail: Events[Name]) => unknown,
   ): () => void;
+  /** Adds keys of your own, which beat the built-in ones. Returns what removes them. */
+  bind(binding: Binding): () => void;
   /** Called when it comes on the screen. */
   attach(host: Host<Result>): () => void;
 }
@@ -39,8 +42,9 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
   implements Interactive<Events, Result> {
   protected host: Host<Result> | undefined;
   readonly #listeners = new Map<keyof Events, Set<{ listener: Listener }>>();
+  #added: readonly Binding[] = [];
+  #builtIn: readonly Binding[] | undefined;
   #focused = false;
-  #wantsFocus = false;
 
   /** `events` names those that it has besides the common three. */
   constructor(...events: (keyof Events)[]) {
@@ -54,8 +58,20 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
     return true;
   }
 
-  get bindings(): readonly Binding[] {
+  /** The keys that it comes with. Asked for once. */
+  protected builtInBindings(): readonly Binding[] {
     return [];
+  }
+
+  get bindings(): readonly Binding[] {
+    return [...this.#added, ...this.#builtIn ??= this.builtInBindings()];
+  }
+
+  bind(binding: Binding): () => void {
+    check("binding", binding, BINDING);
+    const own = { ...binding };
+    this.#added = [own, ...this.#added];
+    return () => void (this.#added = this.#added.filter((other) => other !== own));
   }
 
   get focused(): boolean {
@@ -63,8 +79,8 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
   }
 
   focus(): void {
-    this.#wantsFocus = !this.host;
-    this.host?.focus();
+    if (this.host) this.host.focus();
+    else requestEarly(this);
   }
 
   on<Name extends keyof Events>(
@@ -76,6 +92,11 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
     const entry = { listener }, listeners = this.#listeners.get(name)!;
     listeners.add(entry);
     return () => void listeners.delete(entry);
+  }
+
+  /** Whether it has an event of this name. */
+  hasEvent(name: string): boolean {
+    return this.#listeners.has(name as keyof Events);
   }
 
   /** Calls the listeners. Returns whether one of them returned `true`. */
@@ -125,7 +146,6 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
 
   attach(host: Host<Result>): () => void {
     this.host = host;
-    if (this.#wantsFocus) this.focus();
     return () => {
       if (this.host === host) this.host = undefined;
     };

@@ -7,6 +7,15 @@ import type { Direction, Scene } from "./scene.ts";
 const ARROWS = ["up", "down", "left", "right"];
 const HISTORY_LENGTH = 200;
 
+/** When each component asked for the focus while it was off the screen. The last to ask gets it. */
+const earlyRequests = new WeakMap<Component, number>();
+let requestCount = 0;
+
+/** Notes that a component wants the focus as soon as it is drawn. */
+export function requestEarly(component: Component): void {
+  earlyRequests.set(component, ++requestCount);
+}
+
 /** The focus, and where it has been, so that it can go back when a dialog or a window goes. */
 export class Focus {
   #current: Component | undefined;
@@ -25,9 +34,12 @@ export class Focus {
 
   /** Puts the focus on something that the scene has. Returns whether it moved. */
   settle(scene: Scene): boolean {
-    const before = this.#current, wanted = this.#wanted;
+    const early = scene.components.filter((component) => earlyRequests.has(component))
+      .sort((a, b) => earlyRequests.get(b)! - earlyRequests.get(a)!);
+    for (const component of early) earlyRequests.delete(component);
+    const before = this.#current, wanted = this.#wanted ? [...early, this.#wanted] : early;
     this.#wanted = undefined;
-    if (wanted && this.enter(scene, wanted)) return this.#current !== before;
+    if (wanted.some((target) => this.enter(scene, target))) return this.#current !== before;
     if (!this.enter(scene, undefined)) this.moveTo(undefined);
     return this.#current !== before;
   }

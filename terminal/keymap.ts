@@ -20,10 +20,10 @@ export function bindActions(
 ): Binding[] {
   const entries = Object.entries(actions);
   return [
-    ...entries.filter(([name]) => keymap[name]).map(([name, action]) => ({
-      ...action,
-      keys: keymap[name]!,
-    })),
+    // Inheriting, where a spread would copy, keeps a description that is a getter alive.
+    ...entries.filter(([name]) => keymap[name]).map(([name, action]) =>
+      Object.create(action, { keys: { value: keymap[name] } })
+    ),
     ...entries.filter(([name]) => !keymap[name]).map(([, action]) => action),
   ];
 }

@@ -4,6 +4,7 @@ import { renderChild } from "../core/nesting.ts";
 import type { Block, Content, Point, Renderable } from "../core/renderable.ts";
 import { toRenderable } from "../core/text.ts";
 import { type Component, type Host, runBindings } from "./component.ts";
+import { Control } from "./control.ts";
 import { type PointEvent, type TerminalEvent, typedText } from "./events.ts";
 import { Focus } from "./focus.ts";
 import { contains, Scene } from "./scene.ts";
@@ -33,7 +34,7 @@ export class Stage {
   #scene = new Scene();
   #size: TerminalSize | undefined;
   #changed = false;
-  /** Whether the last event may have moved things, so that the next needs a new layout first. */
+  /** Whether things may have moved, so that the next event needs a new layout first. */
   #stale = true;
   /** The component that got a button's press also gets its drags and its release. */
   #dragging: Component | undefined;
@@ -123,12 +124,17 @@ export class Stage {
 
   #hostFor(owner: Component): Host {
     const scene = () => this.#scene, focusPath = () => scene().path(this.#focus.current);
-    const rearrange = () => {
-      this.#stale = this.#changed = true;
+    const redraw = () => {
+      this.#stale = true;
       this.#director.redraw();
+    };
+    const rearrange = () => {
+      this.#changed = true;
+      redraw();
     };
     return {
       ...this.#director,
+      redraw,
       get embedded() {
         return scene().region(owner)?.parent !== undefined;
       },
@@ -168,8 +174,12 @@ export class Stage {
       const { origin } = scene.region(component)!;
       return { ...event, x: event.x - origin.x, y: event.y - origin.y };
     };
+    // A control runs its own bindings, so that `handle` alone drives it.
+    const uses = (one: Component) =>
+      one.handle(local(one)) || (!(one instanceof Control) && runBindings(one.bindings, event));
+    const reach = path.findIndex((one) => one.focusScope === "modal") + 1 || path.length;
     const user = path.findLast((one) => one.intercept?.(local(one))) ??
-      path.find((one) => one.handle(local(one)) || runBindings(one.bindings, event));
+      path.slice(0, reach).find(uses);
     if (!user && event.type === "key") this.#focus.navigate(scene, event);
     if (!typed || user !== target) this.#stale = true;
   }

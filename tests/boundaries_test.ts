@@ -15,7 +15,8 @@ const MAY_LOAD = {
   "./menus": ["core", "terminal"],
   "./data": ["core", "tables"],
   "./data/csv": ["core", "node:url", "npm:papaparse", "tables"],
-  ".": ["core", "data", "menus", "panels", "tables", "terminal", "trees"],
+  "./widgets": ["core", "data", "menus", "panels", "tables", "terminal"],
+  ".": ["core", "data", "menus", "panels", "tables", "terminal", "trees", "widgets"],
 };
 
 async function loadedBy(file) {

@@ -14,7 +14,7 @@ async function outputOf(code: string): Promise<string> {
   const child = new Deno.Command(Deno.execPath(), {
     args: ["run", "--quiet", "--no-prompt", "--config", "deno.json", "-"],
     cwd: ROOT,
-    env: { FORCE_COLOR: "0" },
+    env: { NO_COLOR: "1", FORCE_COLOR: "" },
     stdin: "piped",
     stdout: "piped",
   }).spawn();

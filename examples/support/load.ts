@@ -27,18 +27,18 @@ function loadJson(bytes: Uint8Array): Loaded {
   return { typed, shown: typed ?? value };
 }
 
-/** Reads a file's bytes. Where its name does not say what it is, its first characters do. */
-export function load(
-  name: string,
-  bytes: Uint8Array,
-  csv: CsvOptions,
-): Loaded {
+/** Tells JSON from CSV. Where a file's name does not say what it is, its first characters do. */
+export function isJson(name: string, bytes: Uint8Array): boolean {
   const start = new TextDecoder(unicodeOf(bytes)).decode(bytes.subarray(0, 4096)).trim();
   if (start === "" && bytes.length <= 4096) throw new Error("the input is empty");
   const looksLikeJson = /^[[{]|^((-?[\d.]+|"[^"]*"|true|false|null)\s*(\n|$))+$/.test(start);
-  if (/\.(json|jsonl|ndjson|geojson)$/i.test(name) || (looksLikeJson && !/\.[ct]sv$/i.test(name))) {
-    return loadJson(bytes);
-  }
+  return /\.(json|jsonl|ndjson|geojson)$/i.test(name) ||
+    (looksLikeJson && !/\.[ct]sv$/i.test(name));
+}
+
+/** Reads a file's bytes. */
+export function load(name: string, bytes: Uint8Array, csv: CsvOptions): Loaded {
+  if (isJson(name, bytes)) return loadJson(bytes);
   return {
     typed: parseCsv(bytes, csv),
     shown: parseCsv(bytes, { ...csv, types: "string", onWarning() {} }),

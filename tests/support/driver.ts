@@ -13,6 +13,11 @@ export class Driver extends TestTerminal {
   override write(text) {
     super.write(text);
     this.emulator.write(text);
+    this.wake?.();
+  }
+
+  nextWrite() {
+    return new Promise((resolve) => this.wake = resolve);
   }
 
   override resize(columns, rows) {
@@ -40,3 +45,27 @@ export function ask(menu, columns, rows, options) {
   const terminal = new Driver(columns, rows);
   return { terminal, answer: menu.request({ terminal, ...options }) };
 }
+
+/** Starts an app on a new driver. Disposing of it ends the run. */
+export function start(ui, columns, rows, options) {
+  const terminal = new Driver(columns, rows);
+  terminal.result = ui.run({ terminal, ...options });
+  terminal[Symbol.dispose] = () => ui.exit();
+  return terminal;
+}
+
+/** The details of each event of one name. */
+export function heard(widget, name) {
+  const details = [];
+  widget.on(name, (detail) => void details.push(detail));
+  return details;
+}
+
+export const KEY = {
+  up: "\x1b[A",
+  down: "\x1b[B",
+  right: "\x1b[C",
+  left: "\x1b[D",
+  back: "\x1b[Z",
+};
+export const wheel = (down, x, y) => `\x1b[<${down ? 65 : 64};${x + 1};${y + 1}M`;

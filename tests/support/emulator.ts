@@ -29,7 +29,8 @@ export class Emulator {
   }
 
   #text(first, count) {
-    const line = (_, row) => this.buffer.getLine(first + row).translateToString(true).trimEnd();
+    const line = (_, row) =>
+      this.buffer.getLine(first + row).translateToString(true, 0, this.xterm.cols).trimEnd();
     return Array.from({ length: count }, line).join("\n").trimEnd();
   }
 

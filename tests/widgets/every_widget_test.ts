@@ -1,0 +1,119 @@
+import { equal, ok } from "node:assert/strict";
+import * as fc from "fast-check";
+import * as m from "@mullion/term";
+import { start } from "../support/driver.ts";
+import { assertBlock } from "../support/emulator.ts";
+import { forAll, hostileText } from "../support/random.ts";
+
+/** One of each, with this text in every place that takes any. */
+function everyWidget(text) {
+  const items = [text, "b", "日本"],
+    data = items.map((name, n) => ({ [text]: name, n, box: m.panel(name) }));
+  const board = m.canvas();
+  board.set(0, 0, text);
+  board.on("key", ({ key }) => board.set(1, 1, key));
+  return [
+    m.label(text, { align: "right" }),
+    m.label(text, { panel: true }),
+    m.button(text),
+    m.button(text, { variant: "boxed" }),
+    m.toggleButton(text, { variant: "plain" }),
+    m.checkbox(text),
+    m.radioGroup(items, { label: text }),
+    m.radioGroup(items, { layout: "horizontal" }),
+    m.listBox(items),
+    m.listBox(items, { multiple: true }),
+    m.comboBox(items, { variant: "boxed" }),
+    m.input({ value: text, placeholder: text, variant: "boxed" }),
+    m.input({ mask: "日", maxLength: 9, validate: () => text }),
+    m.textArea({ value: text, placeholder: text }),
+    m.form({ [text]: m.input({ validate: "number" }), c: m.comboBox(items) }, { title: text }),
+    m.progressBar({ label: text, value: 33 }),
+    m.spinner(text),
+    m.pager(text.repeat(9), { lineNumbers: true, title: text }),
+    m.pager(m.table(data), { overflow: "scroll" }),
+    m.tableView(data, { rowNumbers: true }),
+    m.tableView([]),
+    m.gallery([text, m.button(text), m.input()], { title: text }),
+    board,
+    m.container([text, m.checkbox(text)], { title: text, border: "ascii" }),
+    m.rows([text, { size: 2, content: m.button(text) }], { gap: 1 }),
+    m.columns([text, { size: "50%", content: m.button(text) }], { gap: 1 }),
+    m.anchored([{ content: text, right: 1 }, { content: m.button(text), center: 0, middle: 0 }]),
+  ];
+}
+
+Deno.test("every widget draws at every size from 0×0 to 5×5, and in a larger or endless space", () => {
+  const sizes = [0, 1, 2, 3, 4, 5];
+  for (const widget of [...everyWidget("ab 日本 👍🏽"), m.app(m.input())]) {
+    for (const width of [...sizes, 9, 40, Infinity]) {
+      for (const height of [...sizes, 12, undefined]) {
+        assertBlock(widget.render({ width, height }), { width, height });
+        assertBlock(widget.render({ width, height, fill: true }), { width, height });
+      }
+    }
+    const { min, max } = widget.measure();
+    ok(min <= max && max < Infinity);
+  }
+});
+
+Deno.test("no text can bend a widget, or reach the terminal as a command", () =>
+  forAll([hostileText, fc.nat(30), fc.nat(8)], (text, width, height) => {
+    for (const widget of everyWidget(text)) {
+      assertBlock(widget.render({ width, height }), { width, height });
+    }
+  }, 60));
+
+const KEYS = [
+  ..."tab tab tab tab shift+tab up down left right enter space escape backspace delete home end"
+    .split(" "),
+  ..."pageup pagedown f1 f2 f3 f4 ctrl+w ctrl+k ctrl+y ctrl+t ctrl+s alt+b / ? s n N a 1 日 \u0301"
+    .split(" "),
+];
+const cell = [fc.nat(110), fc.nat(45)];
+const action = fc.oneof(
+  { weight: 12, arbitrary: fc.constantFrom(...KEYS).map((key) => (t) => t.press(key)) },
+  {
+    weight: 4,
+    arbitrary: fc.tuple(...cell).map(([x, y]) => (t) =>
+      t.click(x % t.size().columns, y % t.size().rows)
+    ),
+  },
+  {
+    weight: 2,
+    arbitrary: fc.tuple(fc.constantFrom(0, 2, 32, 64, 65, 66, 69), ...cell).map(
+      ([code, x, y]) => (t) => t.send(`\x1b[<${code};${x + 1};${y + 1}M`),
+    ),
+  },
+  { weight: 1, arbitrary: hostileText.map((text) => (t) => t.paste(text)) },
+  { weight: 1, arbitrary: fc.tuple(...cell).map(([x, y]) => (t) => t.resize(x + 2, y + 1)) },
+);
+
+Deno.test("thousands of random events: nothing throws, the frame fits, and the focus is never lost", () =>
+  forAll([fc.noShrink(fc.array(action, { minLength: 750, maxLength: 750 }))], async (actions) => {
+    const widgets = everyWidget("ab 日本");
+    const thirds = [0, 1, 2].map((n) => m.container(widgets.filter((_, index) => index % 3 === n)));
+    let host;
+    const spy = {
+      handle: () => false,
+      measure: () => ({ min: 0, max: 0 }),
+      render: () => ({ width: 0, lines: [] }),
+      attach: (given) => void (host = given),
+    };
+    const ui = m.app([m.columns(thirds), spy], { mouse: true, keymap: { quit: [] } });
+    ui.openWindow([m.input(), m.comboBox(["x", "y"])], { left: 5, top: 5, closable: true });
+    ui.openWindow("long text ".repeat(50), { right: 0, width: 12, height: 6 });
+    ui.bind({ keys: "f4", run: () => ui.prompt("Name?") });
+    const terminal = start(ui, 100, 40);
+    for (const act of actions) {
+      act(terminal);
+      const { columns, rows } = terminal.size(), lines = terminal.frame.split("\n");
+      equal(lines.length, rows);
+      ok(lines.every((line) => m.stringWidth(line) <= columns));
+      ok(host.focusPath[0]?.focusable, terminal.frame);
+    }
+    const block = ui.render({ width: 50, height: 20 });
+    equal(`${block.width}×${block.lines.length}`, "50×20");
+    ui.exit("alive");
+    equal(await terminal.result, "alive");
+  }, 4));

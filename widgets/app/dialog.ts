@@ -1,0 +1,125 @@
+// Modal windows that answer a question.
+import { clamp } from "../../core/block.ts";
+import { arrayOf, BOOLEAN, check, checkOptions, oneOf, STRING } from "../../core/check.ts";
+import { CONTENT, type Content } from "../../core/renderable.ts";
+import type { Component } from "../../terminal/component.ts";
+import { keyEvent } from "../../terminal/keys.ts";
+import { button } from "../button.ts";
+import { columns, rows } from "../layout/split.ts";
+import { input, type InputOptions, type NumberInputOptions } from "../text/input.ts";
+import { WindowView } from "./window.ts";
+
+/** The options of every dialog. */
+export interface DialogOptions {
+  /** Text set into its top border. */
+  title?: string;
+}
+
+/** Options for an app's `confirm`. */
+export interface ConfirmOptions extends DialogOptions {
+  /** The answer that has the focus at first. Defaults to `true`. */
+  value?: boolean;
+}
+
+/** Options for an app's `choose`. */
+export interface ChooseOptions<Choice extends string = string> extends DialogOptions {
+  /** The button that has the focus at first. Defaults to the first. */
+  value?: Choice;
+}
+
+const NARROWEST = 30, WIDEST = 64;
+
+/** A modal window. It has its answer, if it was given one, by the time that it closes. */
+export class Dialog<Answer> extends WindowView {
+  result: Answer | undefined;
+  readonly #status: string | undefined;
+
+  constructor(content: Content, title: string | undefined, status?: string) {
+    super(content, { title, closable: true }, true);
+    this.#status = status;
+  }
+
+  protected override get status(): string | undefined {
+    return this.#status;
+  }
+
+  protected override naturalWidth(height: number): number {
+    return clamp(
+      super.naturalWidth(height),
+      NARROWEST,
+      Math.max(WIDEST, this.measure({ height }).min),
+    );
+  }
+
+  /** Closes with an answer. */
+  settle(result: Answer | undefined): void {
+    this.result = result;
+    this.close();
+  }
+}
+
+/** A dialog with a message, perhaps a field, and a row of buttons. */
+function compose<Answer>(
+  message: Content,
+  title: string | undefined,
+  actions: readonly (readonly [text: string, act: (dialog: Dialog<Answer>) => void])[],
+  focus: number | Component,
+): Dialog<Answer> {
+  check("message", message, CONTENT);
+  const buttons = actions.map(([text, act], index) => {
+    const made = button(text);
+    made.on("press", () => act(dialog));
+    if (index === focus) made.focus();
+    return made;
+  });
+  const bar = columns([{ content: "", size: "1fr" }, ...buttons], { gap: 1 });
+  const field = typeof focus === "number" ? [] : [focus];
+  const body = rows([{ content: message, size: "fit" }, ...field, bar], { gap: 1 });
+  const dialog = new Dialog<Answer>(body, title);
+  return dialog;
+}
+
+/** A message, and a button for each choice. */
+export function choiceDialog<Choice extends string>(
+  message: Content,
+  choices: readonly Choice[],
+  options: ChooseOptions<Choice>,
+): Dialog<Choice> {
+  check("choices", choices, arrayOf(STRING));
+  checkOptions(options, { title: STRING, value: oneOf(...choices) });
+  const actions = choices.map((choice) =>
+    [choice, (dialog: Dialog<Choice>) => dialog.settle(choice)] as const
+  );
+  return compose(message, options.title, actions, Math.max(0, choices.indexOf(options.value!)));
+}
+
+/** A question, with Yes and No, which `y` and `n` press. */
+export function confirmDialog(message: Content, options: ConfirmOptions): Dialog<"Yes" | "No"> {
+  checkOptions(options, { title: STRING, value: BOOLEAN });
+  const value = options.value === false ? "No" : "Yes";
+  const dialog = choiceDialog(message, ["Yes", "No"], { ...options, value });
+  dialog.bind({ keys: ["y", "Y"], run: () => dialog.settle("Yes") });
+  dialog.bind({ keys: ["n", "N"], run: () => dialog.settle("No") });
+  return dialog;
+}
+
+/** A question, with a field that must be valid. */
+export function promptDialog(
+  message: Content,
+  { title, ...options }: DialogOptions & (InputOptions | NumberInputOptions),
+): Dialog<string | number> {
+  check("title", title ?? "", STRING);
+  const field = input(options as InputOptions);
+  const accept = () => {
+    field.focus();
+    field.handle(keyEvent("enter"));
+  };
+  const dialog = compose<string | number>(
+    message,
+    title,
+    [["OK", accept], ["Cancel", (dialog) => dialog.close()]],
+    field,
+  );
+  field.on("submit", (value) => dialog.settle(value));
+  return dialog;
+}

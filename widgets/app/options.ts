@@ -1,0 +1,75 @@
+// An app, as its user sees it.
+import type { Content } from "../../core/renderable.ts";
+import type { Binding, Component } from "../../terminal/component.ts";
+import type { ControlEvents, Interactive } from "../../terminal/control.ts";
+import type { KeyEvent } from "../../terminal/events.ts";
+import type { Keymap } from "../../terminal/keymap.ts";
+import type { RunOptions } from "../../terminal/run.ts";
+import type { TerminalSize } from "../../terminal/terminal.ts";
+import type { InputOptions, NumberInputOptions } from "../text/input.ts";
+import type { ChooseOptions, ConfirmOptions, DialogOptions } from "./dialog.ts";
+import type { AppWindow, WindowOptions } from "./window.ts";
+
+/** What the keys of every app do. */
+export type AppAction = "quit" | "help" | "nextWindow" | "previousWindow";
+
+/** Options for {@link app}. */
+export interface AppOptions {
+  /** Reports clicks and the wheel. */
+  mouse?: boolean;
+  /** Draws at the cursor, at its natural height, and not on the whole window. */
+  inline?: boolean;
+  /** Erases an inline app at the end. Otherwise its last frame stays. */
+  clearOnExit?: boolean;
+  /** Keys of your own. They get what the focused widget and its parents leave. */
+  bindings?: readonly Binding[];
+  /** Other keys for actions. By default `q` and Escape quit, `?` and F1 help, F2 and F3 cycle. */
+  keymap?: Keymap<AppAction>;
+  /** The widgets that Tab visits first, in this order. */
+  focusOrder?: readonly Component[];
+  /** Makes the quit keys ask first: `true`, or the question. */
+  confirmQuit?: boolean | string;
+  /** Stands above the list of keys in the help. */
+  help?: Content;
+}
+
+/** The events of an app. Its `key` hears of the keys that no widget used. */
+export interface AppEvents extends ControlEvents {
+  /** A key, before any widget sees it. A listener that returns `true` has used it. */
+  beforeKey: KeyEvent;
+  /** The terminal has a new size. */
+  resize: TerminalSize;
+}
+
+/** Widgets, windows and dialogs on one screen. `Result` is what it exits with. */
+export interface App<Result = unknown> extends Interactive<AppEvents, Result> {
+  /** The widgets that Tab visits first, in this order. */
+  focusOrder: readonly Component[];
+  /** Shows it until it exits. Resolves with the value given to `exit`, if any. */
+  run(options?: RunOptions & Pick<AppOptions, "inline">): Promise<Result | undefined>;
+  /** Ends the run. Dialogs that are open are cancelled. */
+  exit(value?: Result): void;
+  /** Shows another widget or layout under the windows. */
+  setContent(content: Content | readonly Content[]): void;
+  /** Opens a window, and gives it the focus. */
+  openWindow(content: Content | readonly Content[], options?: WindowOptions): AppWindow;
+  /** Shows a message until it is dismissed. */
+  alert(message: Content, options?: DialogOptions): Promise<void>;
+  /** Asks yes or no. Escape is no. */
+  confirm(message: Content, options?: ConfirmOptions): Promise<boolean>;
+  /** Asks for a number. Escape gives `undefined`. */
+  prompt(
+    message: Content,
+    options: DialogOptions & NumberInputOptions,
+  ): Promise<number | undefined>;
+  /** Asks for a line of text, with the options of `input`. Escape gives `undefined`. */
+  prompt(message: Content, options?: DialogOptions & InputOptions): Promise<string | undefined>;
+  /** Asks with a button for each choice. Escape gives `undefined`. */
+  choose<const Choice extends string>(
+    message: Content,
+    choices: readonly Choice[],
+    options?: ChooseOptions<NoInfer<Choice>>,
+  ): Promise<Choice | undefined>;
+  /** Hands the terminal to `work`, such as an editor, and then restores every mode. */
+  suspend<Value>(work: () => Value | Promise<Value>): Promise<Value>;
+}

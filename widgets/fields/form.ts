@@ -1,0 +1,193 @@
+import { largest } from "../../core/block.ts";
+import {
+  check,
+  checkOptions,
+  either,
+  FUNCTION,
+  oneOf,
+  recordOf,
+  type Rules,
+  SIZE,
+  STRING,
+  typed,
+} from "../../core/check.ts";
+import { measureChild, renderChild } from "../../core/nesting.ts";
+import { type Block, isRenderable, type Measure, type Space } from "../../core/renderable.ts";
+import { sanitizeLine } from "../../core/sanitize.ts";
+import { stringWidth } from "../../core/width.ts";
+import type { Binding, Component } from "../../terminal/component.ts";
+import { Control, type ControlEvents } from "../../terminal/control.ts";
+import { BOX_RULES, type BoxOptions } from "../box.ts";
+import { button } from "../button.ts";
+import { ContainerView } from "../layout/container.ts";
+import { columns, rows } from "../layout/split.ts";
+import type { Widget } from "../widget.ts";
+import { FieldView, messageOf } from "./field.ts";
+
+/** The fields of a form, by key. Any component that has a `value` will do, a menu included. */
+export type FormFields = Readonly<Record<string, Component & { readonly value: unknown }>>;
+
+/** What a form with these fields answers. */
+export type FormValues<Fields extends FormFields> = {
+  -readonly [Key in keyof Fields]: Fields[Key]["value"];
+};
+
+/** Options for {@link form}. It has a border only if it is given one, or a title. */
+export interface FormOptions<Values = Record<string, unknown>> extends BoxOptions {
+  /** Looks at the fields together, and gives a message for each that is wrong. */
+  validate?(values: Values): { [Key in keyof Values]?: string | false } | undefined | void;
+  /** What the button that submits says: `"Submit"`, unless it is `false` for no button. */
+  submitButton?: string | false;
+  /** What the button that cancels says. By default there is none. */
+  cancelButton?: string | false;
+  /** Blank rows between fields. Defaults to 0. */
+  gap?: number;
+}
+
+/** The events of a form. */
+export interface FormEvents<Values> extends ControlEvents {
+  /** The user changed a field. */
+  change: Values;
+  /** It was submitted, and every field is valid. */
+  submit: Values;
+  /** It was cancelled. */
+  cancel: void;
+}
+
+/** Labelled fields that are answered together. */
+export interface Form<Values> extends Widget<FormEvents<Values>, Values> {
+  /** The value of each field, whether it is valid or not. */
+  readonly value: Values;
+  /** The message of each field that is invalid. */
+  readonly errors: { [Key in keyof Values]?: string };
+  /** Submits if all is valid; if not, shows the messages and goes to the first. Says which it did. */
+  submit(): boolean;
+}
+
+type Values = Record<string, unknown>;
+
+const BUTTON = either(STRING, oneOf(false));
+const RULES: Rules<FormOptions> = {
+  ...BOX_RULES,
+  validate: FUNCTION,
+  submitButton: BUTTON,
+  cancelButton: BUTTON,
+  gap: SIZE,
+};
+const FIELDS = recordOf(typed(
+  "a widget that has a value, such as input()",
+  (field) => isRenderable(field) && "handle" in field && "value" in field,
+));
+
+/** Gives a label and a message to a menu, or to a component of the user's own. */
+class Guest extends FieldView<unknown> {
+  readonly #inner: FormFields[string];
+
+  constructor(inner: FormFields[string]) {
+    super({});
+    this.#inner = inner;
+    if (inner instanceof Control && inner.hasEvent("change")) {
+      inner.on("change", () => this.changed());
+    }
+  }
+
+  override get focusable(): boolean {
+    return false;
+  }
+
+  get value(): unknown {
+    return this.#inner.value;
+  }
+
+  protected fieldWidths(): Measure {
+    return measureChild(this.#inner);
+  }
+
+  protected drawField(space: Space): Block {
+    return renderChild(this.#inner, space);
+  }
+}
+
+class FormView extends ContainerView<FormEvents<Values>, Values> implements Form<Values> {
+  readonly #fields: [key: string, field: FieldView<unknown>][];
+
+  constructor(fields: FormFields, options: FormOptions) {
+    const border = options.border ?? (options.title ? "rounded" : "none");
+    super([], { ...options, border, keepsHeight: true }, "change", "submit", "cancel");
+    this.#fields = Object.entries(fields).map(([key, given]) => {
+      const field: FieldView<unknown> = given instanceof FieldView ? given : new Guest(given);
+      field.label ??= sanitizeLine(key);
+      // A form's own rule is about values that make sense, so it waits for the fields' rules.
+      field.objection = () =>
+        this.#fields.some(([, other]) => other.error !== undefined)
+          ? undefined
+          : messageOf(options.validate?.(this.value)?.[key] || undefined);
+      field.on("change", () => this.emit("change", this.value));
+      return [key, field];
+    });
+    const labelWidth = largest(this.#fields, ([, { label }]) => stringWidth(label!));
+    for (const [, field] of this.#fields) field.labelWidth = labelWidth;
+    const items = this.#fields.map(([, content]) => ({ content, size: "fit" as const }));
+    const buttons = this.#buttons(options), body = rows(items, { gap: options.gap });
+    const indent = { content: "", size: labelWidth && labelWidth + 1 };
+    const bar = columns(labelWidth > 0 ? [indent, ...buttons] : buttons, { gap: 1 });
+    this.content = buttons.length > 0 ? rows([body, bar], { gap: 1 }) : body;
+  }
+
+  #buttons({ submitButton = "Submit", cancelButton = false, styles }: FormOptions): Component[] {
+    const actions = [[submitButton, () => this.submit()], [
+      cancelButton,
+      () => this.#cancel(),
+    ]] as const;
+    return actions.flatMap(([text, act]) => {
+      if (text === false) return [];
+      const made = button(text, { styles });
+      made.on("press", act);
+      return made;
+    });
+  }
+
+  get value(): Values {
+    return Object.fromEntries(this.#fields.map(([key, field]) => [key, field.value]));
+  }
+
+  get errors(): Record<string, string> {
+    const messages = this.#fields.map(([key, field]) => [key, field.error ?? field.objection!()]);
+    return Object.fromEntries(messages.filter(([, message]) => message !== undefined));
+  }
+
+  submit(): boolean {
+    const [invalid] = this.#fields.filter(([, field]) => !field.verify());
+    if (invalid) invalid[1].focus();
+    else this.answer("submit", this.value, this.value);
+    return !invalid;
+  }
+
+  #cancel(): boolean {
+    return this.answer("cancel", undefined, undefined);
+  }
+
+  protected override builtInBindings(): Binding[] {
+    return [
+      { keys: ["enter", "ctrl+s"], description: "Submit", run: () => void this.submit() },
+      { keys: "escape", run: () => this.#cancel() },
+      ...super.builtInBindings(),
+    ];
+  }
+}
+
+/**
+ * Labelled fields, each with its message, and a button. It refuses to submit while any is invalid.
+ *
+ * @param fields Widgets by key, in order. The answer has the same keys, with their types.
+ * @param options The buttons, a rule over several fields, and a title.
+ * @returns The widget. Listen for `submit`, or call `request()`.
+ */
+export function form<Fields extends FormFields>(
+  fields: Fields,
+  options: FormOptions<FormValues<Fields>> = {},
+): Form<FormValues<Fields>> {
+  check("fields", fields, FIELDS);
+  checkOptions(options, RULES);
+  return new FormView(fields, options as FormOptions) as Form<Values> as Form<FormValues<Fields>>;
+}

@@ -1,0 +1,68 @@
+// The search of a pager or a table view: typed after `/`, kept by Enter, and dropped by Escape.
+import { check, STRING } from "../core/check.ts";
+import { fitLine } from "../core/cut.ts";
+import type { Block } from "../core/renderable.ts";
+import { Search } from "../core/search.ts";
+import { stringWidth } from "../core/width.ts";
+import { editQuery, queryLine } from "../menus/query.ts";
+import type { TerminalEvent } from "../terminal/events.ts";
+import { keyName } from "../terminal/keys.ts";
+
+/** A query, and whether it is still being typed. */
+export class SearchPrompt {
+  readonly #changed: () => void;
+  #search: Search | undefined;
+  #typing = false;
+
+  /** `changed` is called when the query is another. */
+  constructor(changed: () => void) {
+    this.#changed = changed;
+  }
+
+  /** The search in force. A query with no text yet is none. */
+  get search(): Search | undefined {
+    return this.#search?.query ? this.#search : undefined;
+  }
+
+  /** The text that is searched for, or `undefined` when there is no search. */
+  get query(): string | undefined {
+    return this.#search?.query;
+  }
+
+  set query(query: string | undefined) {
+    check("search", query ?? "", STRING);
+    const before = this.search?.query;
+    this.#search = query === undefined ? undefined : new Search(query);
+    this.#typing &&= query !== undefined;
+    if (this.search?.query !== before) this.#changed();
+  }
+
+  /** Starts a new query. */
+  open(): void {
+    this.query = "";
+    this.#typing = true;
+  }
+
+  /** Returns whether the event was meant for the prompt. */
+  handle(event: TerminalEvent): boolean {
+    const { query } = this, name = event.type === "key" && keyName(event);
+    if (query === undefined) return false;
+    if (this.#typing && name === "enter") {
+      this.#typing = false;
+      this.query = query || undefined;
+      return true;
+    }
+    return (this.#typing || name === "escape") &&
+      editQuery(query, event, (edited) => this.query = edited);
+  }
+
+  /** A line with the query, or else `idle`, on the left, and a note on the right if it fits. */
+  draw(width: number, note: string, idle = ""): Block {
+    const left = this.query === undefined ? idle : queryLine(this.query, width);
+    const used = stringWidth(left), room = width - stringWidth(note);
+    const line = used < room
+      ? fitLine(left, room) + note
+      : fitLine(this.query === undefined ? note : left, width);
+    return { width, lines: [line], caret: this.#typing ? { x: used, y: 0 } : undefined };
+  }
+}

@@ -1,0 +1,93 @@
+// A table view, as its user sees it.
+import { arrayOf, BOOLEAN, either, type Rules, SIZE, STRING } from "../../core/check.ts";
+import { moveActions } from "../../menus/moves.ts";
+import { TABLE_RULES } from "../../tables/option_rules.ts";
+import type { ColumnKey, TableOptions } from "../../tables/options.ts";
+import type { ControlEvents } from "../../terminal/control.ts";
+import { type Keymap, keymapRule } from "../../terminal/keymap.ts";
+import { type Widget, WIDGET_RULES, type WidgetOptions } from "../widget.ts";
+
+/** What the keys of a table view do. */
+export type TableViewAction =
+  | "up"
+  | "down"
+  | "pageUp"
+  | "pageDown"
+  | "home"
+  | "end"
+  | "left"
+  | "right"
+  | "sort"
+  | "filter"
+  | "submit";
+
+/** The column that rows are sorted by. */
+export interface TableSort<Row = unknown> {
+  /** Its key. */
+  column: ColumnKey<Row>;
+  /** Largest first. What is missing comes last either way. */
+  descending?: boolean;
+}
+
+/** Options for {@link tableView}. Those that a table has too mean the same. */
+export interface TableViewOptions<Row = unknown> extends
+  WidgetOptions,
+  Pick<
+    TableOptions<Row>,
+    | "columns"
+    | "column"
+    | "as"
+    | "rowNumbers"
+    | "formatters"
+    | "highlighters"
+    | "cellAlign"
+    | "missing"
+  > {
+  /** `false` for no header, or a title for each column. */
+  header?: boolean | readonly string[];
+  /** Rows, with header and status line. Defaults to what is offered, or up to 20 with no limit. */
+  height?: number;
+  /** Other keys for actions. */
+  keymap?: Keymap<TableViewAction>;
+}
+
+/** The events of a table view. */
+export interface TableViewEvents<Row> extends ControlEvents {
+  /** The user brought the cursor onto another row. */
+  change: Row;
+  /** The user picked a row. */
+  submit: Row;
+}
+
+/** A table to browse. */
+export interface TableView<Row> extends Widget<TableViewEvents<Row>, Row> {
+  /** The index in the data of the row that the cursor is on, whatever the order. -1 if none is. */
+  cursor: number;
+  /** The row that the cursor is on. */
+  readonly value: Row | undefined;
+  /** How the rows are sorted, if they are. */
+  sort: TableSort<Row> | undefined;
+  /** The text that a row must show in some cell, if there is any. */
+  filter: string | undefined;
+  /** Shows other data, or the same once it has changed. The sort and the filter stay. */
+  setData(data: unknown): void;
+}
+
+const { columns, column, as, rowNumbers, formatters, highlighters, cellAlign, missing } =
+  TABLE_RULES;
+
+/** The rules of {@link TableViewOptions}. */
+export const TABLE_VIEW_RULES: Rules<TableViewOptions> = {
+  ...WIDGET_RULES,
+  ...{ columns, column, as, rowNumbers, formatters, highlighters, cellAlign, missing },
+  header: either(BOOLEAN, arrayOf(STRING)),
+  height: SIZE,
+  keymap: keymapRule(
+    ...Object.keys(moveActions(() => {})),
+    "left",
+    "right",
+    "sort",
+    "filter",
+    "submit",
+  ),
+};

@@ -1,0 +1,162 @@
+// The one editing model: text, and a caret that only ever rests between clusters.
+import { scan, TO_PLAIN_CLUSTER_END } from "../../core/scanner.ts";
+
+/** A multiple of a flag's four code units, so that a window opens between flags. */
+const LOOKBACK = 512;
+const WORD = /[\p{L}\p{N}_]/u;
+
+/** The offset after the cluster that begins at `from`. */
+export function clusterEnd(text: string, from: number): number {
+  return from < text.length ? scan(text, from, Infinity, TO_PLAIN_CLUSTER_END).end : from;
+}
+
+/** Where the clusters before `end` begin, nearest first. It reads only as far back as is asked. */
+export function* startsBefore(text: string, end: number): Generator<number, undefined> {
+  for (let reach = LOOKBACK; end > 0;) {
+    const from = Math.max(0, end - reach), starts: number[] = [];
+    for (let at = from; at < end; at = clusterEnd(text, at)) starts.push(at);
+    // A window may open inside a cluster, and it takes two to be sure of being in step again.
+    const sure = from === 0 ? starts : starts.slice(2);
+    if (sure.length === 0) reach *= 2;
+    else end = sure[0];
+    yield* sure.reverse();
+  }
+}
+
+function countClusters(text: string, most: number): { count: number; end: number } {
+  let count = 0, end = 0;
+  for (; end < text.length && count < most; count++) end = clusterEnd(text, end);
+  return { count, end };
+}
+
+/** Text being edited. It is held in two halves, so that typing does not copy it. */
+export class TextBuffer {
+  #before = "";
+  #after = "";
+  /** What was last cut. */
+  #killed = "";
+  readonly #maxLength: number;
+
+  constructor(maxLength = Infinity) {
+    this.#maxLength = maxLength;
+  }
+
+  /** Setting it puts the caret at the end. */
+  get text(): string {
+    return this.#before + this.#after;
+  }
+
+  set text(text: string) {
+    [this.#before, this.#after] = [text, ""];
+  }
+
+  /** An offset into the text. */
+  get caret(): number {
+    return this.#before.length;
+  }
+
+  set caret(offset: number) {
+    const { text } = this;
+    [this.#before, this.#after] = [text.slice(0, offset), text.slice(offset)];
+  }
+
+  /** The offset one cluster to the left. */
+  get left(): number {
+    return startsBefore(this.#before, this.caret).next().value ?? 0;
+  }
+
+  /** The offset one cluster to the right. */
+  get right(): number {
+    return this.caret + clusterEnd(this.#after, 0);
+  }
+
+  /** The offset of the start of the caret's line. */
+  get lineStart(): number {
+    return this.#before.lastIndexOf("\n") + 1;
+  }
+
+  /** The offset of the end of the caret's line. */
+  get lineEnd(): number {
+    const at = this.#after.indexOf("\n");
+    return this.caret + (at < 0 ? this.#after.length : at);
+  }
+
+  /** The start of the word on the left. `letter` says what words are made of. */
+  wordLeft(letter = WORD): number {
+    let end = this.caret, inWord = false;
+    for (const start of startsBefore(this.#before, end)) {
+      const isLetter = letter.test(this.#before.slice(start, end));
+      if (inWord && !isLetter) break;
+      [end, inWord] = [start, isLetter];
+    }
+    return end;
+  }
+
+  /** The end of the word on the right. */
+  wordRight(): number {
+    let start = 0;
+    for (let inWord = false; start < this.#after.length;) {
+      const end = clusterEnd(this.#after, start);
+      const isLetter = WORD.test(this.#after.slice(start, end));
+      if (inWord && !isLetter) break;
+      [start, inWord] = [end, isLetter];
+    }
+    return this.caret + start;
+  }
+
+  /** Inserts as much of the text as the greatest length allows. Returns whether that was any. */
+  insert(text: string): boolean {
+    const fitting = this.#fitting(text);
+    this.#before += fitting;
+    this.#settle();
+    return fitting !== "";
+  }
+
+  #fitting(text: string): string {
+    if (this.#maxLength === Infinity) return text;
+    // Counted with what precedes it, a combining mark takes no room of its own.
+    const room = this.#maxLength - countClusters(this.#after, this.#maxLength).count;
+    return text.slice(0, Math.max(0, countClusters(this.#before + text, room).end - this.caret));
+  }
+
+  /** Removes the text between the caret and an offset. Returns whether there was any. */
+  erase(offset: number): boolean {
+    if (offset === this.caret) return false;
+    if (offset < this.caret) this.#before = this.#before.slice(0, offset);
+    else this.#after = this.#after.slice(offset - this.caret);
+    this.#settle();
+    return true;
+  }
+
+  /** Erases, and keeps the text for {@link TextBuffer.yank}. */
+  kill(offset: number): boolean {
+    const { caret } = this;
+    this.#killed = this.text.slice(Math.min(caret, offset), Math.max(caret, offset)) ||
+      this.#killed;
+    return this.erase(offset);
+  }
+
+  /** Inserts what was last cut. */
+  yank(): boolean {
+    return this.insert(this.#killed);
+  }
+
+  /** Swaps the clusters around the caret, or at the end of a line, the two before it. */
+  transpose(): boolean {
+    const end = this.lineEnd === this.caret ? this.caret : this.right, { text } = this;
+    const [middle, start] = startsBefore(text, end);
+    if (start === undefined || start < this.lineStart) return false;
+    this.#before = text.slice(0, start) + text.slice(middle, end) + text.slice(start, middle);
+    this.#after = text.slice(end);
+    this.#settle();
+    return true;
+  }
+
+  /** An edit may join the two halves' ends into one cluster. The caret then goes after it. */
+  #settle(): void {
+    if (this.#after === "" || this.#before === "") return;
+    const { left } = this;
+    const end = left + clusterEnd(this.#before.slice(left) + this.#after, 0);
+    if (end > this.caret) this.caret = end;
+  }
+}
