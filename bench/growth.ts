@@ -1,0 +1,147 @@
+// How time and output grow with the size of the data.
+import { equal, match, ok } from "node:assert/strict";
+import {
+  app,
+  container,
+  label,
+  render,
+  selectMenu,
+  stringWidth,
+  table,
+  tableView,
+  tree,
+  treeMenu,
+  TreeNode,
+  wrap,
+} from "@mullion/term";
+import { TestTerminal } from "@mullion/term/terminal/testing";
+import { lines, records } from "./inputs.ts";
+import { type Finding, slowdown, type Work } from "./measure.ts";
+
+const pair = (sizes: [number, number], make: (size: number) => Work) =>
+  sizes.map(make) as [Work, Work];
+const lineCount = (output: unknown) => (output as string).split("\n").length;
+
+function bushyTree(size: number): TreeNode<string> {
+  const nodes = [new TreeNode("node 0")];
+  for (let index = 1; index < size; index++) {
+    nodes.push(nodes[Math.floor((index - 1) / 10)].add(`node ${index}`));
+  }
+  return nodes[0];
+}
+
+/** Ten times the size, and previews. */
+export async function* growth(): AsyncGenerator<Finding> {
+  const rows = [...records(1_000_000)];
+  yield await slowdown(
+    "20-row preview: 1M rows against 1,000",
+    pair([1000, 1e6], (size) => {
+      const data = rows.slice(0, size);
+      return () => render(table(data, { maxRows: 20 }));
+    }),
+    2,
+    (output) => equal(lineCount(output), 26),
+  );
+  yield await slowdown(
+    "Table: 100,000 rows against 10,000",
+    pair([1e4, 1e5], (size) => {
+      const data = rows.slice(0, size);
+      return () => render(table(data));
+    }),
+    15,
+    (output, index) => equal(lineCount(output), 10 ** (4 + index) + 4),
+  );
+  yield await slowdown(
+    "Wrap: 100,000 lines as one, against 10,000",
+    pair([1e4, 1e5], (size) => {
+      const text = lines("ANSI", size).join(" ");
+      return () => wrap(text, 80);
+    }),
+    15,
+    (output) => ok((output as string[]).every((line) => stringWidth(line) <= 80)),
+  );
+  yield await slowdown(
+    "Tree: 100,000 nodes against 10,000",
+    pair([1e4, 1e5], (size) => {
+      const root = bushyTree(size);
+      return () => render(tree(root));
+    }),
+    15,
+    (output, index) => equal(lineCount(output), 10 ** (4 + index)),
+  );
+}
+
+type Asker = { request(options: { terminal: TestTerminal }): unknown };
+
+/** Down and back up over the first 80 rows, so that small and large scroll alike. */
+function keyPresses(asker: Asker, terminal = new TestTerminal()): Work {
+  asker.request({ terminal });
+  let presses = 0;
+  return () => {
+    terminal.output = "";
+    terminal.send(presses++ % 160 < 80 ? "\x1b[B" : "\x1b[A");
+    return terminal.output;
+  };
+}
+
+/** Key presses, and the bytes that they write. */
+export async function* keys(): AsyncGenerator<Finding> {
+  const lists = {
+    menu: (size: number) => selectMenu(Array.from({ length: size }, (_, index) => `item ${index}`)),
+    "tree menu": (size: number) => treeMenu(bushyTree(size)),
+    "table view": (size: number) => tableView([...records(size)]),
+  };
+  for (const [name, make] of Object.entries(lists)) {
+    const works = pair([100, 1e6], (size) => keyPresses(make(size)));
+    yield await slowdown(
+      `Key press in a ${name}: 1M against 100`,
+      works,
+      2,
+      (output) => ok(output),
+    );
+  }
+
+  const rewritten = (keyPresses(lists.menu(100))() as string).match(/item \d/g)!.length;
+  yield {
+    job: "One cursor step in a menu",
+    ours: "",
+    against: "",
+    result: rewritten,
+    unit: " rows",
+    atMost: 2,
+  };
+
+  const count = label("Count: 10", { style: { fg: "green" } });
+  const ui = app([count, container(tableView([...records(100)]))]);
+  const terminal = new TestTerminal({ columns: 200, rows: 60 }),
+    { setTimeout, setInterval } = globalThis;
+  let timers = 0;
+  const counted = () => ++timers;
+  Object.assign(globalThis, { setTimeout: counted, setInterval: counted });
+  ui.run({ terminal });
+  terminal.output = "";
+  await new Promise((wake) => setTimeout(wake, 300));
+  Object.assign(globalThis, { setTimeout, setInterval });
+  const idle = terminal.output.length + timers;
+  yield {
+    job: "An idle app: bytes and timers",
+    ours: "",
+    against: "",
+    result: idle,
+    unit: "",
+    atMost: 0,
+  };
+  count.setText("Count: 11");
+  await null;
+  match(terminal.frame, /Count: 11/);
+  const bytes = terminal.output.length;
+  yield {
+    job: "One digit in a 200 × 60 app",
+    ours: "",
+    against: "",
+    result: bytes,
+    unit: " bytes",
+    atMost: 63,
+  };
+  ui.exit();
+}

@@ -1,0 +1,44 @@
+// `deno task bench [group…]` runs the benchmarks, and fails if any misses its goal.
+import process from "node:process";
+import { cpus } from "node:os";
+import { print, table } from "@mullion/term";
+import { growth, keys } from "./growth.ts";
+import { hostile } from "./hostile.ts";
+import type { Finding } from "./measure.ts";
+import { data, tables, text } from "./peers.ts";
+import { memory, startUp } from "./processes.ts";
+
+const GROUPS = { text, tables, data, growth, keys, memory, "start-up": startUp, hostile };
+
+function lineOf({ job, ours, against, result, unit = "×", atLeast, atMost }: Finding) {
+  const goal = atLeast ?? atMost, missed = result < (atLeast ?? 0) || result > (atMost ?? Infinity);
+  return {
+    Job: job,
+    Mullion: ours,
+    Against: against,
+    Result: Number(result.toPrecision(result < 100 ? 2 : 3)) + unit,
+    Goal: goal === undefined ? "" : `${atLeast ? "≥" : "≤"} ${goal}${missed ? " MISSED" : ""}`,
+  };
+}
+
+const markdown = Deno.args.includes("--markdown");
+const asked = Deno.args.filter((argument) => argument !== "--markdown");
+if (asked.some((name) => !(name in GROUPS))) {
+  console.error(`Usage: deno task bench [--markdown] [${Object.keys(GROUPS).join("|")}]…`);
+  Deno.exit(2);
+}
+print(`Deno ${Deno.version.deno} on ${Deno.build.target}, ${cpus().length} × ${cpus()[0].model}`);
+for (const [title, group] of Object.entries(GROUPS)) {
+  if (asked.length > 0 && !asked.includes(title)) continue;
+  const lines = (await Array.fromAsync(group())).map(lineOf);
+  const report = table(lines, {
+    title,
+    columns: ["Job", { key: "Mullion", align: "right" }, "Against", {
+      key: "Result",
+      align: "right",
+    }, "Goal"],
+    highlighters: [({ record }) => record.Goal.endsWith("MISSED") && { fg: "red" }],
+  });
+  print(markdown ? `\n${report.toMarkdown()}` : report);
+  if (lines.some(({ Goal }) => Goal.endsWith("MISSED"))) process.exitCode = 1;
+}
