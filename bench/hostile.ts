@@ -38,7 +38,7 @@ const throughAll = (text: string): Work => () => {
     stringWidth(text),
     sanitize(text),
     truncate(text, 40, { position: "middle" }),
-    sliceColumns(text, 5, 50),
+    sliceColumns(text, 1, 50),
     wrap(text, 80),
     render(panel(text, { style: { bg: "blue" } }), { width: 80, color: 256 }),
     render(cells, { width: 80, color: true }),

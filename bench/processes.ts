@@ -14,21 +14,30 @@ function runScript(script: string, flags: string[] = [], args: string[] = []): s
   return new TextDecoder().decode(stdout);
 }
 
-const measureMemory = (job: string, rows: number) =>
-  JSON.parse(runScript("memory.ts", [CONFIG, "-A", "--v8-flags=--expose-gc"], [job, String(rows)]));
+function measureMemory(job: string, rows: number): { output: string; bytes: number } {
+  const flags = [CONFIG, "-A", "--v8-flags=--expose-gc"];
+  const text = runScript("memory.ts", flags, [job, String(rows)]).trimEnd();
+  const lastLine = text.lastIndexOf("\n") + 1;
+  return { output: text.slice(0, lastLine), bytes: Number(text.slice(lastLine)) };
+}
 
 /** Peak memory, and the heap while streaming. */
 export function* memory(): Generator<Finding> {
-  const { peak, output } = measureMemory("table", 1e6);
-  yield {
-    job: "Table of 1M × 8: peak over the data, against its output",
-    ours: megabytes(peak),
-    against: megabytes(output),
-    result: peak / output,
-    atMost: 4,
-  };
+  for (const job of ["print", "render"]) {
+    const { output, bytes } = measureMemory(job, 1e6);
+    equal(output.split("\n").length, 1e6 + 5);
+    // Written, the table is UTF-8. As a string with borders in it, it takes two bytes a character.
+    const size = job === "print" ? new TextEncoder().encode(output).length : 2 * output.length;
+    yield {
+      job: `${job}, 1M × 8: peak over the data, against its output`,
+      ours: megabytes(bytes),
+      against: megabytes(size),
+      result: bytes / size,
+      atMost: 4,
+    };
+  }
   for (const job of ["streamTable", "streamCsv"]) {
-    const [small, large] = [5e5, 5e6].map((rows) => measureMemory(job, rows).heap);
+    const [small, large] = [5e5, 5e6].map((rows) => measureMemory(job, rows).bytes);
     yield {
       job: `${job}: heap at 5M rows against 500,000`,
       ours: megabytes(large),

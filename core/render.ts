@@ -2,8 +2,8 @@
 import { markHidden } from "./block.ts";
 import { check, checkOptions, either, oneOf, ROOM, type Rules } from "./check.ts";
 import { COLOR_DEPTH, type ColorDepth, reduceColor } from "./color.ts";
-import { renderChild } from "./nesting.ts";
-import { CONTENT, type Content } from "./renderable.ts";
+import { inPass, renderChild } from "./nesting.ts";
+import { type Block, CONTENT, type Content } from "./renderable.ts";
 import { detectColor, streamWidth, terminalSize, writeAll } from "./stream.ts";
 import { toRenderable } from "./text.ts";
 
@@ -37,7 +37,7 @@ const PRINT_RULES: Rules<PrintOptions> = {
   stream: oneOf("stdout", "stderr"),
 };
 const PROMPT_ROWS = 2;
-const CHUNK_LENGTH = 1 << 16;
+const CHUNK_LINES = 1024;
 
 /** A block's line as it is shown: colour reduced, and no unstyled spaces at the end. */
 export function finishLine(line: string, color: ColorDepth): string {
@@ -47,11 +47,41 @@ export function finishLine(line: string, color: ColorDepth): string {
   return reduced.slice(0, end);
 }
 
-function layOut(content: Content, width: number, height: number | undefined): readonly string[] {
+/** The method of a renderable that can draw a few lines at a time, and so is never held whole. */
+export const IN_PIECES = Symbol("draws in pieces");
+
+/** A renderable with that method. Stacked, the pieces are what `render({ width })` gives. */
+export interface Piecewise {
+  [IN_PIECES](width: number): Iterable<Block>;
+}
+
+function piecesOf(content: Content, width: number, height = Infinity): Iterable<Block> {
   check("content", content, CONTENT);
-  const space = { width, height: height === Infinity ? undefined : height };
-  const block = renderChild(toRenderable(content), space);
-  return (typeof content === "string" ? block : markHidden(block, width)).lines;
+  const renderable = toRenderable(content), bounded = height < Infinity;
+  if (!bounded && IN_PIECES in renderable) return (renderable as Piecewise)[IN_PIECES](width);
+  const block = renderChild(renderable, { width, height: bounded ? height : undefined });
+  return [typeof content === "string" ? block : markHidden(block, width)];
+}
+
+/** Hands `take` the finished text, some lines at a time, until it returns `false`. */
+function eachChunk(
+  content: Content,
+  { width = Infinity, height, color = false }: RenderOptions,
+  take: (lines: string) => boolean,
+): void {
+  inPass(() => {
+    let chunk: string[] = [];
+    for (const { lines } of piecesOf(content, width, height)) {
+      for (const line of lines) {
+        if (chunk.length === CHUNK_LINES) {
+          if (!take(chunk.join("\n"))) return;
+          chunk = [];
+        }
+        chunk.push(finishLine(line, color));
+      }
+    }
+    take(chunk.join("\n"));
+  });
 }
 
 /**
@@ -63,16 +93,18 @@ function layOut(content: Content, width: number, height: number | undefined): re
  */
 export function render(content: Content, options: RenderOptions = {}): string {
   checkOptions(options, RENDER_RULES);
-  const { width = Infinity, height, color = false } = options;
-  const lines = layOut(content, width, height).map((line) => finishLine(line, color));
-  try {
-    return lines.join("\n");
-  } catch (cause) {
-    throw new RangeError(
-      `Cannot render ${lines.length} lines as one string: use print() or streamTable()`,
-      { cause },
-    );
-  }
+  let text: string | undefined;
+  eachChunk(content, options, (lines) => {
+    try {
+      text = text === undefined ? lines : `${text}\n${lines}`;
+    } catch (cause) {
+      throw new RangeError("Cannot render so much as one string: use print() or streamTable()", {
+        cause,
+      });
+    }
+    return true;
+  });
+  return text!;
 }
 
 /**
@@ -88,13 +120,6 @@ export function print(content: Content, options: PrintOptions = {}): void {
   const isTerminal = Deno[stream].isTerminal();
   const color = options.color ?? detectColor(isTerminal);
   const screen = () => isTerminal ? Math.max(1, terminalSize().rows - PROMPT_ROWS) : undefined;
-  const lines = layOut(content, width, options.height === "screen" ? screen() : options.height);
-  let chunk = lines.length === 0 ? "\n" : "";
-  for (const line of lines) {
-    chunk += finishLine(line, color) + "\n";
-    if (chunk.length < CHUNK_LENGTH) continue;
-    if (!writeAll(stream, chunk)) return;
-    chunk = "";
-  }
-  writeAll(stream, chunk);
+  const height = options.height === "screen" ? screen() : options.height;
+  eachChunk(content, { width, height, color }, (lines) => writeAll(stream, `${lines}\n`));
 }

@@ -11,10 +11,17 @@ const { Closed, Open, Pictograph, PictographJoiner, L, V, T } = unicode.State;
 
 const TRANSITIONS = new Uint8Array(CLUSTER_TRANSITIONS);
 const PROPERTIES = new Uint16Array(0x110000);
-for (let run = 0, code = 0; run < PROPERTY_RUNS.length; code += PROPERTY_RUNS[run], run += 2) {
-  const properties = PROPERTY_RUNS[run + 1];
-  if (properties !== 0) PROPERTIES.fill(properties, code, code + PROPERTY_RUNS[run]);
+let unpackedRuns = 0, unpackedEnd = 0;
+
+/** The table is unpacked only as far as text reaches into it, which spares most start-ups the work. */
+function unpackThrough(code: number): void {
+  while (unpackedEnd <= code) {
+    const length = PROPERTY_RUNS[unpackedRuns++], properties = PROPERTY_RUNS[unpackedRuns++];
+    if (properties !== 0) PROPERTIES.fill(properties, unpackedEnd, unpackedEnd + length);
+    unpackedEnd += length;
+  }
 }
+unpackThrough(0x9f);
 
 /** Stop only when the room or the text runs out. */
 export const TO_END = 0;
@@ -67,12 +74,13 @@ export function scan(text: string, from: number, room: number, stop: number, amb
       if (code < 0x20 && (stop === TO_LINE_END || stop === TO_WORD_END)) {
         if (code === 0x0a || (code === 0x0d && text.charCodeAt(after) === 0x0a)) break;
       }
-    } else if ((code & 0xfc00) === 0xd800 && after < length) {
-      const low = text.charCodeAt(after);
+    } else {
+      const low = (code & 0xfc00) === 0xd800 && after < length ? text.charCodeAt(after) : 0;
       if ((low & 0xfc00) === 0xdc00) {
         code = 0x10000 + ((code & 0x3ff) << 10) + (low & 0x3ff);
         after++;
       }
+      if (code >= unpackedEnd) unpackThrough(code);
     }
 
     const properties = PROPERTIES[code];

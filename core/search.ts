@@ -19,6 +19,17 @@ export class Search {
     return stripAnsi(text).search(this.#pattern) >= 0;
   }
 
+  /** Where the matches begin and end. Those that touch are one. */
+  #stretches(plain: string): [number, number][] {
+    const stretches: [number, number][] = [];
+    for (const { index, 0: found } of plain.matchAll(this.#pattern)) {
+      const last = stretches.at(-1);
+      if (last?.[1] === index) last[1] += found.length;
+      else stretches.push([index, index + found.length]);
+    }
+    return stretches;
+  }
+
   /** A clean line with each match painted, in whole clusters. */
   mark(line: string, paint: Painter): string {
     if (this.query === "") return line;
@@ -34,9 +45,9 @@ export class Search {
       }
       return at;
     };
-    for (const { index, 0: found } of stripAnsi(line).matchAll(this.#pattern)) {
-      marked += cutter.piece(copied, advance(index, false));
-      marked += paint(cutter.piece(at, copied = advance(index + found.length, true)));
+    for (const [start, end] of this.#stretches(stripAnsi(line))) {
+      marked += cutter.piece(copied, advance(start, false));
+      marked += paint(cutter.piece(at, copied = advance(end, true)));
     }
     return copied === 0 ? line : marked + cutter.piece(copied, line.length);
   }

@@ -26,7 +26,7 @@ export function horizontalLinesOf(
     hasLine(lines, n)
   );
   let shown = shownBefore;
-  return Array.from({ length: kinds.length + 1 }, (_, row) => {
+  const lineAbove = (row: number): LineKind | undefined => {
     if (row === 0) return top ? "top" : undefined;
     const above = kinds[row - 1], below = kinds[row];
     if (above === "body") shown++;
@@ -43,7 +43,10 @@ export function horizontalLinesOf(
     const divides = above === "group" || below === "group" ||
       (below === "summary" && above !== "summary");
     return divides && header ? "section" : asked ? "body" : undefined;
-  });
+  };
+  const found = new Array<LineKind | undefined>(kinds.length + 1);
+  for (let row = 0; row < found.length; row++) found[row] = lineAbove(row);
+  return found;
 }
 
 /** Whether there is a vertical line before each of `count` columns, and last after them all. */

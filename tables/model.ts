@@ -83,6 +83,11 @@ export class TableModel {
       Math.min(this.picked.length, options.maxColumns ?? Infinity);
   }
 
+  /** Whether there is nothing to draw. */
+  get isEmpty(): boolean {
+    return this.picked.length === 0 || this.kinds.length === 0;
+  }
+
   #listRows(headerCount: number, earlierRow: number): void {
     const { showTypes, rowGroups = {}, summary = [] } = this.options;
     const { shown, gapAt, omitted } = this.rows;

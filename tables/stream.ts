@@ -151,7 +151,7 @@ class TableStream {
       ? this.#options
       : { ...this.#options, column: withDefaults({ minWidth: 1 }, this.#options.column) };
     let model = new TableModel(source, options, rows);
-    if (model.picked.length === 0 || model.kinds.length === 0) return;
+    if (model.isEmpty) return;
     const settled = this.#settle(model, isLast), used = Math.min(width, tableWidth(settled));
     const count = settled.grid.columns.filter(({ role }) => role !== "crop").length;
     const known = new Set(model.picked.map(({ key }) => key));
@@ -167,14 +167,13 @@ class TableStream {
         isLast || !rows.all ? kinds.length : kinds.indexOf("summary"),
       );
       if (isLast) painter.drawLine(kinds.length);
-      yield clipBlock({ width: tableWidth(layout), lines: painter.lines }, width).lines;
+      yield clipBlock(painter.take(), width).lines;
       if (isLast) break;
       shownBefore += kinds.filter((kind) => kind === "body").length - 1;
       ({ source, rows, isLast } = await this.#nextBatch(size, false));
       for (const { key, index } of source.columns(rows.shown)) {
         if (!columns && !known.has(key) && (!filterColumns || filterColumns(key, index))) {
-          this
-            .#lateColumns.add(key);
+          this.#lateColumns.add(key);
         }
       }
       model = new TableModel(source, options, rows, model);

@@ -1,5 +1,6 @@
 import { checkOptions, isObject, withDefaults } from "../core/check.ts";
 import { oncePerPass } from "../core/nesting.ts";
+import { IN_PIECES, type Piecewise } from "../core/render.ts";
 import type { Block, Measure, Printable, Space } from "../core/renderable.ts";
 import { View } from "../core/view.ts";
 import type { Grid } from "./grid.ts";
@@ -12,7 +13,7 @@ import type { RowOf, TableOptions } from "./options.ts";
 import { recognize } from "./recognize.ts";
 import { checkColumnNames, selectRows } from "./select.ts";
 import type { Source } from "./source.ts";
-import { drawText, measureText, type Subject } from "./text/draw.ts";
+import { drawInPieces, drawText, measureText, type Subject } from "./text/draw.ts";
 import { Fitter } from "./text/fit.ts";
 
 /** A table. It reads its data each time it is drawn, and only the cells that it shows. */
@@ -28,7 +29,7 @@ export interface Table extends Printable {
 /** The most rows that a notebook gets, unless `maxRows` says otherwise. */
 const NOTEBOOK_ROWS = 100;
 
-class TableView extends View implements Table {
+class TableView extends View implements Table, Piecewise {
   readonly #open: () => Source;
   readonly #options: TableOptions;
 
@@ -57,6 +58,10 @@ class TableView extends View implements Table {
 
   protected draw(space: Space): Block {
     return drawText(this.#subject(), space);
+  }
+
+  [IN_PIECES](width: number): Iterable<Block> {
+    return drawInPieces(this.#subject(), width);
   }
 
   #grid(): Grid {

@@ -1,7 +1,7 @@
-// Runs one job over so many rows, and prints the memory that it took, in bytes.
+// Runs one job over so many rows, and prints last the memory that it took, in bytes.
 import { equal } from "node:assert/strict";
 import process from "node:process";
-import { render, streamTable, table } from "@mullion/term";
+import { print, render, streamTable, type Table, table } from "@mullion/term";
 import { streamCsv } from "@mullion/term/data/csv";
 import { csvPieces, records } from "../inputs.ts";
 
@@ -20,16 +20,25 @@ async function largestHeap(items: AsyncIterable<unknown>, expected: number): Pro
   return heap;
 }
 
-if (job === "table") {
+/** The most memory that the process takes for a table, beyond what its data takes. */
+function peakOf(show: (report: Table) => void): number {
   const data = [...records(rows)];
   collect();
-  const before = Deno.memoryUsage().rss, text = render(table(data));
-  const peak = process.resourceUsage().maxRSS * 1024 - before;
-  equal(text.split("\n").length, data.length + 4);
-  console.log(JSON.stringify({ peak, output: new TextEncoder().encode(text).length }));
+  const before = Deno.memoryUsage().rss;
+  show(table(data));
+  return process.resourceUsage().maxRSS * 1024 - before;
+}
+
+if (job === "print") {
+  console.log(peakOf(print));
+} else if (job === "render") {
+  let text = "";
+  // Reading a character makes V8 flatten the string, as any use of it would.
+  const peak = peakOf((report) => equal((text = render(report)).at(-1), "┘"));
+  console.log(`${text}\n${peak}`);
 } else {
   const heap = job === "streamTable"
     ? await largestHeap(streamTable(records(rows), { column: { minWidth: 17 } }), rows + 4)
     : await largestHeap(streamCsv(ReadableStream.from(csvPieces(rows))), rows);
-  console.log(JSON.stringify({ heap }));
+  console.log(heap);
 }

@@ -86,8 +86,9 @@ export class ColumnType {
       return true;
     }
     const value = readings[0].read(field, lossy);
-    const agreed = value !== undefined &&
-      readings.every((other, at) => at === 0 || Object.is(other.read(field, lossy), value));
+    // No type has more than two readings, and no text is of two types.
+    const agreed = value !== undefined && (readings.length === 1 ||
+      (readings.length === 2 && Object.is(readings[1].read(field, lossy), value)));
     if (!agreed) {
       const left = readings.filter((reading) => reading.read(field, lossy) !== undefined);
       if (left.length === 0) {

@@ -1,6 +1,5 @@
 // Numbers as people write them.
 
-const SHORT_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 const NOT_FINITE = /^(?:NaN|nan|[-+]?(?:Infinity|[Ii]nf))$/;
 const ADDRESS = /^(?:(?:1?\d?\d|2[0-4]\d|25[0-5])(?:\.|$)){4}$/;
 
@@ -28,9 +27,27 @@ function isFaithful(text: string, value: number): boolean {
       digits === significant(value.toPrecision(digits.length)));
 }
 
+/** The usual number: up to 15 digits, which a double holds exactly, with no zero in front. */
+function readShort(field: string, point: number): number | undefined {
+  const first = field.charCodeAt(0) === 0x2d ? 1 : 0, { length } = field;
+  if (length === first || length - first > 15) return undefined;
+  let digits = 0, divisor = 0;
+  for (let at = first; at < length; at++) {
+    const code = field.charCodeAt(at);
+    if (code === point && divisor === 0 && at > first && at < length - 1) divisor = 1;
+    else if (code < 0x30 || code > 0x39 || (digits + divisor === 0 && at > first)) return undefined;
+    else {
+      digits = digits * 10 + code - 0x30;
+      divisor *= 10;
+    }
+  }
+  return (first ? -digits : digits) / (divisor || 1);
+}
+
 /** The number that a field spells. Unless `lossy`, not one like `007`, whose text says more. */
 export function readNumber(field: string, decimal: "." | ",", lossy = false): number | undefined {
-  if (SHORT_INTEGER.test(field)) return Number(field);
+  const short = readShort(field, decimal.charCodeAt(0));
+  if (short !== undefined) return short;
   const { plain, grouped } = SPELLINGS[decimal];
   let text = field[0] === "−" ? `-${field.slice(1)}` : field;
   if (!plain.test(text)) {

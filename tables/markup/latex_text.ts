@@ -8,7 +8,7 @@ function named(characters: string, names: string, spell: (name: string) => strin
   return Array.from(characters, (character, index) => [character, spell(list[index])]);
 }
 
-const SPELLINGS: Record<string, string> = Object.fromEntries([
+const listSpellings = (): string[][] => [
   ...Array.from("#$%&_{}", (character) => [character, `\\${character}`]),
   ...named(
     "\\^~<>|`",
@@ -36,7 +36,9 @@ const SPELLINGS: Record<string, string> = Object.fromEntries([
   ["−", "$-$"],
   ["\u2009", "\\,"],
   ["\u202f", "\\,"],
-]);
+];
+// Built on first use, so that a program that prints only text does not pay for it.
+let spellings: Record<string, string> | undefined;
 
 /** What LaTeX reads from UTF-8 in any font encoding, and what only in T1. */
 const NATIVE = /[\u00a0-\u017eƒǍ-ǔȘ-țẞ‐-‖‘’“”†‡•…‰※€₤₩₫℃№™←-↓]/;
@@ -44,14 +46,15 @@ const ONLY_T1 = /[«»ÐÞðþĄąĐđĘęĮįŊŋŲųǪǫ‚„‹›]/;
 const UNDEFINED = /[ĦħĸĿŀŉŦŧ]/;
 
 function spellCharacter(character: string): string {
-  if (character in SPELLINGS) return SPELLINGS[character];
+  spellings ??= Object.fromEntries(listSpellings()) as Record<string, string>;
+  if (character in spellings) return spellings[character];
   if (character < "\x7f") return `${character}{}`;
   if (ONLY_T1.test(character)) return `{\\fontencoding{T1}\\selectfont ${character}}`;
   if (NATIVE.test(character) && !UNDEFINED.test(character)) return character;
   if (/\p{Default_Ignorable_Code_Point}/u.test(character)) return "";
   if (/\s/.test(character)) return " ";
   if (/[─━═]/.test(character)) return "-{}";
-  if (/[\u2500-\u257f]/.test(character)) return /[│┃║]/.test(character) ? SPELLINGS["|"] : "+";
+  if (/[\u2500-\u257f]/.test(character)) return /[│┃║]/.test(character) ? spellings["|"] : "+";
   // pdflatex would stop here, so it gets the code point. XeLaTeX and LuaLaTeX get the character.
   const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
   return `\\ifdefined\\Umathchar ${character}\\else [U+${code}]\\fi{}`;

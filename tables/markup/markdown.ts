@@ -30,8 +30,6 @@ const RULES: Rules<MarkdownOptions> = {
   lineBeforeSummary: BOOLEAN,
   escape: BOOLEAN,
 };
-/** What Markdown would read as markup. An underscore inside a word is none. */
-const SPECIAL = /[\\`*[\]<>&|~$]|(?<![\p{L}\d])_|_(?![\p{L}\d])|:(?=\/\/)|(?<=\bwww)\.|!$/giu;
 const MARKERS = [["strike", "~~", "del"], ["bold", "**", "strong"], ["italic", "*", "em"]] as const;
 
 const entity = (space: string) => `&#${space.codePointAt(0)};`;
@@ -40,7 +38,10 @@ const keepEdges = (text: string) => text.replace(/^\s|\s$|[\u2028\u2029]/g, enti
 
 function escapeText(runs: readonly Run[]): string {
   const text = runs.map((run) => run.text).join("");
-  return runs[0].raw ? text : text.replace(SPECIAL, "\\$&");
+  if (runs[0].raw) return text;
+  // What Markdown would read as markup. An underscore inside a word is none.
+  const special = /[\\`*[\]<>&|~$]|(?<![\p{L}\d])_|_(?![\p{L}\d])|:(?=\/\/)|(?<=\b[wW]{3})\.|!$/gu;
+  return text.replace(special, "\\$&");
 }
 
 /** Runs that look alike. Markers only hold where spaces or the ends of the line are around them. */

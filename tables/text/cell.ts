@@ -5,8 +5,8 @@ import { renderChild } from "../../core/nesting.ts";
 import type { Block } from "../../core/renderable.ts";
 import { type Painter, painter } from "../../core/style.ts";
 import { Text } from "../../core/text.ts";
-import { addSlack, spaces } from "../../core/width.ts";
-import { alignAt, markedText, ownStyles, partAt } from "../grid.ts";
+import { addSlack, type Align, spaces } from "../../core/width.ts";
+import { alignAt, markedText, ownStyles, partAt, type RowKind } from "../grid.ts";
 import { DEFAULT_STYLES } from "../option_rules.ts";
 import type { TableOptions, TableStyle, TableStyles } from "../options.ts";
 import type { Layout } from "./fit.ts";
@@ -26,34 +26,52 @@ function backdropOf(layers: TableStyle[]): TableStyle | undefined {
     : undefined;
 }
 
+/** How a cell that is only text is drawn. */
+interface PlainLook {
+  paint: Painter;
+  align: Align;
+}
+
 /** Draws the cells of one layout. */
 export class CellPainter {
   readonly #layout: Layout;
   readonly #styles: Required<TableStyles>;
-  /** By column, the painter of its body's plain cells, unless they have a background to fill. */
-  readonly #linePainters: (Painter | undefined)[];
+  /** By kind of row and by column. It is `null` where there is an anchor or a background. */
+  readonly #plainLooks: { [Kind in RowKind]?: (PlainLook | null)[] } = {};
+  // Joining makes a flat string. A chain of concatenations would hold on to every piece.
+  readonly #parts: string[] = [];
   readonly #painters = new WeakMap<TableStyle, Painter>();
 
   constructor(layout: Layout) {
-    const { options, columns } = layout.grid;
     this.#layout = layout;
-    this.#styles = textStyles(options);
-    this.#linePainters = columns.map(({ role, options: { style } }) => {
-      const part = role === "data" ? "body" : role === "crop" ? "omitted" : role;
-      const layers = style ? [this.#styles[part], style] : [this.#styles[part]];
-      return backdropOf(layers) ? undefined : this.#painter(layers);
-    });
+    this.#styles = textStyles(layout.grid.options);
   }
 
-  /** The cell at `width` columns, if it is one line of plain text that fits, as most are. */
-  bareLine(row: number, column: number, width: number): string | undefined {
-    const { grid, sizes } = this.#layout;
-    const used = sizes[column].lineWidths[row];
-    if (used < 0 || used > width || grid.kinds[row] !== "body") return undefined;
-    const { cells, align, anchored } = grid.columns[column];
-    const paint = this.#linePainters[column];
-    if (anchored || !paint) return undefined;
-    return addSlack(paint(cells[row] as string), width - used, align);
+  /** A row between `walls`, if each of its cells is one line of text that fits, as most are. */
+  plainRow(row: number, walls: readonly string[]): string | undefined {
+    const { grid: { kinds, columns }, sizes, widths } = this.#layout, parts = this.#parts;
+    const looks = this.#plainLooks[kinds[row]] ??= [];
+    for (let column = 0; column < widths.length; column++) {
+      const used = sizes[column].lineWidths[row], slack = widths[column] - used;
+      if (used < 0 || slack < 0) return undefined;
+      if (looks[column] === undefined) looks[column] = this.#plainLook(row, column);
+      const look = looks[column];
+      if (!look) return undefined;
+      parts[2 * column] = walls[column];
+      parts[2 * column + 1] = addSlack(
+        look.paint(columns[column].cells[row] as string),
+        slack,
+        look.align,
+      );
+    }
+    parts[2 * widths.length] = walls[widths.length];
+    return parts.join("");
+  }
+
+  #plainLook(row: number, column: number): PlainLook | null {
+    const { grid, sizes } = this.#layout, layers = this.#layers(row, column);
+    if (sizes[column].anchor?.holds(row) || backdropOf(layers)) return null;
+    return { paint: this.#painter(layers), align: alignAt(grid, row, column) };
   }
 
   /** The content of any cell at `width` columns. */

@@ -1,13 +1,15 @@
 // A whole text table, fitted to a width and a height.
-import { blank, clipBlock, stackBlocks } from "../../core/block.ts";
+import { clipBlock, stackBlocks, sum } from "../../core/block.ts";
 import { borderSet } from "../../core/border.ts";
 import type { Block, Measure, Space } from "../../core/renderable.ts";
 import { hasLine } from "../lines.ts";
 import { headerRows, type TableModel } from "../model.ts";
 import type { TableOptions } from "../options.ts";
-import { type Fitter, tableWidth } from "./fit.ts";
+import { type Fitter, type Layout, tableWidth } from "./fit.ts";
 import { drawNotes, drawTitles } from "./notes.ts";
 import { RowPainter } from "./rows.ts";
+
+const PIECE_ROWS = 256;
 
 /** What a text table is drawn from. */
 export interface Subject {
@@ -59,26 +61,34 @@ function rowsThatFit(model: TableModel, heights: Int32Array, excess: number): nu
   return body.length;
 }
 
+function* piecesOf(layout: Layout, rows: RowPainter, room: number): Generator<Block> {
+  const { options, kinds, omitted } = layout.grid, width = Math.min(room, tableWidth(layout));
+  yield drawTitles(options, width);
+  for (let row = 0; row < kinds.length;) {
+    row = rows.drawRows(row, Math.min(row + PIECE_ROWS, kinds.length));
+    if (row === kinds.length) rows.drawLine(row);
+    yield clipBlock(rows.take(), width);
+  }
+  yield drawNotes(options, omitted, width, room);
+}
+
+/** Draws the table some rows at a time, leaving out the columns that there is no room for. */
+export function drawInPieces(subject: Subject, width: number): Iterable<Block> {
+  const fitter = subject.fitter(rowLimit(subject));
+  if (fitter.model.isEmpty) return [];
+  const layout = fitter.fit(width);
+  return piecesOf(layout, new RowPainter(layout), width);
+}
+
 /** Draws the table, leaving out the columns and rows that the space has no room for. */
 export function drawText(subject: Subject, { width, height = Infinity }: Space): Block {
-  const { options } = subject;
   for (let limit = rowLimit(subject, height);;) {
     const fitter = subject.fitter(limit), { model } = fitter;
-    if (model.picked.length === 0 || model.kinds.length === 0) return blank(0, 0);
-    const layout = fitter.fit(width);
-    const rows = new RowPainter(layout);
-    rows.drawRows(0, model.kinds.length);
-    rows.drawLine(model.kinds.length);
-    const body = clipBlock(
-      { width: tableWidth(layout), lines: rows.lines, regions: rows.regions },
-      width,
-    );
-    const titles = drawTitles(options, body.width);
-    const notes = drawNotes(options, layout.grid.omitted, body.width, width);
-    const excess = titles.lines.length + body.lines.length + notes.lines.length - height;
-    if (excess <= 0 || model.rows.shown.length === 0) {
-      return stackBlocks([titles, body, notes], height);
-    }
+    if (model.isEmpty) return stackBlocks([]);
+    const layout = fitter.fit(width), rows = new RowPainter(layout);
+    const pieces = [...piecesOf(layout, rows, width)];
+    const excess = sum(pieces.map(({ lines }) => lines.length)) - height;
+    if (excess <= 0 || model.rows.shown.length === 0) return stackBlocks(pieces, height);
     limit = rowsThatFit(model, rows.heights, excess);
   }
 }

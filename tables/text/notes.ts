@@ -15,9 +15,9 @@ function paragraph(
   width: number,
   align?: Align,
 ): Block[] {
-  const clean = markedText(spell(text ?? ""));
-  const paint = painter(textStyles(options)[part]);
-  return clean === "" ? [] : [new Text(clean).draw(width, Infinity, align, paint)];
+  const clean = text ? markedText(spell(text)) : "";
+  if (clean === "") return [];
+  return [new Text(clean).draw(width, Infinity, align, painter(textStyles(options)[part]))];
 }
 
 /** The title and subtitle, wrapped to the table. */

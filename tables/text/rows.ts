@@ -1,6 +1,12 @@
 // Draws the rows of a layout, and the lines between them.
 import { placeRegions, sum } from "../../core/block.ts";
-import { type BorderSet, borderSet, type LineGlyphs, lineGlyphs } from "../../core/border.ts";
+import {
+  type BorderSet,
+  borderSet,
+  type LineGlyphs,
+  lineGlyphs,
+  type WallGlyphs,
+} from "../../core/border.ts";
 import { withDefaults } from "../../core/check.ts";
 import type { Block, Region } from "../../core/renderable.ts";
 import { type Painter, painter } from "../../core/style.ts";
@@ -8,7 +14,7 @@ import { spaces } from "../../core/width.ts";
 import { columnSpan, isHead, joinsAbove, joinsLeft, rowSpan } from "../grid.ts";
 import { horizontalLinesOf, type LineKind } from "../lines.ts";
 import { CellPainter, textStyles } from "./cell.ts";
-import { innerSpacing, type Layout } from "./fit.ts";
+import { innerSpacing, type Layout, tableWidth } from "./fit.ts";
 
 /** A cell of the band that is being drawn. */
 interface Placed {
@@ -18,27 +24,31 @@ interface Placed {
   content: Block;
 }
 
+/** The styled vertical line, or nothing, before each column and last after them all. */
+interface Walls {
+  bare: string[];
+  /** With the padding on both sides. */
+  padded: string[];
+}
+
 /** The lines of a text table between its titles and its notes. */
 export class RowPainter {
-  readonly lines: string[] = [];
-  readonly regions: Region[] = [];
   /** By row of the grid, the lines that it took, with the one above it. */
   readonly heights: Int32Array;
+  #lines: string[] = [];
+  #regions: Region[] = [];
   readonly #layout: Layout;
   readonly #cells: CellPainter;
   readonly #border: BorderSet;
   readonly #bodyLine: LineGlyphs;
   readonly #lineKinds: (LineKind | undefined)[];
   readonly #paintBorder: Painter;
-  /** The styled vertical line, or nothing, before each column: in the body and in the header. */
-  readonly #walls: string[];
-  readonly #headWalls: string[];
-  /** The same in the body, with the padding on both sides. */
-  readonly #paddedWalls: string[];
+  readonly #bodyWalls: Walls;
+  readonly #headWalls: Walls;
 
   /** `shownBefore` counts the rows of a stream that came before the layout's first. */
   constructor(layout: Layout, shownBefore = 0) {
-    const { grid, walls, padding } = layout, { options } = grid;
+    const { grid } = layout, { options } = grid;
     const border = this.#border = borderSet(options.border ?? "square");
     this.#layout = layout;
     this.#cells = new CellPainter(layout);
@@ -51,40 +61,48 @@ export class RowPainter {
     const { left, line, cross, right } = withDefaults(border.line, options.bodyLine);
     this.#bodyLine = options.bodyLine ? lineGlyphs([left, line, cross, right]) : border.line;
     this.#paintBorder = painter(textStyles(options).border);
-    const last = walls.length - 1;
-    [this.#walls, this.#headWalls] = [border.walls, border.headWalls].map((
-      { left, inner, right },
-    ) =>
-      walls.map((drawn, at) =>
-        drawn ? this.#paintBorder(at === 0 ? left : at === last ? right : inner) : ""
-      )
-    );
-    this.#paddedWalls = this.#walls.map((wall, at) =>
-      spaces(at > 0 ? padding : 0) + wall + spaces(at < last ? padding : 0)
-    );
+    this.#bodyWalls = this.#paintWalls(border.walls);
+    this.#headWalls = this.#paintWalls(border.headWalls);
   }
 
-  /** Draws the rows from `first` up to `end`, each with the line above it. */
-  drawRows(first: number, end: number): void {
-    const { widths } = this.#layout;
-    const count = widths.length;
-    // Joining makes a flat string. A chain of concatenations would hold on to every piece.
-    const parts = new Array<string>(2 * count + 1);
-    this.#paddedWalls.forEach((wall, boundary) => parts[2 * boundary] = wall);
-    for (let row = first; row < end;) {
-      const top = this.lines.length;
-      this.drawLine(row);
-      let column = 0;
-      for (; column < count; column++) {
-        const text = this.#cells.bareLine(row, column, widths[column]);
-        if (text === undefined) break;
-        parts[2 * column + 1] = text;
-      }
-      if (column === count) this.lines.push(parts.join(""));
-      const next = column === count ? row + 1 : this.#drawBand(row);
-      this.heights[row] = this.lines.length - top;
+  #paintWalls({ left, inner, right }: WallGlyphs): Walls {
+    const { walls, padding } = this.#layout, last = walls.length - 1;
+    const bare = walls.map((drawn, at) =>
+      drawn ? this.#paintBorder(at === 0 ? left : at === last ? right : inner) : ""
+    );
+    const padded = bare.map((wall, at) =>
+      spaces(at > 0 ? padding : 0) + wall + spaces(at < last ? padding : 0)
+    );
+    return { bare, padded };
+  }
+
+  #wallsOf(row: number): Walls {
+    return isHead(this.#layout.grid.kinds[row]) ? this.#headWalls : this.#bodyWalls;
+  }
+
+  /** What has been drawn since the last time. */
+  take(): Block {
+    const block = { width: tableWidth(this.#layout), lines: this.#lines, regions: this.#regions };
+    [this.#lines, this.#regions] = [[], []];
+    return block;
+  }
+
+  /**
+   * Draws the rows from `first` up to `end`, each with the line above it. Returns the row after
+   * them, which is past `end` if a span reaches there.
+   */
+  drawRows(first: number, end: number): number {
+    let row = first;
+    while (row < end) {
+      const top = this.#lines.length;
+      if (this.#lineKinds[row]) this.drawLine(row);
+      const line = this.#cells.plainRow(row, this.#wallsOf(row).padded);
+      if (line !== undefined) this.#lines.push(line);
+      const next = line === undefined ? this.#drawBand(row) : row + 1;
+      this.heights[row] = this.#lines.length - top;
       row = next;
     }
+    return row;
   }
 
   /** Draws a row and those that spans tie to it. Returns the row after them. */
@@ -129,13 +147,13 @@ export class RowPainter {
         feeds[column] = block.lines.values();
         if (block.regions?.length) this.#addRegions(block, column);
       }
-      const walls = isHead(grid.kinds[row]) ? this.#headWalls : this.#walls;
+      const walls = this.#wallsOf(row).bare;
       for (let line = 0; line < heights[row - first]; line++) {
         const parts: string[] = [];
         for (let column = 0; column < widths.length; column += columnSpan(grid, row, column)) {
           parts.push(walls[column], nextLine(column));
         }
-        this.lines.push(parts.join("") + walls.at(-1));
+        this.#lines.push(parts.join("") + walls.at(-1));
       }
     }
     return end;
@@ -145,8 +163,8 @@ export class RowPainter {
     const { widths, walls } = this.#layout;
     const x = Number(walls[0]) + sum(widths.slice(0, column)) +
       innerSpacing(this.#layout, 0, column + 1);
-    const area = { x, y: this.lines.length, width: block.width, height: block.lines.length };
-    for (const region of placeRegions(block, area)) this.regions.push(region);
+    const area = { x, y: this.#lines.length, width: block.width, height: block.lines.length };
+    for (const region of placeRegions(block, area)) this.#regions.push(region);
   }
 
   /** Draws the line above a row, if it has one. `nextLine` gives the text of a span across it. */
@@ -169,7 +187,7 @@ export class RowPainter {
       stroke = "";
       column += columnSpan(grid, row, column) - 1;
     }
-    this.lines.push(line + this.#paintBorder(stroke));
+    this.#lines.push(line + this.#paintBorder(stroke));
   }
 
   #junction(

@@ -114,9 +114,8 @@ export class PagePainter {
     const drawn = Math.min(width, sum(widths) + SPACING * shown.length);
     const head: string[] = [], body: string[] = [];
     kinds.forEach((kind, row) => {
-      const top = painter.lines.length;
       painter.drawRows(row, row + 1);
-      const line = fitLine(painter.lines[top], drawn, "left", "");
+      const line = fitLine(painter.take().lines[0], drawn, "left", "");
       (kind === "header" ? head : body).push(line);
     });
     if (head.length > 0) head.push(marks.paint.border("─".repeat(drawn)));
