@@ -37,7 +37,7 @@ const PRINT_RULES: Rules<PrintOptions> = {
   stream: oneOf("stdout", "stderr"),
 };
 const PROMPT_ROWS = 2;
-const CHUNK_LINES = 1024;
+const CHUNK_LINES = 128;
 
 /** A block's line as it is shown: colour reduced, and no unstyled spaces at the end. */
 export function finishLine(line: string, color: ColorDepth): string {

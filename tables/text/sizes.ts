@@ -1,6 +1,7 @@
 // What a column of text needs, and what it would like.
 import { clamp, largest } from "../../core/block.ts";
 import { measureChild } from "../../core/nesting.ts";
+import { isPrintableAscii } from "../../core/scanner.ts";
 import { stringWidth } from "../../core/width.ts";
 import { widestWord } from "../../core/wrap.ts";
 import { type Anchor, anchorOf } from "../anchor.ts";
@@ -23,6 +24,11 @@ export function naturalWidth(cell: GridCell): number {
   return typeof cell === "object" && cell.renderable
     ? measureChild(cell.renderable).max + width
     : width;
+}
+
+function lineWidth(cell: GridCell): number {
+  if (typeof cell !== "string") return -1;
+  return isPrintableAscii(cell) ? cell.length : cell.includes("\n") ? -1 : stringWidth(cell);
 }
 
 /** The measurements of one column. Cells that span columns are left to the fitting. */
@@ -57,11 +63,10 @@ export class ColumnSize {
     let head = 0, body = this.anchor?.width ?? 0;
     for (let row = 0; row < cells.length; row++) {
       const cell = cells[row];
-      const simple = typeof cell === "string" && !cell.includes("\n");
-      const width = this.lineWidths[row] = simple ? stringWidth(cell) : -1;
-      if (simple && kinds[row] === "body") body = Math.max(body, width);
+      const width = this.lineWidths[row] = lineWidth(cell);
+      if (width >= 0 && kinds[row] === "body") body = Math.max(body, width);
       else if (!this.#counts(row)) continue;
-      else if (isHead(kinds[row])) head = Math.max(head, naturalWidth(cell));
+      else if (isHead(kinds[row])) head = Math.max(head, width < 0 ? naturalWidth(cell) : width);
       else body = Math.max(body, naturalWidth(cell));
     }
     this.#bodyWidth = body;

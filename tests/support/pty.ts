@@ -50,7 +50,10 @@ export class Session extends Emulator {
       : () => wanted instanceof RegExp ? wanted.test(this.screen) : this.screen.includes(wanted);
     let late = false;
     const timer = setTimeout(() => this.#wake(late = true), GIVE_UP_MS);
-    while (!holds() && !late && !this.#exited && !this.ending) {
+    // A frame may arrive in pieces. Acting on half of one, as by resizing, would race with the rest.
+    const midFrame = () =>
+      this.output.lastIndexOf("\x1b[?2026h") > this.output.lastIndexOf("\x1b[?2026l");
+    while ((!holds() || midFrame()) && !late && !this.#exited && !this.ending) {
       await new Promise((resolve) => this.#wake = resolve);
     }
     clearTimeout(timer);
