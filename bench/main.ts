@@ -8,7 +8,8 @@ import type { Finding } from "./measure.ts";
 import { data, tables, text } from "./peers.ts";
 import { memory, startUp } from "./processes.ts";
 
-const GROUPS = { text, tables, data, growth, keys, memory, "start-up": startUp, hostile };
+// Start-up comes first: a large parent is slow to spawn from, which would flatter the ratio.
+const GROUPS = { "start-up": startUp, text, tables, data, growth, keys, memory, hostile };
 
 function lineOf({ job, ours, against, result, unit = "×", atLeast, atMost }: Finding) {
   const goal = atLeast ?? atMost, missed = result < (atLeast ?? 0) || result > (atMost ?? Infinity);
@@ -16,7 +17,9 @@ function lineOf({ job, ours, against, result, unit = "×", atLeast, atMost }: Fi
     Job: job,
     Mullion: ours,
     Against: against,
-    Result: Number(result.toPrecision(result < 100 ? 2 : 3)) + unit,
+    Result:
+      Number(result.toPrecision(result < 100 && Math.abs(result / (goal ?? 0) - 1) > 0.1 ? 2 : 3)) +
+      unit,
     Goal: goal === undefined ? "" : `${atLeast ? "≥" : "≤"} ${goal}${missed ? " MISSED" : ""}`,
   };
 }

@@ -138,5 +138,6 @@ export type ValueOf<Item> = Item extends string ? Item
 export interface ItemMenu<Answer, Item> extends Menu<Answer> {
   /** The menu's own copies of its items. Change them, or set a new list. */
   get items(): Item[];
+  /** @ignore The getter documents both. */
   set items(items: Iterable<string | Item>);
 }

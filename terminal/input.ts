@@ -39,6 +39,13 @@ export class InputReader {
     if (reading === "decode") this.#wait();
   }
 
+  /** Another reader may leave raw mode after each key, as Cliffy's does. The next would be echoed. */
+  keepRaw(): void {
+    if (this.#reading !== "raw") return;
+    this.set("none");
+    this.set("raw");
+  }
+
   #wait(): void {
     clearTimeout(this.#timer);
     const { patience } = this.decoder;

@@ -114,6 +114,7 @@ export class Loop {
   /** Takes a batch of input. */
   deliver(inputs: readonly Input[]): void {
     if (inputs.length === 0) return;
+    this.#reader.keepRaw();
     this.#queue = this.#queue.concat(inputs);
     this.turn();
   }

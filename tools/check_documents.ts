@@ -6,17 +6,12 @@ import { pathToFileURL } from "node:url";
 import { link, panel, span, styled, table } from "@mullion/term";
 import { latexDocument } from "../examples/support/latex_document.ts";
 import { salesReport } from "../examples/support/sales_report.ts";
+import { runProgram } from "./programs.ts";
 
 const folder = resolve(Deno.args[0] ?? await Deno.makeTempDir());
 await Deno.mkdir(folder, { recursive: true });
 
-async function run(command: string, ...args: string[]): Promise<string> {
-  const { success, stdout, stderr } = await new Deno.Command(command, { args, cwd: folder })
-    .output();
-  const [output, errors] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
-  ok(success, `${command} failed:\n${output.slice(-1500)}${errors.slice(-1500)}`);
-  return output;
-}
+const run = (command: string, ...args: string[]) => runProgram(command, args, { cwd: folder });
 
 /** The text of the PDF that a document compiles to. */
 async function compile(name: string, document: string): Promise<string> {
@@ -24,17 +19,7 @@ async function compile(name: string, document: string): Promise<string> {
   for (const _pass of [1, 2]) {
     await run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", `${name}.tex`);
   }
-  await run(
-    "pdftoppm",
-    "-png",
-    "-r",
-    "110",
-    "-l",
-    "1",
-    "-singlefile",
-    `${name}.pdf`,
-    `${name}-pdf`,
-  );
+  await run("pdftoppm", "-png", "-r", "110", "-singlefile", `${name}.pdf`, `${name}-pdf`);
   return await run("pdftotext", "-layout", `${name}.pdf`, "-");
 }
 

@@ -1,6 +1,7 @@
 // Keeps the output shown in the docs true. A `text` block that follows a `ts` block is what that
 // code prints. Run directly, this rewrites those blocks: `deno task docs`.
-const ROOT = new URL("../", import.meta.url);
+import { ROOT, runProgram } from "./programs.ts";
+
 const EXAMPLE = /^```ts\n((?:(?!```).*\n)*)```\n\n```text\n((?:(?!```).*\n)*)```$/gm;
 
 /** The README and the pages of the manual. */
@@ -10,18 +11,10 @@ export function docFiles(): URL[] {
     .map((name) => new URL(name, ROOT));
 }
 
-async function outputOf(code: string): Promise<string> {
-  const child = new Deno.Command(Deno.execPath(), {
-    args: ["run", "--quiet", "--no-prompt", "--config", "deno.json", "-"],
-    cwd: ROOT,
-    env: { NO_COLOR: "1", FORCE_COLOR: "" },
-    stdin: "piped",
-    stdout: "piped",
-  }).spawn();
-  await new Blob([code]).stream().pipeTo(child.stdin);
-  const { success, stdout } = await child.output();
-  if (!success) throw new Error(`Cannot run this example:\n${code}`);
-  return new TextDecoder().decode(stdout);
+function outputOf(input: string): Promise<string> {
+  return runProgram(Deno.execPath(), ["run", "--no-prompt", "--config", "deno.json", "-"], {
+    input,
+  });
 }
 
 /** The page, with each example's output as the code prints it now. */
@@ -32,6 +25,12 @@ export async function withCurrentOutput(page: string): Promise<string> {
     EXAMPLE,
     (_, code) => `\`\`\`ts\n${code}\`\`\`\n\n\`\`\`text\n${outputs.shift()}\`\`\``,
   );
+}
+
+/** The README's example under a heading. It asks questions, so its test needs a terminal. */
+export function readmeExample(heading: string): string {
+  const [, section] = Deno.readTextFileSync(new URL("README.md", ROOT)).split(`## ${heading}\n`);
+  return /```ts ignore\n([^]*?)```/.exec(section)![1];
 }
 
 if (import.meta.main) {

@@ -20,6 +20,7 @@ export type ListValue<Item> = Item extends { label: string; value: infer Value }
 export interface ListBox<Item, Answer = ListValue<Item>> extends Menu<Answer> {
   /** The list's own lines. Set it to other items, as they would be given at first. */
   get items(): MultiSelectItem<ListValue<Item>>[];
+  /** @ignore The getter documents both. */
   set items(items: Iterable<Item | MultiSelectItem<ListValue<Item>>>);
 }
 

@@ -20,13 +20,19 @@ async function largestHeap(items: AsyncIterable<unknown>, expected: number): Pro
   return heap;
 }
 
+/** On Linux, `maxRSS` would start from the size of the process that spawned this one. */
+function peakResident(): number {
+  if (Deno.build.os !== "linux") return process.resourceUsage().maxRSS * 1024;
+  return Number(/VmHWM:\s*(\d+)/.exec(Deno.readTextFileSync("/proc/self/status"))![1]) * 1024;
+}
+
 /** The most memory that the process takes for a table, beyond what its data takes. */
 function peakOf(show: (report: Table) => void): number {
   const data = [...records(rows)];
   collect();
   const before = Deno.memoryUsage().rss;
   show(table(data));
-  return process.resourceUsage().maxRSS * 1024 - before;
+  return peakResident() - before;
 }
 
 if (job === "print") {

@@ -9,6 +9,7 @@ import { type Field, FIELD_RULES, type FieldOptions, FieldView } from "./field.t
 export interface ChoiceField<Value> extends Field<Value> {
   /** The items. A new list keeps the choice if it has that value, and must not be empty. */
   get items(): readonly MenuItem<Value>[];
+  /** @ignore The getter documents both. */
   set items(items: Iterable<string | MenuItem<Value>>);
 }
 

@@ -1,0 +1,46 @@
+// Installs the package in empty folders, as a user would: `deno task test:install`.
+// One install is from a tarball, and one from a clone, which has only what is committed.
+import { equal } from "node:assert/strict";
+import { ROOT, runProgram } from "./programs.ts";
+
+const PROGRAM = `import { print, table } from "@mullion/term";
+import { parseCsv } from "@mullion/term/data/csv";
+
+print(table(parseCsv("name,age\\n日本,36")));
+// @ts-expect-error: the types came along, so a wrong option does not compile.
+export const wrong = () => table([], { maxRows: "all" });
+`;
+const TABLE = `┌──────┬─────┐
+│ name │ age │
+├──────┼─────┤
+│ 日本 │  36 │
+└──────┴─────┘
+`;
+
+const scratch = await Deno.makeTempDir();
+const deno = (cwd: string | undefined, ...args: string[]) =>
+  runProgram(Deno.execPath(), args, { cwd });
+
+async function checkInstall(name: string, install: (folder: string) => Promise<void>) {
+  const folder = `${scratch}/from ${name}`;
+  await Deno.mkdir(folder);
+  await install(folder);
+  await Deno.writeTextFile(`${folder}/main.ts`, PROGRAM);
+  const output = await deno(folder, "run", "--check", "--no-prompt", "main.ts");
+  console.log(`From ${name}:\n${output}`);
+  equal(output, TABLE);
+}
+
+try {
+  await checkInstall("a tarball", async (cwd) => {
+    await deno(undefined, "pack", "--allow-dirty", "--output", `${scratch}/term.tgz`);
+    await Deno.writeTextFile(`${cwd}/package.json`, "{}");
+    await runProgram("npm", ["install", "--no-audit", "--no-fund", "../term.tgz"], { cwd });
+  });
+  await checkInstall("a git URL", async (cwd) => {
+    await runProgram("git", ["clone", "--quiet", ROOT.href, "mullion"], { cwd: scratch });
+    await deno(cwd, "link", "../mullion");
+  });
+} finally {
+  await Deno.remove(scratch, { recursive: true });
+}

@@ -1,0 +1,92 @@
+// Draws terminal output as an SVG picture. Each cell is put in its place, so no font can bend a border.
+import { colorHex, parseColor } from "../core/color.ts";
+import { cellsOf } from "../core/cut.ts";
+import { stripAnsi } from "../core/escape.ts";
+import { Attribute, eachRun, type Pen } from "../core/pen.ts";
+
+const WIDTH = 9, HEIGHT = 18, MARGIN = 16;
+const BACKGROUND = "#14161c", FOREGROUND = "#d8dce6";
+// deno-fmt-ignore
+const PALETTE = [
+  "#14161c", "#f0717c", "#8fd37f", "#e9c46a", "#6fa8f5", "#c792ea", "#5fd0d8", "#d8dce6",
+  "#6b7280", "#ff8f98", "#a9e89b", "#f7d98b", "#92bfff", "#dab0f5", "#86e3ea", "#ffffff",
+];
+/** For each line-drawing character, its arms: left, right, up, down. */
+// deno-fmt-ignore
+const ARMS = new Map(
+  Object.entries({
+    "─━": "lr", "│┃": "ud", "┌╭┏": "rd", "┐╮┓": "ld", "└╰┗": "ru", "┘╯┛": "lu", "├┣": "rud",
+    "┤┫": "lud", "┬┳": "lrd", "┴┻": "lru", "┼╋": "lrud",
+  }).flatMap(([glyphs, arms]) => [...glyphs].map((glyph) => [glyph, arms])),
+);
+
+function colorOf(parameters: string): string | undefined {
+  if (parameters === "") return undefined;
+  const color = parseColor(parameters);
+  return (typeof color === "number" && PALETTE[color]) || `#${colorHex(color)}`;
+}
+
+function strokeOf(glyph: string, x: number, y: number): string {
+  const ends: Record<string, string> = {
+    l: `${x} ${y + HEIGHT / 2}`,
+    r: `${x + WIDTH} ${y + HEIGHT / 2}`,
+    u: `${x + WIDTH / 2} ${y}`,
+    d: `${x + WIDTH / 2} ${y + HEIGHT}`,
+  };
+  const centre = `${x + WIDTH / 2} ${y + HEIGHT / 2}`, [first, ...others] = ARMS.get(glyph)!;
+  if ("╭╮╰╯".includes(glyph)) return `M${ends[first]}Q${centre} ${ends[others[0]]}`;
+  if (first + others === "lr" || first + others === "ud") {
+    return `M${ends[first]}L${ends[others[0]]}`;
+  }
+  return others.map((arm) => `M${ends[first]}L${centre}L${ends[arm]}`).join("");
+}
+
+function drawRun(text: string, pen: Pen, left: number, y: number): string {
+  const has = (name: keyof typeof Attribute) => (pen.attributes & Attribute[name]) !== 0;
+  const colors = [colorOf(pen.fg), colorOf(pen.bg)];
+  const [ink = FOREGROUND, paper] = has("inverse")
+    ? [colors[1] ?? BACKGROUND, colors[0] ?? FOREGROUND]
+    : colors;
+  const cells = cellsOf(text), paths = { 1: "", 2.5: "" };
+  let letters = "";
+  cells.forEach((cell, index) => {
+    const x = left + index * WIDTH;
+    if (ARMS.has(cell)) paths[/[━┃┏┓┗┛┣┫┳┻╋]/.test(cell) ? 2.5 : 1] += strokeOf(cell, x, y);
+    else if (cell.trim() !== "") {
+      letters += `<tspan x="${x}">${
+        cell.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`)
+      }</tspan>`;
+    }
+  });
+  const faint = has("dim") ? ' opacity=".55"' : "";
+  const font = (has("bold") ? ' font-weight="bold"' : "") +
+    (has("italic") ? ' font-style="italic"' : "");
+  return [
+    paper &&
+    `<rect x="${left}" y="${y}" width="${
+      cells.length * WIDTH
+    }" height="${HEIGHT}" fill="${paper}"/>`,
+    ...Object.entries(paths).map(([weight, path]) =>
+      path && `<path d="${path}" fill="none" stroke="${ink}" stroke-width="${weight}"${faint}/>`
+    ),
+    letters && `<text y="${y + 14}" fill="${ink}"${font}${faint}>${letters}</text>`,
+  ].filter(Boolean).join("");
+}
+
+/** A picture of lines with colours, on a dark ground. */
+export function toSvg(output: string, title: string): string {
+  const lines = output.trimEnd().split("\n"), rows: string[] = [];
+  const columns = Math.max(...lines.map((line) => cellsOf(stripAnsi(line)).length));
+  let x = MARGIN;
+  eachRun(lines.join("\n"), (run, pen) =>
+    run.split("\n").forEach((text, index) => {
+      if (index > 0 || rows.length === 0) [x, rows[rows.length]] = [MARGIN, ""];
+      rows[rows.length - 1] += drawRun(text, pen, x, MARGIN + (rows.length - 1) * HEIGHT);
+      x += cellsOf(text).length * WIDTH;
+    }));
+  const width = columns * WIDTH + 2 * MARGIN, height = lines.length * HEIGHT + 2 * MARGIN;
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" ` +
+    `font-family="Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="15">\n` +
+    `<title>${title}</title>\n<rect width="100%" height="100%" rx="8" fill="${BACKGROUND}"/>\n` +
+    `${rows.filter(Boolean).join("\n")}\n</svg>\n`;
+}
