@@ -23,6 +23,8 @@ export function quote(value: unknown): string {
   if (typeof value === "string") {
     return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   }
+  // Inspecting a renderable would draw all of it.
+  if (isObject(value) && "measure" in value && "render" in value) return "a renderable";
   return Deno.inspect(value, { depth: 0, iterableLimit: 5, breakLength: Infinity, compact: true });
 }
 

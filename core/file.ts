@@ -20,7 +20,11 @@ export async function replaceFile(path: string | URL, chunks: Iterable<Uint8Arra
     if (!(error instanceof Deno.errors.NotFound)) throw error;
   }
   const draft = `${target}.${crypto.randomUUID().slice(0, 8)}.tmp`;
-  const file = await Deno.open(draft, { write: true, createNew: true, mode });
+  const file = await Deno.open(draft, { write: true, createNew: true, mode }).catch((error) => {
+    // The caller knows nothing of the draft.
+    error.message = error.message.replace(draft, () => target);
+    throw error;
+  });
   try {
     try {
       for (const chunk of chunks) {

@@ -32,6 +32,14 @@ export function oncePerPass<Value>(owner: object, key: unknown, compute: () => V
   return values.get(key) as Value;
 }
 
+/**
+ * A scroll position as it was when this pass began. A layout may draw a child on trial in more room
+ * than it then gives it, and that must not move its view.
+ */
+export function beforeTrials<Position>(owner: object, position: Position): Position {
+  return oncePerPass(owner, beforeTrials, () => position);
+}
+
 function descend<Result>(child: Renderable, work: () => Result): Result {
   // Text and our own wrappers are not levels that the caller made.
   const step = "transparent" in child ? 0 : 1;

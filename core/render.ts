@@ -31,7 +31,8 @@ export interface PrintOptions {
 
 /** The rules of {@link RenderOptions}. */
 export const RENDER_RULES: Rules<RenderOptions> = { width: ROOM, height: ROOM, color: COLOR_DEPTH };
-const PRINT_RULES: Rules<PrintOptions> = {
+/** The rules of {@link PrintOptions}. */
+export const PRINT_RULES: Rules<PrintOptions> = {
   ...RENDER_RULES,
   height: either(ROOM, oneOf("screen")),
   stream: oneOf("stdout", "stderr"),

@@ -1,6 +1,7 @@
 // Named columns of equal length: what a DataTable stores, and how data becomes that.
 import { countOf } from "../core/block.ts";
 import { isIterable, isObject, quote, quoteAll } from "../core/check.ts";
+import { isRenderable } from "../core/renderable.ts";
 import type { DataLayout } from "../tables/options.ts";
 import { recognize } from "../tables/recognize.ts";
 import { isList } from "../tables/row_list.ts";
@@ -96,6 +97,11 @@ export function openData(
   data: unknown,
   as?: DataLayout,
 ): { names: string[]; height: number; readers: ((row: number) => unknown)[] } {
+  if (isRenderable(data) && !("rowCount" in data)) {
+    throw new TypeError(
+      'Invalid "data": expected rows or columns, received a renderable; give the data that it was made from',
+    );
+  }
   const source = recognize(data, { as })(), { shown } = selectRows(source, {}, Infinity);
   const known = knownColumns(source, shown);
   return {

@@ -1,9 +1,6 @@
 // Equal values get equal numbers. Groups, joins and sorts then work on those numbers alone.
 import { columnNamed, type Columns, filled, heightOf, rowReader } from "./columns.ts";
 
-/** A column's name, or a function of the row. */
-export type AnyKey = string | ((row: never, index: number) => unknown);
-
 /** The value of a key in each row. A named column's array is not a copy. */
 export function keyValues(columns: Columns, key: unknown): readonly unknown[] {
   if (typeof key !== "function") return columnNamed(columns, key);

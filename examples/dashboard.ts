@@ -45,13 +45,12 @@ const ui = app(
 const pause = toggleButton("Pause");
 ui.bind({ keys: "p", description: "Pause", run: () => pause.press() });
 const tip = "Drag a window by its title. A click raises it, and Escape closes it.";
-ui.openWindow(tip, { title: "Tip", right: 3, bottom: 4, width: 26, closable: true });
+ui.openWindow(tip, { title: "Tip", right: 3, bottom: 4, width: 26 });
 ui.openWindow([pause, "p does it too"], {
   title: "Controls",
   right: 26,
   bottom: 2,
   width: 20,
-  closable: true,
 });
 
 pages.focus();

@@ -33,11 +33,11 @@ const settings = form({
   title: "Settings",
   submitButton: "Save",
   cancelButton: "Discard",
-  validate: ({ port, tls }) => ({ port: tls && port === 80 && "Port 80 is for plain HTTP" }),
+  validate: ({ port, tls }) => ({ port: !tls || port !== 80 || "Port 80 is for plain HTTP" }),
 });
 
 const ui = app<typeof settings.value>(
-  anchored([{ content: settings, center: 0, middle: 0, width: 60 }]),
+  anchored([{ content: settings, center: 0, middle: 0 }]),
   { mouse: true, confirmQuit: "Discard the changes?" },
 );
 settings.on("submit", async (values) => {

@@ -1,6 +1,6 @@
 // The base of the menus whose rows are a list of items.
 import { clamp } from "../core/block.ts";
-import { check, INTEGER, isObject, ITERABLE, quote, STRING } from "../core/check.ts";
+import { check, INTEGER, isObject, ITERABLE, quote, quoteAll, STRING } from "../core/check.ts";
 import type { Search } from "../core/search.ts";
 import type { KeyEvent } from "../terminal/events.ts";
 import { KEY, keyName, normalizeKey } from "../terminal/keys.ts";
@@ -11,6 +11,14 @@ import type { ItemMenu, MenuItem } from "./options.ts";
 /** The value that an item answers with. */
 export function valueOf(item: MenuItem): unknown {
   return "value" in item ? item.value : item.label;
+}
+
+/** The first item that has a value. It throws, and lists the values, if none has. */
+export function indexOfValue(items: readonly MenuItem[], value: unknown): number {
+  const index = items.findIndex((item) => Object.is(valueOf(item), value));
+  if (index >= 0) return index;
+  const known = quoteAll(items.map(valueOf));
+  throw new RangeError(`Invalid "value": expected one of ${known}, received ${quote(value)}`);
 }
 
 /** Makes a menu's own copy of an item as it was given. */

@@ -1,5 +1,6 @@
 // The one list cursor. It only ever steps to neighbours, so a key costs a page and not the list.
 import { clamp } from "../core/block.ts";
+import { beforeTrials } from "../core/nesting.ts";
 
 /** Rows in order. `Place` names one: an index, or a node. */
 export interface Sequence<Place> {
@@ -128,7 +129,8 @@ export class ListCursor<Place> {
     const above = this.#beside(anchor, false, size), below = this.#beside(anchor, true, size);
     // Inert lines at either end of the list come into view with the last row that can be chosen.
     const onlyInert = (places: Place[]) => places.length < size && !places.some(this.#selectable);
-    const wanted = onlyInert(above) ? Infinity : onlyInert(below) ? 0 : this.#offset ?? size >> 1;
+    const kept = beforeTrials(this, this.#offset) ?? size >> 1;
+    const wanted = onlyInert(above) ? Infinity : onlyInert(below) ? 0 : kept;
     const least = Math.max(0, size - 1 - below.length);
     const offset = this.#offset = Math.min(clamp(wanted, least, size - 1), above.length);
     const shownBelow = size - 1 - offset;

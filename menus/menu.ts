@@ -31,7 +31,7 @@ import { keyName } from "../terminal/keys.ts";
 import { run, type RunOptions } from "../terminal/run.ts";
 import { ListCursor, type Move, type Page, type Sequence } from "./list_cursor.ts";
 import { GLYPHS, type Look, lookOf, MENU_STYLES } from "./look.ts";
-import { moveActions } from "./moves.ts";
+import { moveActions, MOVES } from "./moves.ts";
 import { editQuery, queryLine } from "./query.ts";
 import type { Menu, MenuEvents, MenuHeader, MenuOptions } from "./options.ts";
 
@@ -48,7 +48,7 @@ export function menuRules(...actions: string[]): Rules<MenuOptions<unknown>> {
     glyphs: GLYPHS,
     styles: MENU_STYLES,
     keymap: keymapRule(
-      ...Object.keys(moveActions(() => {})),
+      ...MOVES,
       "submit",
       "cancel",
       "filter",
@@ -232,7 +232,7 @@ export abstract class MenuView<Answer, Place> extends Control<MenuEvents<Answer>
 
   #key(event: KeyEvent): boolean {
     return this.shortcut(event) || runBindings(this.bindings, event) ||
-      this.#options.onKey?.(this as never, event) === true;
+      this.#options.onKey?.(this as never, event) as unknown === true;
   }
 
   #editFilter(event: TerminalEvent): boolean {

@@ -1,6 +1,9 @@
 import type { Binding } from "../terminal/component.ts";
 import type { Move } from "./list_cursor.ts";
 
+/** The names of the moves, for a keymap. */
+export const MOVES: readonly Move[] = ["up", "down", "pageUp", "pageDown", "home", "end"];
+
 /** The keys that move through any list. */
 export function moveActions(move: (move: Move) => unknown): Record<Move, Binding> {
   return {

@@ -76,12 +76,17 @@ export class MultiSelectMenuView<Value> extends ItemMenuView<Value[], MultiSelec
     return this.items.filter((item) => item.checked).map(valueOf) as Value[];
   }
 
-  override submit(): void {
+  /** Why Enter would be refused. A form asks too. */
+  get error(): string | undefined {
     const { length } = this.value;
-    if (length < this.#min) this.message = `Choose at least ${countOf(this.#min, "item")}`;
-    else if (length > this.#max) this.message = `Choose at most ${countOf(this.#max, "item")}`;
-    else return super.submit();
-    this.redraw();
+    if (length < this.#min) return `Choose at least ${countOf(this.#min, "item")}`;
+    return length > this.#max ? `Choose at most ${countOf(this.#max, "item")}` : undefined;
+  }
+
+  override submit(): void {
+    this.message = this.error ?? "";
+    if (this.message) this.redraw();
+    else super.submit();
   }
 
   #toggle(): void {

@@ -82,7 +82,7 @@ export interface MenuOptions<Self, Action extends string = never> {
   /** Erases the menu once it is answered. Otherwise it stays. */
   clearOnExit?: boolean;
   /** Gets the keys that the menu did not use. In an app, return `true` to keep one from going on. */
-  onKey?(menu: Self, event: KeyEvent): unknown;
+  onKey?(menu: Self, event: KeyEvent): void;
 }
 
 /** The events of a menu. */

@@ -1,12 +1,12 @@
 import { joinBlocks, largest, linesBlock, stackBlocks } from "../core/block.ts";
 import { borderSet } from "../core/border.ts";
-import { checkOptions, oneOf } from "../core/check.ts";
+import { ANYTHING, checkOptions, oneOf } from "../core/check.ts";
 import { fitLine } from "../core/cut.ts";
 import type { Block } from "../core/renderable.ts";
 import { stringWidth } from "../core/width.ts";
 import type { Binding } from "../terminal/component.ts";
 import type { KeyEvent } from "../terminal/events.ts";
-import { type ItemCopier, ItemMenuView, valueOf } from "./item_menu.ts";
+import { indexOfValue, type ItemCopier, ItemMenuView, valueOf } from "./item_menu.ts";
 import { type AnyMenuOptions, type Body, menuRules } from "./menu.ts";
 import type { ItemMenu, MenuItem, MenuOptions, ValueOf } from "./options.ts";
 
@@ -15,6 +15,8 @@ export interface SelectMenu<Value = string> extends ItemMenu<Value, MenuItem<Val
 
 /** Options for {@link selectMenu}. */
 export interface SelectMenuOptions<Value = string> extends MenuOptions<SelectMenu<Value>> {
+  /** The value that the cursor starts on. Defaults to the first. */
+  value?: Value;
   /** `"horizontal"` puts the items in one row, where Left and Right move. Defaults to `"vertical"`. */
   layout?: "vertical" | "horizontal";
   /** `"buttons"` draws a box around each item. Defaults to `"list"`. */
@@ -23,6 +25,7 @@ export interface SelectMenuOptions<Value = string> extends MenuOptions<SelectMen
 
 const RULES = {
   ...menuRules(),
+  value: ANYTHING,
   layout: oneOf("vertical", "horizontal"),
   variant: oneOf("list", "buttons"),
 };
@@ -37,13 +40,14 @@ export class SelectMenuView<Value> extends ItemMenuView<Value, MenuItem<Value>> 
 
   constructor(
     items: Iterable<string | MenuItem>,
-    options: AnyMenuOptions & Pick<SelectMenuOptions, "layout" | "variant">,
+    options: AnyMenuOptions & Pick<SelectMenuOptions<unknown>, "value" | "layout" | "variant">,
     copier?: ItemCopier,
   ) {
     super(options, copier);
     this.#horizontal = options.layout === "horizontal";
     this.#buttons = options.variant === "buttons";
     this.items = items as Iterable<MenuItem<Value>>;
+    if (options.value !== undefined) this.cursor = indexOfValue(this.items, options.value);
   }
 
   get value(): Value | undefined {
@@ -152,7 +156,7 @@ export class SelectMenuView<Value> extends ItemMenuView<Value, MenuItem<Value>> 
  */
 export function selectMenu<const Item extends string | MenuItem>(
   items: Iterable<Item>,
-  options: SelectMenuOptions<ValueOf<Item>> = {},
+  options: SelectMenuOptions<NoInfer<ValueOf<Item>>> = {},
 ): SelectMenu<ValueOf<Item>> {
   checkOptions(options, RULES);
   return new SelectMenuView<ValueOf<Item>>(items, options);

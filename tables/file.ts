@@ -100,7 +100,7 @@ export async function updateFile(
 ): Promise<void> {
   check("path", path, PATH);
   check("mark", mark, STRING);
-  check("text", text, STRING);
+  check("text", text, { ...STRING, expects: "a string, such as a table's toMarkdown()" });
   checkOptions(options, RULES);
   const failure = (reason: string) =>
     new Error(`Cannot update ${JSON.stringify(pathOf(path))}: ${reason}`);

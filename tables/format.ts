@@ -6,7 +6,7 @@ import { COLUMN_NAME } from "./option_rules.ts";
 import type { TableCell } from "./options.ts";
 import { ROW_FREE } from "./present.ts";
 import { compilePrintf, scientificParts } from "./printf.ts";
-import { namesColumn } from "./select.ts";
+import { NAMED_COLUMNS, namesColumn } from "./select.ts";
 
 /** One column or several, each by its key or its index in the source. */
 export type ColumnNames = string | number | readonly (string | number)[];
@@ -48,7 +48,7 @@ function forNumbers(
   const applies = inColumns(columns);
   const formatter: NumberFormatter = (value, cell) =>
     isNumeric(value) && (!cell || applies(cell)) ? spell(value) : value;
-  return Object.assign(formatter, { [ROW_FREE]: true });
+  return Object.assign(formatter, { [ROW_FREE]: true, [NAMED_COLUMNS]: columns });
 }
 
 function shiftPoint(value: number, places: number): number {

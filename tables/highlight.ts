@@ -4,6 +4,7 @@ import { isNumeric } from "../core/value_text.ts";
 import { type ColumnNames, inColumns } from "./format.ts";
 import { COLUMN_NAME, TABLE_STYLE } from "./option_rules.ts";
 import type { Highlighter, TableCell, TableStyle } from "./options.ts";
+import { NAMED_COLUMNS } from "./select.ts";
 
 /** A bound for numbers, or for dates. */
 export type Threshold = number | bigint | Date;
@@ -11,18 +12,18 @@ export type Threshold = number | bigint | Date;
 /** A cell, as its row's index and its column's key or index. */
 export type CellPosition = readonly [row: number, column: string | number];
 
-/** The built-in highlighters. They judge the unformatted value, and default to bold yellow. */
+/** The built-in highlighters. They judge the unformatted value, default to bold yellow, and apply to `columns`, or without them to every column. */
 export interface Highlights {
   /** Values greater than the threshold. */
-  above(threshold: Threshold, style?: TableStyle): Highlighter;
+  above(threshold: Threshold, style?: TableStyle, columns?: ColumnNames): Highlighter;
   /** Values greater than or equal to the threshold. */
-  atLeast(threshold: Threshold, style?: TableStyle): Highlighter;
+  atLeast(threshold: Threshold, style?: TableStyle, columns?: ColumnNames): Highlighter;
   /** Values less than the threshold. */
-  below(threshold: Threshold, style?: TableStyle): Highlighter;
+  below(threshold: Threshold, style?: TableStyle, columns?: ColumnNames): Highlighter;
   /** Values less than or equal to the threshold. */
-  atMost(threshold: Threshold, style?: TableStyle): Highlighter;
+  atMost(threshold: Threshold, style?: TableStyle, columns?: ColumnNames): Highlighter;
   /** Values equal to this one. Dates compare by time, and NaN equals NaN. */
-  equalTo(value: unknown, style?: TableStyle): Highlighter;
+  equalTo(value: unknown, style?: TableStyle, columns?: ColumnNames): Highlighter;
   /** Whole rows, by their index in the source. */
   rows(rows: number | readonly number[], style?: TableStyle): Highlighter;
   /** Whole columns. */
@@ -39,20 +40,27 @@ const THRESHOLD = typed(
 function where(
   matches: (cell: TableCell) => boolean,
   style: TableStyle = { bold: true, fg: "yellow" },
+  columns?: ColumnNames,
 ): Highlighter {
   check("style", style, TABLE_STYLE);
-  return (cell) => matches(cell) && style;
+  const applies = inColumns(columns);
+  const highlighter: Highlighter = (cell) => applies(cell) && matches(cell) && style;
+  return Object.assign(highlighter, { [NAMED_COLUMNS]: columns });
 }
 
 function comparing(
   holds: (value: Threshold, threshold: Threshold) => boolean,
 ): Highlights["above"] {
-  return (threshold, style) => {
+  return (threshold, style, columns) => {
     check("threshold", threshold, THRESHOLD);
     const isAlike = threshold instanceof Date
       ? (value: unknown) => value instanceof Date
       : isNumeric;
-    return where(({ value }) => isAlike(value) && holds(value as Threshold, threshold), style);
+    return where(
+      ({ value }) => isAlike(value) && holds(value as Threshold, threshold),
+      style,
+      columns,
+    );
   };
 }
 
@@ -64,16 +72,18 @@ export const highlight: Highlights = Object.freeze<Highlights>({
   atLeast: comparing((value, threshold) => value >= threshold),
   below: comparing((value, threshold) => value < threshold),
   atMost: comparing((value, threshold) => value <= threshold),
-  equalTo(wanted, style) {
-    if (THRESHOLD.hasType(wanted) && wanted === wanted) return atLevel(wanted as Threshold, style);
-    return where(({ value }) => Object.is(value, wanted), style);
+  equalTo(wanted, style, columns) {
+    if (THRESHOLD.hasType(wanted) && wanted === wanted) {
+      return atLevel(wanted as Threshold, style, columns);
+    }
+    return where(({ value }) => Object.is(value, wanted), style, columns);
   },
   rows(rows, style) {
     check("rows", rows, either(INDEX, arrayOf(INDEX)));
     const wanted = new Set([rows].flat());
     return where(({ row }) => wanted.has(row), style);
   },
-  columns: (columns, style) => where(inColumns(columns ?? null), style),
+  columns: (columns, style) => where(() => true, style, columns ?? null),
   cells(cells, style) {
     const positions = (typeof cells?.[0] === "number" ? [cells] : cells) as CellPosition[];
     check("cells", positions, arrayOf(arrayOf(COLUMN_NAME, 2)));
@@ -83,6 +93,8 @@ export const highlight: Highlights = Object.freeze<Highlights>({
         ([row, inRow]) => [row, inColumns(inRow.map(([, column]) => column))],
       ),
     );
-    return where((cell) => byRow.get(cell.row)?.(cell) ?? false, style);
+    return where((cell) => byRow.get(cell.row)?.(cell) ?? false, style, [
+      ...new Set(positions.map(([, column]) => column)),
+    ]);
   },
 });

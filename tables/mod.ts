@@ -18,5 +18,5 @@ export type { HtmlOptions } from "./markup/html.ts";
 export type { LatexOptions, LatexRules } from "./markup/latex.ts";
 export type { MarkdownOptions } from "./markup/markdown.ts";
 export type * from "./options.ts";
-export { streamTable, type StreamTableOptions } from "./stream.ts";
+export { streamTable, type StreamTableOptions, type TableStream } from "./stream.ts";
 export { type Table, table, tablePreset } from "./table.ts";

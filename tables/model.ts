@@ -10,16 +10,17 @@ import {
   type GridColumn,
   isHead,
   omittedNote,
-  type RichCell,
   type RowKind,
   spell,
 } from "./grid.ts";
 import { Matrix } from "./matrix.ts";
 import type { TableOptions } from "./options.ts";
 import { Presenter, realign, resolveAlign } from "./present.ts";
+import { Sections } from "./sections.ts";
 import {
   columnFinder,
   knownColumns,
+  namesColumn,
   type PickedColumn,
   type RowSelection,
   selectColumns,
@@ -45,19 +46,17 @@ export function typeName(value: unknown): string {
 export class TableModel {
   readonly options: TableOptions;
   readonly rows: RowSelection;
-  readonly kinds: RowKind[] = [];
+  readonly kinds: readonly RowKind[];
   /** The columns of data that pass the filter. */
   readonly picked: readonly PickedColumn[];
   /** The number of columns before the data: row numbers and labels. */
   readonly leadCount: number;
   /** The most columns that may be shown, those before the data included. */
   readonly columnCount: number;
-  /** For each row of the grid, its index in the source, the header or the summary. */
-  readonly #indices: number[] = [];
+  readonly #sections: Sections;
   readonly #source: Source;
   readonly #header: Matrix;
-  readonly #spans = new SpanMap(this.kinds, this.#indices);
-  readonly #groups = new Map<number, RichCell>();
+  readonly #spans: SpanMap;
   readonly #columns: GridColumn[] = [];
   readonly #footnoteColumns: SourceColumn[];
 
@@ -76,7 +75,15 @@ export class TableModel {
     this.#footnoteColumns = earlier
       ? earlier.#footnoteColumns
       : options.footnotes?.map(({ column }) => find(column, "footnotes")) ?? [];
-    this.#listRows(header.length, earlier?.rows.shown.at(-1) ?? -1);
+    this.#sections = new Sections(
+      source,
+      options,
+      rows,
+      header.length,
+      earlier && earlier.#sections,
+    );
+    this.kinds = this.#sections.kinds;
+    this.#spans = new SpanMap(this.kinds, this.#sections.indices);
     if (this.picked.length > 0) this.#addLeadColumns();
     this.leadCount = this.#columns.length;
     this.columnCount = this.leadCount +
@@ -86,36 +93,6 @@ export class TableModel {
   /** Whether there is nothing to draw. */
   get isEmpty(): boolean {
     return this.picked.length === 0 || this.kinds.length === 0;
-  }
-
-  #listRows(headerCount: number, earlierRow: number): void {
-    const { showTypes, rowGroups = {}, summary = [] } = this.options;
-    const { shown, gapAt, omitted } = this.rows;
-    const add = (kind: RowKind, index: number) => {
-      this.kinds.push(kind);
-      this.#indices.push(index);
-    };
-    for (let row = 0; row < headerCount; row++) add(row === 0 ? "header" : "subheader", row);
-    if (showTypes && headerCount > 0) add("subheader", Infinity);
-    const starts = Object.keys(rowGroups).map(Number).filter((start) => start > earlierRow)
-      .sort((a, b) => b - a);
-    for (let position = 0; position <= shown.length; position++) {
-      if (omitted > 0 && position === gapAt) add("gap", -1);
-      if (position === shown.length) break;
-      // A group whose first rows are hidden is still named above the first that shows.
-      let start: number | undefined;
-      while (starts.length > 0 && starts.at(-1)! <= shown[position]) start = starts.pop();
-      if (start !== undefined) {
-        this.#groups.set(this.kinds.length, {
-          ...enrich(spell(rowGroups[start])),
-          align: "left",
-          wide: true,
-        });
-        add("group", start);
-      }
-      add("body", shown[position]);
-    }
-    if (this.rows.all) summary.forEach((_, row) => add("summary", row));
   }
 
   #addLeadColumns(): void {
@@ -149,7 +126,9 @@ export class TableModel {
   ): GridColumn {
     const gap = role === "crop" ? "⋱" : "⋮";
     const cells = this.kinds.map((kind, row) =>
-      kind === "gap" ? gap : this.#groups.get(row) ?? cellAt(kind, this.#indices[row])
+      kind === "gap"
+        ? gap
+        : this.#sections.groups.get(row) ?? cellAt(kind, this.#sections.indices[row])
     );
     const rigid = new Uint8Array(cells.length);
     return { role, options: {}, align, headerAlign: align, anchored: false, cells, rigid };
@@ -165,24 +144,20 @@ export class TableModel {
 
   #readColumn(column: PickedColumn): GridColumn {
     const { kinds, options } = this, { position } = column;
-    const indices = this.#indices, spans = this.#spans;
+    const indices = this.#sections.indices, spans = this.#spans;
     const read = this.#source.reader(column);
     const presenter = new Presenter(this.#source, options, column);
     const cells = new Array<GridCell>(kinds.length), rigid = new Uint8Array(kinds.length);
     const types = options.showTypes ? new Set<string>() : undefined;
     let numbers = 0, others = 0;
-    let summarized: unknown[] | undefined;
 
     for (let row = 0; row < kinds.length; row++) {
       const kind = kinds[row];
-      const covering = kind === "group" ? this.#groups.get(row) : spans.at(row, position);
+      const covering = kind === "group" ? this.#sections.groups.get(row) : spans.at(row, position);
       if (covering || kind === "gap") {
         cells[row] = covering ?? "⋮";
       } else if (kind === "summary") {
-        summarized ??= this.rows.all!.map(read).map((v) =>
-          v instanceof SpanCell && v.remainder ? undefined : unspanned(v)
-        );
-        const value = options.summary![indices[row]].value([...summarized], column.index);
+        const value = this.#summarize(indices[row], column, read);
         cells[row] = presenter.summary(value, numbers > 0 && others === 0);
         rigid[row] = isNumeric(value) ? 1 : 0;
       } else {
@@ -228,6 +203,15 @@ export class TableModel {
     };
   }
 
+  #summarize(row: number, { key, index }: PickedColumn, read: (row: number) => unknown): unknown {
+    const summary = this.options.summary![row];
+    if (summary.columns?.every((name) => !namesColumn(name, key, index))) return undefined;
+    const values = this.rows.all!.map((row) => read(row)).map((value) =>
+      value instanceof SpanCell && value.remainder ? undefined : unspanned(value)
+    );
+    return summary.value(values, index, key);
+  }
+
   #headerCell(given: unknown, row: number, column: PickedColumn): GridCell {
     const { index, key, name } = column;
     const record = headerRows(this.options)[row];
@@ -248,7 +232,7 @@ export class TableModel {
       const row = this.kinds.findIndex((kind, row) =>
         note.row === undefined
           ? isHead(kind) && (!isShared(row) || !isHead(this.kinds[row + 1]))
-          : kind === "body" && this.#indices[row] === note.row
+          : kind === "body" && this.#sections.indices[row] === note.row
       );
       if (row < 0) return;
       const cell = cells[row] = enrich(cells[row]);

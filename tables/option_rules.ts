@@ -117,8 +117,10 @@ export const TABLE_RULES: Rules<TableOptions> = {
     typed("an array", Array.isArray),
     shape({ labels: typed("an array", Array.isArray), header: TEXT, align: ALIGN }, "labels"),
   ),
-  rowGroups: ROW_GROUPS,
-  summary: arrayOf(shape({ label: TEXT, value: FUNCTION }, "label", "value")),
+  rowGroups: either(ROW_GROUPS, FUNCTION),
+  summary: arrayOf(
+    shape({ label: TEXT, columns: arrayOf(COLUMN_NAME), value: FUNCTION }, "label", "value"),
+  ),
   filterRows: FUNCTION,
   filterColumns: FUNCTION,
   formatters: arrayOf(FUNCTION),

@@ -61,7 +61,7 @@ export interface MarkupStyle extends TextStyle {
 export type TableStyle = MarkupStyle | Exclude<Style, TextStyle>;
 
 /** A cell as callbacks see it. The indices are the source's own, whatever is filtered or cropped. */
-export interface TableCell<Row = unknown> {
+export interface TableCell<Row = unknown, Key = string | number> {
   /** The value as it is in the data, never the formatted one. */
   readonly value: unknown;
   /** The index of the row. */
@@ -69,17 +69,20 @@ export interface TableCell<Row = unknown> {
   /** The index of the column. */
   readonly column: number;
   /** The key of the column. */
-  readonly key: string | number;
+  readonly key: Key;
   /** The whole row. */
   readonly record: Row;
 }
 
-/** Turns a value into another, usually its text. It gets the previous formatter's result. */
-export type Formatter<Row = unknown> = (value: unknown, cell: TableCell<Row>) => unknown;
+/** Turns a value into another, usually its text. It gets the previous formatter's result, and returns that to leave it alone. */
+export type Formatter<Row = unknown, Key = string | number> = (
+  value: unknown,
+  cell: TableCell<Row, Key>,
+) => unknown;
 
 /** Gives the style of a cell, or nothing to leave it to the next highlighter. */
-export type Highlighter<Row = unknown> = (
-  cell: TableCell<Row>,
+export type Highlighter<Row = unknown, Key = string | number> = (
+  cell: TableCell<Row, Key>,
 ) => TableStyle | false | null | undefined;
 
 /** How a column looks. `Value` is the type of its values. */
@@ -128,11 +131,13 @@ export interface Footnote<Row = unknown> {
 }
 
 /** A row below the body, computed over every row that passes the filter, shown or not. */
-export interface SummaryRow {
+export interface SummaryRow<Row = unknown> {
   /** Stands among the row labels. */
   label: TableText;
-  /** Gets a column's values and its index. A number is formatted as the column's own are. */
-  value(values: unknown[], column: number): unknown;
+  /** The columns that it has a value for, by key or index. Defaults to all. */
+  columns?: readonly (ColumnKey<Row> | number)[];
+  /** Gets a column's values, its index in the source and its key. A number is formatted like them. */
+  value(values: unknown[], column: number, key: ColumnKey<Row>): unknown;
 }
 
 /** The styles of a table's parts. */
@@ -206,22 +211,24 @@ export interface TableOptions<Row = unknown> {
   rowLabels?:
     | readonly TableText[]
     | { labels: readonly TableText[]; header?: TableText; align?: Align };
-  /** Full-width labels, each before the row of that index. */
-  rowGroups?: Readonly<Record<number, TableText>>;
+  /** Full-width labels: each before the row of that index, or wherever a function's text changes. */
+  rowGroups?:
+    | Readonly<Record<number, TableText>>
+    | { label(record: Row, row: number): unknown }["label"];
   /** Rows below the body. */
-  summary?: readonly SummaryRow[];
+  summary?: readonly SummaryRow<Row>[];
   /** Keeps the rows for which it returns true. */
   filterRows?(record: Row, row: number): unknown;
   /** Keeps the columns for which it returns true. */
   filterColumns?(key: ColumnKey<Row>, column: number): unknown;
   /** Applied in order to every value. */
-  formatters?: readonly Formatter<Row>[];
+  formatters?: readonly Formatter<Row, ColumnKey<Row>>[];
   /** The first to give a style decides a cell's style. */
-  highlighters?: readonly Highlighter<Row>[];
+  highlighters?: readonly Highlighter<Row, ColumnKey<Row>>[];
   /** Overrides the alignment of a cell. */
-  cellAlign?(cell: TableCell<Row>): TableAlign | undefined;
+  cellAlign?(cell: TableCell<Row, ColumnKey<Row>>): TableAlign | undefined;
   /** Overrides the alignment of a header cell, whose `row` counts the header's rows. */
-  headerCellAlign?(cell: TableCell<readonly unknown[]>): TableAlign | undefined;
+  headerCellAlign?(cell: TableCell<readonly unknown[], ColumnKey<Row>>): TableAlign | undefined;
   /** Shown for `null` and `undefined`. Defaults to `""`. */
   missing?: TableText;
   /** `true`, the default, breaks lines; `false` shows `\n`; `"first"` keeps the first line. */

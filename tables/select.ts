@@ -83,13 +83,26 @@ export function knownColumns(source: Source, shown: readonly number[]): SourceCo
   return source.columns(shown.length === 0 && source.rows.has(first) ? [first] : shown);
 }
 
-/** Throws if `columns` has a name that no row has. */
-export function checkColumnNames(source: Source, { columns = [] }: TableOptions): void {
+/** Marks a formatter or a highlighter with the columns that it was told to apply to. */
+export const NAMED_COLUMNS = Symbol("named columns");
+
+/** Each column that the options name by a string, with the option that does. */
+export function columnNamesIn(options: TableOptions): [name: string, option: string][] {
+  const named = (callback: object) => NAMED_COLUMNS in callback ? callback[NAMED_COLUMNS] : [];
+  return Object.entries({
+    columns: options.columns?.map((entry) => typeof entry === "object" ? entry.key : entry),
+    formatters: options.formatters?.flatMap(named),
+    highlighters: options.highlighters?.flatMap(named),
+    summary: options.summary?.flatMap(({ columns = [] }) => columns),
+  }).flatMap(([option, names = []]) =>
+    names.flatMap((name): [string, string][] => typeof name === "string" ? [[name, option]] : [])
+  );
+}
+
+/** Throws if no row has one of these columns. */
+export function checkColumnNames(source: Source, names: [name: string, option: string][]): void {
   const find = columnFinder(source, knownColumns(source, []));
-  for (const entry of columns) {
-    const name = typeof entry === "object" ? entry.key : entry;
-    if (typeof name === "string") find(name, "columns");
-  }
+  for (const [name, option] of names) find(name, option);
 }
 
 /** Picks, orders and filters the columns. A header that is `headerWidth` wide may add some. */

@@ -11,7 +11,8 @@ import {
   withDefaults,
 } from "../core/check.ts";
 import type { ColorDepth } from "../core/color.ts";
-import { finishLine, RENDER_RULES } from "../core/render.ts";
+import { finishLine, PRINT_RULES, type PrintOptions, RENDER_RULES } from "../core/render.ts";
+import { detectColor, streamWidth, writeAll } from "../core/stream.ts";
 import { type Grid, omittedNote } from "./grid.ts";
 import { Intake } from "./intake.ts";
 import { TableModel } from "./model.ts";
@@ -34,6 +35,15 @@ export interface StreamTableOptions<Row = unknown> extends TableOptions<Row> {
   width?: number;
   /** The colour to keep. Defaults to `false`, as in `render`. */
   color?: ColorDepth;
+}
+
+/** The lines of a table, without line breaks, as its rows arrive. */
+export interface TableStream extends AsyncIterable<string> {
+  /**
+   * Writes the lines, with the width and colour that `print` would choose unless the table's options
+   * set them. When the reader closes the pipe, it lets go of the rows and resolves.
+   */
+  print(options?: Pick<PrintOptions, "stream">): Promise<void>;
 }
 
 const RULES: Rules<StreamTableOptions> = {
@@ -71,7 +81,7 @@ function continueLayout(settled: Layout, above: Grid, batch: Grid): Layout {
 }
 
 /** One pass over a stream. It holds a batch of rows at a time, or all of them for a summary. */
-class TableStream {
+class Pass {
   readonly #intake: Intake;
   readonly #options: StreamTableOptions;
   /** The number of rows, where that is known beforehand. */
@@ -203,15 +213,25 @@ class TableStream {
  *
  * @param rows Objects, arrays or plain values.
  * @param options Those of a table, and the sample, width and colour.
- * @returns The lines, without line breaks. If the source throws, the table is closed first.
+ * @returns The lines. If the source throws, the table is closed first.
  */
 export function streamTable<Row>(
   rows: Iterable<Row> | AsyncIterable<Row>,
   options: StreamTableOptions<RowOf<Row[]>> = {},
-): AsyncIterable<string> {
+): TableStream {
   check("rows", rows, ROWS);
   checkOptions(options, RULES);
   return {
-    [Symbol.asyncIterator]: () => new TableStream(rows, options as StreamTableOptions).lines(),
+    [Symbol.asyncIterator]: () => new Pass(rows, options as StreamTableOptions).lines(),
+    async print(printOptions = {}) {
+      checkOptions(printOptions, { stream: PRINT_RULES.stream });
+      const { stream = "stdout" } = printOptions;
+      const detected = {
+        width: streamWidth(stream),
+        color: detectColor(Deno[stream].isTerminal()),
+      };
+      const pass = new Pass(rows, withDefaults(detected, options as StreamTableOptions));
+      for await (const line of pass.lines()) if (!writeAll(stream, `${line}\n`)) break;
+    },
   };
 }

@@ -11,7 +11,7 @@ import { TableModel } from "./model.ts";
 import { TABLE_RULES } from "./option_rules.ts";
 import type { RowOf, TableOptions } from "./options.ts";
 import { recognize } from "./recognize.ts";
-import { checkColumnNames, selectRows } from "./select.ts";
+import { checkColumnNames, columnNamesIn, selectRows } from "./select.ts";
 import type { Source } from "./source.ts";
 import { drawInPieces, drawText, measureText, type Subject } from "./text/draw.ts";
 import { Fitter } from "./text/fit.ts";
@@ -97,11 +97,17 @@ class TableView extends View implements Table, Piecewise {
  */
 export function table<Data>(data: Data, options: TableOptions<RowOf<Data>> = {}): Table {
   checkOptions(options, TABLE_RULES);
-  const open = recognize(data, options);
+  return tableOf(data, options as TableOptions, options as TableOptions);
+}
+
+/** `own` are the call's own options. A preset's may name columns that only some tables have. */
+function tableOf(data: unknown, options: TableOptions, own: TableOptions): Table {
+  const open = recognize(data, options),
+    names = columnNamesIn({ ...own, columns: options.columns });
   // A wrong column name fails here, at the caller's line, unless that would start an iterator.
   const isIterator = isObject(data) && typeof data.next === "function";
-  if (options.columns && !isIterator) checkColumnNames(open(), options as TableOptions);
-  return new TableView(open, options as TableOptions);
+  if (names.length > 0 && !isIterator) checkColumnNames(open(), names);
+  return new TableView(open, options);
 }
 
 /**
@@ -115,10 +121,10 @@ export function tablePreset(defaults: TableOptions<RowOf<unknown>>): typeof tabl
   checkOptions(defaults, TABLE_RULES);
   return (data, options = {}) => {
     checkOptions(options, TABLE_RULES);
-    return table<unknown>(data, {
-      ...withDefaults(defaults, options as object),
+    return tableOf(data, {
+      ...withDefaults(defaults as TableOptions, options as object),
       styles: withDefaults(defaults.styles ?? {}, options.styles),
       column: withDefaults(defaults.column ?? {}, options.column as object),
-    });
+    }, options as TableOptions);
   };
 }

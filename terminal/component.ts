@@ -10,13 +10,15 @@ export interface Binding {
   readonly keys: string | readonly string[];
   /** What an app's help says of it. Without one it is not listed. */
   readonly description?: string;
-  /** Does it. Returning `false` leaves the key unused. */
-  run(event: KeyEvent): unknown;
+  /** While this returns `false`, the keys go on to whatever is next, and the help leaves them out. */
+  when?(): boolean;
+  /** Does it. */
+  run(event: KeyEvent): void;
 }
 
 /** Accepts a {@link Binding}. */
 export const BINDING: Rule = shape(
-  { keys: KEYS, description: STRING, run: FUNCTION },
+  { keys: KEYS, description: STRING, when: FUNCTION, run: FUNCTION },
   "keys",
   "run",
 );
@@ -65,7 +67,12 @@ export interface Component<Result = unknown> extends Renderable {
   attach?(host: Host<Result>): void | (() => void);
 }
 
-/** Runs the first binding that has the key and uses it. */
+/** A user's binding, whose `run` may happen to return `false`, as `() => on = !on` does. */
+export function decisive(binding: Binding): Binding {
+  return Object.create(binding, { run: { value: (event: KeyEvent) => void binding.run(event) } });
+}
+
+/** Runs the first binding that has the key and uses it. A built-in one declines with `false`. */
 export function runBindings(
   bindings: readonly Binding[] | undefined,
   event: TerminalEvent,
@@ -75,6 +82,6 @@ export function runBindings(
   const matches = (key: string) => key === name || normalizeKey(key) === name;
   return bindings.some((binding) =>
     (typeof binding.keys === "string" ? matches(binding.keys) : binding.keys.some(matches)) &&
-    binding.run(event) !== false
+    binding.when?.() !== false && binding.run(event) as unknown !== false
   );
 }

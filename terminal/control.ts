@@ -2,7 +2,14 @@
 import { check, FUNCTION, oneOf } from "../core/check.ts";
 import type { Printable } from "../core/renderable.ts";
 import { View } from "../core/view.ts";
-import { BINDING, type Binding, type Component, type Host, runBindings } from "./component.ts";
+import {
+  BINDING,
+  type Binding,
+  type Component,
+  decisive,
+  type Host,
+  runBindings,
+} from "./component.ts";
 import type { KeyEvent, TerminalEvent } from "./events.ts";
 import { requestEarly } from "./focus.ts";
 
@@ -69,7 +76,7 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
 
   bind(binding: Binding): () => void {
     check("binding", binding, BINDING);
-    const own = { ...binding };
+    const own = decisive(binding);
     this.#added = [own, ...this.#added];
     return () => void (this.#added = this.#added.filter((other) => other !== own));
   }

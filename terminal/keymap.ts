@@ -20,10 +20,7 @@ export function bindActions(
 ): Binding[] {
   const entries = Object.entries(actions);
   return [
-    // Inheriting, where a spread would copy, keeps a description that is a getter alive.
-    ...entries.filter(([name]) => keymap[name]).map(([name, action]) =>
-      Object.create(action, { keys: { value: keymap[name] } })
-    ),
+    ...entries.flatMap(([name, action]) => keymap[name] ? { ...action, keys: keymap[name] } : []),
     ...entries.filter(([name]) => !keymap[name]).map(([, action]) => action),
   ];
 }

@@ -3,7 +3,7 @@ import { clamp, frame, markHidden, overlayBlock } from "../core/block.ts";
 import { renderChild } from "../core/nesting.ts";
 import type { Block, Content, Point, Renderable } from "../core/renderable.ts";
 import { toRenderable } from "../core/text.ts";
-import { type Component, type Host, runBindings } from "./component.ts";
+import { type Component, decisive, type Host, runBindings } from "./component.ts";
 import { Control } from "./control.ts";
 import { type PointEvent, type TerminalEvent, typedText } from "./events.ts";
 import { Focus } from "./focus.ts";
@@ -176,7 +176,8 @@ export class Stage {
     };
     // A control runs its own bindings, so that `handle` alone drives it.
     const uses = (one: Component) =>
-      one.handle(local(one)) || (!(one instanceof Control) && runBindings(one.bindings, event));
+      one.handle(local(one)) ||
+      (!(one instanceof Control) && runBindings(one.bindings?.map(decisive), event));
     const reach = path.findIndex((one) => one.focusScope === "modal") + 1 || path.length;
     const user = path.findLast((one) => one.intercept?.(local(one))) ??
       path.slice(0, reach).find(uses);

@@ -15,8 +15,8 @@ const PALETTE = [
 // deno-fmt-ignore
 const ARMS = new Map(
   Object.entries({
-    "─━": "lr", "│┃": "ud", "┌╭┏": "rd", "┐╮┓": "ld", "└╰┗": "ru", "┘╯┛": "lu", "├┣": "rud",
-    "┤┫": "lud", "┬┳": "lrd", "┴┻": "lru", "┼╋": "lrud",
+    "─━": "lr", "│┃": "ud", "┌╭┏": "rd", "┐╮┓": "ld", "└╰┗": "ru", "┘╯┛": "lu", "├┣┡": "rud",
+    "┤┫┩": "lud", "┬┳": "lrd", "┴┻": "lru", "┼╋╇": "lrud",
   }).flatMap(([glyphs, arms]) => [...glyphs].map((glyph) => [glyph, arms])),
 );
 
@@ -35,10 +35,10 @@ function strokeOf(glyph: string, x: number, y: number): string {
   };
   const centre = `${x + WIDTH / 2} ${y + HEIGHT / 2}`, [first, ...others] = ARMS.get(glyph)!;
   if ("╭╮╰╯".includes(glyph)) return `M${ends[first]}Q${centre} ${ends[others[0]]}`;
-  if (first + others === "lr" || first + others === "ud") {
-    return `M${ends[first]}L${ends[others[0]]}`;
-  }
-  return others.map((arm) => `M${ends[first]}L${centre}L${ends[arm]}`).join("");
+  const arms = Object.fromEntries([first, ...others].map((arm) => [arm, ends[arm]]));
+  const line = (from: string, to: string) =>
+    from in arms || to in arms ? `M${arms[from] ?? centre}L${arms[to] ?? centre}` : "";
+  return line("l", "r") + line("u", "d");
 }
 
 function drawRun(text: string, pen: Pen, left: number, y: number): string {
@@ -51,7 +51,7 @@ function drawRun(text: string, pen: Pen, left: number, y: number): string {
   let letters = "";
   cells.forEach((cell, index) => {
     const x = left + index * WIDTH;
-    if (ARMS.has(cell)) paths[/[━┃┏┓┗┛┣┫┳┻╋]/.test(cell) ? 2.5 : 1] += strokeOf(cell, x, y);
+    if (ARMS.has(cell)) paths[/[━┃┏┓┗┛┣┫┳┻╋┡┩╇]/.test(cell) ? 2.5 : 1] += strokeOf(cell, x, y);
     else if (cell.trim() !== "") {
       letters += `<tspan x="${x}">${
         cell.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`)

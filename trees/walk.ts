@@ -3,7 +3,7 @@ import { isObject } from "../core/check.ts";
 import { type Child, Mark, type Readers, type Reading, readValue } from "./branches.ts";
 
 /** No drawing goes deeper. */
-export const MAX_LEVELS = 1000;
+const MAX_LEVELS = 1000;
 /** How far children of unknown number are counted once they are left out. */
 const MAX_COUNTED = 10_000;
 

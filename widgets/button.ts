@@ -41,7 +41,7 @@ export interface ToggleButtonEvents extends ButtonEvents {
 /** A button. Alone, it answers `true`. */
 export interface Button<Events = ButtonEvents> extends Widget<Events, boolean> {
   /** What it says. */
-  readonly text: string;
+  text: string;
   /** Whether it is drawn as pressed. */
   readonly pressed: boolean;
   /** Whether it is out of use. */
@@ -101,6 +101,10 @@ abstract class ButtonBase<Events extends ButtonEvents> extends WidgetView<Events
 
   get text(): string {
     return this.#text;
+  }
+
+  set text(text: string) {
+    this.setText(text);
   }
 
   setText(text: string): void {

@@ -30,7 +30,7 @@ export interface LabelOptions {
 /** Text that can change. It never takes the focus. */
 export interface Label extends Widget {
   /** What it shows. */
-  readonly text: Content;
+  text: Content;
   /** Shows other text, or any renderable. Options that are given replace its own. */
   setText(text: Content, options?: LabelOptions): void;
 }
@@ -65,6 +65,10 @@ export class LabelView extends WidgetView implements Label {
 
   get text(): Content {
     return this.#text;
+  }
+
+  set text(text: Content) {
+    this.setText(text);
   }
 
   setText(text: Content, changes: LabelOptions = {}): void {

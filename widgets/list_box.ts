@@ -1,5 +1,5 @@
 // A list box is a menu that fills its room, and lists any values.
-import { BOOLEAN, checkOptions, FUNCTION, isObject } from "../core/check.ts";
+import { ANYTHING, BOOLEAN, checkOptions, FUNCTION, isObject } from "../core/check.ts";
 import type { Block, Space } from "../core/renderable.ts";
 import { valueText } from "../core/value_text.ts";
 import { copyItem, type ItemCopier } from "../menus/item_menu.ts";
@@ -28,6 +28,8 @@ export interface ListBox<Item, Answer = ListValue<Item>> extends Menu<Answer> {
 export interface ListBoxOptions<Item> extends MenuOptions<ListBox<Item>> {
   /** Gives an item's text. Defaults to its `label`, or to the item as text. */
   label?(item: Item): string;
+  /** The value that the cursor starts on. Defaults to the first. */
+  value?: ListValue<Item>;
   /** One item is chosen. */
   multiple?: false;
 }
@@ -102,7 +104,8 @@ export function listBox(
   items: Iterable<unknown>,
   options: ListBoxOptions<unknown> | MultipleListBoxOptions<unknown> = {},
 ): ListBox<unknown> {
-  checkOptions(options, { ...options?.multiple ? MULTI_SELECT_RULES : menuRules(), ...OWN_RULES });
+  const rules = options?.multiple ? MULTI_SELECT_RULES : { ...menuRules(), value: ANYTHING };
+  checkOptions(options, { ...rules, ...OWN_RULES });
   const Base = options.multiple ? MultiSelectMenuView : SelectMenuView;
   const List = filling(Base as typeof SelectMenuView<unknown>, options.pageSize);
   return new List(items as Iterable<string>, options, copierFor(options.label)) as ListBox<unknown>;

@@ -18,7 +18,7 @@ export interface SpinnerOptions extends WidgetOptions {
 /** A sign that work goes on. It turns only while it is on the screen, and never takes the focus. */
 export interface Spinner extends Widget {
   /** The text after it. */
-  readonly text: string;
+  text: string;
   /** Changes that text. */
   setText(text: string): void;
   /** Stops with `✓`, and other text if that is given. */
@@ -63,6 +63,10 @@ class SpinnerView extends WidgetView implements Spinner {
 
   get text(): string {
     return this.#text;
+  }
+
+  set text(text: string) {
+    this.setText(text);
   }
 
   setText(text: string): void {

@@ -1,5 +1,5 @@
 // Reading a whole table.
-import { check, checkOptions, either, STRING, typed } from "../../core/check.ts";
+import { check, checkOptions, either, quote, STRING, typed } from "../../core/check.ts";
 import { filled } from "../columns.ts";
 import { adoptColumns, type DataTable } from "../data_table.ts";
 import { checkInput, chunksOf, type CsvInput, openInput } from "./input.ts";
@@ -45,6 +45,9 @@ export function parseCsv<Row = Record<string, unknown>>(
   check("input", input, TEXT_OR_BYTES);
   checkSize(input.length);
   const [reader, finish] = tableReader<Row>(options);
+  if (typeof input === "string" && /^[^\n,;\t]{1,500}\.[ct]sv$/i.test(input)) {
+    reader.warn(`${quote(input)} was read as the text of a file: use readCsv() for a path`);
+  }
   for (let at = 0; at < input.length; at += PIECE) reader.push(input.slice(at, at + PIECE));
   return finish();
 }

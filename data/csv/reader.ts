@@ -71,7 +71,7 @@ export class CsvReader {
     return this.records.failure(
       `has ${quote(field)} in column ${
         quote(name)
-      }, which is not a ${asked}: set "missing" or "types"`,
+      }, which is not a ${asked}: list it in "missing", or read the column as "string" and convert it`,
     );
   }
 

@@ -75,7 +75,7 @@ export function spellLine(
 }
 
 /** Content under styles, given from the outermost in. */
-export function passageOf(
+function passageOf(
   cell: GridCell,
   styles: readonly (TableStyle | undefined)[],
   reading: Reading,
@@ -97,12 +97,10 @@ export function passageOf(
   // Raw markup is one run, with whatever pen the styles give to a letter.
   if (markup !== undefined) {
     lines.push([{ text: markup, pen: runsOf("x")[0]?.pen ?? PLAIN, raw: true }]);
-  } else {eachLine(
-      renderable ? render(renderable, { color: true }) : text,
-      Infinity,
-      false,
-      (line) => lines.push(runsOf(line)),
-    );}
+  } else {
+    const drawn = renderable ? render(renderable, { color: true }) : text;
+    eachLine(drawn, Infinity, false, (line) => lines.push(runsOf(line)));
+  }
   return { lines, style, notes, drawing: renderable !== undefined };
 }
 

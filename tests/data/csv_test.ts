@@ -1,7 +1,7 @@
 import { deepEqual, equal, match, ok, rejects, throws } from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
-import { DataTable } from "@mullion/term";
+import { DataTable, table } from "@mullion/term";
 import { formatCsv, parseCsv, readCsv, streamCsv, writeCsv } from "@mullion/term/data/csv";
 import { dataset } from "../support/datasets.ts";
 import { runDeno, scratchFolder } from "../support/process.ts";
@@ -278,4 +278,10 @@ Deno.test("parsing needs no permission, and warns on stderr unless told otherwis
   const input = 'import { parseCsv } from "@mullion/term/data/csv"; parseCsv("day\\n01/02/2020");';
   const { code, stderr } = await runDeno(["-"], { input });
   deepEqual([code, /^CSV: Column "day"/.test(stderr)], [0, true]);
+});
+
+Deno.test("a path given as text, and a drawn table given as data, are named as such", () => {
+  match(read("data/sales.csv").warnings, /use readCsv/);
+  throws(() => formatCsv(table([{ a: 1 }])), /received a renderable/);
+  throws(() => DataTable.from(table([{ a: 1 }])), /received a renderable/);
 });

@@ -305,3 +305,9 @@ Deno.test("whatever the keys and the size, the cursor's row is shown and every l
     }
   });
 });
+
+Deno.test("a select menu starts on a value, and names the values if it has no such one", () => {
+  const items = [{ label: "Yes", value: true }, { label: "No", value: false }];
+  equal(selectMenu(items, { value: false }).cursor, 1);
+  throws(() => selectMenu(["a", "b"], { value: "c" }), /one of "a", "b", received "c"/);
+});

@@ -6,6 +6,7 @@ import {
   raw,
   render,
   span,
+  streamTable,
   stringWidth,
   table,
   tablePreset,
@@ -251,4 +252,55 @@ Deno.test("raw content stands in every text slot", () => {
     count(all.toMarkdown(), "$\\mu$"),
     count(all.toLatex(), "$\\mu$"),
   ], [10, 10, 10, 10]);
+});
+
+Deno.test("groups from a function, and a summary of some columns, in a table and a stream", async () => {
+  const options = {
+    columns: ["item", "count"],
+    rowGroups: ({ price }) => price < 1 ? "Cheap" : "Dear",
+    summary: [{ label: "Sum", columns: ["count"], value: (all, _, key) => `${total(all)} ${key}` }],
+  };
+  assertPicture(
+    table(stock, options),
+    `
+    ┌─────┬───────┬───────────┐
+    │     │ item  │     count │
+    ├─────┴───────┴───────────┤
+    │ Cheap                   │
+    ├─────┬───────┬───────────┤
+    │     │ bolt  │       120 │
+    │     │ nut   │        80 │
+    ├─────┴───────┴───────────┤
+    │ Dear                    │
+    ├─────┬───────┬───────────┤
+    │     │ drill │         2 │
+    │     │ saw   │         5 │
+    ├─────┼───────┼───────────┤
+    │ Sum │       │ 207 count │
+    └─────┴───────┴───────────┘
+  `,
+  );
+  const lines = await Array.fromAsync(streamTable(stock, { ...options, sample: 1 }));
+  deepEqual(lines.join("\n").match(/Cheap|Dear/g), ["Cheap", "Dear"]);
+});
+
+Deno.test("a threshold may be kept to some columns", () => {
+  const marked = (columns) =>
+    table(stock, { highlighters: [highlight.above(90, { bold: true }, columns)] })
+      .toMarkdown().match(/(?<=\*\*)\d+(?=\*\*)/g);
+  deepEqual([marked(), marked("price")], [["120", "99"], ["99"]]);
+});
+
+Deno.test("a misspelt column is an error, unless a preset names it or there are no rows", () => {
+  const misspelt = {
+    formatters: [format.printf("%d", "cuont")],
+    highlighters: [highlight.cells([0, "cuont"])],
+    summary: [{ label: "Sum", columns: ["cuont"], value: total }],
+  };
+  for (const [option, value] of Object.entries(misspelt)) {
+    throws(() => table(stock, { [option]: value }), new RegExp(`"cuont" in "${option}"`));
+  }
+  match(String(tablePreset(misspelt)(stock)), /bolt/);
+  equal(String(table([], misspelt)), String(table([])));
+  match(String(table([{ a: 1 }, { cuont: 7.5 }], { formatters: misspelt.formatters })), / 7 /);
 });

@@ -2,6 +2,7 @@ import { deepEqual, equal, match, ok, rejects } from "node:assert/strict";
 import * as fc from "fast-check";
 import { span, streamTable, table } from "@mullion/term";
 import { picture } from "../support/picture.ts";
+import { IS_WINDOWS, runShell } from "../support/process.ts";
 import { forAll } from "../support/random.ts";
 
 const collect = async (rows, options) =>
@@ -105,4 +106,16 @@ Deno.test("width, colour and an empty source", async () => {
   deepEqual([lines[0].length, lines[1].includes("\x1b[1m")], [14, true]);
   equal(await collect([]), "");
   match(await collect([], { columns: ["a"] }), /│ a │/);
+});
+
+Deno.test("an endless stream prints until its pipe closes", { ignore: IS_WINDOWS }, async () => {
+  const input = `
+    import { streamTable } from "@mullion/term";
+    function* rows() { for (let n = 0;; n++) yield { n }; }
+    await streamTable(rows(), { sample: 1 }).print();`;
+  deepEqual(await runShell("run - | head -4", { input }), {
+    code: 0,
+    stdout: "┌───┐\n│ n │\n├───┤\n│ 0 │\n",
+    stderr: "",
+  });
 });

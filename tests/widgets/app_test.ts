@@ -205,3 +205,57 @@ Deno.test("an idle app writes nothing and sets no timer; one digit takes under 6
     Object.assign(globalThis, { setTimeout, setInterval });
   }
 });
+
+Deno.test("a binding uses its key whatever it returns, unless its `when` declines", () => {
+  let ready = false, flag = true, fallbacks = 0;
+  const target = button("A");
+  target.bind({ keys: "x", description: "Flip", when: () => ready, run: () => flag = !flag });
+  using terminal = start(app(target, { bindings: [{ keys: "x", run: () => fallbacks++ }] }));
+  terminal.send("x?");
+  doesNotMatch(terminal.screen, /Flip/);
+  terminal.press("escape");
+  ready = true;
+  terminal.send("x?");
+  match(terminal.screen, /Flip/);
+  deepEqual([flag, fallbacks], [false, 1]);
+});
+
+Deno.test("Escape closes a window by default, and a widget is never in two", async () => {
+  const ui = app(label("ground")), inner = button("A");
+  using terminal = start(ui);
+  const window = ui.openWindow(inner), closings = heard(window, "close");
+  ui.openWindow(button("B"));
+  equal(ui.openWindow(inner), window);
+  await terminal.nextWrite();
+  ok(inner.focused);
+  terminal.press("escape");
+  equal(closings.length, 1);
+  const kept = heard(ui.openWindow(inner, { closable: false }), "close");
+  terminal.press("escape");
+  equal(kept.length, 0);
+});
+
+Deno.test("a long message opens at its top, and scrolls above the buttons", async () => {
+  const ui = app(label(""));
+  using terminal = start(ui, 24, 7);
+  const answer = ui.confirm(Array.from({ length: 30 }, (_, n) => `line ${n}`).join("\n"));
+  await terminal.nextWrite();
+  match(terminal.screen, /line 0\b[^]*Yes[^]*↑↓ more/);
+  terminal.send(KEY.down.repeat(40));
+  match(terminal.screen, /line 29[^]*Yes/);
+  terminal.send("y");
+  equal(await answer, true);
+});
+
+Deno.test("redraw shows a change in a renderable that cannot ask for a frame", async () => {
+  let text = "a";
+  const ui = app({
+    measure: () => ({ min: 1, max: 1 }),
+    render: () => ({ lines: [text], width: 1 }),
+  });
+  using terminal = start(ui);
+  text = "b";
+  ui.redraw();
+  await terminal.nextWrite();
+  equal(terminal.screen, "b");
+});

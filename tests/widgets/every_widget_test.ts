@@ -101,8 +101,8 @@ Deno.test("thousands of random events: nothing throws, the frame fits, and the f
       attach: (given) => void (host = given),
     };
     const ui = m.app([m.columns(thirds), spy], { mouse: true, keymap: { quit: [] } });
-    ui.openWindow([m.input(), m.comboBox(["x", "y"])], { left: 5, top: 5, closable: true });
-    ui.openWindow("long text ".repeat(50), { right: 0, width: 12, height: 6 });
+    ui.openWindow([m.input(), m.comboBox(["x", "y"])], { left: 5, top: 5 });
+    ui.openWindow("long text ".repeat(50), { right: 0, width: 12, height: 6, closable: false });
     ui.bind({ keys: "f4", run: () => ui.prompt("Name?") });
     const terminal = start(ui, 100, 40);
     for (const act of actions) {

@@ -11,6 +11,7 @@ import {
   label,
   listBox,
   radioGroup,
+  spinner,
   stringWidth,
   styled,
   textArea,
@@ -257,7 +258,7 @@ Deno.test("a form refuses to submit while it is invalid, and answers with typed 
     tags: listBox(["a", "b"], { multiple: true }),
     ok: checkbox("Agree"),
   };
-  const sheet = form(fields, { validate: ({ ok }) => ({ ok: !ok && "Please agree" }) });
+  const sheet = form(fields, { validate: ({ ok }) => ({ ok: ok || "Please agree" }) });
   const changes = heard(sheet, "change"), { terminal, answer } = ask(sheet, 32, 12);
   terminal.send("\tx\r");
   terminal.shows(`
@@ -287,4 +288,49 @@ Deno.test("a form that is taller than the window follows the focus", () => {
   terminal.send("\t".repeat(5));
   equal(terminal.screen, "e  [e  ]\nf  [f  ]");
   deepEqual(terminal.emulator.cursor, { x: 5, y: 1 });
+});
+
+Deno.test("a form's validator refuses as a field's does, and a stray result is no consent", () => {
+  const errors = (validate) => form({ name: input() }, { validate }).errors;
+  deepEqual(errors(() => ({ name: true })), {});
+  deepEqual(errors(() => undefined), {});
+  deepEqual(errors(() => ({ name: false })), { name: "Not valid" });
+  for (const result of ["Wrong", false, { nmae: "Wrong" }]) {
+    throws(() => errors(() => result), /validate result|nmae/);
+  }
+  throws(() => errors(() => Promise.resolve({})), /async|promise/i);
+});
+
+Deno.test("a form holds a list to its minimum, and keeps its buttons whole when narrow", () => {
+  const tags = listBox(["a"], { multiple: true, min: 1 });
+  const sheet = form({ categories: tags }, { cancelButton: true });
+  deepEqual(sheet.errors, { categories: "Choose at least 1 item" });
+  const { terminal } = ask(sheet, 24, 6);
+  terminal.shows(`
+    categories   → ⬚ a
+
+       [ Submit ] [ Cancel ]
+  `);
+  terminal.send(" ");
+  deepEqual(sheet.errors, {});
+  terminal.press("escape");
+});
+
+Deno.test("an optional field may be blank, and a number may be refined", () => {
+  const errorOf = (options) => input(options).error;
+  equal(errorOf({ validate: /@/, required: false }), undefined);
+  equal(errorOf({ validate: /@/, required: false, value: "x" }), errorOf({ validate: /@/ }));
+  const even = { validate: "integer", max: 9, refine: (n) => n % 2 === 0 || "Odd" };
+  deepEqual(
+    ["", "3", "4", "11"].map((value) => errorOf({ ...even, value })),
+    ["Must be a whole number", "Odd", undefined, "Must be at most 9"],
+  );
+  equal(errorOf({ ...even, required: false }), undefined);
+});
+
+Deno.test("assigning to text shows it", () => {
+  for (const widget of [label("old"), button("old"), spinner("old"), input(), textArea()]) {
+    widget.text = "new";
+    match(String(widget), /new/);
+  }
 });

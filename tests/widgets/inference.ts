@@ -24,7 +24,7 @@ const settings = form({
   mode: comboBox(["dev", "prod"], { value: "prod" }),
   size: radioGroup([{ label: "S", value: 1 }, { label: "L", value: 2 }]),
   tls: checkbox("TLS"),
-}, { validate: ({ port }) => ({ port: port === 0 && "Not 0" }) });
+}, { validate: ({ port }) => ({ port: port !== 0 || "Not 0" }) });
 is<{ name: string; port: number; mode: "dev" | "prod"; size: 1 | 2; tls: boolean }>()(
   settings.value,
 );
@@ -38,7 +38,7 @@ listBox(items, { label: ({ name }) => name }).on("change", (item) => is<string>(
 is<number[] | undefined>()(listBox([{ label: "a", value: 1 }], { multiple: true }).value);
 tableView(items, { columns: ["name"] }).on("submit", (row) => is<string>()(row.notes));
 // @ts-expect-error: the rows have no such key
-tableView(items).sort = { column: "size" };
+tableView(items).sort = { key: "size" };
 
 const ui = app<number>(settings);
 is<number | undefined>()(await ui.run());

@@ -1,4 +1,4 @@
-import { deepEqual, equal, match, throws } from "node:assert/strict";
+import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
 import {
   anchored,
   app,
@@ -8,9 +8,13 @@ import {
   container,
   input,
   label,
+  listBox,
+  pager,
   render,
   rows,
   table,
+  tableView,
+  textArea,
 } from "@mullion/term";
 import { KEY, start, wheel } from "../support/driver.ts";
 import { assertPicture } from "../support/picture.ts";
@@ -155,4 +159,25 @@ Deno.test("widgets come and go while the app runs, and the focus stays on one", 
   await null;
   equal(terminal.screen, "[›2‹]");
   throws(() => layout.add(second), /that widget is there already/);
+});
+
+Deno.test("whatever scrolls goes to both ends in a row that has less room than it asked for", () => {
+  const lines = Array.from({ length: 30 }, (_, n) => `line ${n}`), text = lines.join("\n");
+  const scrollers = {
+    container: container(text),
+    pager: pager(text),
+    listBox: listBox(lines),
+    tableView: tableView(lines),
+    textArea: textArea({ value: text, height: 12 }),
+  };
+  for (const [name, content] of Object.entries(scrollers)) {
+    using terminal = start(app(rows([{ content, size: "fit" }, "a\nb\nc"])), 30, 9);
+    for (let step = 0; step < 29; step++) terminal.press("down");
+    ok(/line 29/.test(terminal.screen), `${name}:\n${terminal.screen}`);
+    terminal.press("up");
+    // Those with a cursor move it within the page before they scroll.
+    equal(/line 29/.test(terminal.screen), !["container", "pager"].includes(name), name);
+    for (let step = 0; step < 28; step++) terminal.press("up");
+    ok(/line 0/.test(terminal.screen), `${name}:\n${terminal.screen}`);
+  }
 });

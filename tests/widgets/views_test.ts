@@ -165,7 +165,7 @@ Deno.test("a table view sorts, searches and scrolls sideways", () => {
   terminal.send("s");
   deepEqual([names(), view.sort, view.cursor], [
     "Di,Ada,Cy,Bo",
-    { column: "age", descending: true },
+    { key: "age", descending: true },
     3,
   ]);
   terminal.clickOn("name");
@@ -184,7 +184,7 @@ Deno.test("a table view sorts, searches and scrolls sideways", () => {
   view.setData([...PEOPLE, { name: "Al", age: 36, city: "Rio" }]);
   terminal.send("\x1b[H");
   match(terminal.screen, /Ada.*\n +Al /);
-  throws(() => view.sort = { column: "size" }, /Unknown column "size" in "sort"/);
+  throws(() => view.sort = { key: "size" }, /Unknown column "size" in "sort"/);
 });
 
 Deno.test("a table view reads only the rows in view, of a billion or of no end", () => {
@@ -261,4 +261,23 @@ Deno.test("a canvas with keys and listeners is a widget of one's own", () => {
   terminal.click(2, 2);
   equal(terminal.screen, "top\no\n  o #");
   equal(terminal.emulator.cell(2, 2).fg, 2);
+});
+
+Deno.test("a table view keeps its row through new data, or follows the end until moved", () => {
+  const [a, b, c, d] = [..."abcd"].map((name) => ({ name }));
+  const kept = tableView([a, b]);
+  kept.cursor = 1;
+  kept.setData([c, a, b]);
+  equal(kept.value, b);
+
+  const log = tableView([], { follow: true });
+  using terminal = start(app(log));
+  log.setData([a, b]);
+  equal(log.value, b);
+  terminal.send(KEY.up);
+  log.setData([a, b, c]);
+  equal(log.value, a);
+  terminal.press("end");
+  log.setData([a, b, c, d]);
+  equal(log.value, d);
 });

@@ -18,7 +18,7 @@ import {
   type Measure,
   type Space,
 } from "../../core/renderable.ts";
-import { BINDING, type Binding, type Component } from "../../terminal/component.ts";
+import { BINDING, type Binding, type Component, decisive } from "../../terminal/component.ts";
 import { Control } from "../../terminal/control.ts";
 import type { TerminalEvent } from "../../terminal/events.ts";
 import { bindActions, keymapRule } from "../../terminal/keymap.ts";
@@ -100,6 +100,10 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
     this.host?.finish(value);
   }
 
+  override redraw(): void {
+    super.redraw();
+  }
+
   setContent(content: Content | readonly Content[]): void {
     this.#desktop.ground.content = gather(content);
     this.redraw();
@@ -113,6 +117,10 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
 
   openWindow(content: Content | readonly Content[], options: WindowOptions = {}): AppWindow {
     checkOptions(options, WINDOW_RULES);
+    // A widget can stand in one place only.
+    const showing = this.#desktop.windows.find((window) => window.shows(content));
+    showing?.focus();
+    if (showing) return showing;
     const window = new WindowView(content, options);
     this.#open(window);
     return window;
@@ -165,16 +173,11 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
 
   protected override builtInBindings(): Binding[] {
     const desktop = this.#desktop;
-    const cycle = (keys: string, description: string, step: 1 | -1) => ({
-      keys,
-      run: () => desktop.cycle(step),
-      // The help names these keys only while there are windows.
-      get description() {
-        return desktop.windows.length > 0 ? description : undefined;
-      },
-    });
+    const cycle = (keys: string, description: string, step: 1 | -1) => (
+      { keys, description, when: () => desktop.windows.length > 0, run: () => desktop.cycle(step) }
+    );
     return [
-      ...this.#options.bindings ?? [],
+      ...this.#options.bindings?.map(decisive) ?? [],
       ...bindActions({
         nextWindow: cycle("f2", "Next window", 1),
         previousWindow: cycle("f3", "Previous window", -1),

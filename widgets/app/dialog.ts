@@ -5,6 +5,7 @@ import { CONTENT, type Content } from "../../core/renderable.ts";
 import type { Component } from "../../terminal/component.ts";
 import { keyEvent } from "../../terminal/keys.ts";
 import { button } from "../button.ts";
+import { container } from "../layout/container.ts";
 import { columns, rows } from "../layout/split.ts";
 import { input, type InputOptions, type NumberInputOptions } from "../text/input.ts";
 import { WindowView } from "./window.ts";
@@ -32,15 +33,15 @@ const NARROWEST = 30, WIDEST = 64;
 /** A modal window. It has its answer, if it was given one, by the time that it closes. */
 export class Dialog<Answer> extends WindowView {
   result: Answer | undefined;
-  readonly #status: string | undefined;
+  readonly #status: () => string | undefined;
 
-  constructor(content: Content, title: string | undefined, status?: string) {
-    super(content, { title, closable: true }, true);
+  constructor(content: Content, title: string | undefined, status: () => string | undefined) {
+    super(content, { title }, true);
     this.#status = status;
   }
 
   protected override get status(): string | undefined {
-    return this.#status;
+    return this.#status();
   }
 
   protected override naturalWidth(height: number): number {
@@ -74,8 +75,15 @@ function compose<Answer>(
   });
   const bar = columns([{ content: "", size: "1fr" }, ...buttons], { gap: 1 });
   const field = typeof focus === "number" ? [] : [focus];
-  const body = rows([{ content: message, size: "fit" }, ...field, bar], { gap: 1 });
-  const dialog = new Dialog<Answer>(body, title);
+  // A long message scrolls by itself, from its top, and the buttons stay in view.
+  const text = container(message, { border: "none" });
+  const body = rows([{ content: text, size: "fit" }, ...field, bar], { gap: 1 });
+  const scrolls = () => text.focusable === true;
+  const dialog = new Dialog<Answer>(body, title, () => scrolls() ? "↑↓ more" : undefined);
+  const step = (rows: number) => text.scroll = { x: 0, y: Math.max(0, text.scroll.y + rows) };
+  dialog.bind({ keys: "up", when: scrolls, run: () => step(-1) });
+  dialog.bind({ keys: "down", when: scrolls, run: () => step(1) });
+  dialog.bind({ keys: ["pageup", "pagedown"], when: scrolls, run: (key) => text.handle(key) });
   return dialog;
 }
 

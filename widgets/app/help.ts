@@ -29,7 +29,10 @@ function spell(spelling: string): string {
 /** The described keys along the focus path, less those that something nearer would take. */
 function keysInForce(path: readonly Component[]): [keys: string, description: string][] {
   const taken = new Set<string>(), isTyping = path[0] instanceof TextFieldView;
-  return path.flatMap(({ bindings = [] }) => bindings).flatMap(({ keys, description }) => {
+  const bindings = path.flatMap(({ bindings = [] }) => bindings).filter((one) =>
+    one.when?.() !== false
+  );
+  return bindings.flatMap(({ keys, description }) => {
     const free = [keys].flat().filter((key) => parseKey(key)).map(spell)
       .filter((name) => !taken.has(name) && !(isTyping && /^([ -~]|Space)$/.test(name)));
     // A binding with no description is one that gives way, or that goes without saying.
@@ -49,7 +52,7 @@ export function helpDialog(path: readonly Component[], intro: Content | undefine
   const dialog = new Dialog<void>(
     vstack(intro ? [intro, keys] : [keys], { gap: 1 }),
     "Keys",
-    "Esc closes",
+    () => "Esc closes",
   );
   dialog.bind({ keys: ["?", "f1", "q", "enter"], run: () => dialog.close() });
   return dialog;

@@ -51,7 +51,9 @@ export interface App<Result = unknown> extends Interactive<AppEvents, Result> {
   exit(value?: Result): void;
   /** Shows another widget or layout under the windows. */
   setContent(content: Content | readonly Content[]): void;
-  /** Opens a window, and gives it the focus. */
+  /** Asks for a frame, for a renderable of your own that has changed. Widgets do so themselves. */
+  redraw(): void;
+  /** Opens a window, and gives it the focus. A widget that has one already is raised in it. */
   openWindow(content: Content | readonly Content[], options?: WindowOptions): AppWindow;
   /** Shows a message until it is dismissed. */
   alert(message: Content, options?: DialogOptions): Promise<void>;

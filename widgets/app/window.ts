@@ -28,7 +28,7 @@ import {
 export interface WindowOptions extends ContainerOptions, Placement {
   /** `false` keeps the focus out of it and of all that is in it. */
   focusable?: boolean;
-  /** Lets Escape close it. */
+  /** Whether Escape closes it. Defaults to `true`. */
   closable?: boolean;
 }
 
@@ -67,12 +67,17 @@ export class WindowView extends ContainerView<WindowEvents> implements AppWindow
   constructor(content: Content | readonly Content[], options: WindowOptions, modal = false) {
     super(content, options, "close");
     this.focusScope = modal ? "modal" : options.focusable === false ? "none" : "cycle";
-    this.#closable = options.closable ?? false;
+    this.#closable = options.closable ?? true;
     this.#moveTo(options);
   }
 
   protected override get hasOwnKeys(): boolean {
     return true;
+  }
+
+  /** Whether this very widget is its content. */
+  shows(content: unknown): boolean {
+    return content === this.content && "handle" in this.content;
   }
 
   #moveTo(placement: Placement): void {

@@ -1,6 +1,6 @@
 // A field whose value is one of a list of items.
-import { ANYTHING, check, ITERABLE, quote, quoteAll, type Rules } from "../../core/check.ts";
-import { copyItem, valueOf } from "../../menus/item_menu.ts";
+import { ANYTHING, check, ITERABLE, type Rules } from "../../core/check.ts";
+import { copyItem, indexOfValue, valueOf } from "../../menus/item_menu.ts";
 import { indices, ListCursor } from "../../menus/list_cursor.ts";
 import type { MenuItem } from "../../menus/options.ts";
 import { type Field, FIELD_RULES, type FieldOptions, FieldView } from "./field.ts";
@@ -59,12 +59,7 @@ export abstract class ChoiceView<Value> extends FieldView<Value> implements Choi
   }
 
   set value(value: Value) {
-    const index = this.#items.findIndex((item) => Object.is(valueOf(item), value));
-    if (index < 0) {
-      const known = quoteAll(this.#items.map(valueOf));
-      throw new RangeError(`Invalid "value": expected one of ${known}, received ${quote(value)}`);
-    }
-    this.list.jumpTo(this.#chosen = index);
+    this.list.jumpTo(this.#chosen = indexOfValue(this.#items, value));
     this.redraw();
   }
 

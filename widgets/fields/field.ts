@@ -61,7 +61,8 @@ export function messageOf(verdict: unknown): string | undefined {
   return verdict === false ? "Not valid" : typeof verdict === "string" && verdict || undefined;
 }
 
-const LABEL_GAP = 2;
+/** The columns between a label and its field. */
+export const LABEL_GAP = 2;
 
 /** The base of the fields. */
 export abstract class FieldView<Value> extends WidgetView<FieldEvents<Value>, Value>

@@ -1,19 +1,29 @@
-import { largest } from "../../core/block.ts";
+import { frame, largest } from "../../core/block.ts";
 import {
+  ANYTHING,
+  BOOLEAN,
   check,
   checkOptions,
   either,
   FUNCTION,
-  oneOf,
   recordOf,
   type Rules,
+  sameRule,
+  shape,
   SIZE,
   STRING,
   typed,
 } from "../../core/check.ts";
 import { measureChild, renderChild } from "../../core/nesting.ts";
-import { type Block, isRenderable, type Measure, type Space } from "../../core/renderable.ts";
+import {
+  type Block,
+  isRenderable,
+  type Measure,
+  type Renderable,
+  type Space,
+} from "../../core/renderable.ts";
 import { sanitizeLine } from "../../core/sanitize.ts";
+import { View } from "../../core/view.ts";
 import { stringWidth } from "../../core/width.ts";
 import type { Binding, Component } from "../../terminal/component.ts";
 import { Control, type ControlEvents } from "../../terminal/control.ts";
@@ -22,9 +32,9 @@ import { button } from "../button.ts";
 import { ContainerView } from "../layout/container.ts";
 import { columns, rows } from "../layout/split.ts";
 import type { Widget } from "../widget.ts";
-import { FieldView, messageOf } from "./field.ts";
+import { FieldView, LABEL_GAP, messageOf, type Validator } from "./field.ts";
 
-/** The fields of a form, by key. Any component that has a `value` will do, a menu included. */
+/** The fields of a form, by key. Any component that has a `value` will do, a menu included. If it has an `error`, that is its message. */
 export type FormFields = Readonly<Record<string, Component & { readonly value: unknown }>>;
 
 /** What a form with these fields answers. */
@@ -34,12 +44,14 @@ export type FormValues<Fields extends FormFields> = {
 
 /** Options for {@link form}. It has a border only if it is given one, or a title. */
 export interface FormOptions<Values = Record<string, unknown>> extends BoxOptions {
-  /** Looks at the fields together, and gives a message for each that is wrong. */
-  validate?(values: Values): { [Key in keyof Values]?: string | false } | undefined | void;
+  /** Looks at the fields together, and says of any what its own validator might. */
+  validate?(
+    values: Values,
+  ): { [Key in keyof Values]?: ReturnType<Validator<never>> } | undefined | void;
   /** What the button that submits says: `"Submit"`, unless it is `false` for no button. */
-  submitButton?: string | false;
-  /** What the button that cancels says. By default there is none. */
-  cancelButton?: string | false;
+  submitButton?: string | boolean;
+  /** What the button that cancels says: `true` is `"Cancel"`. By default there is none. */
+  cancelButton?: string | boolean;
   /** Blank rows between fields. Defaults to 0. */
   gap?: number;
 }
@@ -66,7 +78,7 @@ export interface Form<Values> extends Widget<FormEvents<Values>, Values> {
 
 type Values = Record<string, unknown>;
 
-const BUTTON = either(STRING, oneOf(false));
+const BUTTON = either(STRING, BOOLEAN);
 const RULES: Rules<FormOptions> = {
   ...BOX_RULES,
   validate: FUNCTION,
@@ -99,12 +111,36 @@ class Guest extends FieldView<unknown> {
     return this.#inner.value;
   }
 
+  protected override fault(): string | undefined {
+    return "error" in this.#inner && typeof this.#inner.error === "string"
+      ? this.#inner.error
+      : undefined;
+  }
+
   protected fieldWidths(): Measure {
     return measureChild(this.#inner);
   }
 
   protected drawField(space: Space): Block {
     return renderChild(this.#inner, space);
+  }
+}
+
+/** Stands below the fields proper, or further left where it would not fit there. */
+class Indented extends View {
+  constructor(readonly content: Renderable, readonly indent: number) {
+    super();
+  }
+
+  protected widths(): Measure {
+    const { min, max } = measureChild(this.content);
+    return { min, max: max + this.indent };
+  }
+
+  protected draw({ width, height }: Space): Block {
+    const block = renderChild(this.content, { width, height });
+    const indent = Math.min(this.indent, width - block.width);
+    return frame(block, indent + block.width, block.lines.length, indent);
   }
 }
 
@@ -121,7 +157,7 @@ class FormView extends ContainerView<FormEvents<Values>, Values> implements Form
       field.objection = () =>
         this.#fields.some(([, other]) => other.error !== undefined)
           ? undefined
-          : messageOf(options.validate?.(this.value)?.[key] || undefined);
+          : messageOf(this.#verdicts(options)[key]);
       field.on("change", () => this.emit("change", this.value));
       return [key, field];
     });
@@ -129,22 +165,32 @@ class FormView extends ContainerView<FormEvents<Values>, Values> implements Form
     for (const [, field] of this.#fields) field.labelWidth = labelWidth;
     const items = this.#fields.map(([, content]) => ({ content, size: "fit" as const }));
     const buttons = this.#buttons(options), body = rows(items, { gap: options.gap });
-    const indent = { content: "", size: labelWidth && labelWidth + 1 };
-    const bar = columns(labelWidth > 0 ? [indent, ...buttons] : buttons, { gap: 1 });
+    const bar = new Indented(columns(buttons, { gap: 1 }), labelWidth && labelWidth + LABEL_GAP);
     this.content = buttons.length > 0 ? rows([body, bar], { gap: 1 }) : body;
   }
 
-  #buttons({ submitButton = "Submit", cancelButton = false, styles }: FormOptions): Component[] {
-    const actions = [[submitButton, () => this.submit()], [
-      cancelButton,
-      () => this.#cancel(),
-    ]] as const;
-    return actions.flatMap(([text, act]) => {
-      if (text === false) return [];
-      const made = button(text, { styles });
-      made.on("press", act);
-      return made;
+  /** A result that is not understood must not pass for consent. */
+  #verdicts({ validate }: FormOptions): Values {
+    const verdicts = validate?.(this.value) ?? {}, keys = this.#fields.map(([key]) => key);
+    if (verdicts instanceof Promise) messageOf(verdicts);
+    check("validate result", verdicts, {
+      ...shape(sameRule(ANYTHING, keys)),
+      expects: "an object of messages by key",
     });
+    return verdicts as Values;
+  }
+
+  #buttons({ submitButton = true, cancelButton = false, styles }: FormOptions): Component[] {
+    const make = (text: string | boolean, usual: string, act: () => void) => {
+      if (text === false) return [];
+      const made = button(text === true ? usual : text, { styles });
+      made.on("press", act);
+      return [made];
+    };
+    return [
+      ...make(submitButton, "Submit", () => this.submit()),
+      ...make(cancelButton, "Cancel", () => this.#cancel()),
+    ];
   }
 
   get value(): Values {

@@ -1,6 +1,6 @@
 // A view onto content that may be larger than it.
 import { clamp, frame } from "../../core/block.ts";
-import { measureChild, renderChild } from "../../core/nesting.ts";
+import { beforeTrials, measureChild, renderChild } from "../../core/nesting.ts";
 import type { Block, Region, Renderable, Space } from "../../core/renderable.ts";
 import { Text } from "../../core/text.ts";
 import type { Extent } from "../box.ts";
@@ -84,6 +84,8 @@ export class Viewport {
 
   /** The part of the content that is in view. It takes all of the width, if that has a limit. */
   draw(content: Renderable, space: Space, size: ContentSize, focused?: Renderable): Block {
+    const position = [this.horizontal.first, this.vertical.first, this.#followed] as const;
+    [this.horizontal.first, this.vertical.first, this.#followed] = beforeTrials(this, position);
     const block = this.#layOut(content, space, size);
     const total = block.lines.length + (block.hiddenLines ?? 0), room = space.height ?? total;
     const width = space.width < Infinity ? space.width : block.width;

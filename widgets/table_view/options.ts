@@ -1,6 +1,6 @@
 // A table view, as its user sees it.
 import { arrayOf, BOOLEAN, either, type Rules, SIZE, STRING } from "../../core/check.ts";
-import { moveActions } from "../../menus/moves.ts";
+import { MOVES } from "../../menus/moves.ts";
 import { TABLE_RULES } from "../../tables/option_rules.ts";
 import type { ColumnKey, TableOptions } from "../../tables/options.ts";
 import type { ControlEvents } from "../../terminal/control.ts";
@@ -23,8 +23,8 @@ export type TableViewAction =
 
 /** The column that rows are sorted by. */
 export interface TableSort<Row = unknown> {
-  /** Its key. */
-  column: ColumnKey<Row>;
+  /** Its key, as in `sortBy` of a DataTable. */
+  key: ColumnKey<Row>;
   /** Largest first. What is missing comes last either way. */
   descending?: boolean;
 }
@@ -47,6 +47,8 @@ export interface TableViewOptions<Row = unknown> extends
   header?: boolean | readonly string[];
   /** Rows, with header and status line. Defaults to what is offered, or up to 20 with no limit. */
   height?: number;
+  /** Starts on the last row, and stays there through `setData` until the user moves up. */
+  follow?: boolean;
   /** Other keys for actions. */
   keymap?: Keymap<TableViewAction>;
 }
@@ -61,7 +63,7 @@ export interface TableViewEvents<Row> extends ControlEvents {
 
 /** A table to browse. */
 export interface TableView<Row> extends Widget<TableViewEvents<Row>, Row> {
-  /** The index in the data of the row that the cursor is on, whatever the order. -1 if none is. */
+  /** The index in the data of the row that the cursor is on, whatever the order. -1 if none is. Setting it to a row that the filter hides clears the filter. */
   cursor: number;
   /** The row that the cursor is on. */
   readonly value: Row | undefined;
@@ -69,7 +71,7 @@ export interface TableView<Row> extends Widget<TableViewEvents<Row>, Row> {
   sort: TableSort<Row> | undefined;
   /** The text that a row must show in some cell, if there is any. */
   filter: string | undefined;
-  /** Shows other data, or the same once it has changed. The sort and the filter stay. */
+  /** Shows other data, or the same once it has changed. The sort and the filter stay, and so does the cursor's row. */
   setData(data: unknown): void;
 }
 
@@ -82,8 +84,9 @@ export const TABLE_VIEW_RULES: Rules<TableViewOptions> = {
   ...{ columns, column, as, rowNumbers, formatters, highlighters, cellAlign, missing },
   header: either(BOOLEAN, arrayOf(STRING)),
   height: SIZE,
+  follow: BOOLEAN,
   keymap: keymapRule(
-    ...Object.keys(moveActions(() => {})),
+    ...MOVES,
     "left",
     "right",
     "sort",

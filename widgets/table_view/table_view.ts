@@ -1,5 +1,14 @@
 import { clamp, frame, linesBlock, overlayBlock } from "../../core/block.ts";
-import { BOOLEAN, check, checkOptions, INDEX, quote, quoteAll, shape } from "../../core/check.ts";
+import {
+  BOOLEAN,
+  check,
+  checkOptions,
+  isObject,
+  quote,
+  quoteAll,
+  shape,
+  wholeNumber,
+} from "../../core/check.ts";
 import { fitLine } from "../../core/cut.ts";
 import type { Block, Measure, Space } from "../../core/renderable.ts";
 import { stringWidth } from "../../core/width.ts";
@@ -25,7 +34,7 @@ import { type Page, PagePainter } from "./page.ts";
 import { MAX_READ, RowOrder, sortableCount, sortSource } from "./row_order.ts";
 import { Sheet } from "./sheet.ts";
 
-const SORT = shape({ column: COLUMN_NAME, descending: BOOLEAN }, "column");
+const SORT = shape({ key: COLUMN_NAME, descending: BOOLEAN }, "key");
 /** The cursor's column on the left, and the scroll bar's on the right. */
 const MARGIN = 2;
 const HEAD_ROWS = 2, LEAST_WIDTH = 20;
@@ -44,6 +53,8 @@ class TableBrowser extends WidgetView<TableViewEvents<unknown>> implements Table
   /** The column that a sort would go by. */
   #column = 0;
   #message = "";
+  /** Whether the cursor was last left on the last row. */
+  #follows = true;
   #drawn = { positions: [] as number[], top: 0, edges: [] as Page["edges"] };
 
   constructor(data: unknown, options: TableViewOptions) {
@@ -52,15 +63,22 @@ class TableBrowser extends WidgetView<TableViewEvents<unknown>> implements Table
     this.grow = { width: true, height: options.height === undefined };
     this.#sheet = new Sheet(data, options);
     this.#list = new ListCursor(this.#order = new RowOrder(this.#sheet.source));
+    if (options.follow) this.#list.jumpTo(this.#order.last());
   }
 
   setData(data: unknown): void {
-    const { sort, cursor } = this, sheet = this.#sheet = new Sheet(data, this.#options);
+    const { sort, cursor } = this, record = this.value;
+    const follows = this.#options.follow && this.#follows,
+      sheet = this.#sheet = new Sheet(data, this.#options);
     [this.#painter, this.#sorted] = [new PagePainter(), undefined];
     this.#column = clamp(this.#column, 0, sheet.columns.length - 1);
-    const column = sheet.columns.findIndex(({ key }) => key === sort?.column);
+    const column = sheet.columns.findIndex(({ key }) => key === sort?.key);
     if (column >= 0) this.#sortBy(column, sort!.descending!);
-    this.#reorder(Math.min(cursor, (sheet.source.rows.count ?? Infinity) - 1));
+    const moved = isObject(record) && Array.isArray(data) && data[cursor] !== record
+      ? data.indexOf(record)
+      : -1;
+    this.#reorder(moved >= 0 ? moved : Math.min(cursor, (sheet.source.rows.count ?? Infinity) - 1));
+    if (follows) this.#list.jumpTo(this.#order.last());
   }
 
   /** The cursor's position, brought back onto the rows if they have changed. */
@@ -71,14 +89,21 @@ class TableBrowser extends WidgetView<TableViewEvents<unknown>> implements Table
     return this.#list.place;
   }
 
+  #noteMove(): void {
+    const position = this.#position;
+    this.#follows = position === undefined || this.#order.next(position) === undefined;
+  }
+
   get cursor(): number {
     return this.#order.at(this.#position ?? -1) ?? -1;
   }
 
   set cursor(row: number) {
-    check("cursor", row, INDEX);
+    check("cursor", row, wholeNumber(-1));
+    if (row < 0) return;
     if (this.#order.positionOf(row) === undefined) this.filter = undefined;
     this.#list.jumpTo(this.#order.positionOf(row) ?? this.#order.last());
+    this.#noteMove();
     this.redraw();
   }
 
@@ -96,21 +121,17 @@ class TableBrowser extends WidgetView<TableViewEvents<unknown>> implements Table
 
   get sort(): TableSort | undefined {
     const { column, descending } = this.#sorted ?? {};
-    return column === undefined
-      ? undefined
-      : { column: this.#sheet.columns[column].key, descending };
+    return column === undefined ? undefined : { key: this.#sheet.columns[column].key, descending };
   }
 
   set sort(sort: TableSort | undefined) {
     if (sort !== undefined) check("sort", sort, SORT);
     const { columns } = this.#sheet;
-    const column = columns.findIndex(({ key, index }) =>
-      sort && namesColumn(sort.column, key, index)
-    );
+    const column = columns.findIndex(({ key, index }) => sort && namesColumn(sort.key, key, index));
     if (sort && column < 0) {
       const keys = quoteAll(columns.map(({ key }) => key));
       throw new RangeError(
-        `Unknown column ${quote(sort.column)} in "sort": expected one of ${keys}`,
+        `Unknown column ${quote(sort.key)} in "sort": expected one of ${keys}`,
       );
     }
     if (!sort) this.#sorted = undefined;
@@ -194,6 +215,7 @@ class TableBrowser extends WidgetView<TableViewEvents<unknown>> implements Table
       ? this.#point(event)
       : this.#prompt.handle(event) || super.respond(event);
     const moved = this.cursor !== before && this.cursor >= 0;
+    if (this.cursor !== before) this.#noteMove();
     if (moved && this.isHeard("change")) this.emit("change", this.value);
     return used;
   }

@@ -3,6 +3,7 @@ import {
   check,
   checkOptions,
   either,
+  FUNCTION,
   numberRule,
   oneOf,
   STRING,
@@ -13,6 +14,7 @@ import { sanitizeLine } from "../../core/sanitize.ts";
 import { stringWidth } from "../../core/width.ts";
 import type { Binding } from "../../terminal/component.ts";
 import { isClick, type PointEvent } from "../../terminal/events.ts";
+import type { Validator } from "../fields/field.ts";
 import { Shell, VARIANT, type Variant } from "../shell.ts";
 import { clusterEnd, startsBefore } from "./buffer.ts";
 import {
@@ -42,6 +44,8 @@ export interface NumberInputOptions extends Omit<InputOptions, "value" | "valida
   min?: number;
   /** The greatest number that it takes. */
   max?: number;
+  /** Refuses numbers that are in range, as a text field's `validate` does. */
+  refine?: Validator<number>;
   /** `false` accepts a blank, whose value is NaN. Defaults to `true`. */
   required?: boolean;
 }
@@ -53,7 +57,13 @@ const RULES = {
   variant: VARIANT,
   mask: either(BOOLEAN, STRING),
 };
-const NUMBER_RULES = { ...RULES, value: either(NUMBER, STRING), min: NUMBER, max: NUMBER };
+const NUMBER_RULES = {
+  ...RULES,
+  value: either(NUMBER, STRING),
+  min: NUMBER,
+  max: NUMBER,
+  refine: FUNCTION,
+};
 const NUMERALS = { number: /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i, integer: /^[+-]?\d+$/ };
 /** The least width at which typing is still comfortable. */
 const LEAST_WIDTH = 8;
@@ -68,7 +78,7 @@ abstract class InputBase<Value> extends TextFieldView<Value> {
   #offsets: number[] = [];
 
   constructor(options: InputOptions | NumberInputOptions) {
-    super(options, options.validate);
+    super(options, "refine" in options ? options.refine : options.validate);
     const { mask, width } = this.#options = options;
     this.#mask = mask === true ? "•" : typeof mask === "string" ? visible(mask) : undefined;
     this.grow = { width: width === undefined };
@@ -160,7 +170,7 @@ class NumberInput extends InputBase<number> {
   readonly #options: NumberInputOptions;
 
   constructor(options: NumberInputOptions) {
-    super({ ...options, required: false });
+    super({ ...options, required: options.required === false ? false : undefined });
     this.#options = options;
   }
 
@@ -175,9 +185,8 @@ class NumberInput extends InputBase<number> {
   }
 
   protected override fault(): string | undefined {
-    const { validate, required = true, min = -Infinity, max = Infinity } = this.#options;
+    const { validate, min = -Infinity, max = Infinity } = this.#options;
     const { value } = this, whole = validate === "integer";
-    if (!required && this.text.trim() === "") return undefined;
     if (Number.isNaN(value)) return whole ? "Must be a whole number" : "Must be a number";
     if (value < min) return `Must be at least ${min}`;
     if (value > max) return `Must be at most ${max}`;

@@ -10,7 +10,7 @@ import {
   STRING,
 } from "../../core/check.ts";
 import { fitLine, sliceColumns } from "../../core/cut.ts";
-import { measureChild, renderChild } from "../../core/nesting.ts";
+import { beforeTrials, measureChild, renderChild } from "../../core/nesting.ts";
 import { finishLine } from "../../core/render.ts";
 import {
   type Block,
@@ -22,7 +22,7 @@ import {
 import { spaces, stringWidth } from "../../core/width.ts";
 import { wrap } from "../../core/wrap.ts";
 import type { Move } from "../../menus/list_cursor.ts";
-import { moveActions } from "../../menus/moves.ts";
+import { moveActions, MOVES } from "../../menus/moves.ts";
 import type { Binding } from "../../terminal/component.ts";
 import { type TerminalEvent, wheelStep } from "../../terminal/events.ts";
 import { bindActions, type Keymap, keymapRule } from "../../terminal/keymap.ts";
@@ -63,7 +63,7 @@ export interface PagerOptions extends BoxOptions {
 /** A long text to scroll and search. */
 export interface Pager extends Widget {
   /** What it shows. */
-  readonly text: Content;
+  text: Content;
   /** The first line in view, counted from 0. */
   line: number;
   /** The text that is searched for. Setting it goes to the next match. */
@@ -81,7 +81,7 @@ const RULES: Rules<PagerOptions> = {
   lineNumbers: BOOLEAN,
   overflow: oneOf("wrap", "scroll"),
   follow: BOOLEAN,
-  keymap: keymapRule(...Object.keys(moveActions(() => {})), "search", "next", "previous"),
+  keymap: keymapRule(...MOVES, "search", "next", "previous"),
 };
 const NATURAL_WIDTH = 80, LEAST_WIDTH = 28, SIDE_STEP = 8;
 
@@ -108,6 +108,10 @@ class PagerView extends WidgetView implements Pager {
 
   get text(): Content {
     return this.#drawn?.content ?? this.#lines.text;
+  }
+
+  set text(text: Content) {
+    this.setText(text);
   }
 
   setText(text: Content): void {
@@ -293,7 +297,7 @@ class PagerView extends WidgetView implements Pager {
     const { width, height = 0 } = box.inner, gutter = this.#prepare(width);
     const promptRows = this.search !== undefined && height > 0 ? 1 : 0;
     this.#view.height = height - promptRows;
-    if (this.#follows) rows.top = rows.last;
+    rows.top = this.#follows ? rows.last : beforeTrials(this, rows.top);
     const places = rows.page(this.#view.height);
     const used = natural ? places.length + promptRows : height;
     let content = sized(this.#drawRows(places, gutter), width, used);

@@ -1,6 +1,7 @@
 import { BORDER, type Border } from "../../core/border.ts";
 import { check, checkOptions, SIZE, STRING } from "../../core/check.ts";
 import { fitLine } from "../../core/cut.ts";
+import { beforeTrials } from "../../core/nesting.ts";
 import type { Block, Measure, Point, Space } from "../../core/renderable.ts";
 import { sanitize } from "../../core/sanitize.ts";
 import { scan, TO_END } from "../../core/scanner.ts";
@@ -158,6 +159,7 @@ class TextAreaView extends TextFieldView<string> {
     this.#view = { width, height, inset: box.inset };
 
     const { place, column } = this.#locateCaret();
+    this.#rows.top = beforeTrials(this, this.#rows.top);
     this.#rows.reveal(place, height);
     const places = this.#rows.page(height), rows = places.map((one) => this.#rowAt(one));
     const style = this.disabled ? paint.hint : paint.text;

@@ -27,7 +27,7 @@ import { TextBuffer } from "./buffer.ts";
 export interface TextFieldOptions extends Omit<FieldOptions<string>, "validate"> {
   /** A pattern that the text must match, or a function that says what is wrong with it. */
   validate?: RegExp | Validator<string>;
-  /** Refuses text that is blank. */
+  /** `true` refuses text that is blank, and `false` accepts it without validating. */
   required?: boolean;
   /** Shown while there is no text. */
   placeholder?: string;
@@ -40,7 +40,7 @@ export interface TextFieldOptions extends Omit<FieldOptions<string>, "validate">
 /** A field whose value is typed. */
 export interface TextField<Value = string> extends Field<Value> {
   /** The text as it was typed. */
-  readonly text: string;
+  text: string;
   /** Replaces the text, and puts the caret at its end. */
   setText(text: string): void;
 }
@@ -73,14 +73,14 @@ export function visible(text: string): string {
 export abstract class TextFieldView<Value> extends FieldView<Value> implements TextField<Value> {
   protected readonly buffer: TextBuffer;
   readonly #pattern: RegExp | undefined;
-  readonly #required: boolean;
+  readonly #required: boolean | undefined;
 
   constructor(options: Omit<TextFieldOptions, "value" | "validate">, validate: unknown) {
     const validator = typeof validate === "function" ? validate as Validator<Value> : undefined;
     super({ ...options, validate: validator });
     this.buffer = new TextBuffer(options.maxLength);
     this.#pattern = validate instanceof RegExp ? validate : undefined;
-    this.#required = options.required ?? false;
+    this.#required = options.required;
   }
 
   /** What goes into the text for what was typed or pasted. */
@@ -92,10 +92,18 @@ export abstract class TextFieldView<Value> extends FieldView<Value> implements T
     return this.buffer.text;
   }
 
+  set text(text: string) {
+    this.setText(text);
+  }
+
   setText(text: string): void {
     check("text", text, STRING);
     this.buffer.text = text;
     this.redraw();
+  }
+
+  override get error(): string | undefined {
+    return this.#required === false && this.text.trim() === "" ? undefined : super.error;
   }
 
   protected override fault(): string | undefined {
