@@ -10,8 +10,9 @@
  * const first: { team: string; oldest: number | null } = teams.row(0);
  * deepEqual(first, { team: "a", oldest: 37 });
  *
+ * const misspelt = { mean: agg.mean("aeg") };
  * // @ts-expect-error: there is no such column
- * const _wrong = () => people.groupBy("team").aggregate({ mean: agg.mean("aeg") });
+ * const _wrong = () => people.groupBy("team").aggregate(misspelt);
  * ```
  *
  * @module
