@@ -26,7 +26,9 @@ export interface VStackOptions {
 const RULES: Rules<VStackOptions> = { gap: SIZE, align: ALIGN };
 
 /** A container grows in each direction in which one of its items does. */
-export function growthOf(items: readonly Renderable[]): { width: boolean; height: boolean } {
+export function growthOf(
+  items: readonly Pick<Renderable, "grow">[],
+): { width: boolean; height: boolean } {
   return {
     width: items.some((item) => item.grow?.width),
     height: items.some((item) => item.grow?.height),

@@ -81,7 +81,7 @@ export class WindowView extends ContainerView<WindowEvents> implements AppWindow
   }
 
   #moveTo(placement: Placement): void {
-    checkPlacement(this.title ? `the window ${quote(this.title)}` : "the window", placement);
+    checkPlacement(() => this.title ? `the window ${quote(this.title)}` : "the window", placement);
     const isFree = ({ sides }: Axis) => sides.every((side) => placement[side] === undefined);
     const centred = { ...isFree(ACROSS) && { center: 0 }, ...isFree(DOWN) && { middle: 0 } };
     [this.#placement, this.#shift] = [{ ...placement, ...centred }, { x: 0, y: 0 }];

@@ -136,7 +136,7 @@ class Anchored extends LayoutView<Omit<AnchoredItem, "content">> {
 
   protected override verify(items: readonly Item[]): void {
     const ties = new Ties(items);
-    for (const item of items) checkPlacement(ties.nameOf(item), item);
+    for (const item of items) checkPlacement(() => ties.nameOf(item), item);
     for (const axis of [ACROSS, DOWN]) ties.resolve(axis, 0, () => 0);
   }
 

@@ -56,13 +56,13 @@ export const PLACEMENT_RULES = {
   ...sameRule(either(SIZE, PERCENT), ["width", "height"]),
 } as Rules<Placement>;
 
-/** Throws if a placement says one thing twice. */
-export function checkPlacement(name: string, placement: Placement<unknown>): void {
+/** Throws if a placement says one thing twice. Only then is the name worked out. */
+export function checkPlacement(name: () => string, placement: Placement<unknown>): void {
   for (const { sides: [start, half, end], size } of [ACROSS, DOWN]) {
     for (const names of [[start, end, size], [start, half], [half, end]]) {
       if (names.some((key) => placement[key] === undefined)) continue;
       const listed = names.map((key) => `"${key}"`).join(" and ");
-      throw new RangeError(`Cannot place ${name}: it has ${listed}; leave one out`);
+      throw new RangeError(`Cannot place ${name()}: it has ${listed}; leave one out`);
     }
   }
 }

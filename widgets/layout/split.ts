@@ -7,12 +7,13 @@ import {
   CONTENT,
   type Content,
   type Measure,
+  type Renderable,
   type Space,
 } from "../../core/renderable.ts";
 import { shareOut } from "../../core/share.ts";
 import { joinWithGap } from "../../panels/row.ts";
 import { growthOf } from "../../panels/vstack.ts";
-import { type Layout, LayoutView, PERCENT, type Percent, type Slot, unitRule } from "./layout.ts";
+import { type Layout, LayoutView, PERCENT, type Percent, unitRule } from "./layout.ts";
 
 /** Cells, a percentage, shares of what is left such as `"2fr"`, or what the content needs. */
 export type SplitSize = number | Percent | `${number}fr` | "fit";
@@ -80,15 +81,18 @@ abstract class Split extends LayoutView<Sized> {
     this.#gap = options.gap ?? 0;
   }
 
-  protected sizeOf({ size, renderable }: Slot<Sized>): SplitSize {
-    return size ?? (renderable.grow?.[this.direction] ? "1fr" : "fit");
+  /** Each item is asked once how it grows: a nested layout asks its own items in turn. */
+  get #claims(): { size: SplitSize; grow: Renderable["grow"] }[] {
+    return this.slots.map(({ size, renderable: { grow } }) => (
+      { size: size ?? (grow?.[this.direction] ? "1fr" : "fit"), grow }
+    ));
   }
 
   get grow(): { width: boolean; height: boolean } {
-    const sizes = this.slots.map((slot) => this.sizeOf(slot));
+    const claims = this.#claims;
     return {
-      ...growthOf(this.slots.map(({ renderable }) => renderable)),
-      [this.direction]: sizes.some((size) => typeof size === "string" && size !== "fit"),
+      ...growthOf(claims),
+      [this.direction]: claims.some(({ size }) => typeof size === "string" && size !== "fit"),
     };
   }
 
@@ -99,7 +103,7 @@ abstract class Split extends LayoutView<Sized> {
   ): { gap: number; lengths: number[] } {
     const { length: count } = this.slots, gaps = Math.max(0, count - 1);
     const gap = gaps * this.#gap + count <= length ? this.#gap : 0;
-    const sizes = this.slots.map((slot) => this.sizeOf(slot));
+    const sizes = this.#claims.map(({ size }) => size);
     return { gap, lengths: splitRoom(sizes, length - gap * gaps, natural) };
   }
 }
