@@ -70,6 +70,11 @@ export function frame(block: Block, width: number, height: number, x = 0, y = 0)
   };
 }
 
+/** As {@link frame}, for a size that is by design, so that no parent reports lines as hidden. */
+export function sized(block: Block, width: number, height: number, x = 0, y = 0): Block {
+  return { ...frame(block, width, height, x, y), hiddenLines: 0 };
+}
+
 /** The block, aligned in a larger one. */
 export function alignBlock(
   block: Block,

@@ -1,15 +1,6 @@
 // What all menus share: the cursor, the filter, the keys, and the frame around the rows.
-import { blank, clipBlock, frame, linesBlock, stackBlocks } from "../core/block.ts";
-import {
-  BOOLEAN,
-  check,
-  either,
-  FUNCTION,
-  numberRule,
-  oneOf,
-  type Rules,
-  STRING,
-} from "../core/check.ts";
+import { blank, clipBlock, linesBlock, sized, stackBlocks } from "../core/block.ts";
+import { check, either, FUNCTION, STRING } from "../core/check.ts";
 import { shorten } from "../core/cut.ts";
 import { renderChild } from "../core/nesting.ts";
 import { type Block, CONTENT, type Measure, type Space } from "../core/renderable.ts";
@@ -26,38 +17,14 @@ import {
   type TerminalEvent,
   wheelStep,
 } from "../terminal/events.ts";
-import { bindActions, keymapRule } from "../terminal/keymap.ts";
+import { bindActions } from "../terminal/keymap.ts";
 import { keyName } from "../terminal/keys.ts";
 import { run, type RunOptions } from "../terminal/run.ts";
 import { ListCursor, type Move, type Page, type Sequence } from "./list_cursor.ts";
-import { GLYPHS, type Look, lookOf, MENU_STYLES } from "./look.ts";
-import { moveActions, MOVES } from "./moves.ts";
+import { type Look, lookOf } from "./look.ts";
+import { moveActions } from "./moves.ts";
 import { editQuery, queryLine } from "./query.ts";
 import type { Menu, MenuEvents, MenuHeader, MenuOptions } from "./options.ts";
-
-/** The rules of the common options, for a menu that adds these actions. */
-export function menuRules(...actions: string[]): Rules<MenuOptions<unknown>> {
-  return {
-    header: either(CONTENT, FUNCTION),
-    pageSize: numberRule(
-      "a whole number of 1 or more, or Infinity",
-      (n) => n === Infinity || (Number.isInteger(n) && n > 0),
-    ),
-    wrap: BOOLEAN,
-    charset: oneOf("unicode", "ascii"),
-    glyphs: GLYPHS,
-    styles: MENU_STYLES,
-    keymap: keymapRule(
-      ...MOVES,
-      "submit",
-      "cancel",
-      "filter",
-      ...actions,
-    ),
-    clearOnExit: BOOLEAN,
-    onKey: FUNCTION,
-  };
-}
 
 const DEFAULT_PAGE_SIZE = 10;
 
@@ -350,11 +317,7 @@ export abstract class MenuView<Answer, Place> extends Control<MenuEvents<Answer>
     const block = clipBlock(stackBlocks([header, rows, linesBlock(footer, width)]), width, height);
     if (this.filter === undefined || footer.length === 0) return { ...block, hiddenLines: 0 };
     const caret = { x: stringWidth(footer.at(-1)!), y: block.lines.length - 1 };
-    const roomy = frame(
-      block,
-      Math.min(width, Math.max(block.width, caret.x + 1)),
-      block.lines.length,
-    );
-    return { ...roomy, caret, hiddenLines: 0 };
+    const withCaret = Math.min(width, Math.max(block.width, caret.x + 1));
+    return { ...sized(block, withCaret, block.lines.length), caret };
   }
 }

@@ -2,7 +2,8 @@ import { countOf } from "../core/block.ts";
 import { checkOptions, INDEX, ITERABLE, LIMIT, quote } from "../core/check.ts";
 import type { Binding } from "../terminal/component.ts";
 import { type ItemCopier, ItemMenuView, valueOf } from "./item_menu.ts";
-import { type AnyMenuOptions, menuRules, type Row } from "./menu.ts";
+import type { AnyMenuOptions, Row } from "./menu.ts";
+import { menuRules } from "./option_rules.ts";
 import type { ItemMenu, MenuItem, MenuOptions, ValueOf } from "./options.ts";
 
 /** A line of a multi-select menu. */

@@ -7,7 +7,8 @@ import { stringWidth } from "../core/width.ts";
 import type { Binding } from "../terminal/component.ts";
 import type { KeyEvent } from "../terminal/events.ts";
 import { indexOfValue, type ItemCopier, ItemMenuView, valueOf } from "./item_menu.ts";
-import { type AnyMenuOptions, type Body, menuRules } from "./menu.ts";
+import type { AnyMenuOptions, Body } from "./menu.ts";
+import { menuRules } from "./option_rules.ts";
 import type { ItemMenu, MenuItem, MenuOptions, ValueOf } from "./options.ts";
 
 /** A menu that answers with one value. */

@@ -15,7 +15,8 @@ import { spaces, stringWidth } from "../core/width.ts";
 import type { Binding } from "../terminal/component.ts";
 import { type KeyEvent, typedText } from "../terminal/events.ts";
 import { ItemMenuView, valueOf } from "./item_menu.ts";
-import { menuRules, type Row } from "./menu.ts";
+import type { Row } from "./menu.ts";
+import { menuRules } from "./option_rules.ts";
 import type { ItemMenu, MenuItem, MenuOptions, ValueOf } from "./options.ts";
 
 /** A state: its key, and what is shown for it. A key of one character also sets it. */

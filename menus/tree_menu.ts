@@ -14,7 +14,8 @@ import { spaces, stringWidth } from "../core/width.ts";
 import type { Binding } from "../terminal/component.ts";
 import type { TreeNode } from "../trees/tree_node.ts";
 import { lazySequence, type Sequence } from "./list_cursor.ts";
-import { menuRules, MenuView, type Row } from "./menu.ts";
+import { MenuView, type Row } from "./menu.ts";
+import { menuRules } from "./option_rules.ts";
 import type { Menu, MenuOptions } from "./options.ts";
 import { TreeTicks } from "./tree_ticks.ts";
 

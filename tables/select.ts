@@ -67,14 +67,21 @@ export function columnFinder(
     const indexed = typeof name === "number";
     let column = byKey.get(name) ?? (indexed ? byKey.get(String(name)) ?? known[name] : undefined);
     if (column) return column;
-    if (!source.admits(name)) {
-      const keys = quoteAll(known.map(({ key }) => key));
-      throw new RangeError(`Unknown column ${quote(name)} in "${option}": expected one of ${keys}`);
-    }
+    if (!source.admits(name)) throw unknownColumn(name, option, known);
     column = indexed ? numberedColumn(name) : { key: name, index: added++, name };
     byKey.set(name, column);
     return column;
   };
+}
+
+/** The error for an option that names a column which is not there. */
+export function unknownColumn(
+  name: string | number,
+  option: string,
+  known: readonly SourceColumn[],
+): RangeError {
+  const keys = quoteAll(known.map(({ key }) => key));
+  return new RangeError(`Unknown column ${quote(name)} in "${option}": expected one of ${keys}`);
 }
 
 /** The columns of the shown rows, or of the first row when none is shown. */

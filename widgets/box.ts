@@ -1,5 +1,5 @@
 // The border around a widget, which shows the focus and how far its content has scrolled.
-import { clamp, frame, overlayBlock } from "../core/block.ts";
+import { clamp, overlayBlock } from "../core/block.ts";
 import { BORDER, type Border, type BorderGlyphs } from "../core/border.ts";
 import { type Rules, STRING } from "../core/check.ts";
 import type { Block, Point, Space } from "../core/renderable.ts";
@@ -103,9 +103,4 @@ export class Box {
     const caret = content.caret && { x: content.caret.x + inset.x, y: content.caret.y + 1 };
     return { ...block, caret, hiddenLines: content.hiddenLines };
   }
-}
-
-/** The block at exactly this size, by design, so that no parent reports lines as hidden. */
-export function sized(block: Block, width: number, height: number): Block {
-  return { ...frame(block, width, height), hiddenLines: 0 };
 }

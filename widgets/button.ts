@@ -7,8 +7,9 @@ import { stringWidth } from "../core/width.ts";
 import type { Binding, Host } from "../terminal/component.ts";
 import type { ControlEvents } from "../terminal/control.ts";
 import { isClick, type TerminalEvent } from "../terminal/events.ts";
+import { OperableView } from "./operable.ts";
 import { Shell, VARIANT, type Variant } from "./shell.ts";
-import { type Widget, WIDGET_RULES, type WidgetOptions, WidgetView } from "./widget.ts";
+import { type Widget, WIDGET_RULES, type WidgetOptions } from "./widget.ts";
 
 /** Options for {@link button}. */
 export interface ButtonOptions extends WidgetOptions {
@@ -69,35 +70,19 @@ const PRESSED_MS = 150;
 /** The columns of the marks on either side of the text. */
 const MARKS = 2;
 
-abstract class ButtonBase<Events extends ButtonEvents> extends WidgetView<Events, boolean> {
+abstract class ButtonBase<Events extends ButtonEvents> extends OperableView<Events, boolean> {
   readonly #options: ButtonOptions;
   #text = "";
-  #disabled: boolean;
 
   constructor(text: string, options: ButtonOptions, ...events: (keyof Events)[]) {
     super(options, "press", ...events);
     this.#options = options;
-    this.#disabled = options.disabled ?? false;
     this.setText(text);
   }
 
   abstract get pressed(): boolean;
   /** Goes down, or up, and tells the listeners. */
   protected abstract act(): void;
-
-  override get focusable(): boolean {
-    return !this.#disabled;
-  }
-
-  get disabled(): boolean {
-    return this.#disabled;
-  }
-
-  set disabled(disabled: boolean) {
-    check("disabled", disabled, BOOLEAN);
-    this.#disabled = disabled;
-    this.redraw();
-  }
 
   get text(): string {
     return this.#text;
@@ -114,7 +99,7 @@ abstract class ButtonBase<Events extends ButtonEvents> extends WidgetView<Events
   }
 
   press(): void {
-    if (this.#disabled) return;
+    if (this.disabled) return;
     this.act();
     this.redraw();
   }
@@ -147,7 +132,7 @@ abstract class ButtonBase<Events extends ButtonEvents> extends WidgetView<Events
     );
     // The marks tell the four states apart where there is no colour.
     const [left, right] = pressed ? (focused ? "»«" : "**") : focused ? "›‹" : "  ";
-    const style = this.#disabled ? "hint" : pressed ? "pressed" : focused ? "active" : "text";
+    const style = this.disabled ? "hint" : pressed ? "pressed" : focused ? "active" : "text";
     const line = paint[style](marked ? left + text + right : text);
     return clipBlock(shell.draw(line, inner, paint, focused), space.width, space.height);
   }

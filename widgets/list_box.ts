@@ -3,7 +3,7 @@ import { ANYTHING, BOOLEAN, checkOptions, FUNCTION, isObject } from "../core/che
 import type { Block, Space } from "../core/renderable.ts";
 import { valueText } from "../core/value_text.ts";
 import { copyItem, type ItemCopier } from "../menus/item_menu.ts";
-import { menuRules } from "../menus/menu.ts";
+import { menuRules } from "../menus/option_rules.ts";
 import {
   MULTI_SELECT_RULES,
   type MultiSelectItem,

@@ -40,6 +40,7 @@ function escapeText(runs: readonly Run[]): string {
   const text = runs.map((run) => run.text).join("");
   if (runs[0].raw) return text;
   // What Markdown would read as markup. An underscore inside a word is none.
+  // The pattern stands here, so that start-up does not pay for its Unicode classes.
   const special = /[\\`*[\]<>&|~$]|(?<![\p{L}\d])_|_(?![\p{L}\d])|:(?=\/\/)|(?<=\b[wW]{3})\.|!$/gu;
   return text.replace(special, "\\$&");
 }

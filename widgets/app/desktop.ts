@@ -1,5 +1,5 @@
 // An app's content, with its windows over it.
-import { frame, largest } from "../../core/block.ts";
+import { largest, sized } from "../../core/block.ts";
 import { measureChild, renderChild } from "../../core/nesting.ts";
 import type { Block, Measure, Renderable, Space } from "../../core/renderable.ts";
 import { holdsFocusable } from "../layout/viewport.ts";
@@ -80,7 +80,7 @@ export class Desktop {
     const rank = (window: WindowView) =>
       window.focusScope === "modal" ? 2 : Number(window.hasFocus);
     this.#stack.sort((a, b) => rank(a) - rank(b));
-    const base = { ...frame(block, width, height), hiddenLines: 0 };
-    return this.#stack.reduce((below: Block, window) => window.drawOver(below), base);
+    const base = sized(block, width, height);
+    return this.#stack.reduce((below, window) => window.drawOver(below), base);
   }
 }

@@ -5,7 +5,7 @@ import type { Block, Measure, Point, Space } from "../../core/renderable.ts";
 import { sanitizeLine } from "../../core/sanitize.ts";
 import { stringWidth } from "../../core/width.ts";
 import type { Move } from "../../menus/list_cursor.ts";
-import { menuRules } from "../../menus/menu.ts";
+import { menuRules } from "../../menus/option_rules.ts";
 import type { MenuItem, ValueOf } from "../../menus/options.ts";
 import { SelectMenuView } from "../../menus/select_menu.ts";
 import { panel } from "../../panels/panel.ts";

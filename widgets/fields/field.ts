@@ -1,6 +1,6 @@
 // What every field has: a value, a label before it, and a message below when it is invalid.
 import { clipBlock, frame, overlayBlock } from "../../core/block.ts";
-import { BOOLEAN, check, FUNCTION, type Rules, STRING } from "../../core/check.ts";
+import { BOOLEAN, FUNCTION, type Rules, STRING } from "../../core/check.ts";
 import { fitLine } from "../../core/cut.ts";
 import type { Block, Measure, Space } from "../../core/renderable.ts";
 import { sanitize, sanitizeLine } from "../../core/sanitize.ts";
@@ -8,7 +8,8 @@ import { Text } from "../../core/text.ts";
 import { stringWidth } from "../../core/width.ts";
 import type { ControlEvents } from "../../terminal/control.ts";
 import type { PointEvent, TerminalEvent } from "../../terminal/events.ts";
-import { type Widget, WIDGET_RULES, type WidgetOptions, WidgetView } from "../widget.ts";
+import { OperableView } from "../operable.ts";
+import { type Widget, WIDGET_RULES, type WidgetOptions } from "../widget.ts";
 
 /** Says what is wrong with a value. `false` is a refusal with no reason; anything else accepts. */
 export type Validator<Value> = (value: Value) => string | boolean | null | undefined | void;
@@ -61,11 +62,15 @@ export function messageOf(verdict: unknown): string | undefined {
   return verdict === false ? "Not valid" : typeof verdict === "string" && verdict || undefined;
 }
 
-/** The columns between a label and its field. */
-export const LABEL_GAP = 2;
+const LABEL_GAP = 2;
+
+/** The columns before a field, for a label of this width. */
+export function gutterFor(labelWidth: number): number {
+  return labelWidth && labelWidth + LABEL_GAP;
+}
 
 /** The base of the fields. */
-export abstract class FieldView<Value> extends WidgetView<FieldEvents<Value>, Value>
+export abstract class FieldView<Value> extends OperableView<FieldEvents<Value>, Value>
   implements Field<Value> {
   /** Clean text, if it has a label. */
   label: string | undefined;
@@ -74,7 +79,6 @@ export abstract class FieldView<Value> extends WidgetView<FieldEvents<Value>, Va
   /** A form's own complaint about this field. */
   objection: (() => string | undefined) | undefined;
   readonly #validate: Validator<Value> | undefined;
-  #disabled: boolean;
   #edited = false;
   /** Messages wait until the user has confirmed or left a value, so as not to nag. */
   #showsError = false;
@@ -84,7 +88,6 @@ export abstract class FieldView<Value> extends WidgetView<FieldEvents<Value>, Va
     super(options, "change", "submit");
     this.label = options.label && sanitizeLine(options.label);
     this.#validate = options.validate;
-    this.#disabled = options.disabled ?? false;
   }
 
   abstract get value(): Value;
@@ -112,29 +115,20 @@ export abstract class FieldView<Value> extends WidgetView<FieldEvents<Value>, Va
     return this.#gutter;
   }
 
-  override get focusable(): boolean {
-    return !this.#disabled;
-  }
-
-  get disabled(): boolean {
-    return this.#disabled;
-  }
-
-  set disabled(disabled: boolean) {
-    check("disabled", disabled, BOOLEAN);
-    this.#disabled = disabled;
-    this.redraw();
-  }
-
   get error(): string | undefined {
-    return this.#disabled ? undefined : this.fault() ?? messageOf(this.#validate?.(this.value));
+    return this.disabled ? undefined : this.fault() ?? messageOf(this.#validate?.(this.value));
+  }
+
+  /** Its own error, or else a form's objection. */
+  get complaint(): string | undefined {
+    return this.error ?? this.objection?.();
   }
 
   /** Shows the message from now on, whenever there is one. Returns whether there is none. */
   verify(): boolean {
     this.#showsError = true;
     this.redraw();
-    return (this.error ?? this.objection?.()) === undefined;
+    return this.complaint === undefined;
   }
 
   /** Tells the listeners that the user changed the value. */
@@ -155,18 +149,17 @@ export abstract class FieldView<Value> extends WidgetView<FieldEvents<Value>, Va
   }
 
   protected override respond(event: TerminalEvent): boolean {
-    if (this.#disabled) return false;
+    if (this.disabled) return false;
     if (event.type !== "point") return super.respond(event);
     return event.x >= this.#gutter && this.point({ ...event, x: event.x - this.#gutter });
   }
 
   get #naturalGutter(): number {
-    const width = this.labelWidth ?? stringWidth(this.label ?? "");
-    return width && width + LABEL_GAP;
+    return gutterFor(this.labelWidth ?? stringWidth(this.label ?? ""));
   }
 
   get #message(): Text | undefined {
-    const message = this.#showsError ? this.error ?? this.objection?.() : undefined;
+    const message = this.#showsError ? this.complaint : undefined;
     return message === undefined ? undefined : new Text(this.paint.message(sanitize(message)));
   }
 
@@ -185,7 +178,7 @@ export abstract class FieldView<Value> extends WidgetView<FieldEvents<Value>, Va
     let block = frame(field, used, below + message.lines.length, gutter);
     block = overlayBlock(block, message, gutter, below);
     if (gutter > 1) {
-      const style = this.#disabled ? paint.hint : this.hasFocus ? paint.focus : paint.text;
+      const style = this.disabled ? paint.hint : this.hasFocus ? paint.focus : paint.text;
       const lines = [fitLine(style(this.label ?? ""), gutter - 1)];
       block = overlayBlock(block, { width: gutter - 1, lines }, 0, this.labelRow(field));
     }

@@ -32,7 +32,7 @@ import { button } from "../button.ts";
 import { ContainerView } from "../layout/container.ts";
 import { columns, rows } from "../layout/split.ts";
 import type { Widget } from "../widget.ts";
-import { FieldView, LABEL_GAP, messageOf, type Validator } from "./field.ts";
+import { FieldView, gutterFor, messageOf, type Validator } from "./field.ts";
 
 /** The fields of a form, by key. Any component that has a `value` will do, a menu included. If it has an `error`, that is its message. */
 export type FormFields = Readonly<Record<string, Component & { readonly value: unknown }>>;
@@ -165,7 +165,7 @@ class FormView extends ContainerView<FormEvents<Values>, Values> implements Form
     for (const [, field] of this.#fields) field.labelWidth = labelWidth;
     const items = this.#fields.map(([, content]) => ({ content, size: "fit" as const }));
     const buttons = this.#buttons(options), body = rows(items, { gap: options.gap });
-    const bar = new Indented(columns(buttons, { gap: 1 }), labelWidth && labelWidth + LABEL_GAP);
+    const bar = new Indented(columns(buttons, { gap: 1 }), gutterFor(labelWidth));
     this.content = buttons.length > 0 ? rows([body, bar], { gap: 1 }) : body;
   }
 
@@ -198,7 +198,7 @@ class FormView extends ContainerView<FormEvents<Values>, Values> implements Form
   }
 
   get errors(): Record<string, string> {
-    const messages = this.#fields.map(([key, field]) => [key, field.error ?? field.objection!()]);
+    const messages = this.#fields.map(([key, field]) => [key, field.complaint]);
     return Object.fromEntries(messages.filter(([, message]) => message !== undefined));
   }
 

@@ -1,5 +1,5 @@
 // A view onto content that may be larger than it.
-import { clamp, frame } from "../../core/block.ts";
+import { clamp, sized } from "../../core/block.ts";
 import { beforeTrials, measureChild, renderChild } from "../../core/nesting.ts";
 import type { Block, Region, Renderable, Space } from "../../core/renderable.ts";
 import { Text } from "../../core/text.ts";
@@ -52,7 +52,7 @@ export class Viewport {
     if (contentHeight !== undefined) {
       const height = Math.max(contentHeight, space.fill && space.height || 0);
       const block = renderChild(content, { width, height, fill: true });
-      return { ...frame(block, block.width, height), hiddenLines: 0 };
+      return sized(block, block.width, height);
     }
     if (keepsHeight || space.height === undefined) return renderChild(content, { width });
     const fitted = renderChild(content, { ...space, width });
@@ -97,7 +97,6 @@ export class Viewport {
     else this.#followed = {};
     this.scrollBy("horizontal", 0);
     this.scrollBy("vertical", 0);
-    const view = frame(block, width, height, -this.horizontal.first, -this.vertical.first);
-    return { ...view, hiddenLines: 0 };
+    return sized(block, width, height, -this.horizontal.first, -this.vertical.first);
   }
 }

@@ -1,14 +1,5 @@
-import { clamp, frame, linesBlock, overlayBlock } from "../../core/block.ts";
-import {
-  BOOLEAN,
-  check,
-  checkOptions,
-  isObject,
-  quote,
-  quoteAll,
-  shape,
-  wholeNumber,
-} from "../../core/check.ts";
+import { clamp, frame, linesBlock, overlayBlock, sized } from "../../core/block.ts";
+import { BOOLEAN, check, checkOptions, isObject, shape, wholeNumber } from "../../core/check.ts";
 import { fitLine } from "../../core/cut.ts";
 import type { Block, Measure, Space } from "../../core/renderable.ts";
 import { stringWidth } from "../../core/width.ts";
@@ -16,11 +7,11 @@ import { ListCursor } from "../../menus/list_cursor.ts";
 import { moveActions } from "../../menus/moves.ts";
 import { COLUMN_NAME } from "../../tables/option_rules.ts";
 import type { RowOf } from "../../tables/options.ts";
-import { namesColumn } from "../../tables/select.ts";
+import { namesColumn, unknownColumn } from "../../tables/select.ts";
 import type { Binding } from "../../terminal/component.ts";
 import { isClick, type PointEvent, type TerminalEvent, wheelStep } from "../../terminal/events.ts";
 import { bindActions } from "../../terminal/keymap.ts";
-import { sized, thumbOf } from "../box.ts";
+import { thumbOf } from "../box.ts";
 import { SearchPrompt } from "../search_prompt.ts";
 import { NATURAL_HEIGHT, WHEEL_ROWS, WidgetView } from "../widget.ts";
 import {
@@ -128,12 +119,7 @@ class TableBrowser extends WidgetView<TableViewEvents<unknown>> implements Table
     if (sort !== undefined) check("sort", sort, SORT);
     const { columns } = this.#sheet;
     const column = columns.findIndex(({ key, index }) => sort && namesColumn(sort.key, key, index));
-    if (sort && column < 0) {
-      const keys = quoteAll(columns.map(({ key }) => key));
-      throw new RangeError(
-        `Unknown column ${quote(sort.key)} in "sort": expected one of ${keys}`,
-      );
-    }
+    if (sort && column < 0) throw unknownColumn(sort.key, "sort", columns);
     if (!sort) this.#sorted = undefined;
     else if (!this.#sortBy(column, sort.descending ?? false)) throw new RangeError(this.#message);
     this.#reorder(-1);

@@ -1,4 +1,4 @@
-import { clamp, frame, largest, overlayBlock } from "../../core/block.ts";
+import { clamp, frame, largest, overlayBlock, sized } from "../../core/block.ts";
 import {
   BOOLEAN,
   check,
@@ -26,7 +26,7 @@ import { moveActions, MOVES } from "../../menus/moves.ts";
 import type { Binding } from "../../terminal/component.ts";
 import { type TerminalEvent, wheelStep } from "../../terminal/events.ts";
 import { bindActions, type Keymap, keymapRule } from "../../terminal/keymap.ts";
-import { Box, BOX_RULES, type BoxOptions, type Extent, sized } from "../box.ts";
+import { Box, BOX_RULES, type BoxOptions, type Extent } from "../box.ts";
 import { SearchPrompt } from "../search_prompt.ts";
 import { NATURAL_HEIGHT, WHEEL_ROWS, type Widget, WidgetView } from "../widget.ts";
 import { StyledLines } from "./styled_lines.ts";

@@ -1,3 +1,4 @@
+import { sized } from "../../core/block.ts";
 import { BORDER, type Border } from "../../core/border.ts";
 import { check, checkOptions, SIZE, STRING } from "../../core/check.ts";
 import { fitLine } from "../../core/cut.ts";
@@ -10,7 +11,7 @@ import { stringWidth } from "../../core/width.ts";
 import { breakLines } from "../../core/wrap.ts";
 import type { Binding } from "../../terminal/component.ts";
 import { isClick, type PointEvent, wheelStep } from "../../terminal/events.ts";
-import { Box, sized } from "../box.ts";
+import { Box } from "../box.ts";
 import { startsBefore } from "./buffer.ts";
 import {
   NATURAL_WIDTH,
