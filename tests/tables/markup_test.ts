@@ -235,3 +235,43 @@ Deno.test("every format, and a notebook, reads only the shown cells of a billion
   equal(select(parseFragment(shown["text/html"]), "tr").length, 103);
   match(shown["text/plain"], /999999900 rows omitted/);
 });
+
+const counted = table([{ a: 1 }, { a: 3 }], {
+  title: "T",
+  summary: [{ label: "Count", value: (values) => values.length }],
+});
+
+Deno.test("Markdown takes a level for the title, and a line before the summary", () => {
+  const read = (options) => parseFragment(markdown.render(counted.toMarkdown(options)));
+  const rowsOf = (root) => select(root, "tr").map((row) => select(row, "td").map(textOf)).slice(1);
+  const asked = read({ titleLevel: 3, lineBeforeSummary: true });
+  deepEqual(select(asked, "h3").map(textOf), ["T"]);
+  deepEqual(rowsOf(asked).map(([, cell]) => cell[0]), ["1", "3", "─", "2"]);
+  deepEqual(rowsOf(read({ lineBeforeSummary: false })), [["", "1"], ["", "3"], ["Count", "2"]]);
+});
+
+Deno.test("LaTeX takes a float, a label, a long table and other rules", () => {
+  const linesOf = (source) => source.match(/(?<=^ *)\\[a-z]+$/gm);
+  const floated = counted.toLatex({ booktabs: true, float: "t", label: "tab:x" });
+  match(floated, /^\\begin\{table\}\[t\][^]*\\caption\{T\}\\label\{tab:x\}/);
+  deepEqual(linesOf(floated), [
+    "\\centering",
+    "\\toprule",
+    "\\midrule",
+    "\\midrule",
+    "\\bottomrule",
+  ]);
+
+  const long = counted.toLatex({ environment: "longtable", longtableFooter: "more & more" });
+  match(long, /^\\begin\{longtable\}[^]*\\endhead[^]*\{more \\& more\} \\\\\s+\\endfoot/);
+
+  const rules = { top: "\\t", header: "\\h", middle: "\\m", bottom: "\\b", vertical: "||" };
+  const ruled = counted.toLatex({
+    float: false,
+    horizontalLines: "all",
+    verticalLines: "all",
+    rules,
+  });
+  equal(ruled.split("\n")[0], "\\begin{tabular}{||l||r||}");
+  deepEqual(linesOf(ruled), ["\\t", "\\h", "\\m", "\\m", "\\b"]);
+});
