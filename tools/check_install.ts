@@ -1,6 +1,6 @@
 // Installs the package in empty folders, as a user would: `deno task test:install`.
 // One install is from a tarball, and one from a clone, which has only what is committed.
-import { equal } from "node:assert/strict";
+import { deepEqual, equal, match } from "node:assert/strict";
 import { ROOT, runProgram } from "./programs.ts";
 
 const PROGRAM = `import { print, table } from "@mullion/term";
@@ -31,6 +31,18 @@ async function checkInstall(name: string, install: (folder: string) => Promise<v
   equal(output, TABLE);
 }
 
+/** With nothing cached, the demo and the viewer download no more than the library's own needs. */
+async function checkFirstRun(clone: string) {
+  const options = { cwd: clone, env: { DENO_DIR: `${scratch}/cache` } };
+  await Deno.writeTextFile(`${scratch}/people.csv`, "name,age\n日本,36\n");
+  match(await runProgram(Deno.execPath(), ["task", "demo"], options), /Mullion/);
+  const view = ["run", "--allow-read", "examples/view.ts", "../people.csv"];
+  match(await runProgram(Deno.execPath(), view, options), /日本 +│ +36/);
+  const [registry] = Deno.readDirSync(`${scratch}/cache/npm`);
+  const packages = Deno.readDirSync(`${scratch}/cache/npm/${registry.name}`);
+  deepEqual(Array.from(packages, ({ name }) => name), ["papaparse"]);
+}
+
 try {
   await checkInstall("a tarball", async (cwd) => {
     await deno(undefined, "pack", "--allow-dirty", "--output", `${scratch}/term.tgz`);
@@ -41,6 +53,7 @@ try {
     await runProgram("git", ["clone", "--quiet", ROOT.href, "mullion"], { cwd: scratch });
     await deno(cwd, "link", "../mullion");
   });
+  await checkFirstRun(`${scratch}/mullion`);
 } finally {
   await Deno.remove(scratch, { recursive: true });
 }

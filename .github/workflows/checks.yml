@@ -22,7 +22,7 @@ jobs:
       - uses: denoland/setup-deno@v2
         with:
           deno-version: 2.9.6
-      - run: deno install --frozen
+      - run: deno task setup
       - run: deno task check
       - run: deno task test
       - run: deno task test:jsr
