@@ -101,6 +101,15 @@ export async function* keys(): AsyncGenerator<Finding> {
     );
   }
 
+  const listing = (icon: string) =>
+    keyPresses(tableView(Array.from({ length: 100 }, (_, n) => ({ icon, n, again: icon }))));
+  yield await slowdown(
+    "Frame with contested emoji, against CJK",
+    [listing("語"), listing("👨‍👩‍👧")],
+    1.5,
+    (output) => ok(output),
+  );
+
   const rewritten = (keyPresses(lists.menu(100))() as string).match(/item \d/g)!.length;
   yield {
     job: "One cursor step in a menu",

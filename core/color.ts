@@ -29,6 +29,9 @@ export type Color = ColorName | number | `#${string}`;
 /** No escape sequences at all, 16 colours, 256 colours, or 24-bit colour. */
 export type ColorDepth = boolean | 16 | 256;
 
+/** As {@link ColorDepth}, or `"monochrome"`, which keeps bold, underline, inverse and links. */
+export type Palette = ColorDepth | "monochrome";
+
 /** Red, green and blue, each from 0 to 255. */
 export type Rgb = readonly [number, number, number];
 
@@ -116,7 +119,8 @@ function nearestOf256(rgb: Rgb): number {
   return nearest(rgb, [16 + 36 * red + 6 * green + blue, 232 + Math.max(0, Math.min(23, gray))]);
 }
 
-function reduceParameters(parameters: string, ground: number, depth: 16 | 256): string {
+function reduceParameters(parameters: string, ground: number, depth: Palette): string {
+  if (depth === "monochrome") return "";
   if (parameters.length <= 3) return parameters;
   const color = parseColor(parameters);
   const indexed = typeof color === "number";
@@ -125,9 +129,9 @@ function reduceParameters(parameters: string, ground: number, depth: 16 | 256): 
 }
 
 /** A clean line with its colours reduced to the nearest that the depth offers. */
-export function reduceColor(line: string, depth: ColorDepth): string {
+export function reduceColor(line: string, depth: Palette): string {
   if (depth === false) return stripAnsi(line);
-  if (depth === true || !/[345]8[;:]/.test(line)) return line;
+  if (depth === true || !(depth === "monochrome" ? /\x1b\[/ : /[345]8[;:]/).test(line)) return line;
   return mapPens(line, (original) => {
     const pen = original.over(PLAIN);
     pen.fg = reduceParameters(pen.fg, 30, depth);

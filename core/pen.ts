@@ -78,7 +78,7 @@ export class Pen {
     const separator = content.indexOf(";");
     if (separator < 0) return false;
     const closes = separator === content.length - 1;
-    this.link = closes ? "" : `\x1b]8;${encodeControls(content)}${bell ? "\x07" : "\x1b\\"}`;
+    this.link = closes ? "" : `\x1b]8;${encodeAddress(content)}${bell ? "\x07" : "\x1b\\"}`;
     return true;
   }
 
@@ -173,9 +173,9 @@ export class Pen {
 /** No style and no link. Never changed. */
 export const PLAIN: Pen = new Pen();
 
-/** Percent-encodes control characters, which could end a link's sequence early. */
-export function encodeControls(url: string): string {
-  return url.replace(/[\x00-\x1f\x7f-\x9f]/g, encodeURIComponent);
+/** Percent-encodes all but printable ASCII, which is all that a link's sequence may hold. */
+export function encodeAddress(url: string): string {
+  return url.toWellFormed().replace(/[^ -~]+/g, encodeURIComponent);
 }
 
 /** Calls `visit` with each stretch of text between escape sequences, and the pen in force there. */

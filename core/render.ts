@@ -1,10 +1,11 @@
 // Where blocks leave the library: as a string, or on a stream.
 import { markHidden } from "./block.ts";
 import { check, checkOptions, either, oneOf, ROOM, type Rules } from "./check.ts";
-import { COLOR_DEPTH, type ColorDepth, reduceColor } from "./color.ts";
+import { COLOR_DEPTH, type ColorDepth, type Palette, reduceColor } from "./color.ts";
 import { inPass, renderChild } from "./nesting.ts";
 import { type Block, CONTENT, type Content } from "./renderable.ts";
-import { detectColor, streamWidth, terminalSize, writeAll } from "./stream.ts";
+import { Printer } from "./printer.ts";
+import { streamWidth, terminalSize } from "./stream.ts";
 import { toRenderable } from "./text.ts";
 
 /** Options for {@link render}. */
@@ -41,7 +42,7 @@ const PROMPT_ROWS = 2;
 const CHUNK_LINES = 128;
 
 /** A block's line as it is shown: colour reduced, and no unstyled spaces at the end. */
-export function finishLine(line: string, color: ColorDepth): string {
+export function finishLine(line: string, color: Palette): string {
   const reduced = reduceColor(line, color);
   let end = reduced.length;
   while (end > 0 && reduced.charCodeAt(end - 1) === 0x20) end--;
@@ -67,7 +68,7 @@ function piecesOf(content: Content, width: number, height = Infinity): Iterable<
 /** Hands `take` the finished text, some lines at a time, until it returns `false`. */
 function eachChunk(
   content: Content,
-  { width = Infinity, height, color = false }: RenderOptions,
+  { width = Infinity, height, color = false }: Omit<RenderOptions, "color"> & { color?: Palette },
   take: (lines: string) => boolean,
 ): void {
   inPass(() => {
@@ -118,9 +119,8 @@ export function render(content: Content, options: RenderOptions = {}): string {
 export function print(content: Content, options: PrintOptions = {}): void {
   checkOptions(options, PRINT_RULES);
   const { stream = "stdout", width = streamWidth(stream) } = options;
-  const isTerminal = Deno[stream].isTerminal();
-  const color = options.color ?? detectColor(isTerminal);
+  const printer = new Printer(stream, options.color), { isTerminal, color } = printer;
   const screen = () => isTerminal ? Math.max(1, terminalSize().rows - PROMPT_ROWS) : undefined;
   const height = options.height === "screen" ? screen() : options.height;
-  eachChunk(content, { width, height, color }, (lines) => writeAll(stream, `${lines}\n`));
+  eachChunk(content, { width, height, color }, (lines) => printer.write(lines));
 }

@@ -1,6 +1,6 @@
 import { check, STRING } from "./check.ts";
 import { escapeEnd, startsEscape } from "./escape.ts";
-import { encodeControls, Pen } from "./pen.ts";
+import { encodeAddress, Pen } from "./pen.ts";
 import { isPrintableAscii } from "./scanner.ts";
 import { spaces, stringWidth } from "./width.ts";
 
@@ -53,11 +53,11 @@ function cleanControls(text: string): string {
   return clean + text.slice(copied) + (pen?.close() ?? "");
 }
 
-/** A style or link in its 7-bit form, with no control character inside. */
+/** A style or link in its 7-bit form, with only printable ASCII inside. */
 function respell(sequence: string): string {
   if (sequence[0] === "\x9b") return `\x1b[${sequence.slice(1)}`;
   const body = sequence.slice(sequence[0] === "\x1b" ? 2 : 1, sequence.endsWith("\\") ? -2 : -1);
-  return `\x1b]${encodeControls(body)}${sequence.endsWith("\x07") ? "\x07" : "\x1b\\"}`;
+  return `\x1b]${encodeAddress(body)}${sequence.endsWith("\x07") ? "\x07" : "\x1b\\"}`;
 }
 
 /** The one code unit that shows in place of a control character. */

@@ -4,7 +4,7 @@ import * as unicode from "./unicode.ts";
 import { CLUSTER_TRANSITIONS, PROPERTY_RUNS } from "./unicode_tables.ts";
 
 // V8 folds local constants into the loop, but reloads imported bindings.
-const { AMBIGUOUS, BOUNDARY, CJK, CLOSING, EMOJI_BASE, EMOJI_MODIFIER } = unicode;
+const { AMBIGUOUS, BOUNDARY, CJK, CLOSING, CONTESTED, EMOJI_BASE, EMOJI_MODIFIER } = unicode;
 const { JAMO_TAIL, KIND_MASK, OPENING, WIDE, ZERO_WIDTH } = unicode;
 const { LV, LVT, Pictographic, Regional_Indicator } = unicode.Kind;
 const { Closed, Open, Pictograph, PictographJoiner, L, V, T } = unicode.State;
@@ -155,6 +155,25 @@ function finish(end: number, next: number, width: number, overflow: boolean): Sc
   result.width = width;
   result.overflow = overflow;
   return result;
+}
+
+/** Whether some terminal would give a part of the text another width than {@link scan} does. */
+export function hasContested(text: string, from = 0, to = text.length): boolean {
+  // A mark that does not follow its base at once gets a cell of its own in some terminals.
+  let followsBase = false;
+  for (let index = from; index < to;) {
+    const code = text.codePointAt(index)!;
+    if (code < 0xa0) {
+      followsBase = code >= 0x20 && code < 0x7f;
+      index = startsEscape(code) ? escapeEnd(text, index) : index + 1;
+      continue;
+    }
+    if (code >= unpackedEnd) unpackThrough(code);
+    if (PROPERTIES[code] & (followsBase ? CONTESTED : CONTESTED | ZERO_WIDTH)) return true;
+    followsBase = true;
+    index += code > 0xffff ? 2 : 1;
+  }
+  return false;
 }
 
 const NOT_PRINTABLE_ASCII = /[^ -~]/;

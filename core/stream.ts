@@ -1,5 +1,5 @@
 // The standard streams: what they can show, and writing to them. Nothing here causes a prompt.
-import type { ColorDepth } from "./color.ts";
+import type { Palette } from "./color.ts";
 
 /** A standard stream that can be written to. */
 export type StreamName = "stdout" | "stderr";
@@ -9,7 +9,8 @@ export function isGranted(permission: Deno.PermissionDescriptor): boolean {
   return Deno.permissions.querySync(permission).state === "granted";
 }
 
-function readVariable(variable: string): string | undefined {
+/** A variable of the environment, if it may be read without a prompt. */
+export function readVariable(variable: string): string | undefined {
   const alwaysReadable = variable === "NO_COLOR" || variable === "FORCE_COLOR";
   try {
     if (alwaysReadable || isGranted({ name: "env", variable })) return Deno.env.get(variable);
@@ -19,15 +20,20 @@ function readVariable(variable: string): string | undefined {
 }
 
 /** The colour that a stream should get, by what it is and what the environment says. */
-export function detectColor(isTerminal: boolean): ColorDepth {
+export function detectColor(isTerminal: boolean): Palette {
   const forced = readVariable("FORCE_COLOR");
   if (forced === "0" || forced === "false") return false;
   if (forced === "3") return true;
-  if (!forced && (!isTerminal || readVariable("NO_COLOR") || readVariable("TERM") === "dumb")) {
-    return false;
-  }
+  if (!forced && (!isTerminal || readVariable("TERM") === "dumb")) return false;
+  if (!forced && readVariable("NO_COLOR")) return "monochrome";
   if (/^(truecolor|24bit)$/.test(readVariable("COLORTERM") ?? "")) return true;
   return forced && forced !== "2" && !isTerminal ? 16 : 256;
+}
+
+/** Whether a stream is a terminal whose cursor may be moved: neither a dumb one nor a CI log. */
+export function isScreen(stream: StreamName): boolean {
+  return Deno[stream].isTerminal() && readVariable("TERM") !== "dumb" &&
+    /^(|0|false)$/i.test(readVariable("CI") ?? "");
 }
 
 /** The size of the terminal, or 80 by 24 where it will not say. */

@@ -12,7 +12,7 @@ import {
 import { COLOR, type Color, colorParameters } from "./color.ts";
 import { fitLine } from "./cut.ts";
 import { nextEscape, stripAnsi } from "./escape.ts";
-import { Attribute, encodeControls, mapPens, Pen } from "./pen.ts";
+import { Attribute, encodeAddress, mapPens, Pen } from "./pen.ts";
 import { sanitizeLine } from "./sanitize.ts";
 import { stringWidth } from "./width.ts";
 import { eachLine } from "./wrap.ts";
@@ -139,7 +139,7 @@ export function styled(text: string, style: Style): string {
 }
 
 /**
- * Makes text a hyperlink (OSC 8). Control characters in the address are percent-encoded.
+ * Makes text a hyperlink (OSC 8). The address is percent-encoded outside printable ASCII.
  *
  * @param text The text that is shown.
  * @param url Where it leads.
@@ -149,6 +149,6 @@ export function link(text: string, url: string | URL): string {
   check("text", text, STRING);
   if (!(url instanceof URL)) check("url", url, STRING);
   const pen = new Pen();
-  if (url !== "") pen.link = `\x1b]8;;${encodeControls(String(url))}\x1b\\`;
+  if (url !== "") pen.link = `\x1b]8;;${encodeAddress(String(url))}\x1b\\`;
   return paintLines(text, penPainter(pen));
 }

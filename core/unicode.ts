@@ -42,6 +42,8 @@ export const CJK = 1 << 11;
 export const CLOSING = 1 << 12;
 /** Opening punctuation, which must not end a line. */
 export const OPENING = 1 << 13;
+/** Terminals disagree on the width of a cluster that holds it. */
+export const CONTESTED = 1 << 14;
 
 /** What the cluster so far ends with. */
 export const State = {

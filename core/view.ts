@@ -6,7 +6,8 @@ import { detectColor, streamWidth } from "./stream.ts";
 
 /** What `console.log` and the REPL show for a renderable. */
 export function inspectRenderable(content: Renderable, options?: { colors?: boolean }): string {
-  const color = options?.colors === true && (detectColor(true) || 16);
+  const detected = options?.colors === true && (detectColor(true) || 16);
+  const color = detected === "monochrome" ? 16 : detected;
   return render(content, { width: streamWidth("stdout"), color });
 }
 

@@ -18,7 +18,7 @@ import {
   wheelStep,
 } from "../terminal/events.ts";
 import { bindActions } from "../terminal/keymap.ts";
-import { keyName } from "../terminal/keys.ts";
+import { isRetry, keyName } from "../terminal/keys.ts";
 import { run, type RunOptions } from "../terminal/run.ts";
 import { ListCursor, type Move, type Page, type Sequence } from "./list_cursor.ts";
 import { type Look, lookOf } from "./look.ts";
@@ -199,7 +199,7 @@ export abstract class MenuView<Answer, Place> extends Control<MenuEvents<Answer>
 
   #key(event: KeyEvent): boolean {
     return this.shortcut(event) || runBindings(this.bindings, event) ||
-      this.#options.onKey?.(this as never, event) as unknown === true;
+      (!isRetry(event) && this.#options.onKey?.(this as never, event) as unknown === true);
   }
 
   #editFilter(event: TerminalEvent): boolean {

@@ -10,9 +10,10 @@ import {
   wholeNumber,
   withDefaults,
 } from "../core/check.ts";
-import type { ColorDepth } from "../core/color.ts";
+import type { ColorDepth, Palette } from "../core/color.ts";
 import { finishLine, PRINT_RULES, type PrintOptions, RENDER_RULES } from "../core/render.ts";
-import { detectColor, streamWidth, writeAll } from "../core/stream.ts";
+import { Printer } from "../core/printer.ts";
+import { streamWidth } from "../core/stream.ts";
 import { type Grid, omittedNote } from "./grid.ts";
 import { Intake } from "./intake.ts";
 import { TableModel } from "./model.ts";
@@ -194,8 +195,7 @@ class Pass {
       .lines;
   }
 
-  async *lines(): AsyncGenerator<string> {
-    const { color = false } = this.#options;
+  async *lines(color: Palette = this.#options.color ?? false): AsyncGenerator<string> {
     try {
       for await (const lines of this.#blocks()) {
         for (const line of lines) yield finishLine(line, color);
@@ -226,12 +226,11 @@ export function streamTable<Row>(
     async print(printOptions = {}) {
       checkOptions(printOptions, { stream: PRINT_RULES.stream });
       const { stream = "stdout" } = printOptions;
-      const detected = {
-        width: streamWidth(stream),
-        color: detectColor(Deno[stream].isTerminal()),
-      };
-      const pass = new Pass(rows, withDefaults(detected, options as StreamTableOptions));
-      for await (const line of pass.lines()) if (!writeAll(stream, `${line}\n`)) break;
+      const printer = new Printer(stream, options.color);
+      const sized = withDefaults({ width: streamWidth(stream) }, options as StreamTableOptions);
+      for await (const line of new Pass(rows, sized).lines(printer.color)) {
+        if (!printer.write(line)) break;
+      }
     },
   };
 }

@@ -1,8 +1,9 @@
 // Puts the runs that are under way into one frame.
-import type { ColorDepth } from "../core/color.ts";
+import type { Palette } from "../core/color.ts";
 import { finishLine } from "../core/render.ts";
 import type { Block, Point } from "../core/renderable.ts";
-import type { Frame, Modes } from "./display.ts";
+import type { Modes } from "./display.ts";
+import type { Frame } from "./screen.ts";
 
 /** A frame, with the modes that it needs. */
 export interface Composition extends Frame {
@@ -12,7 +13,7 @@ export interface Composition extends Frame {
 }
 
 /** A block's lines as the terminal gets them. */
-export function finishedLines({ lines }: Block, color: ColorDepth): string[] {
+export function finishedLines({ lines }: Block, color: Palette): string[] {
   return lines.map((line) => finishLine(line, color));
 }
 
@@ -23,7 +24,7 @@ export function finishedLines({ lines }: Block, color: ColorDepth): string[] {
 export function compose<Run extends Modes>(
   runs: readonly Run[],
   listener: Run | undefined,
-  color: ColorDepth,
+  color: Palette,
   layOut: (run: Run, rowsTaken: number) => Block | undefined,
 ): Composition | undefined {
   const covering = runs.findLastIndex((run) => run.fullscreen);

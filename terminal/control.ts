@@ -12,6 +12,7 @@ import {
 } from "./component.ts";
 import type { KeyEvent, TerminalEvent } from "./events.ts";
 import { requestEarly } from "./focus.ts";
+import { isRetry } from "./keys.ts";
 
 /** The events of every menu and widget, each with what its listeners are given. */
 export interface ControlEvents {
@@ -137,7 +138,7 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
   }
 
   handle(event: TerminalEvent): boolean {
-    return (event.type === "key" && this.emit("key", event as Events["key"])) ||
+    return (event.type === "key" && !isRetry(event) && this.emit("key", event as Events["key"])) ||
       this.respond(event);
   }
 

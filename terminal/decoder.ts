@@ -1,6 +1,6 @@
 // From a terminal's bytes to events. The state is kept between chunks, so their size is of no account.
 import type { TerminalEvent } from "./events.ts";
-import { ALT, keyEvent } from "./keys.ts";
+import { ALT, keyEvent, SHIFT } from "./keys.ts";
 import { characterKey, csiEvent, linuxEvent, ss3Event } from "./sequences.ts";
 
 /** The terminal's answer to the question where its cursor is. */
@@ -8,24 +8,42 @@ export interface PositionReport {
   type: "position";
   /** From 0 at the top of the window. */
   row: number;
+  /** From 0 at its left. */
+  column: number;
 }
 
 /** What the decoder gives. */
 export type Input = TerminalEvent | PositionReport;
 
-type State = "text" | "escape" | "csi" | "ss3" | "linux" | "oldMouse" | "string" | "paste";
+type State =
+  | "text"
+  | "escape"
+  | "csi"
+  | "ss3"
+  | "linux"
+  | "oldMouse"
+  | "string"
+  | "stringEnd"
+  | "paste";
 
 const ESC = "\x1b";
 const PASTE_END = "\x1b[201~";
 /** No sequence that we know is longer; the rest of a longer one is not kept. */
 const MAX_PARAMETERS = 64;
+/** As much of a string is kept, in case it turns out to have been typed. */
+const MAX_STRING = 4096;
 /** How long to wait for more, in milliseconds: after ESC, inside a sequence, inside a paste. */
 const PATIENCE = { escape: 50, sequence: 500, paste: 5000 };
+
+/** How the strings that a terminal sends begin. After anything else, the introducer was a key. */
+const REPLIES: Readonly<Record<string, RegExp>> = { "]": /[\dLl]/, P: /[\d>!+$=]/, _: /G/ };
 
 /** A streaming state machine. */
 export class Decoder {
   /** How many position reports are due. Without one, their sequence is F3 with a modifier. */
   positionsDue = 0;
+  /** The Linux console sends Shift+Tab as others send Alt+Tab. */
+  escapeTabIsBackTab = false;
   readonly #utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
   #state: State = "text";
   /** What followed the ESC of the sequence under way. */
@@ -69,11 +87,22 @@ export class Decoder {
   #abandon(): void {
     const state = this.#state;
     if (state === "paste") return this.#endPaste(this.#pasteTail);
+    if (state === "string" || state === "stringEnd") {
+      this.#takeAsTyped();
+      return this.#finish(state === "stringEnd" ? keyEvent("escape") : undefined);
+    }
     if (this.#alt) this.#output.push(keyEvent("escape"));
     if (state === "escape") this.#finish(keyEvent("escape"));
-    else if (state === "csi" || state === "ss3" || state === "string") {
+    else if (state === "csi" || state === "ss3") {
       this.#finish(this.#parameters === "" ? keyEvent(this.#introducer, ALT) : undefined);
     } else this.#finish(undefined);
+  }
+
+  /** What seemed to begin a sequence was Alt with a key, and what followed it was text. */
+  #takeAsTyped(): void {
+    const typed = this.#parameters;
+    this.#finish(keyEvent(this.#introducer, ALT));
+    for (const character of typed) this.#finish(characterKey(character, 0));
   }
 
   #finish(event: Input | undefined): void {
@@ -90,13 +119,9 @@ export class Decoder {
       else this.#finish(characterKey(character, 0));
     } else if (state === "escape") {
       this.#afterEscape(character);
-    } else if (state === "string" && character === "\x07") {
-      this.#finish(undefined);
-    } else if (state === "string" && character === ESC && this.#parameters !== "") {
-      this.#finish(undefined);
-      this.#state = "escape";
-      this.#introducer = "string";
-    } else if (character < " " || (character > "~" && state !== "string" && state !== "oldMouse")) {
+    } else if (state === "string" || state === "stringEnd") {
+      this.#inString(character);
+    } else if (character < " " || (character > "~" && state !== "oldMouse")) {
       // What cannot be part of a sequence ends it, so Ctrl+C is never swallowed.
       this.#abandon();
       this.#step(character);
@@ -106,20 +131,32 @@ export class Decoder {
   }
 
   #afterEscape(character: string): void {
-    const endsString = this.#introducer === "string" && character === "\\";
     this.#introducer = character;
-    if (endsString) return this.#finish(undefined);
     if (character === "[" || character === "O") {
       this.#state = character === "[" ? "csi" : "ss3";
       return;
     }
     if (this.#alt) this.#output.push(keyEvent("escape"));
     this.#alt = character === ESC ? ALT : 0;
-    if ("]P_^X".includes(character)) this.#state = "string";
+    if (character in REPLIES) this.#state = "string";
+    else if (character === "\t" && this.escapeTabIsBackTab) this.#finish(keyEvent("tab", SHIFT));
     else if (character === "\x03") {
       this.#abandon();
       this.#step(character);
     } else if (character !== ESC) this.#finish(characterKey(character, ALT));
+  }
+
+  #inString(character: string): void {
+    const begun = this.#parameters !== "", ending = this.#state === "stringEnd";
+    if (ending ? character === "\\" : begun && character === "\x07") return this.#finish(undefined);
+    if (!ending && begun && character === ESC) this.#state = "stringEnd";
+    else if (!ending && (begun ? character >= " " : REPLIES[this.#introducer].test(character))) {
+      if (this.#parameters.length < MAX_STRING) this.#parameters += character;
+    } else {
+      this.#takeAsTyped();
+      if (ending) this.#step(ESC);
+      this.#step(character);
+    }
   }
 
   #inSequence(character: string): void {
@@ -127,19 +164,24 @@ export class Decoder {
     const isFinal = character >= "@" || (character === "$" && /^\d+$/.test(parameters));
     if (state === "linux") return this.#finish(linuxEvent(character, alt));
     if (state === "oldMouse" && parameters.length === 2) return this.#finish(undefined);
-    if (state === "string" || state === "oldMouse" || !isFinal) {
+    if (state === "oldMouse" || !isFinal) {
       if (parameters.length <= MAX_PARAMETERS) this.#parameters += character;
       return;
     }
     if (parameters.length > MAX_PARAMETERS) return this.#finish(undefined);
-    if (state === "ss3") return this.#finish(ss3Event(parameters, character, alt));
+    if (state === "ss3") {
+      const event = ss3Event(parameters, character, alt);
+      this.#parameters += character;
+      return event || parameters ? this.#finish(event) : this.#takeAsTyped();
+    }
     const sequence = parameters + character;
     if (sequence === "[") this.#state = "linux";
     else if (sequence === "M") this.#state = "oldMouse";
     else if (sequence === "200~") this.#state = "paste";
     else if (this.positionsDue > 0 && /^\d+;\d+R$/.test(sequence)) {
       this.positionsDue--;
-      this.#finish({ type: "position", row: parseInt(parameters) - 1 });
+      const [row, column] = parameters.split(";").map((number) => Number(number) - 1);
+      this.#finish({ type: "position", row, column });
     } else this.#finish(csiEvent(parameters, character, alt));
   }
 

@@ -1,5 +1,6 @@
 // A terminal's decoded input, with the clock that tells a lone Escape from the start of a sequence.
-import { Decoder, type Input } from "./decoder.ts";
+import type { Point } from "../core/renderable.ts";
+import { Decoder, type Input, type PositionReport } from "./decoder.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** How input is taken: not at all, by us, or by someone else while we keep raw mode. */
@@ -11,6 +12,8 @@ export class InputReader {
   readonly #terminal: Terminal;
   readonly #deliver: (inputs: Input[]) => void;
   readonly #ended: () => void;
+  /** Who waits for each position report that is due, in order. */
+  readonly #askers: ((cursor: Point) => void)[] = [];
   #reading: Reading = "none";
   #stop: (() => void) | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -37,6 +40,19 @@ export class InputReader {
     this.#stop = this.#terminal.read(reading === "decode" ? { data, end: this.#ended } : undefined);
     this.#reading = reading;
     if (reading === "decode") this.#wait();
+  }
+
+  /** Expects a position report, unless nothing is being read. Returns whether it does. */
+  expectPosition(answered: (cursor: Point) => void): boolean {
+    if (this.#reading !== "decode") return false;
+    this.decoder.positionsDue++;
+    this.#askers.push(answered);
+    return true;
+  }
+
+  /** Hands a position report to whoever asked for it. */
+  answer({ column, row }: PositionReport): void {
+    this.#askers.shift()?.({ x: column, y: row });
   }
 
   /** Another reader may leave raw mode after each key, as Cliffy's does. The next would be echoed. */

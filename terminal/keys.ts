@@ -102,3 +102,20 @@ export const KEY: Rule = {
 
 /** Accepts one key or several. */
 export const KEYS: Rule = either(KEY, arrayOf(KEY));
+
+/** The keys that do what they do alone when nothing binds them with the modifiers that are held. */
+const FORGIVING = ["enter", "delete", "backspace", "space"];
+const retries = new WeakSet<KeyEvent>();
+
+/** The key without its modifiers, if that is worth trying once nothing has used it with them. */
+export function retryOf(event: KeyEvent): KeyEvent | undefined {
+  if (bitsOf(event) === 0 || !FORGIVING.includes(event.key)) return undefined;
+  const retry = keyEvent(event.key);
+  retries.add(retry);
+  return retry;
+}
+
+/** Whether the event is such a second try, of which listeners have heard already. */
+export function isRetry(event: KeyEvent): boolean {
+  return retries.has(event);
+}

@@ -1,11 +1,11 @@
-import { BOOLEAN, check, checkOptions, type Rules } from "../core/check.ts";
-import { renderChild } from "../core/nesting.ts";
-import { print } from "../core/render.ts";
+import { BOOLEAN, check, checkOptions, FUNCTION, type Rules } from "../core/check.ts";
+import { print, PRINT_RULES } from "../core/render.ts";
 import { CONTENT, type Content } from "../core/renderable.ts";
-import { toRenderable } from "../core/text.ts";
+import { isScreen } from "../core/stream.ts";
 import { Loop } from "./loop.ts";
-import { onProcessEnd, PROCESS_TERMINAL } from "./process_terminal.ts";
+import { PROCESS_TERMINAL } from "./process_terminal.ts";
 import { RUN_RULES } from "./run.ts";
+import { onExit } from "./signals.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** Options for {@link live}. */
@@ -16,14 +16,23 @@ export interface LiveOptions {
   signal?: AbortSignal;
   /** Erases the display at the end. Otherwise its last frame stays. */
   clearOnExit?: boolean;
+  /** Where frames, logs and the last frame go. Defaults to `"stdout"`. */
+  stream?: "stdout" | "stderr";
+  /** `false` leaves `console` alone. Otherwise it writes above the display. */
+  captureConsole?: boolean;
 }
 
-/** A display that is redrawn in place. `using` stops it at the end of the block. */
+/**
+ * A display that is redrawn in place. `using` stops it at the end of the block. An error in drawing
+ * ends it, and is thrown by the next call of `update` or `stop`.
+ */
 export interface Live extends Disposable {
   /** Shows new content, or without any, the same content as it now stands. */
   update(content?: Content): void;
-  /** Prints above the display, for good. Use it in place of `console.log`. */
+  /** Prints above the display, for good. */
   log(content: Content): void;
+  /** Hands the terminal to `work`, such as a child that asks a question, and then draws again. */
+  suspend<Value>(work: () => Value | Promise<Value>): Promise<Value>;
   /** Leaves the last frame standing, and gives the terminal back. */
   stop(): void;
 }
@@ -34,43 +43,70 @@ const RULES: Rules<LiveOptions> = {
   terminal: RUN_RULES.terminal,
   signal: RUN_RULES.signal,
   clearOnExit: BOOLEAN,
+  stream: PRINT_RULES.stream,
+  captureConsole: BOOLEAN,
 };
 
-function liveInPipe(first: Content, { clearOnExit }: LiveOptions): Methods {
+function liveInPipe(first: Content, { clearOnExit, stream }: LiveOptions): Methods {
   let latest = first;
-  const unwatch = onProcessEnd(({ type }) => type === "unload" && stop());
+  const unwatch = onExit(() => stop());
   const stop = () => {
     unwatch();
-    if (!clearOnExit) print(latest);
+    if (!clearOnExit) print(latest, { stream });
   };
-  return { update: (content = latest) => latest = content, log: (content) => print(content), stop };
+  return {
+    update: (content = latest) => latest = content,
+    log: (content) => print(content, { stream }),
+    suspend: async (work) => await work(),
+    stop,
+  };
 }
 
-function liveOnTerminal(first: Content, terminal: Terminal, { clearOnExit }: LiveOptions): Methods {
+function liveOnTerminal(
+  first: Content,
+  terminal: Terminal,
+  { clearOnExit, stream, captureConsole }: LiveOptions,
+  fail: (error: unknown) => void,
+): Methods {
   const loop = Loop.of(terminal);
+  let settled = false;
   const run = loop.start({
     content: first,
     reading: "none",
     clearOnExit,
+    stream,
+    captureConsole,
     settle(outcome) {
-      if ("error" in outcome) throw outcome.error;
+      settled = true;
+      if ("error" in outcome) fail(outcome.error);
     },
   });
   loop.turn();
   return {
     update(content) {
       if (content !== undefined) run.stage.content = content;
-      loop.redraw(true);
+      loop.redraw(run);
     },
     log: (content) =>
-      loop.print(renderChild(toRenderable(content), { width: terminal.size().columns })),
-    stop: () => loop.end(run, { value: undefined }),
+      settled && terminal === PROCESS_TERMINAL ? print(content, { stream }) : loop.print(content),
+    suspend: (work) => loop.suspend(work),
+    stop() {
+      loop.end(run, { value: undefined });
+      if (settled || clearOnExit) return;
+      // Inside another run's listener, the last frame is drawn too late for its error to be caught.
+      try {
+        run.stage.layOut(terminal.size());
+      } catch (error) {
+        run.clearOnExit = true;
+        fail(error);
+      }
+    },
   };
 }
 
 /**
- * Shows content that is redrawn in place while the program works. It reads no keys. In a pipe, only
- * the logs and the last frame are printed.
+ * Shows content that is redrawn in place while the program works. It reads no keys. In a pipe, in
+ * CI and on a dumb terminal, only the logs and the last frame are printed.
  *
  * @param content Text or any renderable. Spinners and progress bars in it redraw by themselves.
  * @param options The terminal, and what happens at the end.
@@ -79,27 +115,52 @@ function liveOnTerminal(first: Content, terminal: Terminal, { clearOnExit }: Liv
 export function live(content: Content, options: LiveOptions = {}): Live {
   check("content", content, CONTENT);
   checkOptions(options, RULES);
-  const { signal, terminal = Deno.stdout.isTerminal() ? PROCESS_TERMINAL : undefined } = options;
+  const { signal, stream = "stdout" } = options;
+  const { terminal = isScreen(stream) ? PROCESS_TERMINAL : undefined } = options;
   signal?.throwIfAborted();
-  const display = terminal
-    ? liveOnTerminal(content, terminal, options)
-    : liveInPipe(content, options);
   let stopped = false;
-  const stop = () => {
+  /** Throws the error that ended the display. If nobody asks for it, it is thrown at exit. */
+  let raise: (() => never) | undefined;
+  const fail = (error: unknown) => {
+    const unwatch = terminal === PROCESS_TERMINAL ? onExit(() => raise?.()) : undefined;
+    raise = () => {
+      unwatch?.();
+      raise = undefined;
+      throw error;
+    };
+  };
+  const display = terminal
+    ? liveOnTerminal(content, terminal, options, fail)
+    : liveInPipe(content, options);
+  raise?.();
+  const end = () => {
     if (stopped) return;
     stopped = true;
-    signal?.removeEventListener("abort", stop);
-    display.stop();
+    signal?.removeEventListener("abort", end);
+    try {
+      display.stop();
+    } catch (error) {
+      fail(error);
+    }
   };
-  signal?.addEventListener("abort", stop);
+  const stop = () => {
+    end();
+    raise?.();
+  };
+  signal?.addEventListener("abort", end);
   return {
     update(next) {
       if (next !== undefined) check("content", next, CONTENT);
       if (!stopped) display.update(next);
+      raise?.();
     },
     log(line) {
       check("content", line, CONTENT);
       display.log(line);
+    },
+    async suspend(work) {
+      check("work", work, FUNCTION);
+      return await display.suspend(work);
     },
     stop,
     [Symbol.dispose]: stop,

@@ -1,18 +1,26 @@
 // The one run loop: it reads events, hands them to the run on top, and draws the difference.
-import type { Block, Content } from "../core/renderable.ts";
+import { clamp } from "../core/block.ts";
+import type { Palette } from "../core/color.ts";
+import { renderChild } from "../core/nesting.ts";
+import type { Content } from "../core/renderable.ts";
+import { readVariable } from "../core/stream.ts";
+import { toRenderable } from "../core/text.ts";
 import { compose, finishedLines } from "./compose.ts";
 import type { Input } from "./decoder.ts";
 import { Display, type Modes } from "./display.ts";
 import { InputReader, type Reading } from "./input.ts";
 import { keyName } from "./keys.ts";
+import { Pacer } from "./pacer.ts";
+import { PROCESS_TERMINAL } from "./process_terminal.ts";
+import { type ProcessNeeds, ProcessTies } from "./process_ties.ts";
 import { Stage } from "./stage.ts";
-import { NotATerminalError, type Terminal } from "./terminal.ts";
+import { NotATerminalError, type Terminal, type TerminalListener } from "./terminal.ts";
 
 /** How a run came out. */
 export type Outcome = { value: unknown } | { error: unknown };
 
 /** What the loop needs to know about a run. */
-export interface RunPlan extends Modes {
+export interface RunPlan extends Modes, Omit<ProcessNeeds, "changesModes"> {
   content: Content;
   reading: Reading;
   clearOnExit?: boolean;
@@ -23,15 +31,16 @@ export interface RunPlan extends Modes {
 }
 
 /** A run that is under way. */
-export interface Run extends RunPlan {
+export interface Run extends RunPlan, ProcessNeeds {
   stage: Stage;
   outcome?: Outcome;
-  /** Set while it has handed the terminal to other work. */
-  suspended?: boolean;
+  /** How many pieces of other work it has handed the terminal to. */
+  suspensions: number;
 }
 
-/** Code that never yields gets this many frames at once in each such span of milliseconds. */
-const EAGER_FRAMES = 4, EAGER_SPAN = 50;
+/** The rows that a display leaves for the cursor and for an Enter, in a window that has enough. */
+const ECHO_ROWS = 2, LEAST_ROWS = 3;
+const SPARE_ROWS = 2;
 
 const loops = new WeakMap<Terminal, Loop>();
 
@@ -40,7 +49,19 @@ export class Loop {
   readonly #terminal: Terminal;
   readonly #display: Display;
   readonly #reader: InputReader;
+  /** The console and the environment concern only the process's own terminal. */
+  readonly #ties: ProcessTies | undefined;
+  readonly #pacer = new Pacer();
   readonly #runs: Run[] = [];
+  readonly #watcher: TerminalListener = {
+    resize: () => this.#resize(),
+    release: () => {
+      if (this.#dirty) this.turn();
+      this.#release(true);
+    },
+    resume: () => this.#resume(),
+    isLent: () => this.#active.length === 0,
+  };
   /** Input that no run has taken yet. Keys typed ahead wait here for the next run. */
   #queue: Input[] = [];
   #unwatch: (() => void) | undefined;
@@ -48,9 +69,9 @@ export class Loop {
   #released = false;
   #busy = false;
   #dirty = false;
-  #eager = { since: -Infinity, frames: 0 };
-  /** For clicks on an inline frame: where it begins in the window, and what was last asked. */
-  #inline = { top: 0, askedAt: 0, shape: "" };
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** The rows of the frame above the run that gets the clicks. */
+  #listenerTop = 0;
 
   /** The loop of a terminal. */
   static of(terminal: Terminal): Loop {
@@ -60,7 +81,12 @@ export class Loop {
 
   private constructor(terminal: Terminal) {
     this.#terminal = terminal;
-    this.#display = new Display(terminal);
+    const isOwn = terminal === PROCESS_TERMINAL;
+    this.#display = new Display(
+      terminal,
+      (answered) => this.#reader.expectPosition(answered),
+      isOwn && Boolean(readVariable("TMUX")),
+    );
     this.#reader = new InputReader(terminal, (inputs) => this.deliver(inputs), () => {
       const error = new NotATerminalError(
         "Cannot read keys: the terminal closed before an answer was given",
@@ -69,24 +95,44 @@ export class Loop {
         if (run.reading === "decode") this.end(run, { error });
       }
     });
+    if (!isOwn) return;
+    this.#reader.decoder.escapeTabIsBackTab = /^linux(-|$)/.test(readVariable("TERM") ?? "");
+    this.#ties = new ProcessTies({
+      ...this.#watcher,
+      continued: () => {
+        this.#display.startAfresh();
+        this.turn();
+      },
+      settled: () => this.#dirty && this.turn(),
+      isHolding: () => this.#display.isHolding,
+      usher: (write, length) => {
+        this.#checkPlace();
+        this.#display.makeWay(write, length);
+      },
+    });
   }
 
   get #active(): Run[] {
-    return this.#runs.filter((run) => !run.suspended);
+    return this.#runs.filter((run) => run.suspensions === 0);
+  }
+
+  get #palette(): Palette {
+    return this.#ties ? PROCESS_TERMINAL.palette : this.#terminal.color;
   }
 
   /** The run that gets the events. */
   get listener(): Run | undefined {
-    return this.#runs.findLast((run) => run.reading !== "none" && !run.suspended);
+    return this.#active.findLast((run) => run.reading !== "none");
   }
 
   /** Puts a run on top. It is drawn by the next {@link Loop.turn}. */
   start(plan: RunPlan): Run {
     const director = {
-      redraw: () => this.redraw(plan.reading === "none"),
+      redraw: (source: object) => this.redraw(run.changesModes ? undefined : source),
+      hasEnded: () => run.outcome !== undefined,
       finish: (value?: unknown) => this.end(run, { value }),
       fail: (error: unknown) => this.end(run, { error }),
-      suspend: <Value>(work: () => Value | Promise<Value>) => this.#suspend(work),
+      suspend: <Value>(work: () => Value | Promise<Value>) => this.suspend(work),
     };
     const stage = new Stage(
       plan.content,
@@ -94,14 +140,10 @@ export class Loop {
       plan.fullscreen === true,
       plan.reading !== "none",
     );
-    const run: Run = { ...plan, stage };
+    const run: Run = { ...plan, stage, changesModes: plan.reading !== "none", suspensions: 0 };
     this.#runs.push(run);
-    this.#unwatch ??= this.#terminal.watch({
-      resize: () => this.#resize(),
-      release: () => this.#release(true),
-      resume: () => this.#resume(),
-      isLent: () => this.#active.length === 0,
-    });
+    this.#unwatch ??= this.#terminal.watch(this.#watcher);
+    this.#tie();
     return run;
   }
 
@@ -119,20 +161,30 @@ export class Loop {
     this.turn();
   }
 
-  /** Asks for a frame. An eager one comes at once if few have, so that busy code shows progress. */
-  redraw(eager: boolean): void {
-    if (eager && !this.#busy) {
-      const now = performance.now();
-      if (now - this.#eager.since > EAGER_SPAN) this.#eager = { since: now, frames: 0 };
-      if (this.#eager.frames++ < EAGER_FRAMES) return this.turn();
+  /** Asks for a frame. A display's `source` gets it at once if it can, so that busy code shows. */
+  redraw(source?: object): void {
+    const mustWait = () => this.#ties?.stops?.isWaiting;
+    if (source && !this.#busy && !mustWait() && this.#pacer.allows(source)) {
+      return this.#pacedTurn();
     }
-    if (!this.#dirty) queueMicrotask(() => this.#dirty && this.turn());
+    if (this.#dirty) return;
     this.#dirty = true;
+    const catchUp = () => this.#dirty && !mustWait() && this.#pacedTurn();
+    // A terminal that is passed in has its frame after the next `await`, which tests rely on.
+    const delay = this.#ties ? this.#pacer.delay : 0;
+    if (delay > 0) this.#timer = setTimeout(catchUp, delay);
+    else queueMicrotask(catchUp);
   }
 
-  /** Prints a block for good, above the inline frames. */
-  print(block: Block): void {
-    this.#display.print(finishedLines(block, this.#terminal.color));
+  #pacedTurn(): void {
+    this.#pacer.spend(() => this.turn());
+  }
+
+  /** Prints content for good: above the inline frames, or once a full screen has ended. */
+  print(content: Content): void {
+    const block = renderChild(toRenderable(content), { width: this.#terminal.size().columns });
+    this.#checkPlace();
+    this.#display.print(finishedLines(block, this.#palette));
     this.turn();
   }
 
@@ -141,8 +193,10 @@ export class Loop {
     this.#dirty = true;
     if (this.#busy) return;
     this.#busy = true;
+    clearTimeout(this.#timer);
     const ended: Run[] = [];
     try {
+      this.#checkPlace();
       do {
         this.#retire(ended);
         if (this.#released || this.#active.length === 0) break;
@@ -154,8 +208,17 @@ export class Loop {
       this.#display.flush();
     } finally {
       this.#busy = this.#dirty = false;
+      this.#tie();
+      for (const run of ended) run.settle(run.outcome!);
     }
-    for (const run of ended) run.settle(run.outcome!);
+  }
+
+  #tie(): void {
+    this.#ties?.update(this.#runs, this.#active);
+  }
+
+  #checkPlace(): void {
+    if (this.#ties?.stops?.takeDoubt()) this.#display.mistrustScreen();
   }
 
   /** An error in a run's code ends that run, and is the one that its caller gets. */
@@ -187,13 +250,13 @@ export class Loop {
 
   #handle(run: Run, input: Input): void {
     const name = input.type === "key" && keyName(input);
-    if (input.type === "position") this.#inline.top = input.row - this.#inline.askedAt;
+    if (input.type === "position") this.#reader.answer(input);
     else if (name === "ctrl+c") run.interrupt?.();
     else if (name === "ctrl+z" && this.#terminal.stop) {
       this.#release(false);
       this.#terminal.stop(() => this.#resume());
     } else if (input.type === "point" && !run.fullscreen) {
-      run.stage.dispatch({ ...input, y: input.y - this.#inline.top });
+      run.stage.dispatch({ ...input, y: input.y - this.#display.top - this.#listenerTop });
     } else run.stage.dispatch(input);
   }
 
@@ -204,36 +267,33 @@ export class Loop {
   }
 
   #draw(): void {
-    const size = this.#terminal.size(), { listener } = this;
+    const { columns, rows } = this.#terminal.size(), { listener } = this;
+    const room = this.#ties && !listener ? clamp(LEAST_ROWS, rows - ECHO_ROWS, rows) : rows;
     const frame = compose(
       this.#active,
       listener,
-      this.#terminal.color,
-      (run, taken) =>
-        this.#guard(run, () => run.stage.layOut({ ...size, rows: size.rows - taken })),
+      this.#palette,
+      (run, taken) => this.#guard(run, () => run.stage.layOut({ columns, rows: room - taken })),
     );
     if (!frame || this.#runs.some((run) => run.outcome)) return;
     const decodes = listener?.reading === "decode", mouse = decodes && listener.mouse;
     this.#display.setModes({ fullscreen: frame.fullscreen, mouse, paste: decodes });
-    this.#display.draw(frame);
-    const shape = `${size.columns} ${size.rows} ${frame.lines.length}`;
-    if (frame.fullscreen || !mouse || shape === this.#inline.shape) return;
-    this.#inline = { ...this.#inline, askedAt: this.#display.cursorRow - frame.listenerTop, shape };
-    this.#reader.decoder.positionsDue++;
-    this.#display.askPosition();
+    this.#display.draw({ ...frame, parked: !listener, spareRows: this.#ties && SPARE_ROWS });
+    this.#listenerTop = frame.listenerTop;
   }
 
   /** Takes out the runs that have ended. An inline one leaves its last frame behind. */
   #retire(ended: Run[]): void {
     for (const run of this.#runs.filter(({ outcome }) => outcome)) {
-      const stays = !run.fullscreen && !run.clearOnExit && !run.suspended && !this.#released;
+      const isHidden = this.#released || (run.suspensions > 0 && run.changesModes);
+      const stays = !run.fullscreen && !run.clearOnExit && !isHidden;
       if (stays && (run.stage.isLaidOut || "value" in run.outcome!)) {
         const size = this.#terminal.size();
-        // What only watched may be taller than the window, now that it no longer has to be redrawn.
+        // A live display's last frame may be taller than the window, as it is never redrawn.
         const rows = run.reading === "none" ? Infinity : size.rows;
         this.#guard(run, () => {
           const block = run.stage.layOut({ ...size, rows }),
-            lines = finishedLines(block, this.#terminal.color);
+            lines = finishedLines(block, this.#palette);
           this.#display.print(lines);
           this.#terminal.showFrame?.(lines, undefined);
         });
@@ -247,13 +307,13 @@ export class Loop {
   #leave(): void {
     this.#unwatch?.();
     this.#unwatch = undefined;
+    for (const input of this.#queue) if (input.type === "position") this.#reader.answer(input);
     this.#queue = this.#queue.filter(({ type }) => type === "key" || type === "paste");
   }
 
   #restore(keepFrame: boolean): void {
     this.#display.restore(keepFrame);
     this.#reader.set("none");
-    this.#inline.shape = "";
   }
 
   #release(keepFrame: boolean): void {
@@ -266,15 +326,17 @@ export class Loop {
     this.turn();
   }
 
-  /** Only the runs that exist now step aside, so `work` may start others. */
-  async #suspend<Value>(work: () => Value | Promise<Value>): Promise<Value> {
-    const runs = this.#active;
-    for (const run of runs) run.suspended = true;
+  /** Lends the terminal to `work`. Only the runs that exist now step aside, so it may start others. */
+  async suspend<Value>(work: () => Value | Promise<Value>): Promise<Value> {
+    const runs = [...this.#runs];
+    this.#checkPlace();
+    for (const run of runs) run.suspensions++;
     this.#restore(false);
+    this.#tie();
     try {
       return await work();
     } finally {
-      for (const run of runs) run.suspended = false;
+      for (const run of runs) run.suspensions--;
       this.turn();
     }
   }

@@ -1,22 +1,12 @@
 // The terminal that the process runs in.
-import type { ColorDepth } from "../core/color.ts";
+import type { ColorDepth, Palette } from "../core/color.ts";
 import { detectColor, isGranted, type StreamName, terminalSize, writeAll } from "../core/stream.ts";
 import { readKeyboard } from "./keyboard.ts";
+import { onExit, onSignal } from "./signals.ts";
 import type { InputListener, Terminal, TerminalListener, TerminalSize } from "./terminal.ts";
 
-const FATAL_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 } as const;
 const POLL_MS = 200;
 const STOP_MS = 100;
-
-/** Listens for a signal, unless this system does not have it. Returns the undo. */
-function onSignal(signal: Deno.Signal, handler: () => void): (() => void) | undefined {
-  try {
-    Deno.addSignalListener(signal, handler);
-    return () => Deno.removeSignalListener(signal, handler);
-  } catch {
-    return undefined;
-  }
-}
 
 function pollSize(resized: () => void): () => void {
   let known = terminalSize();
@@ -29,21 +19,23 @@ function pollSize(resized: () => void): () => void {
   return () => clearInterval(timer);
 }
 
-/** Calls `handler` when the process exits or an error goes uncaught. Returns the undo. */
-export function onProcessEnd(handler: (event: Event) => void): () => void {
-  const types = ["unload", "error", "unhandledrejection"];
-  for (const type of types) addEventListener(type, handler);
-  return () => types.forEach((type) => removeEventListener(type, handler));
-}
-
 /** The stream to draw on. With stdout piped it is stderr, so that the pipe holds only the answer. */
 export function drawingStream(): StreamName | undefined {
   return (["stdout", "stderr"] as const).find((stream) => Deno[stream].isTerminal());
 }
 
 class ProcessTerminal implements Terminal {
-  get color(): ColorDepth {
+  /** The stream that a display has asked for. */
+  stream: StreamName | undefined;
+
+  /** What frames are reduced to. Unlike `color`, it can keep bold and inverse under `NO_COLOR`. */
+  get palette(): Palette {
     return detectColor(true);
+  }
+
+  get color(): ColorDepth {
+    const { palette } = this;
+    return palette !== "monochrome" && palette;
   }
 
   size(): TerminalSize {
@@ -51,7 +43,7 @@ class ProcessTerminal implements Terminal {
   }
 
   write(text: string): void {
-    const stream = drawingStream();
+    const stream = this.stream ?? drawingStream();
     if (stream) writeAll(stream, text);
   }
 
@@ -59,19 +51,7 @@ class ProcessTerminal implements Terminal {
     const resize = () => listener.resize();
     const undos = [
       (Deno.build.os !== "windows" && onSignal("SIGWINCH", resize)) || pollSize(resize),
-      onProcessEnd((event) => {
-        listener.release();
-        // If the program handles the error after all, it is still here on the next turn.
-        if (event.type !== "unload") setTimeout(() => listener.resume());
-      }),
-      ...Object.entries(FATAL_SIGNALS).map(([signal, number]) =>
-        onSignal(signal as Deno.Signal, () => {
-          if ((signal === "SIGINT" || signal === "SIGQUIT") && listener.isLent()) return;
-          listener.release();
-          // The program's own listeners for the signal get their turn first.
-          queueMicrotask(() => this.exit(128 + number));
-        })
-      ),
+      onExit(() => listener.release()),
     ];
     return () => undos.forEach((undo) => undo?.());
   }
@@ -94,4 +74,4 @@ class ProcessTerminal implements Terminal {
 }
 
 /** The one real terminal. */
-export const PROCESS_TERMINAL: Terminal = new ProcessTerminal();
+export const PROCESS_TERMINAL: ProcessTerminal = new ProcessTerminal();

@@ -19,6 +19,13 @@ export interface RunOptions {
    * `"throw"` an `InterruptError`; or `"cancel"`, which resolves with `undefined`.
    */
   onInterrupt?: "exit" | "throw" | "cancel";
+  /**
+   * What SIGINT, SIGTERM and SIGHUP do: `"exit"` once the terminal is restored, which is the default;
+   * or with `"continue"`, nothing. The program must then handle all three.
+   */
+  onSignal?: "exit" | "continue";
+  /** `false` leaves `console` alone. Otherwise it writes above the frame, or after a full screen. */
+  captureConsole?: boolean;
 }
 
 /** How {@link run} shows its component. */
@@ -43,6 +50,8 @@ export const RUN_RULES: Rules<RunOptions> = {
     (value) => isObject(value) && (Symbol.asyncIterator in value || "addEventListener" in value),
   ),
   onInterrupt: oneOf("exit", "throw", "cancel"),
+  onSignal: oneOf("exit", "continue"),
+  captureConsole: BOOLEAN,
 };
 
 const RULES = { ...RUN_RULES, fullscreen: BOOLEAN, mouse: BOOLEAN, clearOnExit: BOOLEAN };

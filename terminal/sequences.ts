@@ -16,10 +16,17 @@ const BUTTONS = ["left", "middle", "right"] as const;
 const WHEEL = ["scrollUp", "scrollDown", "scrollLeft", "scrollRight"] as const;
 const KEYPAD_ENTER = 57414;
 
+/** The further modifiers of kitty's protocol. Events have no field for the first two. */
+const SUPER = 8, HYPER = 16, META = 32;
+
+function heldBits(parameter = "1"): number {
+  return Math.max(0, (parseInt(parameter) || 1) - 1);
+}
+
 /** Shift, Alt and Control, with Meta counted as Alt. */
-function modifierBits(parameter = "1"): number {
-  const bits = Math.max(0, (parseInt(parameter) || 1) - 1);
-  return bits & 7 | (bits & 8 ? ALT : 0);
+function modifierBits(parameter: string | undefined): number {
+  const bits = heldBits(parameter);
+  return bits & 7 | (bits & META ? ALT : 0);
 }
 
 /** The key that a single character stands for. */
@@ -62,8 +69,12 @@ export function csiEvent(
   const [first, second, third] = parameters.split(";");
   const number = parseInt(first), bits = modifierBits(second) | alt;
   if (second?.endsWith(":3")) return undefined; // a key's release
-  if (final === "u") return codePointKey(number, bits);
-  if (final === "~" && number === 27) return codePointKey(parseInt(third), bits);
+  if (final === "u" || (final === "~" && number === 27)) {
+    const event = codePointKey(final === "u" ? number : parseInt(third), bits);
+    // Super+C is a shortcut of the desktop's, and must not type a letter.
+    const isShortcut = heldBits(second) & (SUPER | HYPER) && event?.char && event.key !== "space";
+    return isShortcut ? undefined : event;
+  }
   if (final in RXVT_ENDINGS) {
     return number in NUMBERED_KEYS
       ? keyEvent(NUMBERED_KEYS[number], bits | RXVT_ENDINGS[final])

@@ -7,11 +7,16 @@ import { type Component, decisive, type Host, runBindings } from "./component.ts
 import { Control } from "./control.ts";
 import { type PointEvent, type TerminalEvent, typedText } from "./events.ts";
 import { Focus } from "./focus.ts";
+import { retryOf } from "./keys.ts";
 import { contains, Scene } from "./scene.ts";
 import type { TerminalSize } from "./terminal.ts";
 
 /** What a stage asks of the loop that runs it. */
-export type Director = Pick<Host, "redraw" | "finish" | "fail" | "suspend">;
+export interface Director extends Pick<Host, "finish" | "fail" | "suspend"> {
+  /** Asks for a frame, because `source` has changed. */
+  redraw(source: object): void;
+  hasEnded(): boolean;
+}
 
 interface Overlay {
   owner: Component;
@@ -126,14 +131,17 @@ export class Stage {
     const scene = () => this.#scene, focusPath = () => scene().path(this.#focus.current);
     const redraw = () => {
       this.#stale = true;
-      this.#director.redraw();
+      this.#director.redraw(owner);
     };
     const rearrange = () => {
       this.#changed = true;
       redraw();
     };
+    const { finish, fail, suspend } = this.#director;
     return {
-      ...this.#director,
+      finish,
+      fail,
+      suspend,
       redraw,
       get embedded() {
         return scene().region(owner)?.parent !== undefined;
@@ -175,13 +183,20 @@ export class Stage {
       return { ...event, x: event.x - origin.x, y: event.y - origin.y };
     };
     // A control runs its own bindings, so that `handle` alone drives it.
-    const uses = (one: Component) =>
-      one.handle(local(one)) ||
-      (!(one instanceof Control) && runBindings(one.bindings?.map(decisive), event));
-    const reach = path.findIndex((one) => one.focusScope === "modal") + 1 || path.length;
+    const uses = (one: Component, given: TerminalEvent) =>
+      one.handle(given) ||
+      (!(one instanceof Control) && runBindings(one.bindings?.map(decisive), given));
+    const reach = path.slice(
+      0,
+      path.findIndex((one) => one.focusScope === "modal") + 1 || undefined,
+    );
     const user = path.findLast((one) => one.intercept?.(local(one))) ??
-      path.slice(0, reach).find(uses);
-    if (!user && event.type === "key") this.#focus.navigate(scene, event);
+      reach.find((one) => uses(one, local(one)));
+    if (!user && event.type === "key" && !this.#director.hasEnded()) {
+      const retry = retryOf(event);
+      if (retry) reach.some((one) => uses(one, retry));
+      else this.#focus.navigate(scene, event);
+    }
     if (!typed || user !== target) this.#stale = true;
   }
 

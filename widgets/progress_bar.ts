@@ -14,6 +14,9 @@ import { fitLine, shorten } from "../core/cut.ts";
 import type { Block, Measure, Space } from "../core/renderable.ts";
 import { sanitizeLine } from "../core/sanitize.ts";
 import { stringWidth } from "../core/width.ts";
+import type { Host } from "../terminal/component.ts";
+import { ProgressRate } from "./progress_rate.ts";
+import { Ticker } from "./ticker.ts";
 import { type Widget, WIDGET_RULES, type WidgetOptions, WidgetView } from "./widget.ts";
 
 /** A figure after the bar: `42%`, `42/100`, `7.5/s` or `0:08 left`. */
@@ -37,7 +40,7 @@ export interface ProgressBarOptions extends WidgetOptions {
   now?(): number;
 }
 
-/** A progress bar. It never takes the focus, and it sets no timer. */
+/** A progress bar. It never takes the focus. */
 export interface ProgressBar extends Widget {
   /** How much is done. */
   value: number;
@@ -63,8 +66,8 @@ const RULES: Rules<ProgressBarOptions> = {
 };
 const EIGHTHS = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
 const NATURAL_BAR = 30, LEAST_BAR = 8;
-/** The rate is that of the last five to ten seconds, so that it follows a change of pace. */
-const RATE_SPAN_MS = 5000;
+/** How often the rate and the time left are brought up to date while the value stands still. */
+const REFRESH_MS = 1000;
 /** The widths that figures are padded to, so that the bar does not twitch. */
 const RATE_WIDTH = 7, TIME_WIDTH = 9;
 
@@ -80,19 +83,14 @@ function clockTime(seconds: number): string {
   return `${hours > 0 ? `${hours}:${two(minutes)}` : minutes}:${two(whole)}`;
 }
 
-interface Sample {
-  time: number;
-  value: number;
-}
-
 class ProgressBarView extends WidgetView implements ProgressBar {
   readonly grow: { width: boolean };
   readonly #options: ProgressBarOptions;
   #total: number;
   #label: string;
-  #latest: Sample;
-  /** The sample that the rate is measured from, and the one that will take its place. */
-  #since: [Sample, Sample];
+  #value: number;
+  readonly #rate: ProgressRate;
+  readonly #ticker = new Ticker(REFRESH_MS, () => this.redraw());
 
   constructor(options: ProgressBarOptions) {
     super(options);
@@ -100,12 +98,27 @@ class ProgressBarView extends WidgetView implements ProgressBar {
     this.grow = { width: options.width === undefined };
     this.#total = options.total ?? 100;
     this.#label = options.label ?? "";
-    this.#latest = this.#sample(options.value ?? 0);
-    this.#since = [this.#latest, this.#latest];
+    this.#value = options.value ?? 0;
+    this.#rate = new ProgressRate(this.#now, this.#value);
   }
 
-  #sample(value: number): Sample {
-    return { time: this.#options.now?.() ?? performance.now(), value };
+  get #now(): number {
+    return this.#options.now?.() ?? performance.now();
+  }
+
+  #keepTime(): void {
+    const { show = FIGURES } = this.#options;
+    this.#ticker.running = this.host !== undefined && this.#value < this.#total &&
+      (show.includes("rate") || show.includes("timeLeft")) && this.#rate.at() > 0;
+  }
+
+  override attach(host: Host): () => void {
+    const detach = super.attach(host);
+    this.#keepTime();
+    return () => {
+      detach();
+      this.#keepTime();
+    };
   }
 
   override get focusable(): boolean {
@@ -113,15 +126,13 @@ class ProgressBarView extends WidgetView implements ProgressBar {
   }
 
   get value(): number {
-    return this.#latest.value;
+    return this.#value;
   }
 
   set value(value: number) {
     check("value", value, AMOUNT);
-    const sample = this.#sample(value), next = this.#since[1];
-    if (value < this.value) this.#since = [sample, sample];
-    else if (sample.time - next.time > RATE_SPAN_MS) this.#since = [next, sample];
-    this.#latest = sample;
+    this.#rate.record(this.#now, this.#value = value);
+    this.#keepTime();
     this.redraw();
   }
 
@@ -132,6 +143,7 @@ class ProgressBarView extends WidgetView implements ProgressBar {
   set total(total: number) {
     check("total", total, RULES.total);
     this.#total = total;
+    this.#keepTime();
     this.redraw();
   }
 
@@ -156,22 +168,23 @@ class ProgressBarView extends WidgetView implements ProgressBar {
 
   #figures(): string[] {
     const { format, show = FIGURES } = this.#options, { value, total } = this;
-    const [{ time, value: earlier }] = this.#since, known = total < Infinity;
-    const rate = (value - earlier) / (this.#latest.time - time) * 1000;
-    const moving = rate > 0 && rate < Infinity, { hint } = this.paint;
+    const rate = this.#rate.at(value < total ? this.#now : undefined);
+    const known = total < Infinity, { hint } = this.paint;
     const spell = (amount: number) =>
       sanitizeLine(String(format?.(amount) ?? Math.round(amount * 100) / 100));
     const left = value >= total
       ? "done"
-      : moving
+      : rate > 0
       ? `${clockTime((total - value) / rate)} left`
+      : rate === 0
+      ? "stalled"
       : "";
     const figures = {
       // Rounding down keeps 100% for the end.
       percent: known && `${Math.floor(this.#fraction * 100 + 1e-9)}%`.padStart(4),
       count: known ? `${spell(value).padStart(spell(total).length)}/${spell(total)}` : spell(value),
       rate: hint(
-        (moving ? `${format ? spell(rate) : shortNumber(rate)}/s` : "").padStart(RATE_WIDTH),
+        (rate >= 0 ? `${format ? spell(rate) : shortNumber(rate)}/s` : "").padStart(RATE_WIDTH),
       ),
       timeLeft: known && hint(left.padStart(TIME_WIDTH)),
     };

@@ -5,6 +5,7 @@ import type { Block, Measure, Space } from "../core/renderable.ts";
 import { sanitizeLine } from "../core/sanitize.ts";
 import { stringWidth } from "../core/width.ts";
 import type { Host } from "../terminal/component.ts";
+import { Ticker } from "./ticker.ts";
 import { type Widget, WIDGET_RULES, type WidgetOptions, WidgetView } from "./widget.ts";
 
 /** Options for {@link spinner}. */
@@ -41,19 +42,21 @@ const RULES: Rules<SpinnerOptions> = {
 
 class SpinnerView extends WidgetView implements Spinner {
   readonly #frames: string[];
-  readonly #interval: number;
+  readonly #ticker: Ticker;
   #text = "";
   #turn = 0;
   /** The mark that stands in its place once it has stopped. */
   #outcome: string | undefined;
-  #timer: ReturnType<typeof setInterval> | undefined;
 
   constructor(text: string, options: SpinnerOptions) {
     super(options);
     const frames = (options.frames ?? [..."⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"]).map(sanitizeLine);
     const width = largest(frames, (frame) => stringWidth(frame));
     this.#frames = frames.map((frame) => this.paint.focus(fitLine(frame, width)));
-    this.#interval = options.interval ?? 80;
+    this.#ticker = new Ticker(options.interval ?? 80, () => {
+      this.#turn++;
+      this.redraw();
+    });
     this.setText(text);
   }
 
@@ -95,14 +98,7 @@ class SpinnerView extends WidgetView implements Spinner {
   }
 
   #keepTime(): void {
-    clearInterval(this.#timer);
-    if (!this.host || this.#outcome) return;
-    this.#timer = setInterval(() => {
-      this.#turn++;
-      this.redraw();
-    }, this.#interval);
-    // A spinner is no reason for a program to go on.
-    Deno.unrefTimer(this.#timer);
+    this.#ticker.running = this.host !== undefined && !this.#outcome;
   }
 
   override attach(host: Host): () => void {

@@ -57,7 +57,7 @@ const STYLES: Required<WidgetStyles> = {
   title: { bold: true },
   hint: { dim: true },
   message: { fg: "red" },
-  match: { fg: "black", bg: "yellow" },
+  match: { fg: "black", bg: "yellow", bold: true, underline: true },
   bar: { fg: "green" },
 };
 

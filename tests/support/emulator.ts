@@ -2,9 +2,32 @@ import { deepEqual, equal } from "node:assert/strict";
 import xterm from "@xterm/headless";
 import graphemeAddon from "@xterm/addon-unicode-graphemes";
 
+/** Makes xterm.js measure code point by code point, as the function says. */
+const measuring = (wcwidth) => (terminal) => {
+  const charProperties = (code, before) => {
+    const width = wcwidth(String.fromCodePoint(code)), joined = width === 0 && before >> 1 & 3;
+    return joined ? joined << 1 | 1 : width << 1;
+  };
+  terminal.unicode.register({ version: "other", wcwidth, charProperties });
+  terminal.unicode.activeVersion = "other";
+};
+const plainWidth = (character) =>
+  /\p{Mn}|\p{Me}|\p{Cf}/u.test(character) ? 0 : /[日本語。글]/.test(character) ? 2 : 1;
+const IS_EMOJI = /(?![ -~])\p{Emoji}/u;
+
+/** Terminals that disagree with us. */
+export const OTHER_WIDTHS = {
+  "Unicode 6": () => {},
+  narrower: measuring((one) => /\p{Mc}|\p{Emoji_Modifier}|🫩/u.test(one) ? 0 : plainWidth(one)),
+  wider: measuring((one) =>
+    IS_EMOJI.test(one) ? 2 : /[\u200d\ufe0f\u20e3\u094d\xad]/.test(one) ? 1 : plainWidth(one)
+  ),
+};
+
 /** A terminal emulator that we did not write. */
 export class Emulator {
-  constructor(columns = 80, rows = 24, options = {}) {
+  /** `widths` is one of {@link OTHER_WIDTHS}. Without it, the emulator agrees with us. */
+  constructor(columns = 80, rows = 24, { widths, ...options } = {}) {
     this.xterm = new xterm.Terminal({
       cols: columns,
       rows,
@@ -12,7 +35,8 @@ export class Emulator {
       logLevel: "off",
       ...options,
     });
-    this.xterm.loadAddon(new graphemeAddon.UnicodeGraphemesAddon());
+    if (widths) widths(this.xterm);
+    else this.xterm.loadAddon(new graphemeAddon.UnicodeGraphemesAddon());
   }
 
   write(data) {

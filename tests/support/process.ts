@@ -2,9 +2,10 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 
-/** The environment of a user's shell, whatever the test run's own says about colour. */
+/** The environment of a user's shell, whatever the test run's own says about colour or CI. */
 export function cleanEnvironment(extra = {}) {
-  const { NO_COLOR: _a, FORCE_COLOR: _b, COLORTERM: _c, ...rest } = Deno.env.toObject();
+  const { NO_COLOR: _a, FORCE_COLOR: _b, COLORTERM: _c, CI: _d, TMUX: _e, ...rest } = Deno.env
+    .toObject();
   return { ...rest, TERM: "xterm-256color", DENO_NO_UPDATE_CHECK: "1", ...extra };
 }
 

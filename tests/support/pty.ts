@@ -1,7 +1,7 @@
 import { deepEqual } from "node:assert/strict";
 import pty from "@lydell/node-pty";
 import { Emulator } from "./emulator.ts";
-import { cleanEnvironment, DENO_RUN, IS_WINDOWS, ROOT } from "./process.ts";
+import { cleanEnvironment, DENO_RUN, IS_WINDOWS, ROOT, scratchFolder } from "./process.ts";
 
 /** Only a program that hangs ever waits this long. */
 const GIVE_UP_MS = 30_000;
@@ -12,8 +12,8 @@ export class Session extends Emulator {
   #exited = false;
   #wake = () => {};
 
-  constructor(line, { columns = 80, rows = 24, env = {} } = {}) {
-    super(columns, rows);
+  constructor(line, { columns = 80, rows = 24, env = {}, widths } = {}) {
+    super(columns, rows, { widths });
     // The shell outlives the program, to report its status and the modes that it left.
     const script = `trap : INT; run() { "$0" ${
       DENO_RUN.join(" ")
@@ -107,4 +107,31 @@ export class Session extends Emulator {
 /** A test that needs bash and a pseudo-terminal. */
 export function ptyTest(name, fn) {
   Deno.test({ name, fn, ignore: IS_WINDOWS, sanitizeOps: false, sanitizeResources: false });
+}
+
+/** What every test program begins with. `gate()` blocks until the test presses Enter. */
+export const PRELUDE = `import * as m from "@mullion/term";
+  const menu = (onKey) => m.selectMenu(["tea", "jam", "pie"], { header: "pid " + Deno.pid + ".", onKey });
+  const say = (value) => console.log("got", JSON.stringify(value));
+  const forever = () => new Promise(() => setInterval(() => {}, 1e6));
+  const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+  const gate = () => Deno.stdin.readSync(new Uint8Array(99));
+  const signalled = (name = "SIGUSR2") => new Promise((resolve) => {
+    const awake = setInterval(() => {}, 1e6);
+    Deno.addSignalListener(name, () => resolve(clearInterval(awake)));
+  });`;
+
+/** Runs `body` as a program, and `drive` against its terminal. */
+export function programTest(name, body, drive, { line = (main) => `run ${main}`, ...rest } = {}) {
+  ptyTest(name, async () => {
+    using folder = scratchFolder();
+    await using session = new Session(line(folder.write("main.ts", PRELUDE + body)), rest);
+    await drive(session);
+  });
+}
+
+/** The process number that a test program shows. */
+export async function pidOf(session) {
+  await session.until(/pid \d+\./);
+  return Number(/pid (\d+)/.exec(session.screen)[1]);
 }

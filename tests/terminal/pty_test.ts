@@ -1,26 +1,7 @@
 // Real programs, with no permission, in a real pseudo-terminal.
 import { deepEqual, equal, match, ok } from "node:assert/strict";
 import { runDeno, scratchFolder } from "../support/process.ts";
-import { ptyTest, Session } from "../support/pty.ts";
-
-const PRELUDE = `import * as m from "@mullion/term";
-  const menu = (onKey) => m.selectMenu(["tea", "jam", "pie"], { header: "pid " + Deno.pid + ".", onKey });
-  const say = (value) => console.log("got", JSON.stringify(value));
-  const forever = () => new Promise(() => setInterval(() => {}, 1e6));`;
-
-/** Runs `body` as a program, and `drive` against its terminal. */
-function programTest(name, body, drive, { line = (main) => `run ${main}`, ...size } = {}) {
-  ptyTest(name, async () => {
-    using folder = scratchFolder();
-    await using session = new Session(line(folder.write("main.ts", PRELUDE + body)), size);
-    await drive(session);
-  });
-}
-
-async function pidOf(session) {
-  await session.until(/pid \d+\./);
-  return Number(/pid (\d+)/.exec(session.screen)[1]);
-}
+import { pidOf, PRELUDE, programTest } from "../support/pty.ts";
 
 const WAYS = {
   inline: "menu(onKey).request(options)",

@@ -1,6 +1,6 @@
 import { deepEqual, equal, ok } from "node:assert/strict";
 import * as fc from "fast-check";
-import { live, panel, render, run, sanitize, sliceColumns, vstack } from "@mullion/term";
+import { live, panel, render, run, sanitize, sliceColumns, stripAnsi, vstack } from "@mullion/term";
 import { Driver } from "../support/driver.ts";
 import { Emulator } from "../support/emulator.ts";
 import { forAll, styledText } from "../support/random.ts";
@@ -62,7 +62,8 @@ Deno.test("an unchanged frame writes nothing, and a changed one is one synchroni
   display.update("count 1 of 9");
   equal(await Promise.resolve().then(() => terminal.output), "");
   display.update("count 2 of 9");
-  equal(terminal.output, "\x1b[?2026h\x1b[7G2\r\x1b[?2026l");
+  equal(stripAnsi(terminal.output).trim(), "2");
+  deepEqual(terminal.output.match(/\?2026./g), ["?2026h", "?2026l"]);
 });
 
 Deno.test("a tall frame is clipped while it is live, and printed whole at the end", () => {

@@ -10,6 +10,7 @@ import {
   typed,
 } from "../../core/check.ts";
 import { measureChild } from "../../core/nesting.ts";
+import { print } from "../../core/render.ts";
 import {
   type Block,
   CONTENT,
@@ -22,6 +23,9 @@ import { BINDING, type Binding, type Component, decisive } from "../../terminal/
 import { Control } from "../../terminal/control.ts";
 import type { TerminalEvent } from "../../terminal/events.ts";
 import { bindActions, keymapRule } from "../../terminal/keymap.ts";
+import { Loop } from "../../terminal/loop.ts";
+import { drawingStream } from "../../terminal/process_terminal.ts";
+import type { Terminal } from "../../terminal/terminal.ts";
 import { run, RUN_RULES, type RunOptions } from "../../terminal/run.ts";
 import { gather } from "../layout/container.ts";
 import { Desktop } from "./desktop.ts";
@@ -55,6 +59,8 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
   #focusOrder: readonly Component[];
   #phase: "new" | "running" | "ended" = "new";
   #inline: boolean;
+  /** The terminal of its latest run, if that was passed in. */
+  #terminal: Terminal | undefined;
 
   constructor(content: Content | readonly Content[], options: AppOptions) {
     super("beforeKey", "resize");
@@ -82,7 +88,7 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
     if (this.#phase === "running") throw new TypeError("Cannot run the app: it is running already");
     const { inline = this.#options.inline ?? false, ...options } = given;
     const { mouse, clearOnExit } = this.#options;
-    [this.#phase, this.#inline] = ["running", inline];
+    [this.#phase, this.#inline, this.#terminal] = ["running", inline, options.terminal];
     try {
       return await run<Result>(this, { ...options, fullscreen: !inline, mouse, clearOnExit });
     } finally {
@@ -154,6 +160,12 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
     options: ChooseOptions<Choice> = {},
   ): Promise<Choice | undefined> {
     return await this.#ask(choiceDialog(message, choices, options));
+  }
+
+  log(content: Content): void {
+    check("content", content, CONTENT);
+    if (this.#terminal) Loop.of(this.#terminal).print(content);
+    else print(content, { stream: drawingStream() });
   }
 
   async suspend<Value>(work: () => Value | Promise<Value>): Promise<Value> {

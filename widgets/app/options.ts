@@ -72,6 +72,8 @@ export interface App<Result = unknown> extends Interactive<AppEvents, Result> {
     choices: readonly Choice[],
     options?: ChooseOptions<NoInfer<Choice>>,
   ): Promise<Choice | undefined>;
+  /** Prints for good: above an inline app, and after a full-screen one has ended. */
+  log(content: Content): void;
   /** Hands the terminal to `work`, such as an editor, and then restores every mode. */
   suspend<Value>(work: () => Value | Promise<Value>): Promise<Value>;
 }

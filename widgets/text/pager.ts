@@ -70,7 +70,7 @@ export interface Pager extends Widget {
   search: string | undefined;
   /** Shows other text, or any renderable, from its top. */
   setText(text: Content): void;
-  /** Adds text to the end. Give it its own line breaks. */
+  /** Adds text to the end. Give it its own line breaks. After `\r` it overwrites its line. */
   append(text: string): void;
 }
 
@@ -117,7 +117,7 @@ class PagerView extends WidgetView implements Pager {
   setText(text: Content): void {
     check("text", text, CONTENT);
     this.#drawn = typeof text === "string" ? undefined : { content: text, width: NaN };
-    this.#lines = new StyledLines().append(typeof text === "string" ? text : "");
+    this.#lines = new StyledLines(typeof text === "string" ? text : "");
     this.#origin = this.#rows.top = { line: 0, row: 0 };
     [this.#found, this.#view.left, this.#follows] = [undefined, 0, this.#options.follow === true];
     this.#refresh();
@@ -254,7 +254,7 @@ class PagerView extends WidgetView implements Pager {
     if (drawn && drawn.width !== inner) {
       const width = this.#options.overflow === "scroll" ? Infinity : inner;
       const { lines } = renderChild(drawn.content, { width });
-      this.#lines = new StyledLines().append(
+      this.#lines = new StyledLines(
         lines.map((line) => finishLine(line, true)).join("\n"),
       );
       drawn.width = inner;

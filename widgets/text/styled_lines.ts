@@ -1,22 +1,43 @@
 // The lines of a long text. Each is cleaned only when it is asked for.
+import { OverstruckLine } from "../../core/overstrike.ts";
 import { Pen } from "../../core/pen.ts";
 import { sanitize } from "../../core/sanitize.ts";
 
 /** Lines, over which a style may run on from one to the next. */
 export class StyledLines {
-  readonly #lines: string[] = [""];
-  #styled = false;
+  readonly #lines: string[];
+  #styled: boolean;
   /** What opens the style in force at the start of each line, as far as they have been read. */
   readonly #openers = [""];
   readonly #pen = new Pen();
+  /** The appended lines that have a carriage return before their end. */
+  readonly #overstruck = new Map<number, OverstruckLine>();
+  /** Whether the last line ends in a return, which may yet prove to be half of CRLF. */
+  #endsInReturn: boolean;
+
+  /** A carriage return in this first text shows as a mark, and hides nothing. */
+  constructor(text = "") {
+    this.#lines = text.split("\n");
+    this.#styled = text.includes("\x1b");
+    this.#endsInReturn = text.endsWith("\r");
+  }
 
   /** Adds text to the end. Until it has a line break, it goes on the last line. */
-  append(text: string): this {
+  append(text: string): void {
     this.#styled ||= text.includes("\x1b");
-    const [first, ...rest] = text.split("\n");
-    this.#lines[this.#lines.length - 1] += first;
-    for (const line of rest) this.#lines.push(line);
-    return this;
+    text.split("\n").forEach((piece, index) => {
+      const last = index === 0 ? this.#lines.length - 1 : this.#lines.push("") - 1;
+      const returns = (index === 0 && this.#endsInReturn && piece !== "") || /\r[^]/.test(piece);
+      if (returns && !this.#overstruck.has(last)) {
+        this.#overstruck.set(
+          last,
+          new OverstruckLine().write(this.#opener(last) + this.#lines[last]),
+        );
+      }
+      this.#overstruck.get(last)?.write(piece);
+      this.#lines[last] += piece;
+    });
+    if (text !== "") this.#endsInReturn = text.endsWith("\r");
   }
 
   /** A last line break ends a line, and does not begin one. */
@@ -29,17 +50,23 @@ export class StyledLines {
     return this.#lines.join("\n");
   }
 
-  /** A line as it was given. */
+  /** A line that may not be clean, which is enough to search it. */
   raw(index: number): string {
-    return this.#lines[index];
+    return this.#overstruck.get(index)?.toString() ?? this.#lines[index];
+  }
+
+  #opener(index: number): string {
+    const openers = this.#openers;
+    while (this.#styled && openers.length <= index) {
+      openers.push(this.#pen.read(this.#lines[openers.length - 1]).open());
+    }
+    return openers[index] ?? "";
   }
 
   /** A clean line that opens and closes its own styles. */
   clean(index: number): string {
-    const openers = this.#openers, line = this.#lines[index];
-    while (this.#styled && openers.length <= index) {
-      openers.push(this.#pen.read(this.#lines[openers.length - 1]).open());
-    }
-    return sanitize((openers[index] ?? "") + (line.endsWith("\r") ? line.slice(0, -1) : line));
+    if (this.#overstruck.has(index)) return this.raw(index);
+    const line = this.#lines[index];
+    return sanitize(this.#opener(index) + (line.endsWith("\r") ? line.slice(0, -1) : line));
   }
 }

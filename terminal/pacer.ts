@@ -1,0 +1,48 @@
+// Keeps drawing to a small share of a busy program's time.
+
+/** The share of time that frames may take, and the milliseconds that may be saved up for a burst. */
+const SHARE = 0.05, BURST_MS = 50;
+/** A terminal needs time for a frame too, however fast we are. */
+const LEAST_COST_MS = 0.2;
+/** A source that has been still for this long has news, rather than more of the same. */
+const QUIET_MS = 50;
+
+/** An allowance of time, which frames use up and which passing time refills. */
+export class Pacer {
+  readonly #now: () => number;
+  readonly #lastChanges = new WeakMap<object, number>();
+  #balance = BURST_MS;
+  #asOf: number;
+
+  constructor(now: () => number = () => performance.now()) {
+    this.#now = now;
+    this.#asOf = now();
+  }
+
+  #refill(): number {
+    const now = this.#now();
+    this.#balance = Math.min(BURST_MS, this.#balance + (now - this.#asOf) * SHARE);
+    return this.#asOf = now;
+  }
+
+  /** Whether a change may be drawn at once. News may borrow, so that a busy bar cannot hide it. */
+  allows(source: object): boolean {
+    const now = this.#refill(), last = this.#lastChanges.get(source) ?? -Infinity;
+    this.#lastChanges.set(source, now);
+    return this.#balance > (now - last > QUIET_MS ? -BURST_MS : 0);
+  }
+
+  /** The milliseconds until a frame that had to wait may be drawn. It may borrow too. */
+  get delay(): number {
+    this.#refill();
+    return Math.max(0, (-BURST_MS / 2 - this.#balance) / SHARE);
+  }
+
+  /** Draws, and pays for it. One slow frame, as on a paused terminal, is not paid for in full. */
+  spend(draw: () => void): void {
+    const start = this.#refill();
+    draw();
+    const cost = Math.max(LEAST_COST_MS, this.#refill() - start);
+    this.#balance = Math.max(-4 * BURST_MS, this.#balance - cost);
+  }
+}
