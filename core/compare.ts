@@ -1,4 +1,4 @@
-import { isNumeric, valueText } from "./value_text.ts";
+import { isNumeric, valueText } from "./values.ts";
 
 /** Whether a value has no place in an order: `null`, `undefined`, NaN or an invalid Date. */
 export function isUnordered(value: unknown): boolean {

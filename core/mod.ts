@@ -13,11 +13,11 @@
  *
  * @module
  */
-export type { Border, BorderGlyphs, BorderName } from "./border.ts";
-export type { Color, ColorDepth, ColorName } from "./color.ts";
-export { sliceColumns, truncate, type TruncateOptions } from "./cut.ts";
-export { stripAnsi } from "./escape.ts";
-export { print, type PrintOptions, render, type RenderOptions } from "./render.ts";
+export type { Border, BorderGlyphs, BorderName } from "./style/border.ts";
+export type { Color, ColorDepth, ColorName } from "./style/color.ts";
+export { sliceColumns, truncate, type TruncateOptions } from "./text/cut.ts";
+export { stripAnsi } from "./text/escape.ts";
+export { print, type PrintOptions, render, type RenderOptions } from "./output/render.ts";
 export type {
   Block,
   Content,
@@ -28,9 +28,9 @@ export type {
   Region,
   Renderable,
   Space,
-} from "./renderable.ts";
-export { sanitize } from "./sanitize.ts";
-export { link, type Style, styled, type TextStyle } from "./style.ts";
+} from "./layout/renderable.ts";
+export { sanitize } from "./text/sanitize.ts";
+export { link, type Style, styled, type TextStyle } from "./style/style.ts";
 export {
   type Align,
   graphemes,
@@ -38,5 +38,5 @@ export {
   stringWidth,
   type VerticalAlign,
   type WidthOptions,
-} from "./width.ts";
-export { wrap, type WrapOptions } from "./wrap.ts";
+} from "./text/width.ts";
+export { wrap, type WrapOptions } from "./text/wrap.ts";

@@ -1,8 +1,8 @@
 // A line with carriage returns in it, as a terminal would show it.
-import { sliceColumns } from "./cut.ts";
-import { Pen } from "./pen.ts";
-import { sanitize } from "./sanitize.ts";
-import { stringWidth } from "./width.ts";
+import { sliceColumns } from "./text/cut.ts";
+import { Pen } from "./text/pen.ts";
+import { sanitize } from "./text/sanitize.ts";
+import { stringWidth } from "./text/width.ts";
 
 const ERASES_LINE = /\x1b\[[02]?K/;
 

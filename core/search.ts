@@ -1,8 +1,8 @@
 // Finding and marking what a user searches for, whatever its case.
-import { Cutter } from "./cut.ts";
-import { stripAnsi } from "./escape.ts";
-import { scan, TO_CLUSTER_END } from "./scanner.ts";
-import type { Painter } from "./style.ts";
+import type { Painter } from "./style/style.ts";
+import { Cutter } from "./text/cut.ts";
+import { stripAnsi } from "./text/escape.ts";
+import { scan, TO_CLUSTER_END } from "./text/scanner.ts";
 
 /** A search for literal text. */
 export class Search {

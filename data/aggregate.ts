@@ -1,8 +1,8 @@
 // The built-in aggregates. Each passes over its column once, for all groups together.
 import { check, quote, STRING } from "../core/check.ts";
 import { compareValues, isUnordered } from "../core/compare.ts";
-import { isNumeric } from "../core/value_text.ts";
-import { typeName } from "../tables/model.ts";
+import { isNumeric } from "../core/values.ts";
+import { typeName } from "../tables/internal.ts";
 import { filled } from "./columns.ts";
 import { KeyIndex } from "./keys.ts";
 

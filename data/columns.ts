@@ -1,11 +1,14 @@
 // Named columns of equal length: what a DataTable stores, and how data becomes that.
-import { countOf } from "../core/block.ts";
 import { isIterable, isObject, quote, quoteAll } from "../core/check.ts";
-import { isRenderable } from "../core/renderable.ts";
-import type { DataLayout } from "../tables/options.ts";
-import { recognize } from "../tables/recognize.ts";
-import { isList } from "../tables/row_list.ts";
-import { knownColumns, selectRows } from "../tables/select.ts";
+import { isRenderable } from "../core/layout.ts";
+import { countOf } from "../core/numbers.ts";
+import {
+  type DataLayout,
+  isList,
+  knownColumns,
+  recognize,
+  selectRows,
+} from "../tables/internal.ts";
 
 /** The values of each column by name, in order. Whoever holds one owns its arrays. */
 export type Columns = Map<string, unknown[]>;

@@ -1,4 +1,3 @@
-import { countOf } from "../core/block.ts";
 import {
   ANYTHING,
   BOOLEAN,
@@ -16,11 +15,16 @@ import {
   STRING,
   wholeNumber,
 } from "../core/check.ts";
-import { oncePerPass } from "../core/nesting.ts";
-import type { Block, Measure, Printable, Space } from "../core/renderable.ts";
-import { inspectRenderable } from "../core/view.ts";
-import type { RowOf, TableSource } from "../tables/options.ts";
-import { type Table, table } from "../tables/table.ts";
+import {
+  type Block,
+  inspectRenderable,
+  type Measure,
+  oncePerPass,
+  type Printable,
+  type Space,
+} from "../core/layout.ts";
+import { countOf } from "../core/numbers.ts";
+import { type RowOf, type Table, table, type TableSource } from "../tables/internal.ts";
 import { type ColumnDescription, describeColumn } from "./aggregate.ts";
 import {
   columnNamed,

@@ -1,9 +1,8 @@
 // The base of the menus whose rows are a list of items.
-import { clamp } from "../core/block.ts";
 import { check, INTEGER, isObject, ITERABLE, quote, quoteAll, STRING } from "../core/check.ts";
+import { clamp } from "../core/numbers.ts";
 import type { Search } from "../core/search.ts";
-import type { KeyEvent } from "../terminal/events.ts";
-import { KEY, keyName, normalizeKey } from "../terminal/keys.ts";
+import { KEY, type KeyEvent, keyName, normalizeKey } from "../terminal/internal.ts";
 import { indices, lazySequence, type Sequence } from "./list_cursor.ts";
 import { type AnyMenuOptions, MenuView, type Row } from "./menu.ts";
 import type { ItemMenu, MenuItem } from "./options.ts";

@@ -1,6 +1,6 @@
 // The one list cursor. It only ever steps to neighbours, so a key costs a page and not the list.
-import { clamp } from "../core/block.ts";
-import { beforeTrials } from "../core/nesting.ts";
+import { beforeTrials } from "../core/layout.ts";
+import { clamp } from "../core/numbers.ts";
 
 /** Rows in order. `Place` names one: an index, or a node. */
 export interface Sequence<Place> {

@@ -1,9 +1,8 @@
 // A menu's glyphs and styles, ready to draw.
-import { largest } from "../core/block.ts";
 import { type Rule, sameRule, shape, STRING, withDefaults } from "../core/check.ts";
-import { sanitizeLine } from "../core/sanitize.ts";
+import { largest } from "../core/numbers.ts";
 import { type Painter, painters, stylesRule } from "../core/style.ts";
-import { spaces, stringWidth } from "../core/width.ts";
+import { sanitizeLine, spaces, stringWidth } from "../core/text.ts";
 import type { MenuGlyphs, MenuOptions, MenuStyles } from "./options.ts";
 
 type Glyph = keyof MenuGlyphs | "noCursor" | "noMark" | "unfolded";

@@ -1,30 +1,40 @@
 // What all menus share: the cursor, the filter, the keys, and the frame around the rows.
-import { blank, clipBlock, linesBlock, sized, stackBlocks } from "../core/block.ts";
 import { check, either, FUNCTION, STRING } from "../core/check.ts";
-import { shorten } from "../core/cut.ts";
-import { renderChild } from "../core/nesting.ts";
-import { type Block, CONTENT, type Measure, type Space } from "../core/renderable.ts";
-import { sanitize, sanitizeLine } from "../core/sanitize.ts";
-import { Search } from "../core/search.ts";
-import { Text } from "../core/text.ts";
-import { stringWidth } from "../core/width.ts";
-import { type Binding, runBindings } from "../terminal/component.ts";
-import { Control } from "../terminal/control.ts";
 import {
+  blank,
+  type Block,
+  clipBlock,
+  CONTENT,
+  linesBlock,
+  type Measure,
+  renderChild,
+  sized,
+  type Space,
+  stackBlocks,
+  Text,
+} from "../core/layout.ts";
+import { Search } from "../core/search.ts";
+import { sanitize, sanitizeLine, shorten, stringWidth } from "../core/text.ts";
+import {
+  bindActions,
+  type Binding,
+  Control,
   isClick,
+  isRetry,
   type KeyEvent,
+  keyName,
   type PointEvent,
+  run,
+  runBindings,
+  type RunOptions,
   type TerminalEvent,
   wheelStep,
-} from "../terminal/events.ts";
-import { bindActions } from "../terminal/keymap.ts";
-import { isRetry, keyName } from "../terminal/keys.ts";
-import { run, type RunOptions } from "../terminal/run.ts";
+} from "../terminal/internal.ts";
 import { ListCursor, type Move, type Page, type Sequence } from "./list_cursor.ts";
 import { type Look, lookOf } from "./look.ts";
 import { moveActions } from "./moves.ts";
-import { editQuery, queryLine } from "./query.ts";
 import type { Menu, MenuEvents, MenuHeader, MenuOptions } from "./options.ts";
+import { editQuery, queryLine } from "./query.ts";
 
 const DEFAULT_PAGE_SIZE = 10;
 

@@ -1,4 +1,4 @@
-import type { Binding } from "../terminal/component.ts";
+import type { Binding } from "../terminal/internal.ts";
 import type { Move } from "./list_cursor.ts";
 
 /** The names of the moves, for a keymap. */

@@ -1,6 +1,6 @@
-import { countOf } from "../core/block.ts";
 import { checkOptions, INDEX, ITERABLE, LIMIT, quote } from "../core/check.ts";
-import type { Binding } from "../terminal/component.ts";
+import { countOf } from "../core/numbers.ts";
+import type { Binding } from "../terminal/internal.ts";
 import { type ItemCopier, ItemMenuView, valueOf } from "./item_menu.ts";
 import type { AnyMenuOptions, Row } from "./menu.ts";
 import { menuRules } from "./option_rules.ts";

@@ -1,7 +1,7 @@
 // What the options of a menu may be.
 import { BOOLEAN, either, FUNCTION, numberRule, oneOf, type Rules } from "../core/check.ts";
-import { CONTENT } from "../core/renderable.ts";
-import { keymapRule } from "../terminal/keymap.ts";
+import { CONTENT } from "../core/layout.ts";
+import { keymapRule } from "../terminal/internal.ts";
 import { GLYPHS, MENU_STYLES } from "./look.ts";
 import { MOVES } from "./moves.ts";
 import type { MenuOptions } from "./options.ts";

@@ -1,10 +1,13 @@
 // What all menus have in common, as their user sees it.
-import type { Content } from "../core/renderable.ts";
+import type { Content } from "../core/layout.ts";
 import type { Style } from "../core/style.ts";
-import type { ControlEvents, Interactive } from "../terminal/control.ts";
-import type { KeyEvent } from "../terminal/events.ts";
-import type { Keymap } from "../terminal/keymap.ts";
-import type { RunOptions } from "../terminal/run.ts";
+import type {
+  ControlEvents,
+  Interactive,
+  KeyEvent,
+  Keymap,
+  RunOptions,
+} from "../terminal/internal.ts";
 
 /** The marks that a menu draws. */
 export interface MenuGlyphs {

@@ -1,9 +1,6 @@
 // The line that `/` opens in a menu, a pager or a table view.
-import { shorten } from "../core/cut.ts";
-import { sanitizeLine } from "../core/sanitize.ts";
-import { graphemes } from "../core/width.ts";
-import { type TerminalEvent, typedText } from "../terminal/events.ts";
-import { keyName } from "../terminal/keys.ts";
+import { graphemes, sanitizeLine, shorten } from "../core/text.ts";
+import { keyName, type TerminalEvent, typedText } from "../terminal/internal.ts";
 
 /** Returns whether the event edits the query. `set` gets the new one, or nothing if it is closed. */
 export function editQuery(

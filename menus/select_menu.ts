@@ -1,11 +1,9 @@
-import { joinBlocks, largest, linesBlock, stackBlocks } from "../core/block.ts";
-import { borderSet } from "../core/border.ts";
 import { ANYTHING, checkOptions, oneOf } from "../core/check.ts";
-import { fitLine } from "../core/cut.ts";
-import type { Block } from "../core/renderable.ts";
-import { stringWidth } from "../core/width.ts";
-import type { Binding } from "../terminal/component.ts";
-import type { KeyEvent } from "../terminal/events.ts";
+import { type Block, joinBlocks, linesBlock, stackBlocks } from "../core/layout.ts";
+import { largest } from "../core/numbers.ts";
+import { borderSet } from "../core/style.ts";
+import { fitLine, stringWidth } from "../core/text.ts";
+import type { Binding, KeyEvent } from "../terminal/internal.ts";
 import { indexOfValue, type ItemCopier, ItemMenuView, valueOf } from "./item_menu.ts";
 import type { AnyMenuOptions, Body } from "./menu.ts";
 import { menuRules } from "./option_rules.ts";

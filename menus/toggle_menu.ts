@@ -1,4 +1,3 @@
-import { largest } from "../core/block.ts";
 import {
   arrayOf,
   check,
@@ -10,10 +9,9 @@ import {
   STRING,
   withDefaults,
 } from "../core/check.ts";
-import { sanitizeLine } from "../core/sanitize.ts";
-import { spaces, stringWidth } from "../core/width.ts";
-import type { Binding } from "../terminal/component.ts";
-import { type KeyEvent, typedText } from "../terminal/events.ts";
+import { largest } from "../core/numbers.ts";
+import { sanitizeLine, spaces, stringWidth } from "../core/text.ts";
+import { type Binding, type KeyEvent, typedText } from "../terminal/internal.ts";
 import { ItemMenuView, valueOf } from "./item_menu.ts";
 import type { Row } from "./menu.ts";
 import { menuRules } from "./option_rules.ts";

@@ -9,10 +9,10 @@ import {
   typed,
 } from "../core/check.ts";
 import type { Search } from "../core/search.ts";
-import { valueText } from "../core/value_text.ts";
-import { spaces, stringWidth } from "../core/width.ts";
-import type { Binding } from "../terminal/component.ts";
-import type { TreeNode } from "../trees/tree_node.ts";
+import { spaces, stringWidth } from "../core/text.ts";
+import { valueText } from "../core/values.ts";
+import type { Binding } from "../terminal/internal.ts";
+import type { TreeNode } from "../trees/internal.ts";
 import { lazySequence, type Sequence } from "./list_cursor.ts";
 import { MenuView, type Row } from "./menu.ts";
 import { menuRules } from "./option_rules.ts";

@@ -1,5 +1,5 @@
 // The tick boxes of a tree. Only differences are stored, so ticking a million nodes is one entry.
-import type { TreeNode } from "../trees/tree_node.ts";
+import type { TreeNode } from "../trees/internal.ts";
 
 /** A node is partly ticked when some of its descendants are and some are not. */
 export type Tick = "checked" | "unchecked" | "partial";

@@ -1,4 +1,3 @@
-import { blank, clamp, frame, largest, stackBlocks, sum } from "../core/block.ts";
 import {
   arrayOf,
   check,
@@ -9,18 +8,22 @@ import {
   SIZE,
   wholeNumber,
 } from "../core/check.ts";
-import { measureChild } from "../core/nesting.ts";
 import {
+  blank,
   type Block,
   CONTENT,
   type Content,
+  frame,
   type Measure,
+  measureChild,
   type Printable,
   type Renderable,
   type Space,
-} from "../core/renderable.ts";
-import { toRenderable } from "../core/text.ts";
-import { View } from "../core/view.ts";
+  stackBlocks,
+  toRenderable,
+  View,
+} from "../core/layout.ts";
+import { clamp, largest, sum } from "../core/numbers.ts";
 import { fitGap, joinWithGap, renderRow, shareRow } from "./row.ts";
 import { growthOf } from "./vstack.ts";
 

@@ -1,18 +1,19 @@
-import { blank, sum } from "../core/block.ts";
 import { arrayOf, check, checkOptions, type Rules, SIZE } from "../core/check.ts";
-import { measureChild } from "../core/nesting.ts";
 import {
+  blank,
   type Block,
   CONTENT,
   type Content,
   type Measure,
+  measureChild,
   type Printable,
   type Renderable,
   type Space,
-} from "../core/renderable.ts";
-import { toRenderable } from "../core/text.ts";
-import { View } from "../core/view.ts";
-import { VERTICAL_ALIGN, type VerticalAlign } from "../core/width.ts";
+  toRenderable,
+  View,
+} from "../core/layout.ts";
+import { sum } from "../core/numbers.ts";
+import { VERTICAL_ALIGN, type VerticalAlign } from "../core/text.ts";
 import { fitGap, joinWithGap, renderRow, shareRow } from "./row.ts";
 import { growthOf } from "./vstack.ts";
 

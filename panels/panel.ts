@@ -1,14 +1,4 @@
 import {
-  alignBlock,
-  clamp,
-  clipBlock,
-  frame,
-  markHidden,
-  paintBlock,
-  placeRegions,
-} from "../core/block.ts";
-import { BORDER, type Border, borderSet } from "../core/border.ts";
-import {
   arrayOf,
   check,
   checkOptions,
@@ -22,24 +12,39 @@ import {
   STRING,
 } from "../core/check.ts";
 import {
+  alignBlock,
   type Block,
+  clipBlock,
   CONTENT,
   type Content,
+  frame,
+  markHidden,
   type Measure,
+  paintBlock,
+  placeRegions,
   type Printable,
   type Space,
-} from "../core/renderable.ts";
-import { sanitizeLine } from "../core/sanitize.ts";
-import { paint, painter, STYLE, type Style } from "../core/style.ts";
-import { toRenderable } from "../core/text.ts";
-import { View } from "../core/view.ts";
+  toRenderable,
+  View,
+} from "../core/layout.ts";
+import { clamp } from "../core/numbers.ts";
+import {
+  BORDER,
+  type Border,
+  borderSet,
+  paint,
+  painter,
+  STYLE,
+  type Style,
+} from "../core/style.ts";
 import {
   ALIGN,
   type Align,
+  sanitizeLine,
   stringWidth,
   VERTICAL_ALIGN,
   type VerticalAlign,
-} from "../core/width.ts";
+} from "../core/text.ts";
 import { drawTitledLine, TITLE_MARGIN } from "./titled_line.ts";
 import { VStack } from "./vstack.ts";
 

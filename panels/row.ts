@@ -1,9 +1,15 @@
 // Laying out one row of items, for hstack and grid.
-import { blank, joinBlocks, largest, sum } from "../core/block.ts";
-import { renderChild } from "../core/nesting.ts";
-import type { Block, Measure, Renderable } from "../core/renderable.ts";
-import { shareOut } from "../core/share.ts";
-import type { VerticalAlign } from "../core/width.ts";
+import {
+  blank,
+  type Block,
+  joinBlocks,
+  type Measure,
+  type Renderable,
+  renderChild,
+  shareOut,
+} from "../core/layout.ts";
+import { largest, sum } from "../core/numbers.ts";
+import type { VerticalAlign } from "../core/text.ts";
 
 /** The gap, narrowed if it would leave an item that has content with no column at all. */
 export function fitGap(gap: number, measures: readonly Measure[], width: number): number {

@@ -1,11 +1,23 @@
-import { blank, clipBlock } from "../core/block.ts";
-import { BORDER, type Border, borderSet } from "../core/border.ts";
 import { check, checkOptions, type Rules, SIZE, STRING } from "../core/check.ts";
-import type { Block, Measure, Printable, Space } from "../core/renderable.ts";
-import { sanitizeLine } from "../core/sanitize.ts";
-import { paint, painter, STYLE, type Style } from "../core/style.ts";
-import { View } from "../core/view.ts";
-import { ALIGN, type Align, stringWidth } from "../core/width.ts";
+import {
+  blank,
+  type Block,
+  clipBlock,
+  type Measure,
+  type Printable,
+  type Space,
+  View,
+} from "../core/layout.ts";
+import {
+  BORDER,
+  type Border,
+  borderSet,
+  paint,
+  painter,
+  STYLE,
+  type Style,
+} from "../core/style.ts";
+import { ALIGN, type Align, sanitizeLine, stringWidth } from "../core/text.ts";
 import { drawTitledLine, TITLE_MARGIN, type TitledLine } from "./titled_line.ts";
 
 /** Options for {@link verticalRule}. */

@@ -1,6 +1,5 @@
-import { shorten } from "../core/cut.ts";
 import type { Painter } from "../core/style.ts";
-import { type Align, stringWidth } from "../core/width.ts";
+import { type Align, shorten, stringWidth } from "../core/text.ts";
 
 /** The columns that a title needs besides its own: a space and a dash on each side. */
 export const TITLE_MARGIN = 4;

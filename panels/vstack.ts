@@ -1,18 +1,23 @@
-import { alignBlock, blank, largest, stackBlocks } from "../core/block.ts";
 import { arrayOf, check, checkOptions, type Rules, SIZE } from "../core/check.ts";
-import { measureChild, renderChild } from "../core/nesting.ts";
 import {
+  alignBlock,
+  blank,
   type Block,
   CONTENT,
   type Content,
   type Measure,
+  measureChild,
   type Printable,
   type Renderable,
+  renderChild,
   type Space,
-} from "../core/renderable.ts";
-import { Text, toRenderable } from "../core/text.ts";
-import { View } from "../core/view.ts";
-import { ALIGN, type Align } from "../core/width.ts";
+  stackBlocks,
+  Text,
+  toRenderable,
+  View,
+} from "../core/layout.ts";
+import { largest } from "../core/numbers.ts";
+import { ALIGN, type Align } from "../core/text.ts";
 import { HorizontalRule } from "./rule.ts";
 
 /** Options for {@link vstack}. */

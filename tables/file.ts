@@ -17,7 +17,7 @@
  * @module
  */
 import { BOOLEAN, check, checkOptions, either, quote, type Rules, STRING } from "../core/check.ts";
-import { PATH, pathOf, replaceFile } from "../core/file.ts";
+import { PATH, pathOf, replaceFile } from "../core/files.ts";
 
 /** Options for {@link updateFile}. */
 export interface UpdateFileOptions {

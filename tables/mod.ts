@@ -11,9 +11,26 @@
  *
  * @module
  */
-export { type Raw, raw, type RawSpellings, type Span, span, type SpanOptions } from "./cells.ts";
-export { type ColumnNames, format, type Formats, type NumberFormatter } from "./format.ts";
-export { type CellPosition, highlight, type Highlights, type Threshold } from "./highlight.ts";
+export {
+  type Raw,
+  raw,
+  type RawSpellings,
+  type Span,
+  span,
+  type SpanOptions,
+} from "./model/cells.ts";
+export {
+  type ColumnNames,
+  format,
+  type Formats,
+  type NumberFormatter,
+} from "./formatting/format.ts";
+export {
+  type CellPosition,
+  highlight,
+  type Highlights,
+  type Threshold,
+} from "./formatting/highlight.ts";
 export type { HtmlOptions } from "./markup/html.ts";
 export type { LatexOptions, LatexRules } from "./markup/latex.ts";
 export type { MarkdownOptions } from "./markup/markdown.ts";

@@ -1,5 +1,4 @@
 // What each option of a table may be.
-import { BORDER, GLYPH } from "../core/border.ts";
 import {
   ANYTHING,
   arrayOf,
@@ -22,9 +21,9 @@ import {
   STRING,
   typed,
 } from "../core/check.ts";
-import { stylesRule, TEXT_STYLE_RULES } from "../core/style.ts";
-import { ALIGN, VERTICAL_ALIGN } from "../core/width.ts";
-import { RawCell } from "./cells.ts";
+import { BORDER, GLYPH, stylesRule, TEXT_STYLE_RULES } from "../core/style.ts";
+import { ALIGN, VERTICAL_ALIGN } from "../core/text.ts";
+import { RawCell } from "./model/cells.ts";
 import type { ColumnOptions, TableOptions, TableStyles } from "./options.ts";
 
 /** The default style of each part of a text table. */

@@ -1,9 +1,8 @@
 // The description of a table, as its user writes it.
-import type { Border } from "../core/border.ts";
-import type { Renderable } from "../core/renderable.ts";
-import type { Style, TextStyle } from "../core/style.ts";
-import type { Align, VerticalAlign } from "../core/width.ts";
-import type { Raw, Span } from "./cells.ts";
+import type { Renderable } from "../core/layout.ts";
+import type { Border, Style, TextStyle } from "../core/style.ts";
+import type { Align, VerticalAlign } from "../core/text.ts";
+import type { Raw, Span } from "./model/cells.ts";
 
 /** Data with random access. Only the cells that are shown are asked for. */
 export interface TableSource {

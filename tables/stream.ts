@@ -1,4 +1,3 @@
-import { clipBlock } from "../core/block.ts";
 import {
   check,
   checkOptions,
@@ -10,19 +9,25 @@ import {
   wholeNumber,
   withDefaults,
 } from "../core/check.ts";
-import type { ColorDepth, Palette } from "../core/color.ts";
-import { finishLine, PRINT_RULES, type PrintOptions, RENDER_RULES } from "../core/render.ts";
-import { Printer } from "../core/printer.ts";
-import { streamWidth } from "../core/stream.ts";
-import { type Grid, omittedNote } from "./grid.ts";
-import { Intake } from "./intake.ts";
-import { TableModel } from "./model.ts";
+import { clipBlock } from "../core/layout.ts";
+import {
+  finishLine,
+  PRINT_RULES,
+  Printer,
+  type PrintOptions,
+  RENDER_RULES,
+  streamWidth,
+} from "../core/output.ts";
+import type { ColorDepth, Palette } from "../core/style.ts";
+import { type Grid, omittedNote } from "./model/grid.ts";
+import { TableModel } from "./model/model.ts";
+import type { RowSelection } from "./model/select.ts";
 import { TABLE_RULES } from "./option_rules.ts";
 import type { RowOf, TableOptions } from "./options.ts";
-import { guessLayout, rowsSource } from "./recognize.ts";
-import { RowList } from "./row_list.ts";
-import type { RowSelection } from "./select.ts";
-import type { Source } from "./source.ts";
+import { Intake } from "./sources/intake.ts";
+import { guessLayout, rowsSource } from "./sources/recognize.ts";
+import { RowList } from "./sources/row_list.ts";
+import type { Source } from "./sources/source.ts";
 import { Fitter, type Layout, tableWidth } from "./text/fit.ts";
 import { drawNotes, drawTitles } from "./text/notes.ts";
 import { RowPainter } from "./text/rows.ts";

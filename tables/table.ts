@@ -1,18 +1,23 @@
 import { checkOptions, isObject, withDefaults } from "../core/check.ts";
-import { oncePerPass } from "../core/nesting.ts";
-import { IN_PIECES, type Piecewise } from "../core/render.ts";
-import type { Block, Measure, Printable, Space } from "../core/renderable.ts";
-import { View } from "../core/view.ts";
-import type { Grid } from "./grid.ts";
+import {
+  type Block,
+  type Measure,
+  oncePerPass,
+  type Printable,
+  type Space,
+  View,
+} from "../core/layout.ts";
+import { IN_PIECES, type Piecewise } from "../core/output.ts";
 import { type HtmlOptions, toHtml } from "./markup/html.ts";
 import { type LatexOptions, toLatex } from "./markup/latex.ts";
 import { type MarkdownOptions, toMarkdown } from "./markup/markdown.ts";
-import { TableModel } from "./model.ts";
+import type { Grid } from "./model/grid.ts";
+import { TableModel } from "./model/model.ts";
+import { checkColumnNames, columnNamesIn, selectRows } from "./model/select.ts";
 import { TABLE_RULES } from "./option_rules.ts";
 import type { RowOf, TableOptions } from "./options.ts";
-import { recognize } from "./recognize.ts";
-import { checkColumnNames, columnNamesIn, selectRows } from "./select.ts";
-import type { Source } from "./source.ts";
+import { recognize } from "./sources/recognize.ts";
+import type { Source } from "./sources/source.ts";
 import { drawInPieces, drawText, measureText, type Subject } from "./text/draw.ts";
 import { Fitter } from "./text/fit.ts";
 
@@ -29,7 +34,7 @@ export interface Table extends Printable {
 /** The most rows that a notebook gets, unless `maxRows` says otherwise. */
 const NOTEBOOK_ROWS = 100;
 
-class TableView extends View implements Table, Piecewise {
+class StaticTable extends View implements Table, Piecewise {
   readonly #open: () => Source;
   readonly #options: TableOptions;
 
@@ -82,7 +87,7 @@ class TableView extends View implements Table, Piecewise {
 
   [Symbol.for("Jupyter.display")](): Record<string, string> {
     const { maxRows = NOTEBOOK_ROWS } = this.#options;
-    const shown = new TableView(this.#open, { ...this.#options, maxRows });
+    const shown = new StaticTable(this.#open, { ...this.#options, maxRows });
     return { "text/html": shown.toHtml(), "text/plain": shown.toString() };
   }
 }
@@ -107,7 +112,7 @@ function tableOf(data: unknown, options: TableOptions, own: TableOptions): Table
   // A wrong column name fails here, at the caller's line, unless that would start an iterator.
   const isIterator = isObject(data) && typeof data.next === "function";
   if (names.length > 0 && !isIterator) checkColumnNames(open(), names);
-  return new TableView(open, options);
+  return new StaticTable(open, options);
 }
 
 /**

@@ -1,11 +1,10 @@
 import { BOOLEAN, check, checkOptions, FUNCTION, type Rules } from "../core/check.ts";
-import { print, PRINT_RULES } from "../core/render.ts";
-import { CONTENT, type Content } from "../core/renderable.ts";
-import { isScreen } from "../core/stream.ts";
+import { CONTENT, type Content } from "../core/layout.ts";
+import { isScreen, print, PRINT_RULES } from "../core/output.ts";
+import { onExit } from "../core/process.ts";
 import { Loop } from "./loop.ts";
-import { PROCESS_TERMINAL } from "./process_terminal.ts";
+import { PROCESS_TERMINAL } from "./process/process_terminal.ts";
 import { RUN_RULES } from "./run.ts";
-import { onExit } from "./signals.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** Options for {@link live}. */

@@ -1,19 +1,17 @@
 // The one run loop: it reads events, hands them to the run on top, and draws the difference.
-import { clamp } from "../core/block.ts";
-import type { Palette } from "../core/color.ts";
-import { renderChild } from "../core/nesting.ts";
-import type { Content } from "../core/renderable.ts";
-import { readVariable } from "../core/stream.ts";
-import { toRenderable } from "../core/text.ts";
-import { compose, finishedLines } from "./compose.ts";
-import type { Input } from "./decoder.ts";
-import { Display, type Modes } from "./display.ts";
-import { InputReader, type Reading } from "./input.ts";
-import { keyName } from "./keys.ts";
-import { Pacer } from "./pacer.ts";
-import { PROCESS_TERMINAL } from "./process_terminal.ts";
-import { type ProcessNeeds, ProcessTies } from "./process_ties.ts";
-import { Stage } from "./stage.ts";
+import { type Content, renderChild, toRenderable } from "../core/layout.ts";
+import { clamp } from "../core/numbers.ts";
+import { readVariable } from "../core/output.ts";
+import type { Palette } from "../core/style.ts";
+import { Stage } from "./components/stage.ts";
+import type { Input } from "./input/decoder.ts";
+import { keyName } from "./input/keys.ts";
+import { type InputMode, InputReader } from "./input/reader.ts";
+import { compose, finishedLines } from "./output/compose.ts";
+import { Display, type Modes } from "./output/display.ts";
+import { Pacer } from "./output/pacer.ts";
+import { PROCESS_TERMINAL } from "./process/process_terminal.ts";
+import { type ProcessNeeds, ProcessTies } from "./process/process_ties.ts";
 import { NotATerminalError, type Terminal, type TerminalListener } from "./terminal.ts";
 
 /** How a run came out. */
@@ -22,7 +20,7 @@ export type Outcome = { value: unknown } | { error: unknown };
 /** What the loop needs to know about a run. */
 export interface RunPlan extends Modes, Omit<ProcessNeeds, "changesModes"> {
   content: Content;
-  reading: Reading;
+  reading: InputMode;
   clearOnExit?: boolean;
   /** Called on Ctrl+C. */
   interrupt?(): void;

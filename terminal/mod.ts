@@ -11,8 +11,8 @@
  *
  * @module
  */
-export type { Binding, Component, Host } from "./component.ts";
-export type { ControlEvents, Interactive } from "./control.ts";
+export type { Binding, Component, Host } from "./components/component.ts";
+export type { ControlEvents, Interactive } from "./components/control.ts";
 export type {
   KeyEvent,
   KeyLike,
@@ -21,10 +21,10 @@ export type {
   PointEvent,
   ResizeEvent,
   TerminalEvent,
-} from "./events.ts";
-export type { KeySource } from "./key_source.ts";
-export type { Keymap } from "./keymap.ts";
-export { keyName } from "./keys.ts";
+} from "./input/events.ts";
+export type { KeySource } from "./input/key_source.ts";
+export type { Keymap } from "./components/keymap.ts";
+export { keyName } from "./input/keys.ts";
 export { type Live, live, type LiveOptions } from "./live.ts";
 export { type DisplayOptions, run, type RunOptions } from "./run.ts";
 export {

@@ -1,9 +1,9 @@
 import { BOOLEAN, check, checkOptions, isObject, oneOf, type Rules, typed } from "../core/check.ts";
-import { CONTENT, type Renderable } from "../core/renderable.ts";
-import type { Component } from "./component.ts";
-import { type KeySource, listenForKeys } from "./key_source.ts";
+import { CONTENT, type Renderable } from "../core/layout.ts";
+import type { Component } from "./components/component.ts";
+import { type KeySource, listenForKeys } from "./input/key_source.ts";
 import { Loop } from "./loop.ts";
-import { drawingStream, PROCESS_TERMINAL } from "./process_terminal.ts";
+import { drawingStream, PROCESS_TERMINAL } from "./process/process_terminal.ts";
 import { InterruptError, NotATerminalError, type Terminal } from "./terminal.ts";
 
 /** Where and how a menu, an app or any component runs. */

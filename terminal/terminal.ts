@@ -1,6 +1,6 @@
 // What a run needs from a terminal.
-import type { ColorDepth } from "../core/color.ts";
-import type { Point } from "../core/renderable.ts";
+import type { Point } from "../core/layout.ts";
+import type { ColorDepth } from "../core/style.ts";
 
 /** A window's size in cells. */
 export interface TerminalSize {

@@ -17,10 +17,10 @@
  * @module
  */
 import { check, checkOptions, INDEX, type Rules, SIZE, STRING } from "../core/check.ts";
-import { COLOR_DEPTH, type ColorDepth } from "../core/color.ts";
-import { finishLine } from "../core/render.ts";
-import type { Point } from "../core/renderable.ts";
-import { bitsOf, CODED_KEYS, KEY, LETTERED_KEYS, NUMBERED_KEYS, parseKey } from "./keys.ts";
+import type { Point } from "../core/layout.ts";
+import { finishLine } from "../core/output.ts";
+import { COLOR_DEPTH, type ColorDepth } from "../core/style.ts";
+import { bitsOf, CODED_KEYS, KEY, LETTERED_KEYS, NUMBERED_KEYS, parseKey } from "./input/keys.ts";
 import type { InputListener, Terminal, TerminalListener, TerminalSize } from "./terminal.ts";
 
 /** Options for a {@link TestTerminal}. */

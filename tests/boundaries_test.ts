@@ -1,4 +1,5 @@
 import { deepEqual, equal } from "node:assert/strict";
+import { posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import config from "../deno.json" with { type: "json" };
 import { ROOT, runCommand, runDeno } from "./support/process.ts";
@@ -9,12 +10,12 @@ const MAY_LOAD = {
   "./panels": ["core"],
   "./trees": ["core"],
   "./tables": ["core"],
-  "./tables/file": ["core", "node:url"],
+  "./tables/file": ["core"],
   "./terminal": ["core"],
   "./terminal/testing": ["core"],
   "./menus": ["core", "terminal"],
   "./data": ["core", "tables"],
-  "./data/csv": ["core", "node:url", "npm:papaparse", "tables"],
+  "./data/csv": ["core", "npm:papaparse", "tables"],
   "./widgets": ["core", "data", "menus", "panels", "tables", "terminal"],
   ".": ["core", "data", "menus", "panels", "tables", "terminal", "trees", "widgets"],
 };
@@ -41,6 +42,34 @@ Deno.test("each entry point loads only the modules below it", async () => {
     others.delete(file.split("/")[1]);
     deepEqual([...others].sort(), MAY_LOAD[name], name);
   }
+});
+
+function* sourceFiles(folder) {
+  for (const { name, isDirectory } of Deno.readDirSync(ROOT + folder)) {
+    if (isDirectory) yield* sourceFiles(`${folder}/${name}`);
+    else yield `${folder}/${name}`;
+  }
+}
+const SOURCES = config.publish.include.filter((name) => /^[a-z]+$/.test(name))
+  .flatMap((folder) => [...sourceFiles(folder)])
+  .map((file) => [file, Deno.readTextFileSync(ROOT + file)]);
+
+Deno.test("a folder uses its siblings only through what they state", () => {
+  const isStated = (file) => /^core\/\w+\.ts$|\/internal\.ts$/.test(file);
+  const trespasses = SOURCES.flatMap(([file, text]) =>
+    Array.from(text.matchAll(/from "(\.\.\/[^"]+)"/g), ([, path]) => posix.join(file, "..", path))
+      .filter((used) => used.split("/")[0] !== file.split("/")[0] && !isStated(used))
+      .map((used) => `${file} uses ${used}`)
+  );
+  deepEqual(trespasses, []);
+});
+
+Deno.test("only core/runtime names a runtime", () => {
+  const code = (text) => text.replace(/\/\*[^]*?\*\/|\/\/.*|"(?!node:)[^"\n]*"/g, "");
+  const naming = SOURCES.filter(([file, text]) =>
+    !file.startsWith("core/runtime/") && /\bDeno\b|\bprocess\.|globalThis|"node:/.test(code(text))
+  );
+  deepEqual(naming.map(([file]) => file), []);
 });
 
 Deno.test("importing needs no permission and does nothing", async () => {

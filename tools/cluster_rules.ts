@@ -1,5 +1,5 @@
 // The grapheme cluster rules of UAX #29, as a state machine.
-import { BOUNDARY, Kind, KIND_MASK, State } from "../core/unicode.ts";
+import { BOUNDARY, Kind, KIND_MASK, State } from "../core/text/unicode.ts";
 
 function joins(state: number, kind: number): boolean {
   if (state === State.CR) return kind === Kind.LF;

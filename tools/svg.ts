@@ -1,8 +1,8 @@
 // Draws terminal output as an SVG picture. Each cell is put in its place, so no font can bend a border.
-import { colorHex, parseColor } from "../core/color.ts";
-import { cellsOf } from "../core/cut.ts";
-import { stripAnsi } from "../core/escape.ts";
-import { Attribute, eachRun, type Pen } from "../core/pen.ts";
+import { colorHex, parseColor } from "../core/style/color.ts";
+import { cellsOf } from "../core/text/cut.ts";
+import { stripAnsi } from "../core/text/escape.ts";
+import { Attribute, eachRun, type Pen } from "../core/text/pen.ts";
 
 const WIDTH = 9, HEIGHT = 18, MARGIN = 16;
 const BACKGROUND = "#14161c", FOREGROUND = "#d8dce6";

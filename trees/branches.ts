@@ -1,7 +1,7 @@
 // Reads any value as a branch with children, or as a leaf.
 import { isObject } from "../core/check.ts";
-import { type Content, isRenderable } from "../core/renderable.ts";
-import { hasOwnSpelling, isNumeric, unreadable, valueText } from "../core/value_text.ts";
+import { type Content, isRenderable } from "../core/layout.ts";
+import { hasOwnSpelling, isNumeric, unreadable, valueText } from "../core/values.ts";
 import { TreeNode } from "./tree_node.ts";
 
 /** Which style a node's text takes. */
@@ -14,7 +14,7 @@ export interface Child {
 }
 
 /** How one value is drawn. */
-export interface Reading {
+export interface NodeText {
   /** A leaf's text; for a branch, the summary that shows when it has no key. */
   content: Content;
   kind: ValueKind;
@@ -60,7 +60,7 @@ function* properties(object: object, keys: PropertyKey[]): Iterable<Child> {
   }
 }
 
-function leaf(value: unknown): Reading {
+function leaf(value: unknown): NodeText {
   if (isRenderable(value)) return { content: value, kind: "label" };
   const type = typeof value;
   const kind = value === null || value === undefined
@@ -73,13 +73,13 @@ function leaf(value: unknown): Reading {
   return { content: valueText(value), kind };
 }
 
-function branch(summary: string, empty: string, size: number, children: Iterable<Child>): Reading {
+function branch(summary: string, empty: string, size: number, children: Iterable<Child>): NodeText {
   return size === 0
     ? { content: empty, kind: "other" }
     : { content: summary, kind: "label", size, children };
 }
 
-function readStructure(value: unknown): Reading {
+function readStructure(value: unknown): NodeText {
   if (!isObject(value) || value instanceof Error || isRenderable(value)) return leaf(value);
   const name = Object.getPrototypeOf(value)?.constructor?.name || "Object";
   if (Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value)) {
@@ -104,7 +104,7 @@ function readStructure(value: unknown): Reading {
   );
 }
 
-function readSafely(value: unknown): Reading {
+function readSafely(value: unknown): NodeText {
   try {
     return readStructure(value);
   } catch (error) {
@@ -112,24 +112,24 @@ function readSafely(value: unknown): Reading {
   }
 }
 
-function labelOf(value: unknown, { label }: Readers): Reading {
+function labelOf(value: unknown, { label }: Readers): NodeText {
   const { content } = leaf(label ? label(value) : value);
   return { content, kind: "label", labelled: true };
 }
 
 /** Reads a value. Its own getters are never called, and only the caller's functions may throw. */
-export function readValue(value: unknown, readers: Readers): Reading {
+export function readValue(value: unknown, readers: Readers): NodeText {
   if (value instanceof Mark) return { content: value.text, kind: "mark" };
   if (value instanceof TreeNode) {
-    const reading = labelOf(value.value, readers);
-    if (value.folded) return { ...reading, folded: value.hasChildren };
-    return { ...reading, children: unkeyed(value.children), size: value.children.length };
+    const node = labelOf(value.value, readers);
+    if (value.folded) return { ...node, folded: value.hasChildren };
+    return { ...node, children: unkeyed(value.children), size: value.children.length };
   }
   if (readers.children) {
     const children = readers.children(value) ?? [];
     const size = Array.isArray(children) ? children.length : undefined;
     return { ...labelOf(value, readers), children: unkeyed(children), size };
   }
-  const reading = readSafely(value);
-  return readers.label ? { ...reading, ...labelOf(value, readers) } : reading;
+  const node = readSafely(value);
+  return readers.label ? { ...node, ...labelOf(value, readers) } : node;
 }

@@ -1,5 +1,5 @@
 import { arrayOf, check, checkOptions, FUNCTION, ITERABLE } from "../core/check.ts";
-import type { Printable } from "../core/renderable.ts";
+import type { Printable } from "../core/layout.ts";
 import { tree, TREE_RULES, type TreeOptions } from "./tree.ts";
 import { TreeNode } from "./tree_node.ts";
 

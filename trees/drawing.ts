@@ -1,12 +1,26 @@
 // Turns the entries of a walk into lines with guides.
-import { clipBlock, largest, placeRegions } from "../core/block.ts";
-import { shorten, sliceColumns } from "../core/cut.ts";
-import { measureChild, renderChild } from "../core/nesting.ts";
-import type { Block, Content, Measure, Region } from "../core/renderable.ts";
-import { sanitize, sanitizeLine } from "../core/sanitize.ts";
+import {
+  type Block,
+  clipBlock,
+  type Content,
+  type Measure,
+  measureChild,
+  placeRegions,
+  type Region,
+  renderChild,
+} from "../core/layout.ts";
+import { largest } from "../core/numbers.ts";
 import { type Painter, painters, type Style } from "../core/style.ts";
-import { spaces, stringWidth } from "../core/width.ts";
-import { eachLine, widestWord } from "../core/wrap.ts";
+import {
+  eachLine,
+  sanitize,
+  sanitizeLine,
+  shorten,
+  sliceColumns,
+  spaces,
+  stringWidth,
+  widestWord,
+} from "../core/text.ts";
 import { type Guides, resolveGuides, type TreeGuides } from "./guides.ts";
 import type { Entry } from "./walk.ts";
 
@@ -81,9 +95,9 @@ export class Drawing {
 
   /** Adds the lines of an entry. */
   add(entry: Entry): void {
-    const { key, reading, depth, last, opens } = entry;
+    const { key, node, depth, last, opens } = entry;
     const { title, keys = true } = this.#options;
-    const isBranch = opens || reading.labelled;
+    const isBranch = opens || node.labelled;
     if (depth === 0 && title !== undefined && !isBranch) {
       // The title would hide a root that is a leaf, so the leaf hangs below it.
       this.add({ ...entry, opens: true });
@@ -93,16 +107,16 @@ export class Drawing {
     const { branch, vertical, blank, separator } = this.#guides;
     if (depth > 0) this.#trunks[depth] = trunk + (last ? blank : vertical);
     const guides = depth > 0 ? trunk + (last ? this.#guides.last : branch) : "";
-    const fold = reading.folded ? this.#paint.mark("+") + " " : "";
+    const fold = node.folded ? this.#paint.mark("+") + " " : "";
 
-    if (depth === 0 && isBranch) this.#addText(guides, 0, fold, title ?? reading.content, "title");
+    if (depth === 0 && isBranch) this.#addText(guides, 0, fold, title ?? node.content, "title");
     else if (key === undefined || !keys) {
-      this.#addText(guides, depth, fold, reading.content, reading.kind);
-    } else if (opens && !reading.labelled) {
+      this.#addText(guides, depth, fold, node.content, node.kind);
+    } else if (opens && !node.labelled) {
       this.#addText(guides, depth, "", sanitizeLine(key), "key");
     } else {
       const head = this.#paint.key(sanitizeLine(key)) + this.#paint.separator(separator) + fold;
-      this.#addText(guides, depth, head, reading.content, reading.kind);
+      this.#addText(guides, depth, head, node.content, node.kind);
     }
   }
 

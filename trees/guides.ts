@@ -1,6 +1,5 @@
 import { either, oneOf, type Rule, sameRule, shape, STRING, withDefaults } from "../core/check.ts";
-import { sanitizeLine } from "../core/sanitize.ts";
-import { spaces, stringWidth } from "../core/width.ts";
+import { sanitizeLine, spaces, stringWidth } from "../core/text.ts";
 
 /** Guides of your own. Each is padded to the widest; one that is left out is the standard one. */
 export interface TreeGlyphs {

@@ -1,8 +1,14 @@
-import { clamp, largest } from "../core/block.ts";
 import { BOOLEAN, checkOptions, FUNCTION, LIMIT, ROOM, type Rules, STRING } from "../core/check.ts";
-import type { Block, Content, Measure, Printable, Space } from "../core/renderable.ts";
+import {
+  type Block,
+  type Content,
+  type Measure,
+  type Printable,
+  type Space,
+  View,
+} from "../core/layout.ts";
+import { clamp, largest } from "../core/numbers.ts";
 import { type Style, stylesRule } from "../core/style.ts";
-import { View } from "../core/view.ts";
 import { DEFAULT_STYLES, Drawing, type DrawingOptions } from "./drawing.ts";
 import { GUIDES, type TreeGuides } from "./guides.ts";
 import type { TreeNode } from "./tree_node.ts";

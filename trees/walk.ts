@@ -1,6 +1,6 @@
 // Walks a value depth first, without recursion, within the limits of a drawing.
 import { isObject } from "../core/check.ts";
-import { type Child, Mark, type Readers, type Reading, readValue } from "./branches.ts";
+import { type Child, Mark, type NodeText, type Readers, readValue } from "./branches.ts";
 
 /** No drawing goes deeper. */
 const MAX_LEVELS = 1000;
@@ -10,7 +10,7 @@ const MAX_COUNTED = 10_000;
 /** One node of the drawing. */
 export interface Entry {
   key: string | undefined;
-  reading: Reading;
+  node: NodeText;
   depth: number;
   /** Whether no sibling follows. */
   last: boolean;
@@ -48,15 +48,15 @@ export function* walk(root: unknown, options: WalkOptions): Generator<Entry> {
 
   const enter = ({ key, value }: Child, last: boolean): Entry => {
     const depth = levels.length;
-    const reading = readValue(ancestors.has(value) ? new Mark("[Circular]") : value, options);
-    const iterator = reading.children?.[Symbol.iterator]();
+    const node = readValue(ancestors.has(value) ? new Mark("[Circular]") : value, options);
+    const iterator = node.children?.[Symbol.iterator]();
     const upcoming = iterator?.next();
     const opens = upcoming !== undefined && !upcoming.done;
     if (opens) {
-      levels.push({ owner: value, iterator: iterator!, upcoming, size: reading.size, taken: 0 });
+      levels.push({ owner: value, iterator: iterator!, upcoming, size: node.size, taken: 0 });
       if (isObject(value)) ancestors.add(value);
     }
-    return { key, reading, depth, last, opens };
+    return { key, node, depth, last, opens };
   };
 
   yield enter({ value: root }, true);

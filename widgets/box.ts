@@ -1,11 +1,10 @@
 // The border around a widget, which shows the focus and how far its content has scrolled.
-import { clamp, overlayBlock } from "../core/block.ts";
-import { BORDER, type Border, type BorderGlyphs } from "../core/border.ts";
 import { type Rules, STRING } from "../core/check.ts";
-import type { Block, Point, Space } from "../core/renderable.ts";
-import { sanitizeLine } from "../core/sanitize.ts";
-import { ALIGN, type Align } from "../core/width.ts";
-import { panel } from "../panels/panel.ts";
+import { type Block, overlayBlock, type Point, type Space } from "../core/layout.ts";
+import { clamp } from "../core/numbers.ts";
+import { BORDER, type Border, type BorderGlyphs } from "../core/style.ts";
+import { ALIGN, type Align, sanitizeLine } from "../core/text.ts";
+import { panel } from "../panels/internal.ts";
 import { type Paints, WIDGET_RULES, type WidgetOptions } from "./widget.ts";
 
 /** The options of a widget that has a border. */

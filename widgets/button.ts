@@ -1,12 +1,14 @@
-import { clamp, clipBlock } from "../core/block.ts";
 import { BOOLEAN, check, checkOptions, type Rules, SIZE, STRING } from "../core/check.ts";
-import { fitLine } from "../core/cut.ts";
-import type { Block, Measure, Space } from "../core/renderable.ts";
-import { sanitizeLine } from "../core/sanitize.ts";
-import { stringWidth } from "../core/width.ts";
-import type { Binding, Host } from "../terminal/component.ts";
-import type { ControlEvents } from "../terminal/control.ts";
-import { isClick, type TerminalEvent } from "../terminal/events.ts";
+import { type Block, clipBlock, type Measure, type Space } from "../core/layout.ts";
+import { clamp } from "../core/numbers.ts";
+import { fitLine, sanitizeLine, stringWidth } from "../core/text.ts";
+import {
+  type Binding,
+  type ControlEvents,
+  type Host,
+  isClick,
+  type TerminalEvent,
+} from "../terminal/internal.ts";
 import { OperableView } from "./operable.ts";
 import { Shell, VARIANT, type Variant } from "./shell.ts";
 import { type Widget, WIDGET_RULES, type WidgetOptions } from "./widget.ts";

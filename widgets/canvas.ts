@@ -1,4 +1,3 @@
-import { largest } from "../core/block.ts";
 import {
   BOOLEAN,
   check,
@@ -9,16 +8,11 @@ import {
   SIZE,
   STRING,
 } from "../core/check.ts";
-import { cellsOf, fitLine } from "../core/cut.ts";
-import { stripAnsi } from "../core/escape.ts";
-import { mapPens, PLAIN } from "../core/pen.ts";
-import type { Block, Measure, Space } from "../core/renderable.ts";
-import { sanitize } from "../core/sanitize.ts";
+import type { Block, Measure, Space } from "../core/layout.ts";
+import { largest } from "../core/numbers.ts";
 import { paint, STYLE, type Style } from "../core/style.ts";
-import { eachLine } from "../core/wrap.ts";
-import type { ControlEvents } from "../terminal/control.ts";
-import type { PointEvent, TerminalEvent } from "../terminal/events.ts";
-
+import { cellsOf, eachLine, fitLine, mapPens, PLAIN, sanitize, stripAnsi } from "../core/text.ts";
+import type { ControlEvents, PointEvent, TerminalEvent } from "../terminal/internal.ts";
 import { type Widget, WidgetView } from "./widget.ts";
 
 /** Options for {@link canvas}. */

@@ -1,9 +1,17 @@
 import { arrayOf, check, checkOptions, either, shape, STRING, wholeNumber } from "../core/check.ts";
-import { CONTENT, type Content, isRenderable, type Renderable } from "../core/renderable.ts";
-import { toRenderable } from "../core/text.ts";
-import type { Binding } from "../terminal/component.ts";
-import type { ControlEvents } from "../terminal/control.ts";
-import { isClick, type TerminalEvent } from "../terminal/events.ts";
+import {
+  CONTENT,
+  type Content,
+  isRenderable,
+  type Renderable,
+  toRenderable,
+} from "../core/layout.ts";
+import {
+  type Binding,
+  type ControlEvents,
+  isClick,
+  type TerminalEvent,
+} from "../terminal/internal.ts";
 import { BOX_RULES, type BoxOptions } from "./box.ts";
 import { ContainerView } from "./layout/container.ts";
 import type { Widget } from "./widget.ts";

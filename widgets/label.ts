@@ -1,18 +1,22 @@
-import { alignBlock, clipBlock, paintBlock } from "../core/block.ts";
 import { BOOLEAN, check, checkOptions, either, type Rules, shape } from "../core/check.ts";
-import { measureChild, renderChild } from "../core/nesting.ts";
 import {
+  alignBlock,
   type Block,
+  clipBlock,
   CONTENT,
   type Content,
   type Measure,
+  measureChild,
+  paintBlock,
   type Renderable,
+  renderChild,
   type Space,
-} from "../core/renderable.ts";
+  Text,
+  toRenderable,
+} from "../core/layout.ts";
 import { STYLE, type Style } from "../core/style.ts";
-import { Text, toRenderable } from "../core/text.ts";
-import { ALIGN, type Align } from "../core/width.ts";
-import { panel, PANEL_RULES, type PanelOptions } from "../panels/panel.ts";
+import { ALIGN, type Align } from "../core/text.ts";
+import { panel, PANEL_RULES, type PanelOptions } from "../panels/internal.ts";
 import { type Widget, WidgetView } from "./widget.ts";
 
 /** Options for {@link label}. */

@@ -1,17 +1,20 @@
 // A list box is a menu that fills its room, and lists any values.
 import { ANYTHING, BOOLEAN, checkOptions, FUNCTION, isObject } from "../core/check.ts";
-import type { Block, Space } from "../core/renderable.ts";
-import { valueText } from "../core/value_text.ts";
-import { copyItem, type ItemCopier } from "../menus/item_menu.ts";
-import { menuRules } from "../menus/option_rules.ts";
+import type { Block, Space } from "../core/layout.ts";
+import { valueText } from "../core/values.ts";
 import {
+  copyItem,
+  type ItemCopier,
+  type Menu,
+  type MenuItem,
+  type MenuOptions,
+  menuRules,
   MULTI_SELECT_RULES,
   type MultiSelectItem,
   type MultiSelectMenuOptions,
   MultiSelectMenuView,
-} from "../menus/multi_select_menu.ts";
-import type { Menu, MenuItem, MenuOptions } from "../menus/options.ts";
-import { SelectMenuView } from "../menus/select_menu.ts";
+  SelectMenuView,
+} from "../menus/internal.ts";
 
 /** What a list box answers for an item: its `value` if it has that and a `label`, or else itself. */
 export type ListValue<Item> = Item extends { label: string; value: infer Value } ? Value : Item;

@@ -72,9 +72,9 @@ export {
   progressBar,
   type ProgressBarOptions,
   type ProgressFigure,
-} from "./progress_bar.ts";
+} from "./progress/progress_bar.ts";
 export type { Variant } from "./shell.ts";
-export { type Spinner, spinner, type SpinnerOptions } from "./spinner.ts";
+export { type Spinner, spinner, type SpinnerOptions } from "./progress/spinner.ts";
 export type {
   TableSort,
   TableView,

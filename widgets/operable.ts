@@ -1,5 +1,5 @@
 import { BOOLEAN, check } from "../core/check.ts";
-import type { ControlEvents } from "../terminal/control.ts";
+import type { ControlEvents } from "../terminal/internal.ts";
 import { type WidgetOptions, WidgetView } from "./widget.ts";
 
 /** The base of buttons and fields, which can be put out of use. */

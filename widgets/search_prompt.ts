@@ -1,12 +1,10 @@
 // The search of a pager or a table view: typed after `/`, kept by Enter, and dropped by Escape.
 import { check, STRING } from "../core/check.ts";
-import { fitLine } from "../core/cut.ts";
-import type { Block } from "../core/renderable.ts";
+import type { Block } from "../core/layout.ts";
 import { Search } from "../core/search.ts";
-import { stringWidth } from "../core/width.ts";
-import { editQuery, queryLine } from "../menus/query.ts";
-import type { TerminalEvent } from "../terminal/events.ts";
-import { keyName } from "../terminal/keys.ts";
+import { fitLine, stringWidth } from "../core/text.ts";
+import { editQuery, queryLine } from "../menus/internal.ts";
+import { keyName, type TerminalEvent } from "../terminal/internal.ts";
 
 /** A query, and whether it is still being typed. */
 export class SearchPrompt {

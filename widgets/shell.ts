@@ -1,6 +1,6 @@
 // What stands around the one line of a button, an input or a combo box.
 import { oneOf, type Rule } from "../core/check.ts";
-import type { Block, Point, Space } from "../core/renderable.ts";
+import type { Block, Point, Space } from "../core/layout.ts";
 import { Box } from "./box.ts";
 import type { Paints } from "./widget.ts";
 

@@ -1,12 +1,17 @@
 // What every widget has: styles, a way to run alone, and Escape to end such a run.
 import type { Rules } from "../core/check.ts";
-import type { Renderable } from "../core/renderable.ts";
+import type { Renderable } from "../core/layout.ts";
 import { type Painter, painters, type Style, stylesRule } from "../core/style.ts";
-import type { Component } from "../terminal/component.ts";
-import { Control, type ControlEvents, type Interactive } from "../terminal/control.ts";
-import type { TerminalEvent } from "../terminal/events.ts";
-import { keyName } from "../terminal/keys.ts";
-import { run, type RunOptions } from "../terminal/run.ts";
+import {
+  type Component,
+  Control,
+  type ControlEvents,
+  type Interactive,
+  keyName,
+  run,
+  type RunOptions,
+  type TerminalEvent,
+} from "../terminal/internal.ts";
 
 /** The styles of a widget's parts. Each widget uses those that it has. */
 export interface WidgetStyles {

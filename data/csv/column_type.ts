@@ -5,19 +5,19 @@ import { readNumber } from "./numbers.ts";
 import type { CsvOptions, CsvType } from "./options.ts";
 
 /** One way to read a column. Two of the same type differ in one option. */
-interface Reading {
+interface Convention {
   type: CsvType;
   setting?: string;
   read(field: string, lossy: boolean): unknown;
 }
 
-const READINGS: Reading[] = [
-  ...([".", ","] as const).map((mark): Reading => ({
+const CONVENTIONS: Convention[] = [
+  ...([".", ","] as const).map((mark): Convention => ({
     type: "number",
     setting: mark,
     read: (field, lossy) => readNumber(field, mark, lossy),
   })),
-  ...(["dmy", "mdy"] as const).map((order): Reading => ({
+  ...(["dmy", "mdy"] as const).map((order): Convention => ({
     type: "date",
     setting: order,
     read: (field, lossy) => readDate(field, order, lossy),
@@ -40,14 +40,14 @@ export class ColumnType {
   /** What is missing in any column, and what only in one that is not text. */
   readonly #missing: string[];
   readonly #missingUnlessText: string[];
-  #readings: Reading[];
+  #readings: Convention[];
   #fits = 0;
   #misfits = 0;
   #firstMisfit = "";
   /** The first cell on which the remaining readings disagree. */
   #doubt = "";
   #previous = "";
-  #chosen: Reading | undefined;
+  #chosen: Convention | undefined;
 
   constructor(
     name: string,
@@ -58,7 +58,7 @@ export class ColumnType {
     this.#asked = asked;
     this.#missing = [missing ?? []].flat();
     this.#missingUnlessText = missing === undefined ? USUAL_MISSING : this.#missing;
-    this.#readings = READINGS.filter(({ type, setting }) => {
+    this.#readings = CONVENTIONS.filter(({ type, setting }) => {
       const wanted = type === "number" ? decimal : type === "date" ? dateOrder : undefined;
       return type === (asked ?? type) && setting === (wanted ?? setting);
     });

@@ -1,6 +1,6 @@
 // Opens a path, a URL or a stream.
 import { check, either, typed } from "../../core/check.ts";
-import { PATH } from "../../core/file.ts";
+import { PATH } from "../../core/files.ts";
 import type { Chunk } from "./reader.ts";
 
 /** Where CSV comes from: a path, a `file:` or `http(s):` URL, or a stream of bytes or text. */

@@ -1,7 +1,7 @@
 // One pass over a file: from chunks to records, with what they show of the columns' types.
 import { quote } from "../../core/check.ts";
-import { sanitizeLine } from "../../core/sanitize.ts";
-import { numberedColumn } from "../../tables/source.ts";
+import { sanitizeLine } from "../../core/text.ts";
+import { numberedColumn } from "../../tables/internal.ts";
 import { columnNamed, uniqueNames } from "../columns.ts";
 import { ColumnType } from "./column_type.ts";
 import { Decoder } from "./decode.ts";

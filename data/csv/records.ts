@@ -1,6 +1,6 @@
 // From text to a header and records, with the same result however the text is chunked.
-import { countOf } from "../../core/block.ts";
 import { quote } from "../../core/check.ts";
+import { countOf } from "../../core/numbers.ts";
 import { detectDialect, type Dialect, isData } from "./dialect.ts";
 import { type CsvOptions, MAX_INPUT } from "./options.ts";
 import { countLines, linesOf, tidy, tokenize, usedWidth } from "./tokenize.ts";

@@ -1,9 +1,9 @@
 // Writing CSV.
-import { countOf } from "../../core/block.ts";
 import { check, checkOptions } from "../../core/check.ts";
-import { PATH, replaceFile } from "../../core/file.ts";
-import { isNumeric, valueText } from "../../core/value_text.ts";
-import { unspanned } from "../../tables/cells.ts";
+import { PATH, replaceFile } from "../../core/files.ts";
+import { countOf } from "../../core/numbers.ts";
+import { isNumeric, valueText } from "../../core/values.ts";
+import { unspanned } from "../../tables/internal.ts";
 import { openData } from "../columns.ts";
 import { type CsvWriteOptions, WRITE_RULES } from "./options.ts";
 

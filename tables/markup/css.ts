@@ -1,6 +1,6 @@
 // Styles as CSS, and the stylesheet of a standalone page.
-import { colorHex, colorName, parseColor } from "../../core/color.ts";
-import type { Pen } from "../../core/pen.ts";
+import { colorHex, colorName, parseColor } from "../../core/style.ts";
+import type { Pen } from "../../core/text.ts";
 import { has } from "./spell.ts";
 
 /** CSS properties and their values. Those that are empty are left out. */

@@ -1,8 +1,6 @@
 import { BOOLEAN, checkOptions, either, type Rules, SIZE, STRING } from "../../core/check.ts";
-import { sanitizeLine } from "../../core/sanitize.ts";
-import { stripAnsi } from "../../core/escape.ts";
 import { penOf } from "../../core/style.ts";
-import { type Anchor, anchorOf } from "../anchor.ts";
+import { sanitizeLine, stripAnsi } from "../../core/text.ts";
 import {
   alignAt,
   columnSpan,
@@ -12,9 +10,10 @@ import {
   joinsLeft,
   markedText,
   rowSpan,
-} from "../grid.ts";
+} from "../model/grid.ts";
 import { TEXT } from "../option_rules.ts";
 import type { MarkupStyle, TableText } from "../options.ts";
+import { type Anchor, anchorOf } from "../text/anchor.ts";
 import {
   type Declarations,
   declarationText,
@@ -26,8 +25,8 @@ import {
   cellPassage,
   notesOf,
   type Passage,
-  type Reading,
   type Run,
+  type Speller,
   spellLine,
   textPassage,
 } from "./spell.ts";
@@ -114,14 +113,14 @@ function digitWidth(text: string): number {
 class HtmlWriter {
   readonly #grid: Grid;
   readonly #options: HtmlOptions;
-  readonly #reading: Reading;
+  readonly #speller: Speller;
   readonly #anchors: (Anchor | undefined)[];
   readonly #indent: string;
 
   constructor(grid: Grid, options: HtmlOptions) {
     this.#grid = grid;
     this.#options = options;
-    this.#reading = { format: "html", escape: options.escape ?? true, holdBack: () => ({}) };
+    this.#speller = { format: "html", escape: options.escape ?? true, holdBack: () => ({}) };
     this.#anchors = grid.columns.map((column) => anchorOf(column, grid.kinds));
     this.#indent = options.minify ? "" : "  ";
   }
@@ -195,7 +194,7 @@ class HtmlWriter {
       colspan: colspan > 1 && colspan,
       rowspan: rowspan > 1 && rowspan,
     };
-    const passage = cellPassage(grid, row, column, this.#reading), anchor = this.#anchors[column];
+    const passage = cellPassage(grid, row, column, this.#speller), anchor = this.#anchors[column];
     let lines = this.#lines(passage);
     if (anchor?.holds(row) && !isHead(kind)) {
       const plain = markedText(cells[row]).split("\n");
@@ -231,7 +230,7 @@ class HtmlWriter {
     const grid = this.#grid, { options, kinds, columns } = grid, indent = this.#indent;
     if (columns.length === 0) return [];
     const titles = (["title", "subtitle"] as const).flatMap((part) => {
-      const passage = textPassage(grid, part, options[part], this.#reading);
+      const passage = textPassage(grid, part, options[part], this.#speller);
       return passage ? this.#holder("div", { class: part }, passage) : [];
     });
     const head: string[] = [], bodies: string[][] = [[]], foot: string[] = [];
@@ -240,7 +239,7 @@ class HtmlWriter {
       const section = isHead(kind) ? head : kind === "summary" ? foot : bodies.at(-1)!;
       for (const line of this.#row(row)) section.push(line);
     });
-    for (const { part, number, passage } of notesOf(grid, this.#reading)) {
+    for (const { part, number, passage } of notesOf(grid, this.#speller)) {
       const lines = this.#lines(passage);
       if (number) lines[0] = `${element("sup", {}, `${number}`)} ${lines[0]}`;
       const cell = this.#holder("td", { colspan: columns.length }, passage, {
@@ -260,7 +259,7 @@ class HtmlWriter {
     const { standalone, minify, wrapperClass, stylesheet = "", topLeft, topRight } = this.#options;
     const indent = this.#indent;
     const corners = [topLeft, topRight].flatMap((text, right) => {
-      const passage = textPassage(this.#grid, undefined, text, this.#reading);
+      const passage = textPassage(this.#grid, undefined, text, this.#speller);
       return passage
         ? this.#holder("div", { class: right ? "top-right" : "top-left" }, passage, {
           "margin-left": !!right && "auto",

@@ -1,4 +1,3 @@
-import { largest, sum } from "../../core/block.ts";
 import {
   BOOLEAN,
   checkOptions,
@@ -10,10 +9,9 @@ import {
   STRING,
   withDefaults,
 } from "../../core/check.ts";
-import { stripAnsi } from "../../core/escape.ts";
+import { largest, sum } from "../../core/numbers.ts";
 import { penOf } from "../../core/style.ts";
-import { type Align, stringWidth } from "../../core/width.ts";
-import { type Anchor, anchorOf } from "../anchor.ts";
+import { type Align, stringWidth, stripAnsi } from "../../core/text.ts";
 import {
   alignAt,
   columnSpan,
@@ -24,12 +22,13 @@ import {
   markedText,
   partAt,
   rowSpan,
-} from "../grid.ts";
-import { horizontalLinesOf, type LineKind, verticalLinesOf } from "../lines.ts";
+} from "../model/grid.ts";
+import { horizontalLinesOf, type LineKind, verticalLinesOf } from "../model/lines.ts";
 import { TABLE_RULES, TEXT } from "../option_rules.ts";
 import type { HorizontalLines, TableText, VerticalLines } from "../options.ts";
+import { type Anchor, anchorOf } from "../text/anchor.ts";
 import { colorArguments, escapeLatex, guardLine, latexLines } from "./latex_text.ts";
-import { cellPassage, notesOf, type Passage, type Reading, textPassage } from "./spell.ts";
+import { cellPassage, notesOf, type Passage, type Speller, textPassage } from "./spell.ts";
 
 /** The LaTeX that draws each kind of line. It is used as it is. */
 export interface LatexRules {
@@ -113,7 +112,7 @@ function stack(lines: string[], align: Align, inParagraph: boolean): string {
 class LatexWriter {
   readonly #grid: Grid;
   readonly #options: LatexOptions;
-  readonly #reading: Reading;
+  readonly #speller: Speller;
   readonly #rules: Required<LatexRules>;
   readonly #lineKinds: (LineKind | undefined)[];
   readonly #walls: string[];
@@ -125,7 +124,7 @@ class LatexWriter {
     const { horizontalLines = ["top", "header", "bottom"], verticalLines = "none" } = options;
     this.#grid = grid;
     this.#options = options;
-    this.#reading = { format: "latex", escape: options.escape ?? true };
+    this.#speller = { format: "latex", escape: options.escape ?? true };
     this.#rules = withDefaults(
       { ...options.booktabs ? BOOK_RULES : PLAIN_RULES, vertical: "|" },
       options.rules,
@@ -159,12 +158,12 @@ class LatexWriter {
 
   #content(row: number, column: number, inParagraph: boolean): string {
     const grid = this.#grid, anchor = this.#anchors[column], align = alignAt(grid, row, column);
-    const reading: Reading = {
-      ...this.#reading,
+    const speller: Speller = {
+      ...this.#speller,
       holdBack: (style) => style.inverse ? style : { ...style, bg: undefined },
     };
     const bold = BOLD_PARTS.includes(partAt(grid, row, column));
-    const passage = cellPassage(grid, row, column, reading, { bold });
+    const passage = cellPassage(grid, row, column, speller, { bold });
     let lines = latexLines(passage);
     if (anchor?.holds(row)) {
       const plain = markedText(grid.columns[column].cells[row]).split("\n");
@@ -227,7 +226,7 @@ class LatexWriter {
   }
 
   #text(part: "title" | "subtitle" | undefined, text: TableText | undefined): Passage | undefined {
-    return textPassage(this.#grid, part, text, this.#reading);
+    return textPassage(this.#grid, part, text, this.#speller);
   }
 
   #caption(): string {
@@ -270,7 +269,7 @@ class LatexWriter {
         "\\endlastfoot",
       ]
       : [];
-    const notes = notesOf(grid, this.#reading).flatMap(({ number, passage }) =>
+    const notes = notesOf(grid, this.#speller).flatMap(({ number, passage }) =>
       this.#banner(
         passage,
         "left",

@@ -1,5 +1,5 @@
 // Text and its styles in LaTeX that pdflatex can set.
-import { colorHex, colorName, parseColor } from "../../core/color.ts";
+import { colorHex, colorName, parseColor } from "../../core/style.ts";
 import { has, type Passage, type Run, spellLine } from "./spell.ts";
 
 /** Pairs each character with the name at its place in a list. */

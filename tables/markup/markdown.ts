@@ -1,17 +1,24 @@
-import { largest } from "../../core/block.ts";
 import { BOOLEAN, checkOptions, type Rules, wholeNumber } from "../../core/check.ts";
-import { addSlack, type Align, spaces, stringWidth } from "../../core/width.ts";
-import { anchorOf } from "../anchor.ts";
-import { type Grid, isHead, joinsAbove, joinsLeft, markedText, superscript } from "../grid.ts";
+import { largest } from "../../core/numbers.ts";
+import { addSlack, type Align, spaces, stringWidth } from "../../core/text.ts";
+import {
+  type Grid,
+  isHead,
+  joinsAbove,
+  joinsLeft,
+  markedText,
+  superscript,
+} from "../model/grid.ts";
+import { anchorOf } from "../text/anchor.ts";
 import {
   cellPassage,
   groupRuns,
   has,
   notesOf,
   type Passage,
-  type Reading,
   type Run,
   safeUrl,
+  type Speller,
   textPassage,
 } from "./spell.ts";
 
@@ -99,7 +106,7 @@ function ruleFor(align: Align, width: number): string {
 }
 
 /** The cells of a column, with the header's rows as one, since Markdown has no more. */
-function spellColumn(grid: Grid, column: number, reading: Reading): string[] {
+function spellColumn(grid: Grid, column: number, speller: Speller): string[] {
   const { kinds } = grid, { cells, rigid } = grid.columns[column];
   const anchor = anchorOf(grid.columns[column], kinds);
   const head: string[] = [], body: string[] = [];
@@ -110,7 +117,7 @@ function spellColumn(grid: Grid, column: number, reading: Reading): string[] {
     const stressed = kind === "group" ||
       (kind === "summary" && grid.columns[column].role === "rowLabel");
     const text = covered ? "" : spellPassage(
-      cellPassage(grid, row, column, reading, stressed ? { bold: true } : undefined),
+      cellPassage(grid, row, column, speller, stressed ? { bold: true } : undefined),
     );
     if (isHead(kind)) return text && head.push(text);
     // The padding of a formatted number is no part of its text.
@@ -128,10 +135,10 @@ export function toMarkdown(grid: Grid, options: MarkdownOptions): string {
   checkOptions(options, RULES);
   const { titleLevel = 1, lineBeforeSummary, escape = true } = options;
   if (grid.columns.length === 0) return "";
-  const reading: Reading = { format: "markdown", escape };
+  const speller: Speller = { format: "markdown", escape };
   const summaryAt = 1 + grid.kinds.filter((kind) => !isHead(kind)).indexOf("summary");
   const columns = grid.columns.map(({ align, headerAlign }, column) => {
-    const cells = spellColumn(grid, column, reading);
+    const cells = spellColumn(grid, column, speller);
     const width = Math.max(2, largest(cells, (cell) => stringWidth(cell)));
     const lines = cells.map((cell, row) =>
       ` ${addSlack(cell, width - stringWidth(cell), row === 0 ? headerAlign : align)} `
@@ -140,14 +147,14 @@ export function toMarkdown(grid: Grid, options: MarkdownOptions): string {
     return lines.toSpliced(1, 0, ruleFor(align, width));
   });
   const headings = (["title", "subtitle"] as const).flatMap((part, deeper) => {
-    const passage = textPassage(grid, part, grid.options[part], reading);
+    const passage = textPassage(grid, part, grid.options[part], speller);
     const marks = "#".repeat(Math.min(6, titleLevel + deeper));
     return passage ? `${marks} ${keepEdges(spellPassage(passage)).replace(/#$/, "\\#")}` : [];
   });
   return [
     ...headings,
     columns[0].map((_, row) => `|${columns.map((lines) => lines[row]).join("|")}|`).join("\n"),
-    ...notesOf(grid, reading).map(({ number, passage }) =>
+    ...notesOf(grid, speller).map(({ number, passage }) =>
       paragraph(passage, number ? `${superscript([number])} ` : "")
     ),
   ].join("\n\n");

@@ -1,9 +1,8 @@
 // From clean text to any markup. A format says only how it spells each piece.
-import { render } from "../../core/render.ts";
-import { Attribute, eachRun, type Pen, PLAIN } from "../../core/pen.ts";
+import { render } from "../../core/output.ts";
 import { painter } from "../../core/style.ts";
-import { eachLine } from "../../core/wrap.ts";
-import { enrich, type Grid, type GridCell, ownStyles, partAt, spell } from "../grid.ts";
+import { Attribute, eachLine, eachRun, type Pen, PLAIN } from "../../core/text.ts";
+import { enrich, type Grid, type GridCell, ownStyles, partAt, spell } from "../model/grid.ts";
 import type { MarkupStyle, TableStyle, TableStyles, TableText } from "../options.ts";
 
 /** A stretch of one line that looks the same throughout. */
@@ -26,7 +25,7 @@ export interface Passage {
 }
 
 /** How one format reads content. */
-export interface Reading {
+export interface Speller {
   format: "html" | "markdown" | "latex";
   escape: boolean;
   /** The part of a style that the format puts on the cell, and so keeps off the text. */
@@ -78,22 +77,22 @@ export function spellLine(
 function passageOf(
   cell: GridCell,
   styles: readonly (TableStyle | undefined)[],
-  reading: Reading,
+  speller: Speller,
 ): Passage {
   const { text, raw, renderable, notes = [] } = enrich(cell);
   const given = styles.filter((style) => style !== undefined);
   const style: MarkupStyle = Object.assign({}, ...given.filter((one) => typeof one === "object"));
   const paints = given.map((one) =>
-    painter(typeof one === "object" ? reading.holdBack?.(one) ?? one : one)
+    painter(typeof one === "object" ? speller.holdBack?.(one) ?? one : one)
   );
   const runsOf = (line: string) => {
     const runs: Run[] = [];
     eachRun(paints.reduceRight((painted, paint) => paint(painted), line), (text, pen) => {
-      runs.push({ text, pen: pen.over(PLAIN), raw: !reading.escape && !renderable });
+      runs.push({ text, pen: pen.over(PLAIN), raw: !speller.escape && !renderable });
     });
     return runs;
   };
-  const markup = raw?.[reading.format], lines: Run[][] = [];
+  const markup = raw?.[speller.format], lines: Run[][] = [];
   // Raw markup is one run, with whatever pen the styles give to a letter.
   if (markup !== undefined) {
     lines.push([{ text: markup, pen: runsOf("x")[0]?.pen ?? PLAIN, raw: true }]);
@@ -109,14 +108,14 @@ export function cellPassage(
   grid: Grid,
   row: number,
   column: number,
-  reading: Reading,
+  speller: Speller,
   base?: TableStyle,
 ): Passage {
   const styles = [
     grid.options.styles?.[partAt(grid, row, column)] ?? base,
     ...ownStyles(grid, row, column),
   ];
-  return passageOf(grid.columns[column].cells[row], styles, reading);
+  return passageOf(grid.columns[column].cells[row], styles, speller);
 }
 
 /** A title or a note, under its part's style. Nothing if it is empty. */
@@ -124,9 +123,9 @@ export function textPassage(
   grid: Grid,
   part: keyof TableStyles | undefined,
   text: TableText | undefined,
-  reading: Reading,
+  speller: Speller,
 ): Passage | undefined {
-  return text ? passageOf(spell(text), [part && grid.options.styles?.[part]], reading) : undefined;
+  return text ? passageOf(spell(text), [part && grid.options.styles?.[part]], speller) : undefined;
 }
 
 /** A note below a table. */
@@ -138,7 +137,7 @@ export interface Note {
 }
 
 /** The footnotes, the source note and what is omitted, in that order. */
-export function notesOf(grid: Grid, reading: Reading): Note[] {
+export function notesOf(grid: Grid, speller: Speller): Note[] {
   const { footnotes = [], sourceNote } = grid.options;
   const notes = [
     ...footnotes.map(({ text }, index) => ({ part: "footnote", text, number: index + 1 } as const)),
@@ -146,7 +145,7 @@ export function notesOf(grid: Grid, reading: Reading): Note[] {
     { part: "omitted", text: grid.omitted } as const,
   ];
   return notes.flatMap((note) => {
-    const passage = textPassage(grid, note.part, note.text, reading);
+    const passage = textPassage(grid, note.part, note.text, speller);
     return passage ? { ...note, passage } : [];
   });
 }

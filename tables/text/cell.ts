@@ -1,12 +1,17 @@
 // Draws the inside of one cell.
-import { alignBlock, frame, joinBlocks, paintBlock } from "../../core/block.ts";
 import { withDefaults } from "../../core/check.ts";
-import { renderChild } from "../../core/nesting.ts";
-import type { Block } from "../../core/renderable.ts";
+import {
+  alignBlock,
+  type Block,
+  frame,
+  joinBlocks,
+  paintBlock,
+  renderChild,
+  Text,
+} from "../../core/layout.ts";
 import { type Painter, painter } from "../../core/style.ts";
-import { Text } from "../../core/text.ts";
-import { addSlack, type Align, spaces } from "../../core/width.ts";
-import { alignAt, markedText, ownStyles, partAt, type RowKind } from "../grid.ts";
+import { addSlack, type Align, spaces } from "../../core/text.ts";
+import { alignAt, markedText, ownStyles, partAt, type RowKind } from "../model/grid.ts";
 import { DEFAULT_STYLES } from "../option_rules.ts";
 import type { TableOptions, TableStyle, TableStyles } from "../options.ts";
 import type { Layout } from "./fit.ts";

@@ -1,9 +1,9 @@
 // A whole text table, fitted to a width and a height.
-import { clipBlock, stackBlocks, sum } from "../../core/block.ts";
-import { borderSet } from "../../core/border.ts";
-import type { Block, Measure, Space } from "../../core/renderable.ts";
-import { hasLine } from "../lines.ts";
-import { headerRows, type TableModel } from "../model.ts";
+import { type Block, clipBlock, type Measure, type Space, stackBlocks } from "../../core/layout.ts";
+import { sum } from "../../core/numbers.ts";
+import { borderSet } from "../../core/style.ts";
+import { hasLine } from "../model/lines.ts";
+import { headerRows, type TableModel } from "../model/model.ts";
 import type { TableOptions } from "../options.ts";
 import { type Fitter, type Layout, tableWidth } from "./fit.ts";
 import { drawNotes, drawTitles } from "./notes.ts";

@@ -1,11 +1,10 @@
 // Chooses how many columns a text table shows, and how wide each is.
-import { largest, sum } from "../../core/block.ts";
-import { borderSet } from "../../core/border.ts";
-import type { Measure } from "../../core/renderable.ts";
-import { shareOut } from "../../core/share.ts";
-import { columnSpan, type Grid, joinsAbove, joinsLeft } from "../grid.ts";
-import { verticalLinesOf } from "../lines.ts";
-import type { TableModel } from "../model.ts";
+import { type Measure, shareOut } from "../../core/layout.ts";
+import { largest, sum } from "../../core/numbers.ts";
+import { borderSet } from "../../core/style.ts";
+import { columnSpan, type Grid, joinsAbove, joinsLeft } from "../model/grid.ts";
+import { verticalLinesOf } from "../model/lines.ts";
+import type { TableModel } from "../model/model.ts";
 import { ColumnSize, naturalWidth } from "./sizes.ts";
 
 /** A grid with its geometry. */

@@ -1,10 +1,8 @@
 // The text above and below a table.
-import { stackBlocks } from "../../core/block.ts";
-import type { Block } from "../../core/renderable.ts";
+import { type Block, stackBlocks, Text } from "../../core/layout.ts";
 import { painter } from "../../core/style.ts";
-import { Text } from "../../core/text.ts";
-import type { Align } from "../../core/width.ts";
-import { markedText, spell, superscript } from "../grid.ts";
+import type { Align } from "../../core/text.ts";
+import { markedText, spell, superscript } from "../model/grid.ts";
 import type { TableOptions, TableStyles, TableText } from "../options.ts";
 import { textStyles } from "./cell.ts";
 

@@ -1,18 +1,19 @@
 // Draws the rows of a layout, and the lines between them.
-import { placeRegions, sum } from "../../core/block.ts";
+import { withDefaults } from "../../core/check.ts";
+import { type Block, placeRegions, type Region } from "../../core/layout.ts";
+import { sum } from "../../core/numbers.ts";
 import {
   type BorderSet,
   borderSet,
   type LineGlyphs,
   lineGlyphs,
+  type Painter,
+  painter,
   type WallGlyphs,
-} from "../../core/border.ts";
-import { withDefaults } from "../../core/check.ts";
-import type { Block, Region } from "../../core/renderable.ts";
-import { type Painter, painter } from "../../core/style.ts";
-import { spaces } from "../../core/width.ts";
-import { columnSpan, isHead, joinsAbove, joinsLeft, rowSpan } from "../grid.ts";
-import { horizontalLinesOf, type LineKind } from "../lines.ts";
+} from "../../core/style.ts";
+import { spaces } from "../../core/text.ts";
+import { columnSpan, isHead, joinsAbove, joinsLeft, rowSpan } from "../model/grid.ts";
+import { horizontalLinesOf, type LineKind } from "../model/lines.ts";
 import { CellPainter, textStyles } from "./cell.ts";
 import { innerSpacing, type Layout, tableWidth } from "./fit.ts";
 

@@ -1,12 +1,10 @@
 // What a column of text needs, and what it would like.
-import { clamp, largest } from "../../core/block.ts";
-import { measureChild } from "../../core/nesting.ts";
-import { isPrintableAscii } from "../../core/scanner.ts";
-import { stringWidth } from "../../core/width.ts";
-import { widestWord } from "../../core/wrap.ts";
-import { type Anchor, anchorOf } from "../anchor.ts";
-import { type GridCell, type GridColumn, isHead, markedText, type RowKind } from "../grid.ts";
+import { measureChild } from "../../core/layout.ts";
+import { clamp, largest } from "../../core/numbers.ts";
+import { isPrintableAscii, stringWidth, widestWord } from "../../core/text.ts";
+import { type GridCell, type GridColumn, isHead, markedText, type RowKind } from "../model/grid.ts";
 import type { TableOptions } from "../options.ts";
+import { type Anchor, anchorOf } from "./anchor.ts";
 
 /** Words up to this width are never broken to make a table fit. Longer ones may be. */
 const WHOLE_WORD = 12;

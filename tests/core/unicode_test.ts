@@ -71,7 +71,7 @@ Deno.test("every default-ignorable character takes no column", () => {
 
 Deno.test("the committed tables are what the generator writes", async () => {
   const committed = await Deno.readTextFile(
-    new URL("../../core/unicode_tables.ts", import.meta.url),
+    new URL("../../core/text/unicode_tables.ts", import.meta.url),
   );
   equal(committed, await unicodeTablesSource());
 });

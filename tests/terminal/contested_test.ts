@@ -3,7 +3,7 @@ import { deepEqual, equal, ok } from "node:assert/strict";
 import * as fc from "fast-check";
 import { graphemes, live, run, stringWidth, styled, vstack } from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";
-import { hasContested } from "../../core/scanner.ts";
+import { hasContested } from "../../core/text/scanner.ts";
 import { Emulator, OTHER_WIDTHS } from "../support/emulator.ts";
 import { runDeno, scratchFolder } from "../support/process.ts";
 import { PRELUDE, programTest } from "../support/pty.ts";

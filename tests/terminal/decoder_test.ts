@@ -1,7 +1,7 @@
 import { deepEqual, equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import { keyName } from "@mullion/term/terminal";
-import { Decoder } from "../../terminal/decoder.ts";
+import { Decoder } from "../../terminal/input/decoder.ts";
 import { forAll } from "../support/random.ts";
 
 const encode = (text) => new TextEncoder().encode(text);

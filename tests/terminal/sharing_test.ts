@@ -13,8 +13,8 @@ import {
   selectMenu,
   textArea,
 } from "@mullion/term";
-import { HeldOutput } from "../../terminal/held_output.ts";
-import { Pacer } from "../../terminal/pacer.ts";
+import { HeldOutput } from "../../terminal/output/held_output.ts";
+import { Pacer } from "../../terminal/output/pacer.ts";
 import { ask, Driver, heard, start } from "../support/driver.ts";
 
 function answering(terminal) {

@@ -9,24 +9,32 @@ import {
   STRING,
   typed,
 } from "../../core/check.ts";
-import { measureChild } from "../../core/nesting.ts";
-import { print } from "../../core/render.ts";
 import {
   type Block,
   CONTENT,
   type Content,
   isRenderable,
   type Measure,
+  measureChild,
   type Space,
-} from "../../core/renderable.ts";
-import { BINDING, type Binding, type Component, decisive } from "../../terminal/component.ts";
-import { Control } from "../../terminal/control.ts";
-import type { TerminalEvent } from "../../terminal/events.ts";
-import { bindActions, keymapRule } from "../../terminal/keymap.ts";
-import { Loop } from "../../terminal/loop.ts";
-import { drawingStream } from "../../terminal/process_terminal.ts";
-import type { Terminal } from "../../terminal/terminal.ts";
-import { run, RUN_RULES, type RunOptions } from "../../terminal/run.ts";
+} from "../../core/layout.ts";
+import { print } from "../../core/output.ts";
+import {
+  bindActions,
+  BINDING,
+  type Binding,
+  type Component,
+  Control,
+  decisive,
+  drawingStream,
+  keymapRule,
+  Loop,
+  run,
+  RUN_RULES,
+  type RunOptions,
+  type Terminal,
+  type TerminalEvent,
+} from "../../terminal/internal.ts";
 import { gather } from "../layout/container.ts";
 import { Desktop } from "./desktop.ts";
 import {

@@ -1,7 +1,14 @@
 // An app's content, with its windows over it.
-import { largest, sized } from "../../core/block.ts";
-import { measureChild, renderChild } from "../../core/nesting.ts";
-import type { Block, Measure, Renderable, Space } from "../../core/renderable.ts";
+import {
+  type Block,
+  type Measure,
+  measureChild,
+  type Renderable,
+  renderChild,
+  sized,
+  type Space,
+} from "../../core/layout.ts";
+import { largest } from "../../core/numbers.ts";
 import { holdsFocusable } from "../layout/viewport.ts";
 import { WidgetView } from "../widget.ts";
 import type { WindowView } from "./window.ts";

@@ -1,9 +1,8 @@
 // Modal windows that answer a question.
-import { clamp } from "../../core/block.ts";
 import { arrayOf, BOOLEAN, check, checkOptions, oneOf, STRING } from "../../core/check.ts";
-import { CONTENT, type Content } from "../../core/renderable.ts";
-import type { Component } from "../../terminal/component.ts";
-import { keyEvent } from "../../terminal/keys.ts";
+import { CONTENT, type Content } from "../../core/layout.ts";
+import { clamp } from "../../core/numbers.ts";
+import { type Component, keyEvent } from "../../terminal/internal.ts";
 import { button } from "../button.ts";
 import { container } from "../layout/container.ts";
 import { columns, rows } from "../layout/split.ts";

@@ -1,9 +1,8 @@
 // The list of the keys that are in force.
-import type { Content } from "../../core/renderable.ts";
-import { vstack } from "../../panels/vstack.ts";
-import { table } from "../../tables/table.ts";
-import type { Component } from "../../terminal/component.ts";
-import { keyName, parseKey } from "../../terminal/keys.ts";
+import type { Content } from "../../core/layout.ts";
+import { vstack } from "../../panels/internal.ts";
+import { table } from "../../tables/internal.ts";
+import { type Component, keyName, parseKey } from "../../terminal/internal.ts";
 import { TextFieldView } from "../text/text_field.ts";
 import { Dialog } from "./dialog.ts";
 

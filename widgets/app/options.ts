@@ -1,11 +1,15 @@
 // An app, as its user sees it.
-import type { Content } from "../../core/renderable.ts";
-import type { Binding, Component } from "../../terminal/component.ts";
-import type { ControlEvents, Interactive } from "../../terminal/control.ts";
-import type { KeyEvent } from "../../terminal/events.ts";
-import type { Keymap } from "../../terminal/keymap.ts";
-import type { RunOptions } from "../../terminal/run.ts";
-import type { TerminalSize } from "../../terminal/terminal.ts";
+import type { Content } from "../../core/layout.ts";
+import type {
+  Binding,
+  Component,
+  ControlEvents,
+  Interactive,
+  KeyEvent,
+  Keymap,
+  RunOptions,
+  TerminalSize,
+} from "../../terminal/internal.ts";
 import type { InputOptions, NumberInputOptions } from "../text/input.ts";
 import type { ChooseOptions, ConfirmOptions, DialogOptions } from "./dialog.ts";
 import type { AppWindow, WindowOptions } from "./window.ts";

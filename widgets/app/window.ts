@@ -1,10 +1,20 @@
-import { clamp, frame, overlayBlock } from "../../core/block.ts";
 import { BOOLEAN, checkOptions, quote, type Rules } from "../../core/check.ts";
-import { measureChild, renderChild } from "../../core/nesting.ts";
-import type { Block, Content, Point } from "../../core/renderable.ts";
-import type { Binding } from "../../terminal/component.ts";
-import type { ControlEvents } from "../../terminal/control.ts";
-import { isClick, type TerminalEvent } from "../../terminal/events.ts";
+import {
+  type Block,
+  type Content,
+  frame,
+  measureChild,
+  overlayBlock,
+  type Point,
+  renderChild,
+} from "../../core/layout.ts";
+import { clamp } from "../../core/numbers.ts";
+import {
+  type Binding,
+  type ControlEvents,
+  isClick,
+  type TerminalEvent,
+} from "../../terminal/internal.ts";
 import {
   type Container,
   CONTAINER_RULES,

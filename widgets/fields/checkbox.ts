@@ -1,8 +1,6 @@
-import { linesBlock } from "../../core/block.ts";
 import { BOOLEAN, check, checkOptions, STRING } from "../../core/check.ts";
-import type { Block, Measure, Space } from "../../core/renderable.ts";
-import type { Binding } from "../../terminal/component.ts";
-import { isClick, type PointEvent } from "../../terminal/events.ts";
+import { type Block, linesBlock, type Measure, type Space } from "../../core/layout.ts";
+import { type Binding, isClick, type PointEvent } from "../../terminal/internal.ts";
 import { type Field, FIELD_RULES, type FieldOptions, FieldView } from "./field.ts";
 import { tickLine } from "./tick.ts";
 

@@ -1,8 +1,13 @@
 // A field whose value is one of a list of items.
 import { ANYTHING, check, ITERABLE, type Rules } from "../../core/check.ts";
-import { copyItem, indexOfValue, valueOf } from "../../menus/item_menu.ts";
-import { indices, ListCursor } from "../../menus/list_cursor.ts";
-import type { MenuItem } from "../../menus/options.ts";
+import {
+  copyItem,
+  indexOfValue,
+  indices,
+  ListCursor,
+  type MenuItem,
+  valueOf,
+} from "../../menus/internal.ts";
 import { type Field, FIELD_RULES, type FieldOptions, FieldView } from "./field.ts";
 
 /** A field with one of its items chosen: at first, the first that is not disabled. */

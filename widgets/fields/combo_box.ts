@@ -1,17 +1,24 @@
-import { largest } from "../../core/block.ts";
 import { checkOptions, SIZE } from "../../core/check.ts";
-import { fitLine } from "../../core/cut.ts";
-import type { Block, Measure, Point, Space } from "../../core/renderable.ts";
-import { sanitizeLine } from "../../core/sanitize.ts";
-import { stringWidth } from "../../core/width.ts";
-import type { Move } from "../../menus/list_cursor.ts";
-import { menuRules } from "../../menus/option_rules.ts";
-import type { MenuItem, ValueOf } from "../../menus/options.ts";
-import { SelectMenuView } from "../../menus/select_menu.ts";
-import { panel } from "../../panels/panel.ts";
-import type { Binding, Host } from "../../terminal/component.ts";
-import { isClick, type PointEvent, type TerminalEvent, typedText } from "../../terminal/events.ts";
-import { keyName } from "../../terminal/keys.ts";
+import type { Block, Measure, Point, Space } from "../../core/layout.ts";
+import { largest } from "../../core/numbers.ts";
+import { fitLine, sanitizeLine, stringWidth } from "../../core/text.ts";
+import {
+  type MenuItem,
+  menuRules,
+  type Move,
+  SelectMenuView,
+  type ValueOf,
+} from "../../menus/internal.ts";
+import { panel } from "../../panels/internal.ts";
+import {
+  type Binding,
+  type Host,
+  isClick,
+  keyName,
+  type PointEvent,
+  type TerminalEvent,
+  typedText,
+} from "../../terminal/internal.ts";
 import { Shell, VARIANT, type Variant } from "../shell.ts";
 import { CHOICE_RULES, type ChoiceField, ChoiceView } from "./choice.ts";
 import type { FieldOptions } from "./field.ts";

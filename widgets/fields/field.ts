@@ -1,13 +1,16 @@
 // What every field has: a value, a label before it, and a message below when it is invalid.
-import { clipBlock, frame, overlayBlock } from "../../core/block.ts";
 import { BOOLEAN, FUNCTION, type Rules, STRING } from "../../core/check.ts";
-import { fitLine } from "../../core/cut.ts";
-import type { Block, Measure, Space } from "../../core/renderable.ts";
-import { sanitize, sanitizeLine } from "../../core/sanitize.ts";
-import { Text } from "../../core/text.ts";
-import { stringWidth } from "../../core/width.ts";
-import type { ControlEvents } from "../../terminal/control.ts";
-import type { PointEvent, TerminalEvent } from "../../terminal/events.ts";
+import {
+  type Block,
+  clipBlock,
+  frame,
+  type Measure,
+  overlayBlock,
+  type Space,
+  Text,
+} from "../../core/layout.ts";
+import { fitLine, sanitize, sanitizeLine, stringWidth } from "../../core/text.ts";
+import type { ControlEvents, PointEvent, TerminalEvent } from "../../terminal/internal.ts";
 import { OperableView } from "../operable.ts";
 import { type Widget, WIDGET_RULES, type WidgetOptions } from "../widget.ts";
 

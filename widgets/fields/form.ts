@@ -1,4 +1,3 @@
-import { frame, largest } from "../../core/block.ts";
 import {
   ANYTHING,
   BOOLEAN,
@@ -14,19 +13,25 @@ import {
   STRING,
   typed,
 } from "../../core/check.ts";
-import { measureChild, renderChild } from "../../core/nesting.ts";
 import {
   type Block,
+  frame,
   isRenderable,
   type Measure,
+  measureChild,
   type Renderable,
+  renderChild,
   type Space,
-} from "../../core/renderable.ts";
-import { sanitizeLine } from "../../core/sanitize.ts";
-import { View } from "../../core/view.ts";
-import { stringWidth } from "../../core/width.ts";
-import type { Binding, Component } from "../../terminal/component.ts";
-import { Control, type ControlEvents } from "../../terminal/control.ts";
+  View,
+} from "../../core/layout.ts";
+import { largest } from "../../core/numbers.ts";
+import { sanitizeLine, stringWidth } from "../../core/text.ts";
+import {
+  type Binding,
+  type Component,
+  Control,
+  type ControlEvents,
+} from "../../terminal/internal.ts";
 import { BOX_RULES, type BoxOptions } from "../box.ts";
 import { button } from "../button.ts";
 import { ContainerView } from "../layout/container.ts";

@@ -1,10 +1,15 @@
-import { joinBlocks, largest, linesBlock } from "../../core/block.ts";
 import { checkOptions, oneOf } from "../../core/check.ts";
-import type { Block, Measure, Point, Space } from "../../core/renderable.ts";
-import type { Move } from "../../menus/list_cursor.ts";
-import type { MenuItem, ValueOf } from "../../menus/options.ts";
-import type { Binding } from "../../terminal/component.ts";
-import { isClick, type PointEvent } from "../../terminal/events.ts";
+import {
+  type Block,
+  joinBlocks,
+  linesBlock,
+  type Measure,
+  type Point,
+  type Space,
+} from "../../core/layout.ts";
+import { largest } from "../../core/numbers.ts";
+import type { MenuItem, Move, ValueOf } from "../../menus/internal.ts";
+import { type Binding, isClick, type PointEvent } from "../../terminal/internal.ts";
 import { CHOICE_RULES, type ChoiceField, ChoiceView } from "./choice.ts";
 import type { FieldOptions } from "./field.ts";
 import { tickLine } from "./tick.ts";

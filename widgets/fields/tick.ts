@@ -1,5 +1,4 @@
-import { shorten } from "../../core/cut.ts";
-import { sanitizeLine } from "../../core/sanitize.ts";
+import { sanitizeLine, shorten } from "../../core/text.ts";
 import type { Paints } from "../widget.ts";
 
 /** A check box or a radio button, as it stands. */

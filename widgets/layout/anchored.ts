@@ -1,13 +1,17 @@
-import { blank, frame, largest, overlayBlock } from "../../core/block.ts";
 import { either, INTEGER, oneOf, quote, sameRule, shape, STRING } from "../../core/check.ts";
-import { measureChild, renderChild } from "../../core/nesting.ts";
 import {
+  blank,
   type Block,
   CONTENT,
   type Content,
+  frame,
   type Measure,
+  measureChild,
+  overlayBlock,
+  renderChild,
   type Space,
-} from "../../core/renderable.ts";
+} from "../../core/layout.ts";
+import { largest } from "../../core/numbers.ts";
 import { type Layout, LayoutView, type Percent, type Slot } from "./layout.ts";
 import {
   ACROSS,

@@ -9,23 +9,25 @@ import {
   SIZE,
   STRING,
 } from "../../core/check.ts";
-import { measureChild } from "../../core/nesting.ts";
 import {
   type Block,
   CONTENT,
   type Content,
   type Measure,
+  measureChild,
   type Point,
   type Renderable,
   type Space,
-} from "../../core/renderable.ts";
-import { sanitizeLine } from "../../core/sanitize.ts";
-import { toRenderable } from "../../core/text.ts";
-import { stringWidth } from "../../core/width.ts";
-import { TITLE_MARGIN } from "../../panels/titled_line.ts";
-import type { Binding } from "../../terminal/component.ts";
-import type { ControlEvents } from "../../terminal/control.ts";
-import { type TerminalEvent, wheelStep } from "../../terminal/events.ts";
+  toRenderable,
+} from "../../core/layout.ts";
+import { sanitizeLine, stringWidth } from "../../core/text.ts";
+import { TITLE_MARGIN } from "../../panels/internal.ts";
+import {
+  type Binding,
+  type ControlEvents,
+  type TerminalEvent,
+  wheelStep,
+} from "../../terminal/internal.ts";
 import { Box, BOX_RULES, type BoxOptions } from "../box.ts";
 import { WHEEL_ROWS, type Widget, WidgetView } from "../widget.ts";
 import { rows } from "./split.ts";

@@ -1,7 +1,6 @@
 // What the three layouts share: lengths, and items that come and go.
 import { ANYTHING, arrayOf, check, INDEX, quote, type Rule, STRING } from "../../core/check.ts";
-import { type Content, isRenderable, type Renderable } from "../../core/renderable.ts";
-import { toRenderable } from "../../core/text.ts";
+import { type Content, isRenderable, type Renderable, toRenderable } from "../../core/layout.ts";
 import { type Widget, WidgetView } from "../widget.ts";
 
 /** A part of the parent's width or height, such as `"30%"`. */

@@ -1,7 +1,6 @@
 // Where something goes along one axis, given its anchors and its size.
 import { either, INTEGER, type Rules, sameRule, SIZE } from "../../core/check.ts";
-import { renderChild } from "../../core/nesting.ts";
-import type { Renderable } from "../../core/renderable.ts";
+import { type Renderable, renderChild } from "../../core/layout.ts";
 import { PERCENT, type Percent } from "./layout.ts";
 
 /** An edge of a rectangle, or the line halfway between two. */

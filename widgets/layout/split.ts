@@ -1,18 +1,22 @@
 // Rows and columns: one length, split among items.
-import { blank, clipBlock, frame, largest, stackBlocks, sum } from "../../core/block.ts";
 import { checkOptions, either, oneOf, shape, SIZE } from "../../core/check.ts";
-import { measureChild, renderChild } from "../../core/nesting.ts";
 import {
+  blank,
   type Block,
+  clipBlock,
   CONTENT,
   type Content,
+  frame,
   type Measure,
+  measureChild,
   type Renderable,
+  renderChild,
+  shareOut,
   type Space,
-} from "../../core/renderable.ts";
-import { shareOut } from "../../core/share.ts";
-import { joinWithGap } from "../../panels/row.ts";
-import { growthOf } from "../../panels/vstack.ts";
+  stackBlocks,
+} from "../../core/layout.ts";
+import { largest, sum } from "../../core/numbers.ts";
+import { growthOf, joinWithGap } from "../../panels/internal.ts";
 import { type Layout, LayoutView, PERCENT, type Percent, unitRule } from "./layout.ts";
 
 /** Cells, a percentage, shares of what is left such as `"2fr"`, or what the content needs. */

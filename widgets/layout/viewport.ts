@@ -1,8 +1,16 @@
 // A view onto content that may be larger than it.
-import { clamp, sized } from "../../core/block.ts";
-import { beforeTrials, measureChild, renderChild } from "../../core/nesting.ts";
-import type { Block, Region, Renderable, Space } from "../../core/renderable.ts";
-import { Text } from "../../core/text.ts";
+import {
+  beforeTrials,
+  type Block,
+  measureChild,
+  type Region,
+  type Renderable,
+  renderChild,
+  sized,
+  type Space,
+  Text,
+} from "../../core/layout.ts";
+import { clamp } from "../../core/numbers.ts";
 import type { Extent } from "../box.ts";
 import { LabelView } from "../label.ts";
 import { isFocusable } from "../widget.ts";

@@ -1,10 +1,8 @@
 // A table view, as its user sees it.
 import { arrayOf, BOOLEAN, either, type Rules, SIZE, STRING } from "../../core/check.ts";
-import { MOVES } from "../../menus/moves.ts";
-import { TABLE_RULES } from "../../tables/option_rules.ts";
-import type { ColumnKey, TableOptions } from "../../tables/options.ts";
-import type { ControlEvents } from "../../terminal/control.ts";
-import { type Keymap, keymapRule } from "../../terminal/keymap.ts";
+import { MOVES } from "../../menus/internal.ts";
+import { type ColumnKey, TABLE_RULES, type TableOptions } from "../../tables/internal.ts";
+import { type ControlEvents, type Keymap, keymapRule } from "../../terminal/internal.ts";
 import { type Widget, WIDGET_RULES, type WidgetOptions } from "../widget.ts";
 
 /** What the keys of a table view do. */

@@ -1,12 +1,17 @@
 // Draws the rows of a table view that are in view, through the table model.
-import { clamp, sum } from "../../core/block.ts";
-import { fitLine } from "../../core/cut.ts";
+import { shareOut } from "../../core/layout.ts";
+import { clamp, sum } from "../../core/numbers.ts";
 import type { Search } from "../../core/search.ts";
-import { shareOut } from "../../core/share.ts";
-import { enrich, type GridColumn, markedText } from "../../tables/grid.ts";
-import type { TableModel } from "../../tables/model.ts";
-import { RowPainter } from "../../tables/text/rows.ts";
-import { ColumnSize, naturalWidth } from "../../tables/text/sizes.ts";
+import { fitLine } from "../../core/text.ts";
+import {
+  ColumnSize,
+  enrich,
+  type GridColumn,
+  markedText,
+  naturalWidth,
+  RowPainter,
+  type TableModel,
+} from "../../tables/internal.ts";
 import type { Paints } from "../widget.ts";
 import type { Sheet } from "./sheet.ts";
 

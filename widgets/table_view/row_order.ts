@@ -1,7 +1,7 @@
 // The rows of a table view, in the order in which they show.
-import { sortedRows } from "../../data/sort.ts";
-import type { Sequence } from "../../menus/list_cursor.ts";
-import type { Source } from "../../tables/source.ts";
+import { sortedRows } from "../../data/internal.ts";
+import type { Sequence } from "../../menus/internal.ts";
+import type { Source } from "../../tables/internal.ts";
 
 /** The most rows that are read to sort, to search, or to find the end of an iterator. */
 export const MAX_READ = 5_000_000;

@@ -1,13 +1,18 @@
 // The data of a table view: its columns as far as they are known, and their cells.
 import type { Search } from "../../core/search.ts";
-import { unspanned } from "../../tables/cells.ts";
-import { markedText } from "../../tables/grid.ts";
-import { TableModel } from "../../tables/model.ts";
-import type { TableOptions } from "../../tables/options.ts";
-import { Presenter } from "../../tables/present.ts";
-import { recognize } from "../../tables/recognize.ts";
-import { knownColumns, type PickedColumn, selectColumns } from "../../tables/select.ts";
-import type { Source, SourceColumn } from "../../tables/source.ts";
+import {
+  knownColumns,
+  markedText,
+  type PickedColumn,
+  Presenter,
+  recognize,
+  selectColumns,
+  type Source,
+  type SourceColumn,
+  TableModel,
+  type TableOptions,
+  unspanned,
+} from "../../tables/internal.ts";
 import type { TableViewOptions } from "./options.ts";
 
 /** Columns are first looked for in this many rows. Scrolling adds those of later ones. */

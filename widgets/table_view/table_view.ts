@@ -1,16 +1,25 @@
-import { clamp, frame, linesBlock, overlayBlock, sized } from "../../core/block.ts";
 import { BOOLEAN, check, checkOptions, isObject, shape, wholeNumber } from "../../core/check.ts";
-import { fitLine } from "../../core/cut.ts";
-import type { Block, Measure, Space } from "../../core/renderable.ts";
-import { stringWidth } from "../../core/width.ts";
-import { ListCursor } from "../../menus/list_cursor.ts";
-import { moveActions } from "../../menus/moves.ts";
-import { COLUMN_NAME } from "../../tables/option_rules.ts";
-import type { RowOf } from "../../tables/options.ts";
-import { namesColumn, unknownColumn } from "../../tables/select.ts";
-import type { Binding } from "../../terminal/component.ts";
-import { isClick, type PointEvent, type TerminalEvent, wheelStep } from "../../terminal/events.ts";
-import { bindActions } from "../../terminal/keymap.ts";
+import {
+  type Block,
+  frame,
+  linesBlock,
+  type Measure,
+  overlayBlock,
+  sized,
+  type Space,
+} from "../../core/layout.ts";
+import { clamp } from "../../core/numbers.ts";
+import { fitLine, stringWidth } from "../../core/text.ts";
+import { ListCursor, moveActions } from "../../menus/internal.ts";
+import { COLUMN_NAME, namesColumn, type RowOf, unknownColumn } from "../../tables/internal.ts";
+import {
+  bindActions,
+  type Binding,
+  isClick,
+  type PointEvent,
+  type TerminalEvent,
+  wheelStep,
+} from "../../terminal/internal.ts";
 import { thumbOf } from "../box.ts";
 import { SearchPrompt } from "../search_prompt.ts";
 import { NATURAL_HEIGHT, WHEEL_ROWS, WidgetView } from "../widget.ts";

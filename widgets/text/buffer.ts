@@ -1,5 +1,5 @@
 // The one editing model: text, and a caret that only ever rests between clusters.
-import { scan, TO_PLAIN_CLUSTER_END } from "../../core/scanner.ts";
+import { scan, TO_PLAIN_CLUSTER_END } from "../../core/text.ts";
 
 /** A multiple of a flag's four code units, so that a window opens between flags. */
 const LOOKBACK = 512;

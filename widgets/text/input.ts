@@ -8,12 +8,9 @@ import {
   oneOf,
   STRING,
 } from "../../core/check.ts";
-import { fitLine } from "../../core/cut.ts";
-import type { Block, Measure, Space } from "../../core/renderable.ts";
-import { sanitizeLine } from "../../core/sanitize.ts";
-import { stringWidth } from "../../core/width.ts";
-import type { Binding } from "../../terminal/component.ts";
-import { isClick, type PointEvent } from "../../terminal/events.ts";
+import type { Block, Measure, Space } from "../../core/layout.ts";
+import { fitLine, sanitizeLine, stringWidth } from "../../core/text.ts";
+import { type Binding, isClick, type PointEvent } from "../../terminal/internal.ts";
 import type { Validator } from "../fields/field.ts";
 import { Shell, VARIANT, type Variant } from "../shell.ts";
 import { clusterEnd, startsBefore } from "./buffer.ts";

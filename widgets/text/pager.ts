@@ -1,4 +1,3 @@
-import { clamp, frame, largest, overlayBlock, sized } from "../../core/block.ts";
 import {
   BOOLEAN,
   check,
@@ -9,23 +8,31 @@ import {
   SIZE,
   STRING,
 } from "../../core/check.ts";
-import { fitLine, sliceColumns } from "../../core/cut.ts";
-import { beforeTrials, measureChild, renderChild } from "../../core/nesting.ts";
-import { finishLine } from "../../core/render.ts";
 import {
+  beforeTrials,
   type Block,
   CONTENT,
   type Content,
+  frame,
   type Measure,
+  measureChild,
+  overlayBlock,
+  renderChild,
+  sized,
   type Space,
-} from "../../core/renderable.ts";
-import { spaces, stringWidth } from "../../core/width.ts";
-import { wrap } from "../../core/wrap.ts";
-import type { Move } from "../../menus/list_cursor.ts";
-import { moveActions, MOVES } from "../../menus/moves.ts";
-import type { Binding } from "../../terminal/component.ts";
-import { type TerminalEvent, wheelStep } from "../../terminal/events.ts";
-import { bindActions, type Keymap, keymapRule } from "../../terminal/keymap.ts";
+} from "../../core/layout.ts";
+import { clamp, largest } from "../../core/numbers.ts";
+import { finishLine } from "../../core/output.ts";
+import { fitLine, sliceColumns, spaces, stringWidth, wrap } from "../../core/text.ts";
+import { type Move, moveActions, MOVES } from "../../menus/internal.ts";
+import {
+  bindActions,
+  type Binding,
+  type Keymap,
+  keymapRule,
+  type TerminalEvent,
+  wheelStep,
+} from "../../terminal/internal.ts";
 import { Box, BOX_RULES, type BoxOptions, type Extent } from "../box.ts";
 import { SearchPrompt } from "../search_prompt.ts";
 import { NATURAL_HEIGHT, WHEEL_ROWS, type Widget, WidgetView } from "../widget.ts";

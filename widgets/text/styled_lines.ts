@@ -1,7 +1,6 @@
 // The lines of a long text. Each is cleaned only when it is asked for.
 import { OverstruckLine } from "../../core/overstrike.ts";
-import { Pen } from "../../core/pen.ts";
-import { sanitize } from "../../core/sanitize.ts";
+import { Pen, sanitize } from "../../core/text.ts";
 
 /** Lines, over which a style may run on from one to the next. */
 export class StyledLines {

@@ -1,16 +1,16 @@
-import { sized } from "../../core/block.ts";
-import { BORDER, type Border } from "../../core/border.ts";
 import { check, checkOptions, SIZE, STRING } from "../../core/check.ts";
-import { fitLine } from "../../core/cut.ts";
-import { beforeTrials } from "../../core/nesting.ts";
-import type { Block, Measure, Point, Space } from "../../core/renderable.ts";
-import { sanitize } from "../../core/sanitize.ts";
-import { scan, TO_END } from "../../core/scanner.ts";
-import { Text } from "../../core/text.ts";
-import { stringWidth } from "../../core/width.ts";
-import { breakLines } from "../../core/wrap.ts";
-import type { Binding } from "../../terminal/component.ts";
-import { isClick, type PointEvent, wheelStep } from "../../terminal/events.ts";
+import {
+  beforeTrials,
+  type Block,
+  type Measure,
+  type Point,
+  sized,
+  type Space,
+  Text,
+} from "../../core/layout.ts";
+import { BORDER, type Border } from "../../core/style.ts";
+import { breakLines, fitLine, sanitize, scan, stringWidth, TO_END } from "../../core/text.ts";
+import { type Binding, isClick, type PointEvent, wheelStep } from "../../terminal/internal.ts";
 import { Box } from "../box.ts";
 import { startsBefore } from "./buffer.ts";
 import {

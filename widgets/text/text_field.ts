@@ -10,10 +10,8 @@ import {
   SIZE,
   STRING,
 } from "../../core/check.ts";
-import { stripAnsi } from "../../core/escape.ts";
-import { controlPicture } from "../../core/sanitize.ts";
-import type { Binding } from "../../terminal/component.ts";
-import { type TerminalEvent, typedText } from "../../terminal/events.ts";
+import { controlPicture, stripAnsi } from "../../core/text.ts";
+import { type Binding, type TerminalEvent, typedText } from "../../terminal/internal.ts";
 import {
   type Field,
   FIELD_RULES,

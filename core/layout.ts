@@ -1,0 +1,32 @@
+// What other folders may use of core/layout/.
+export {
+  alignBlock,
+  blank,
+  clipBlock,
+  frame,
+  joinBlocks,
+  linesBlock,
+  markHidden,
+  overlayBlock,
+  paintBlock,
+  placeRegions,
+  sized,
+  stackBlocks,
+} from "./layout/block.ts";
+export { beforeTrials, measureChild, oncePerPass, renderChild } from "./layout/context.ts";
+export {
+  type Block,
+  CONTENT,
+  type Content,
+  isRenderable,
+  type Measure,
+  type Point,
+  type Printable,
+  type Rect,
+  type Region,
+  type Renderable,
+  type Space,
+} from "./layout/renderable.ts";
+export { shareOut } from "./layout/share.ts";
+export { Text, toRenderable } from "./layout/text.ts";
+export { inspectRenderable, View } from "./layout/view.ts";

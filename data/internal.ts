@@ -1,0 +1,2 @@
+// What other folders may use of data/.
+export { sortedRows } from "./sort.ts";

@@ -1,0 +1,5 @@
+// What other folders may use of panels/.
+export { panel, PANEL_RULES, type PanelOptions } from "./panel.ts";
+export { joinWithGap } from "./row.ts";
+export { TITLE_MARGIN } from "./titled_line.ts";
+export { growthOf, vstack } from "./vstack.ts";

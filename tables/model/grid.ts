@@ -1,0 +1,146 @@
+// The table model as the formats see it: every section in one grid of clean, formatted cells.
+import { isRenderable, type Renderable } from "../../core/layout.ts";
+import { countOf } from "../../core/numbers.ts";
+import { type Align, sanitize, sanitizeLine } from "../../core/text.ts";
+import { valueText } from "../../core/values.ts";
+import type { ColumnOptions, TableOptions, TableStyle, TableStyles } from "../options.ts";
+import { RawCell, type RawSpellings } from "./cells.ts";
+
+/** What a row of the grid is. A gap stands for the rows that are left out. */
+export type RowKind = "header" | "subheader" | "body" | "group" | "gap" | "summary";
+
+/** Content that is ready for any format. */
+export interface Spelled {
+  /** Clean text, unless there is a renderable. */
+  text: string;
+  renderable?: Renderable;
+  raw?: RawSpellings;
+}
+
+/** A cell with more to it than text. A span is one such object in each slot that it covers. */
+export interface RichCell extends Spelled {
+  /** A highlighter's style. */
+  style?: TableStyle;
+  /** Overrides the column's alignment and its anchor. */
+  align?: Align;
+  /** Whether it is meant to cover several columns, however many of them are shown. */
+  wide?: boolean;
+  /** The numbers of its footnotes. */
+  notes?: number[];
+}
+
+/** Most cells are clean text and nothing else. */
+export type GridCell = string | RichCell;
+
+/** A column of the grid. A crop column stands for the columns that are left out. */
+export interface GridColumn {
+  role: "rowNumber" | "rowLabel" | "data" | "crop";
+  options: ColumnOptions;
+  align: Align;
+  headerAlign: Align;
+  /** Whether the cells line up on an anchor or a decimal point. */
+  anchored: boolean;
+  /** By row of the grid. */
+  cells: GridCell[];
+  /** By row, 1 for a number or a date, which must not be broken over lines. */
+  rigid: Uint8Array;
+}
+
+/** A whole table. */
+export interface Grid {
+  options: TableOptions;
+  kinds: readonly RowKind[];
+  columns: readonly GridColumn[];
+  /** `2 columns and 990 rows omitted`, or empty when there is nothing to say. */
+  omitted: string;
+}
+
+/** Whether the row is a header or a sub-header. */
+export function isHead(kind: RowKind | undefined): boolean {
+  return kind === "header" || kind === "subheader";
+}
+
+/** Any value as a cell. */
+export function spell(value: unknown, lineBreaks: boolean | "first" = true): GridCell {
+  if (typeof value === "number") return String(value);
+  if (typeof value === "object" && isRenderable(value)) return { text: "", renderable: value };
+  const whole = valueText(value);
+  const text = lineBreaks === true
+    ? sanitize(whole)
+    : sanitizeLine(lineBreaks ? whole.split(/\r?\n/, 1)[0] : whole);
+  return value instanceof RawCell ? { text, raw: value.spellings } : text;
+}
+
+/** The cell as an object, which is new unless it was one already. */
+export function enrich(cell: GridCell): RichCell {
+  return typeof cell === "string" ? { text: cell } : cell;
+}
+
+/** Whether one span covers both this slot and the one to its left. */
+export function joinsLeft({ columns }: Grid, row: number, column: number): boolean {
+  if (column === 0 || column >= columns.length) return false;
+  const cell = columns[column].cells[row];
+  return typeof cell === "object" && cell === columns[column - 1].cells[row];
+}
+
+/** Whether one span covers both this slot and the one above it. */
+export function joinsAbove({ columns }: Grid, row: number, column: number): boolean {
+  const { cells } = columns[column];
+  return row > 0 && typeof cells[row] === "object" && cells[row] === cells[row - 1];
+}
+
+/** How many columns a cell covers, from this slot rightward. */
+export function columnSpan(grid: Grid, row: number, column: number): number {
+  let count = 1;
+  while (joinsLeft(grid, row, column + count)) count++;
+  return count;
+}
+
+/** How many rows a cell covers, from this slot downward. */
+export function rowSpan(grid: Grid, row: number, column: number): number {
+  let count = 1;
+  while (joinsAbove(grid, row + count, column)) count++;
+  return count;
+}
+
+/** The alignment of the cell in a slot. */
+export function alignAt({ kinds, columns }: Grid, row: number, column: number): Align {
+  const { cells, align, headerAlign } = columns[column];
+  const cell = cells[row];
+  return (typeof cell === "object" && cell.align) || (isHead(kinds[row]) ? headerAlign : align);
+}
+
+/** The part of the table that a slot belongs to. */
+export function partAt({ kinds, columns }: Grid, row: number, column: number): keyof TableStyles {
+  const kind = kinds[row], { role } = columns[column];
+  if (kind === "group") return "rowGroup";
+  if (kind === "gap" || role === "crop") return "omitted";
+  return kind === "body" && role !== "data" ? role : kind;
+}
+
+/** The styles that the user gave the cell in a slot itself: its column's, then a highlighter's. */
+export function ownStyles({ kinds, columns }: Grid, row: number, column: number): TableStyle[] {
+  const { options, cells } = columns[column];
+  const kind = kinds[row], cell = cells[row];
+  const ofColumn = kind === "header" ? options.headerStyle : kind === "body" && options.style;
+  return [ofColumn, typeof cell === "object" && cell.style].filter((style) => !!style);
+}
+
+/** Footnote numbers as superscript characters. */
+export function superscript(numbers: readonly number[] = []): string {
+  return numbers.join("˒").replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
+}
+
+/** The text of a cell with its footnote marks. */
+export function markedText(cell: GridCell): string {
+  return typeof cell === "string" ? cell : cell.text + superscript(cell.notes);
+}
+
+/** Says what is hidden. Infinitely many rows are "more rows". */
+export function omittedNote(columns: number, rows: number): string {
+  const hidden = [
+    columns > 0 && countOf(columns, "column"),
+    rows > 0 && (rows === Infinity ? "more rows" : countOf(rows, "row")),
+  ].filter(Boolean);
+  return hidden.length > 0 ? `${hidden.join(" and ")} omitted` : "";
+}

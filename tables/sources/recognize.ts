@@ -1,0 +1,123 @@
+// Decides how data is read.
+import { isIterable, isObject, quote } from "../../core/check.ts";
+import { compareValues } from "../../core/compare.ts";
+import { isRenderable } from "../../core/layout.ts";
+import { largest } from "../../core/numbers.ts";
+import { valueText } from "../../core/values.ts";
+import type { DataLayout, TableSource } from "../options.ts";
+import { arrowSource, isArrowTable } from "./arrow.ts";
+import { isList, RowList } from "./row_list.ts";
+import {
+  declaredSource,
+  isRecord,
+  keyedSource,
+  listSource,
+  matrixSource,
+  propertyReader,
+  type Source,
+} from "./source.ts";
+
+/** The options that decide how data is read. */
+export interface ReadOptions {
+  as?: DataLayout;
+  sortKeys?: boolean;
+}
+
+/** How many leading `null`s are passed over to find a row to judge by. */
+const GUESS_LIMIT = 1000;
+
+function isTableSource(data: unknown): data is TableSource {
+  return isObject(data) && typeof data.cell === "function" && "rowCount" in data &&
+    isList(data.columnNames);
+}
+
+/** Whether rows are objects, arrays or plain values, going by the first that is there. */
+export function guessLayout(rows: RowList): "rows" | "matrix" | "list" {
+  for (let index = rows.first; index < rows.first + GUESS_LIMIT && rows.has(index); index++) {
+    const row = rows.at(index);
+    if (row !== null && row !== undefined) {
+      return isList(row) ? "matrix" : isRecord(row) ? "rows" : "list";
+    }
+  }
+  return "list";
+}
+
+/** Reads a list of rows. */
+export function rowsSource(rows: RowList, layout: DataLayout = guessLayout(rows)): Source {
+  if (layout === "rows") return keyedSource(rows);
+  return layout === "matrix" ? matrixSource(rows) : listSource(rows);
+}
+
+function entriesSource(entries: RowList, sortKeys?: boolean): Source {
+  const entry = (list: RowList, row: number) => {
+    const pair = list.at(row);
+    return isList(pair) ? pair : [pair];
+  };
+  let rows = entries;
+  if (sortKeys) {
+    entries.has(Infinity);
+    const all = Array.from({ length: entries.held }, (_, row) => entry(entries, row));
+    rows = new RowList(all.sort((a, b) => compareValues(a[0], b[0])));
+  }
+  const cell = (row: number, column: number) => entry(rows, row)[column];
+  return declaredSource({ rowCount: 0, columnNames: ["Keys", "Values"], cell }, rows);
+}
+
+function columnsSource(entries: Iterable<[unknown, unknown]>): Source {
+  const names: string[] = [], columns: ArrayLike<unknown>[] = [];
+  for (const [name, values] of entries) {
+    names.push(valueText(name));
+    columns.push(isList(values) ? values : isIterable(values) ? [...values] : [values]);
+  }
+  const rowCount = largest(columns, (column) => column.length);
+  return declaredSource({ rowCount, columnNames: names, cell: (row, at) => columns[at][row] });
+}
+
+function objectSource(data: Record<string, unknown>, { as, sortKeys }: ReadOptions): Source {
+  if (as === "list" || as === "matrix" || as === "rows") {
+    return rowsSource(new RowList(as === "rows" ? [data] : Object.values(data)), as);
+  }
+  const keys = Object.keys(data);
+  if (as === "columns" || (!as && keys.every((key) => isList(propertyReader(key)(data))))) {
+    return columnsSource(Object.entries(data));
+  }
+  if (sortKeys) keys.sort();
+  return declaredSource({
+    rowCount: keys.length,
+    columnNames: ["Keys", "Values"],
+    cell: (row, column) => column === 0 ? keys[row] : propertyReader(keys[row])(data),
+  });
+}
+
+/**
+ * Returns a function that opens the data as it then stands. An iterable that can be read only once
+ * keeps its rows from one opening to the next.
+ */
+export function recognize(data: unknown, options: ReadOptions = {}): () => Source {
+  const { as, sortKeys } = options;
+  if (isTableSource(data)) return () => declaredSource(data);
+  if (isArrowTable(data)) return () => declaredSource(arrowSource(data));
+  if (
+    !isIterable(data) && isObject(data) && (Symbol.asyncIterator in data || data instanceof Promise)
+  ) {
+    throw new TypeError(
+      `Cannot make a table of ${quote(data)}: await it first, or use streamTable() for its rows`,
+    );
+  }
+  if (data instanceof Map && as === "columns") return () => columnsSource(data);
+  if (!isIterable(data) || isRenderable(data)) {
+    if (isRecord(data)) return () => objectSource(data, options);
+    return () => listSource(new RowList(data === null || data === undefined ? [] : [data]));
+  }
+  const size = () => data instanceof Map || data instanceof Set ? data.size : undefined;
+  const kept = isList(data) || size() !== undefined ? undefined : new RowList(data);
+  return () => {
+    const rows = kept ?? new RowList(data, size());
+    if (as === "entries" || (!as && data instanceof Map)) return entriesSource(rows, sortKeys);
+    if (as !== "columns") return rowsSource(rows, as);
+    rows.has(Infinity);
+    return columnsSource(
+      Array.from({ length: rows.held }, (_, i) => [`Col. ${i + 1}`, rows.at(i)]),
+    );
+  };
+}

@@ -1,0 +1,87 @@
+// The contract of anything interactive.
+import { FUNCTION, type Rule, shape, STRING } from "../../core/check.ts";
+import type { Content, Point, Renderable } from "../../core/layout.ts";
+import type { KeyEvent, TerminalEvent } from "../input/events.ts";
+import { keyName, KEYS, normalizeKey } from "../input/keys.ts";
+
+/** Keys, and what they do. */
+export interface Binding {
+  /** One key or several, spelled like `"q"`, `"ctrl+n"` or `"shift+tab"`. */
+  readonly keys: string | readonly string[];
+  /** What an app's help says of it. Without one it is not listed. */
+  readonly description?: string;
+  /** While this returns `false`, the keys go on to whatever is next, and the help leaves them out. */
+  when?(): boolean;
+  /** Does it. */
+  run(event: KeyEvent): void;
+}
+
+/** Accepts a {@link Binding}. */
+export const BINDING: Rule = shape(
+  { keys: KEYS, description: STRING, when: FUNCTION, run: FUNCTION },
+  "keys",
+  "run",
+);
+
+/** What the run loop offers a component while it is on the screen. */
+export interface Host<Result = unknown> {
+  /** Whether the component is inside another, such as an app, that decides when the run ends. */
+  readonly embedded: boolean;
+  /** Whether the focus is on the component, or on something inside it. */
+  readonly hasFocus: boolean;
+  /** The component that has the focus, and then each that it is inside. */
+  readonly focusPath: readonly Component[];
+  /** Asks for a new frame. Needless after an event, which always brings one. */
+  redraw(): void;
+  /** Ends the run with a value. */
+  finish(value?: Result): void;
+  /** Ends the run with an error. */
+  fail(error: unknown): void;
+  /** Moves the focus to a component, or into it. Defaults to this one. */
+  focus(target?: Component): void;
+  /** Shows content over all else, below a point of this component. Returns what closes it. */
+  overlay(content: Content, below: Point): () => void;
+  /** Hands the terminal back while `work` runs, as for an editor, and then restores every mode. */
+  suspend<Value>(work: () => Value | Promise<Value>): Promise<Value>;
+}
+
+/** A renderable that takes events. It holds state and does no I/O; `run` drives it. */
+export interface Component<Result = unknown> extends Renderable {
+  /** Returns whether the event was used. An unused one goes to `bindings`, then to the parent. */
+  handle(event: TerminalEvent): boolean;
+  /** Sees each event that is meant for it or for anything inside it first, and may use it. */
+  intercept?(event: TerminalEvent): boolean;
+  /** Keys of its own. */
+  readonly bindings?: readonly Binding[];
+  /** Whether it can have the focus. */
+  readonly focusable?: boolean;
+  /** `"cycle"` keeps Tab and the arrows inside it, `"modal"` also clicks, and `"none"` keeps the focus out. */
+  readonly focusScope?: "cycle" | "modal" | "none";
+  /** The components inside it that Tab visits first, in this order. */
+  readonly focusOrder?: readonly Component[];
+  /** Called when it gains the focus. */
+  onFocus?(): void;
+  /** Called when it loses the focus. */
+  onBlur?(): void;
+  /** Called when it comes on the screen. What it returns is called when it leaves. */
+  attach?(host: Host<Result>): void | (() => void);
+}
+
+/** A user's binding, whose `run` may happen to return `false`, as `() => on = !on` does. */
+export function decisive(binding: Binding): Binding {
+  return Object.create(binding, { run: { value: (event: KeyEvent) => void binding.run(event) } });
+}
+
+/** Runs the first binding that has the key and uses it. A built-in one declines with `false`. */
+export function runBindings(
+  bindings: readonly Binding[] | undefined,
+  event: TerminalEvent,
+): boolean {
+  if (event.type !== "key" || !bindings) return false;
+  const name = keyName(event);
+  const matches = (key: string) => key === name || normalizeKey(key) === name;
+  return bindings.some((binding) =>
+    (typeof binding.keys === "string" ? matches(binding.keys) : binding.keys.some(matches)) &&
+    binding.when?.() !== false && binding.run(event) as unknown !== false
+  );
+}

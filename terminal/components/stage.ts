@@ -1,0 +1,228 @@
+// One run's content: lays it out, keeps its components attached, and routes events to them.
+import {
+  type Block,
+  type Content,
+  frame,
+  markHidden,
+  overlayBlock,
+  type Point,
+  type Renderable,
+  renderChild,
+  toRenderable,
+} from "../../core/layout.ts";
+import { clamp } from "../../core/numbers.ts";
+import { type PointEvent, type TerminalEvent, typedText } from "../input/events.ts";
+import { retryOf } from "../input/keys.ts";
+import type { TerminalSize } from "../terminal.ts";
+import { type Component, decisive, type Host, runBindings } from "./component.ts";
+import { Control } from "./control.ts";
+import { Focus } from "./focus.ts";
+import { contains, Scene } from "./scene.ts";
+
+/** What a stage asks of the loop that runs it. */
+export interface Director extends Pick<Host, "finish" | "fail" | "suspend"> {
+  /** Asks for a frame, because `source` has changed. */
+  redraw(source: object): void;
+  hasEnded(): boolean;
+}
+
+interface Overlay {
+  owner: Component;
+  content: Renderable;
+  below: Point;
+}
+
+/** Attaching and focusing change how components look, so a layout may need another pass. */
+const MAX_PASSES = 4;
+
+/** Content on the screen. */
+export class Stage {
+  #root: Renderable;
+  readonly #director: Director;
+  readonly #fullscreen: boolean;
+  readonly #interactive: boolean;
+  readonly #focus = new Focus();
+  readonly #attached = new Map<Component, (() => void) | void>();
+  readonly #overlays = new Set<Overlay>();
+  #scene = new Scene();
+  #size: TerminalSize | undefined;
+  #changed = false;
+  /** Whether things may have moved, so that the next event needs a new layout first. */
+  #stale = true;
+  /** The component that got a button's press also gets its drags and its release. */
+  #dragging: Component | undefined;
+
+  constructor(content: Content, director: Director, fullscreen: boolean, interactive: boolean) {
+    this.#root = toRenderable(content);
+    this.#director = director;
+    this.#fullscreen = fullscreen;
+    this.#interactive = interactive;
+  }
+
+  /** Replaces what is shown. */
+  set content(content: Content) {
+    this.#root = toRenderable(content);
+  }
+
+  /** Whether it has been laid out at all. */
+  get isLaidOut(): boolean {
+    return this.#size !== undefined;
+  }
+
+  /** Lays everything out for a window. The block's caret is the focused component's. */
+  layOut(size: TerminalSize): Block {
+    this.#size = size;
+    for (let pass = 1;; pass++) {
+      const block = this.#compose(size);
+      this.#scene = new Scene(block.regions);
+      this.#changed = false;
+      this.#reattach();
+      const moved = this.#interactive && this.#focus.settle(this.#scene);
+      this.#stale = false;
+      if ((!moved && !this.#changed) || pass === MAX_PASSES) {
+        return { ...block, caret: this.#caret() };
+      }
+    }
+  }
+
+  #compose({ columns, rows }: TerminalSize): Block {
+    const space = { width: columns, height: rows < Infinity ? rows : undefined };
+    let block = renderChild(this.#root, space);
+    block = this.#fullscreen ? frame(block, columns, rows) : markHidden(block, columns);
+    for (const { owner, content, below } of this.#overlays) {
+      const origin = block.regions?.find(({ target }) => target === owner)?.origin;
+      if (!origin) continue;
+      const popup = renderChild(content, space), height = popup.lines.length;
+      const line = origin.y + below.y;
+      const y = line + 1 + height > rows && line >= height
+        ? line - height
+        : clamp(line + 1, 0, rows - height);
+      const regions = popup.regions?.map((region) => ({ parent: owner, ...region }));
+      const base = frame(block, columns, Math.max(block.lines.length, y + height));
+      block = overlayBlock(
+        base,
+        { ...popup, regions },
+        clamp(origin.x + below.x, 0, columns - popup.width),
+        y,
+      );
+    }
+    return block;
+  }
+
+  #caret(): Point | undefined {
+    const { current } = this.#focus, region = current && this.#scene.region(current);
+    if (!region?.caret) return undefined;
+    const caret = { x: region.origin.x + region.caret.x, y: region.origin.y + region.caret.y };
+    return contains(region, caret) && this.#scene.componentAt(caret) === current
+      ? caret
+      : undefined;
+  }
+
+  #reattach(): void {
+    for (const [component, detach] of this.#attached) {
+      if (this.#scene.region(component)) continue;
+      this.#attached.delete(component);
+      for (const overlay of this.#overlays) {
+        if (overlay.owner === component) this.#overlays.delete(overlay);
+      }
+      detach?.();
+    }
+    for (const component of this.#scene.components) {
+      if (this.#attached.has(component)) continue;
+      this.#changed = true;
+      this.#attached.set(component, undefined);
+      this.#attached.set(component, component.attach?.(this.#hostFor(component)));
+    }
+  }
+
+  #hostFor(owner: Component): Host {
+    const scene = () => this.#scene, focusPath = () => scene().path(this.#focus.current);
+    const redraw = () => {
+      this.#stale = true;
+      this.#director.redraw(owner);
+    };
+    const rearrange = () => {
+      this.#changed = true;
+      redraw();
+    };
+    const { finish, fail, suspend } = this.#director;
+    return {
+      finish,
+      fail,
+      suspend,
+      redraw,
+      get embedded() {
+        return scene().region(owner)?.parent !== undefined;
+      },
+      get hasFocus() {
+        return focusPath().includes(owner);
+      },
+      get focusPath() {
+        return focusPath();
+      },
+      focus: (target = owner) => {
+        this.#focus.request(target);
+        rearrange();
+      },
+      overlay: (content, below) => {
+        const overlay = { owner, content: toRenderable(content), below };
+        this.#overlays.add(overlay);
+        rearrange();
+        return () => this.#overlays.delete(overlay) && rearrange();
+      },
+    };
+  }
+
+  /** Sends an event where it belongs. */
+  dispatch(event: TerminalEvent): void {
+    // A run of typed characters goes to one place, and is not worth a layout for each.
+    const typed = typedText(event) !== undefined;
+    if (this.#size && (this.#stale || (this.#changed && !typed))) this.layOut(this.#size);
+    this.#changed = true;
+    const scene = this.#scene;
+    if (event.type === "resize") return scene.components.forEach((one) => one.handle(event));
+    const target = event.type === "point"
+      ? this.#pointAt(event)
+      : this.#focus.current ?? scene.modal ?? scene.components[0];
+    const path = scene.path(target);
+    const local = (component: Component): TerminalEvent => {
+      if (event.type !== "point") return event;
+      const { origin } = scene.region(component)!;
+      return { ...event, x: event.x - origin.x, y: event.y - origin.y };
+    };
+    // A control runs its own bindings, so that `handle` alone drives it.
+    const uses = (one: Component, given: TerminalEvent) =>
+      one.handle(given) ||
+      (!(one instanceof Control) && runBindings(one.bindings?.map(decisive), given));
+    const reach = path.slice(
+      0,
+      path.findIndex((one) => one.focusScope === "modal") + 1 || undefined,
+    );
+    const user = path.findLast((one) => one.intercept?.(local(one))) ??
+      reach.find((one) => uses(one, local(one)));
+    if (!user && event.type === "key" && !this.#director.hasEnded()) {
+      const retry = retryOf(event);
+      if (retry) reach.some((one) => uses(one, retry));
+      else this.#focus.navigate(scene, event);
+    }
+    if (!typed || user !== target) this.#stale = true;
+  }
+
+  #pointAt(event: PointEvent): Component | undefined {
+    if (event.action === "drag" || event.action === "release") return this.#dragging;
+    const scene = this.#scene, target = scene.componentAt(event);
+    const allowed = target && scene.isWithin(target, scene.modal) ? target : undefined;
+    if (event.action !== "press") return allowed;
+    const path = scene.path(allowed), scope = path.findIndex((one) => one.focusScope);
+    // A click on a label focuses what is around it, but never leaves the window that it is in.
+    path.slice(0, scope < 0 ? undefined : scope + 1).some((one) => this.#focus.enter(scene, one));
+    return this.#dragging = allowed;
+  }
+
+  /** Takes every component off the screen. */
+  close(): void {
+    this.#focus.moveTo(undefined);
+    this.#scene = new Scene();
+    this.#reattach();
+  }
+}

@@ -1,0 +1,79 @@
+// What runs borrow from the process while they are on its own terminal, and no more than they need.
+import { type StreamName, usherPrinting } from "../../core/output.ts";
+import { onSignal, onUncaught } from "../../core/process.ts";
+import type { TerminalListener } from "../terminal.ts";
+import { captureConsole, type ConsoleSink } from "./console_capture.ts";
+import { PROCESS_TERMINAL } from "./process_terminal.ts";
+import { type StopListener, StopWatcher } from "./stop_watcher.ts";
+
+/** What a run asks of the process. */
+export interface ProcessNeeds {
+  /** Whether it changes the terminal's modes, which must then be restored before the process ends. */
+  changesModes: boolean;
+  stream?: StreamName;
+  captureConsole?: boolean;
+  onSignal?: "exit" | "continue";
+}
+
+const FATAL_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15, SIGBREAK: 21 };
+/** Those that keys send, and so are meant for whoever has the terminal. */
+const KEYED_SIGNALS = ["SIGINT", "SIGQUIT", "SIGBREAK"];
+/** Those that `onSignal: "continue"` leaves to the program. */
+const PROGRAM_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+
+/** The listeners and the console's methods, held for as long as some run needs them. */
+export class ProcessTies {
+  /** There while displays alone are shown, which Ctrl+Z stops without a word. */
+  stops: StopWatcher | undefined;
+  readonly #loop: TerminalListener & StopListener & ConsoleSink;
+  readonly #undos = new Map<string, () => void>();
+  #runs: readonly ProcessNeeds[] = [];
+
+  constructor(loop: TerminalListener & StopListener & ConsoleSink) {
+    this.#loop = loop;
+  }
+
+  #hold(name: string, wanted: boolean, take: () => () => void): void {
+    const undo = this.#undos.get(name);
+    if (wanted && !undo) this.#undos.set(name, take());
+    if (wanted || !undo) return;
+    this.#undos.delete(name);
+    undo();
+  }
+
+  /** Takes what these runs need, and gives back the rest. `shown` are those that are not suspended. */
+  update(runs: readonly ProcessNeeds[], shown: readonly ProcessNeeds[]): void {
+    const loop = this.#loop, changesModes = (run: ProcessNeeds) => run.changesModes;
+    this.#runs = runs;
+    PROCESS_TERMINAL.stream = runs.find(({ stream }) => stream)?.stream;
+    // A listener keeps a signal from ending synchronous work, so a display alone has none.
+    this.#hold("endings", runs.some(changesModes), () => this.#watchEndings());
+    this.#hold("stops", shown.length > 0 && !shown.some(changesModes), () => {
+      const stops = this.stops = new StopWatcher(loop);
+      return () => this.stops = void stops.close();
+    });
+    this.#hold("print", runs.length > 0, () => usherPrinting(loop.usher));
+    const captures = runs.some((run) => run.captureConsole !== false);
+    this.#hold("console", captures, () => captureConsole(loop));
+  }
+
+  #watchEndings(): () => void {
+    const loop = this.#loop;
+    const undos = Object.entries(FATAL_SIGNALS).map(([signal, number]) =>
+      onSignal(signal, () => {
+        const handled = this.#runs.some((run) => run.onSignal === "continue");
+        if (handled && PROGRAM_SIGNALS.includes(signal)) return;
+        if (KEYED_SIGNALS.includes(signal) && loop.isLent()) return;
+        loop.release();
+        // The program's own listeners for the signal get their turn first.
+        queueMicrotask(() => PROCESS_TERMINAL.exit(128 + number));
+      })
+    );
+    undos.push(onUncaught(() => {
+      loop.release();
+      // If the program handles the error after all, it is still here on the next turn.
+      setTimeout(() => loop.resume());
+    }));
+    return () => undos.forEach((undo) => undo?.());
+  }
+}
