@@ -1,4 +1,5 @@
 // Checks of arguments and options, with one wording for every error.
+import { inspect } from "./runtime/inspect.ts";
 
 /** What an argument or option may be. */
 export interface Rule {
@@ -25,7 +26,7 @@ export function quote(value: unknown): string {
   }
   // Inspecting a renderable would draw all of it.
   if (isObject(value) && "measure" in value && "render" in value) return "a renderable";
-  return Deno.inspect(value, { depth: 0, iterableLimit: 5, breakLength: Infinity, compact: true });
+  return inspect(value, { depth: 0, iterableLimit: 5 });
 }
 
 /** Quoted names with commas between them, cut short when there are very many. */

@@ -1,2 +1,2 @@
 // What other folders may use of the runtime's files.
-export { PATH, pathOf, replaceFile } from "./runtime/files.ts";
+export { factsOf, PATH, pathOf, readBytes, replaceFile, streamBytes } from "./runtime/files.ts";

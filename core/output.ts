@@ -11,13 +11,12 @@ export {
   render,
   RENDER_RULES,
 } from "./output/render.ts";
+export { detectColor, isScreen, streamWidth } from "./output/stream.ts";
+export { isGranted, isWindows } from "./runtime/globals.ts";
 export {
-  detectColor,
-  isGranted,
-  isScreen,
+  isTerminal,
   readVariable,
   type StreamName,
-  streamWidth,
   terminalSize,
   writeAll,
-} from "./output/stream.ts";
+} from "./runtime/streams.ts";

@@ -1,2 +1,17 @@
 // What other folders may use of the runtime's signals and keyboard.
-export { onExit, onSignal, onUncaught } from "./runtime/lifecycle.ts";
+export {
+  CONTROLLING_TERMINAL,
+  readControllingTerminal,
+  readStandardInput,
+} from "./runtime/keyboard.ts";
+export {
+  exitProcess,
+  jobStopper,
+  onExit,
+  onResize,
+  onSignal,
+  onUncaught,
+  processorTime,
+  recordingConsole,
+  repeatInBackground,
+} from "./runtime/lifecycle.ts";

@@ -1,4 +1,6 @@
-const COMPACT = { depth: 2, compact: true, breakLength: Infinity, iterableLimit: 20 };
+import { inspect } from "./runtime/inspect.ts";
+
+const LIMITS = { depth: 2, iterableLimit: 20 };
 
 /** Whether an object's class has its own idea of how it reads, as URL and Temporal types do. */
 export function hasOwnSpelling(value: object): boolean {
@@ -17,7 +19,7 @@ export function valueText(value: unknown): string {
   try {
     if (value instanceof Date) return isNaN(value.getTime()) ? "Invalid Date" : value.toISOString();
     if (typeof value === "object" && hasOwnSpelling(value)) return String(value);
-    return Deno.inspect(value, COMPACT).replace(/\n\s*/g, " ");
+    return inspect(value, LIMITS).replace(/\n\s*/g, " ");
   } catch (error) {
     return unreadable(error);
   }

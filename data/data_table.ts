@@ -499,6 +499,11 @@ export class DataTable<Row = Record<string, unknown>>
     return inspectRenderable(this, options);
   }
 
+  /** The same, in Node and Bun. */
+  [Symbol.for("nodejs.util.inspect.custom")](_: number, options?: { colors?: boolean }): string {
+    return inspectRenderable(this, options);
+  }
+
   /** The preview, for a notebook. */
   [Symbol.for("Jupyter.display")](): Record<string, string> {
     return { "text/html": this.#preview().toHtml(), "text/plain": this.toString() };

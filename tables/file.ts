@@ -17,7 +17,7 @@
  * @module
  */
 import { BOOLEAN, check, checkOptions, either, quote, type Rules, STRING } from "../core/check.ts";
-import { PATH, pathOf, replaceFile } from "../core/files.ts";
+import { PATH, pathOf, readBytes, replaceFile } from "../core/files.ts";
 
 /** Options for {@link updateFile}. */
 export interface UpdateFileOptions {
@@ -107,7 +107,7 @@ export async function updateFile(
   if (!options.removeMarks && text.search(MARK) >= 0) {
     throw failure("the new text holds a mullion mark itself");
   }
-  const bytes = await Deno.readFile(path), file = byteText(bytes);
+  const bytes = await readBytes(path), file = byteText(bytes);
   const marks = [...file.matchAll(MARK)];
   let updated = "", copied = 0;
   marks.forEach((opener, index) => {

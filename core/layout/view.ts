@@ -38,4 +38,8 @@ export abstract class View implements Printable {
   [Symbol.for("Deno.customInspect")](_inspect: unknown, options?: { colors?: boolean }): string {
     return inspectRenderable(this, options);
   }
+
+  [Symbol.for("nodejs.util.inspect.custom")](_: number, options?: { colors?: boolean }): string {
+    return inspectRenderable(this, options);
+  }
 }

@@ -1,8 +1,9 @@
 // Writes finished lines to a standard stream, clear of any frame that is being redrawn there.
+import { isTerminal, type StreamName, terminalSize, writeAll } from "../runtime/streams.ts";
 import type { ColorDepth, Palette } from "../style/color.ts";
 import { hasContested } from "../text/scanner.ts";
 import { pinColumns } from "./pin.ts";
-import { detectColor, isScreen, type StreamName, terminalSize, writeAll } from "./stream.ts";
+import { detectColor, isScreen } from "./stream.ts";
 
 /** Calls `write` where its `length` characters will not be drawn over, now or later. */
 export type Usher = (write: () => void, length: number) => void;
@@ -27,7 +28,7 @@ export class Printer {
   /** `color` is the caller's own choice, if there is one. */
   constructor(stream: StreamName, color?: ColorDepth) {
     this.#stream = stream;
-    this.isTerminal = Deno[stream].isTerminal();
+    this.isTerminal = isTerminal(stream);
     this.color = color ?? detectColor(this.isTerminal);
     this.#mayPin = color !== false;
   }

@@ -4,9 +4,10 @@ import { markHidden } from "../layout/block.ts";
 import { inPass, renderChild } from "../layout/context.ts";
 import { type Block, CONTENT, type Content } from "../layout/renderable.ts";
 import { toRenderable } from "../layout/text.ts";
+import { terminalSize } from "../runtime/streams.ts";
 import { COLOR_DEPTH, type ColorDepth, type Palette, reduceColor } from "../style/color.ts";
 import { Printer } from "./printer.ts";
-import { streamWidth, terminalSize } from "./stream.ts";
+import { streamWidth } from "./stream.ts";
 
 /** Options for {@link render}. */
 export interface RenderOptions {

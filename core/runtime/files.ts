@@ -1,26 +1,129 @@
-// Replacing a file so that a reader sees all of the old one or all of the new.
-import { fileURLToPath } from "node:url";
+// Files. Deno's own API is used where there is one, so that its errors and permissions apply.
 import { either, type Rule, STRING, typed } from "../check.ts";
+import { deno, isWindows, node } from "./globals.ts";
 
 /** Accepts a path or a URL. */
 export const PATH: Rule = either(STRING, typed("a URL", (value) => value instanceof URL));
 
+/** What is known of a file without reading it. */
+export interface FileFacts {
+  /** Whether it is a regular file, and not a pipe or a device. */
+  isFile: boolean;
+  isSymlink: boolean;
+  size: number;
+  mode: number | null;
+  mtime: Date | null;
+}
+
+/** An open file. */
+export interface OpenFile {
+  read(buffer: Uint8Array): Promise<number | null>;
+  write(bytes: Uint8Array): Promise<number>;
+  sync(): Promise<void>;
+  close(): unknown;
+}
+
+/** The part of Deno's API that is used. */
+interface Files {
+  open(path: string, options?: { write: true; createNew: true; mode?: number }): Promise<OpenFile>;
+  readFile(path: string): Promise<Uint8Array>;
+  stat(path: string): Promise<FileFacts>;
+  lstat(path: string): Promise<FileFacts>;
+  realPath(path: string): Promise<string>;
+  chmod(path: string, mode: number): Promise<void>;
+  rename(from: string, to: string): Promise<void>;
+  remove(path: string): Promise<void>;
+}
+
+type NodeStats =
+  & Omit<FileFacts, "isFile" | "isSymlink">
+  & Record<"isFile" | "isSymbolicLink", () => boolean>;
+
+interface NodeFiles extends Pick<Files, "readFile" | "chmod" | "rename"> {
+  open(path: string, flags: string, mode?: number): Promise<
+    Pick<OpenFile, "sync" | "close"> & {
+      read(buffer: Uint8Array, offset: number, length: number): Promise<{ bytesRead: number }>;
+      write(bytes: Uint8Array): Promise<{ bytesWritten: number }>;
+    }
+  >;
+  stat(path: string): Promise<NodeStats>;
+  lstat(path: string): Promise<NodeStats>;
+  realpath: Files["realPath"];
+  unlink: Files["remove"];
+}
+
+function files(): Files {
+  if (deno()) return deno()!;
+  const fs = node().getBuiltinModule<NodeFiles>("node:fs/promises");
+  const facts = (stats: NodeStats) => {
+    const { size, mode, mtime } = stats;
+    return { isFile: stats.isFile(), isSymlink: stats.isSymbolicLink(), size, mode, mtime };
+  };
+  return {
+    ...fs,
+    async open(path, options) {
+      const file = await fs.open(path, options ? "wx" : "r", options?.mode);
+      return {
+        read: async (buffer) => (await file.read(buffer, 0, buffer.length)).bytesRead || null,
+        write: async (bytes) => (await file.write(bytes)).bytesWritten,
+        sync: () => file.sync(),
+        close: () => file.close(),
+      };
+    },
+    stat: (path) => fs.stat(path).then(facts),
+    lstat: (path) => fs.lstat(path).then(facts),
+    realPath: fs.realpath,
+    remove: fs.unlink,
+  };
+}
+
 /** A path or a file URL as a path. */
 export function pathOf(path: string | URL): string {
-  return path instanceof URL ? fileURLToPath(path) : path;
+  if (typeof path === "string") return path;
+  return node().getBuiltinModule<{ fileURLToPath(url: URL): string }>("node:url").fileURLToPath(
+    path,
+  );
+}
+
+/** The whole of a file. */
+export function readBytes(path: string | URL): Promise<Uint8Array> {
+  return files().readFile(pathOf(path));
+}
+
+/** What is known of a file. */
+export function factsOf(path: string | URL): Promise<FileFacts> {
+  return files().stat(pathOf(path));
+}
+
+const CHUNK_BYTES = 1 << 16;
+
+/** The bytes of a file as they are read. Ending or cancelling the stream closes it. */
+export async function streamBytes(path: string | URL): Promise<ReadableStream<Uint8Array>> {
+  const file = await files().open(pathOf(path));
+  return (file as { readable?: ReadableStream<Uint8Array> }).readable ?? new ReadableStream({
+    async pull(controller) {
+      const buffer = new Uint8Array(CHUNK_BYTES);
+      const count = await file.read(buffer).catch((error) => void controller.error(error));
+      if (count) return controller.enqueue(buffer.subarray(0, count));
+      await file.close();
+      if (count === null) controller.close();
+    },
+    cancel: async () => void await file.close(),
+  });
 }
 
 /** Writes beside the file and then renames. Its mode stays, and a symbolic link is followed. */
 export async function replaceFile(path: string | URL, chunks: Iterable<Uint8Array>): Promise<void> {
+  const fs = files();
   let target = pathOf(path), mode: number | undefined;
   try {
-    mode = (await Deno.stat(target)).mode ?? undefined;
-    if ((await Deno.lstat(target)).isSymlink) target = await Deno.realPath(target);
+    mode = (await fs.stat(target)).mode ?? undefined;
+    if ((await fs.lstat(target)).isSymlink) target = await fs.realPath(target);
   } catch (error) {
-    if (!(error instanceof Deno.errors.NotFound)) throw error;
+    if ((error as { code?: string }).code !== "ENOENT") throw error;
   }
   const draft = `${target}.${crypto.randomUUID().slice(0, 8)}.tmp`;
-  const file = await Deno.open(draft, { write: true, createNew: true, mode }).catch((error) => {
+  const file = await fs.open(draft, { write: true, createNew: true, mode }).catch((error) => {
     // The caller knows nothing of the draft.
     error.message = error.message.replace(draft, () => target);
     throw error;
@@ -32,12 +135,12 @@ export async function replaceFile(path: string | URL, chunks: Iterable<Uint8Arra
       }
       await file.sync();
     } finally {
-      file.close();
+      await file.close();
     }
-    if (mode !== undefined && Deno.build.os !== "windows") await Deno.chmod(draft, mode & 0o7777);
-    await Deno.rename(draft, target);
+    if (mode !== undefined && !isWindows()) await fs.chmod(draft, mode & 0o7777);
+    await fs.rename(draft, target);
   } catch (error) {
-    await Deno.remove(draft).catch(() => {});
+    await fs.remove(draft).catch(() => {});
     throw error;
   }
 }

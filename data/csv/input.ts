@@ -1,6 +1,6 @@
 // Opens a path, a URL or a stream.
 import { check, either, typed } from "../../core/check.ts";
-import { PATH } from "../../core/files.ts";
+import { factsOf, PATH, streamBytes } from "../../core/files.ts";
 import type { Chunk } from "./reader.ts";
 
 /** Where CSV comes from: a path, a `file:` or `http(s):` URL, or a stream of bytes or text. */
@@ -31,8 +31,8 @@ export async function openInput(input: CsvInput): Promise<OpenInput> {
     await response.body?.cancel();
     throw new Error(`Cannot read CSV: ${input} answered with status ${response.status}`);
   }
-  const { isFile, size } = await Deno.stat(input);
-  return { stream: (await Deno.open(input)).readable, fileSize: isFile ? size : undefined };
+  const { isFile, size } = await factsOf(input);
+  return { stream: await streamBytes(input), fileSize: isFile ? size : undefined };
 }
 
 /** How long a source may be silent, in milliseconds, before what has come must do. */

@@ -1,5 +1,6 @@
 // Keeps what `console` writes from being drawn over.
-import { detectColor, type StreamName, type Usher } from "../../core/output.ts";
+import { detectColor, isTerminal, type StreamName, type Usher } from "../../core/output.ts";
+import { recordingConsole } from "../../core/process.ts";
 
 type Method = (...values: unknown[]) => void;
 type Methods = Record<string, Method>;
@@ -19,21 +20,15 @@ const STATEFUL = ["group", "groupCollapsed", "groupEnd", "count", "timeLog", "ti
 let sink: ConsoleSink | undefined;
 /** One method may call another. */
 let writing = false;
-let speller: { console: Methods; text: string } | undefined;
+let speller: Methods | undefined, spelled = "";
 
 /** What a call would write now. */
 function spell(name: string, values: unknown[]): string {
-  if (!speller) {
-    const { Console } = (globalThis as unknown as {
-      process: { getBuiltinModule(name: string): { Console: new (options: object) => Methods } };
-    }).process.getBuiltinModule("node:console");
-    const stdout = { write: (text: string) => speller!.text += text };
-    const color = detectColor(true), colorMode = color !== false && color !== "monochrome";
-    speller = { console: new Console({ stdout, colorMode, ignoreErrors: false }), text: "" };
-  }
-  speller.text = "";
-  speller.console[name](...values);
-  return speller.text;
+  const color = detectColor(true), colored = color !== false && color !== "monochrome";
+  speller ??= recordingConsole((text) => spelled += text, colored) as unknown as Methods;
+  spelled = "";
+  speller[name](...values);
+  return spelled;
 }
 
 function capturing(name: string, stream: StreamName, originals: Methods): Method {
@@ -58,7 +53,7 @@ export function captureConsole(given: ConsoleSink): () => void {
   const methods = console as unknown as Methods, originals = { ...methods }, ours: Methods = {};
   for (const name of [...TO_STDOUT, ...STATEFUL, ...TO_STDERR]) {
     const stream = TO_STDERR.includes(name) ? "stderr" : "stdout";
-    if (originals[name] && Deno[stream].isTerminal()) {
+    if (originals[name] && isTerminal(stream)) {
       ours[name] = capturing(name, stream, originals);
     }
   }

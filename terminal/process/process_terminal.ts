@@ -2,32 +2,60 @@
 import {
   detectColor,
   isGranted,
+  isTerminal,
+  isWindows,
   type StreamName,
   terminalSize,
   writeAll,
 } from "../../core/output.ts";
-import { onExit, onSignal } from "../../core/process.ts";
+import {
+  CONTROLLING_TERMINAL,
+  exitProcess,
+  jobStopper,
+  onExit,
+  onResize,
+  readControllingTerminal,
+  readStandardInput,
+  repeatInBackground,
+} from "../../core/process.ts";
 import type { ColorDepth, Palette } from "../../core/style.ts";
-import type { InputListener, Terminal, TerminalListener, TerminalSize } from "../terminal.ts";
-import { readKeyboard } from "./keyboard.ts";
+import {
+  type InputListener,
+  NotATerminalError,
+  type Terminal,
+  type TerminalListener,
+  type TerminalSize,
+} from "../terminal.ts";
 
 const POLL_MS = 200;
 const STOP_MS = 100;
 
 function pollSize(resized: () => void): () => void {
   let known = terminalSize();
-  const timer = setInterval(() => {
+  return repeatInBackground(POLL_MS, () => {
     const before = known;
     known = terminalSize();
     if (known.columns !== before.columns || known.rows !== before.rows) resized();
-  }, POLL_MS);
-  Deno.unrefTimer(timer);
-  return () => clearInterval(timer);
+  });
+}
+
+/** Reads keys while standard input is a pipe. */
+function readPastPipe(listener: InputListener): () => void {
+  const problem = "Cannot read keys: standard input is not a terminal; run without piping into it";
+  if (isWindows()) throw new NotATerminalError(problem);
+  if (!isGranted({ name: "read", path: CONTROLLING_TERMINAL })) {
+    throw new NotATerminalError(`${problem}, or with --allow-read=${CONTROLLING_TERMINAL}`);
+  }
+  try {
+    return readControllingTerminal(listener);
+  } catch (cause) {
+    throw new NotATerminalError(`${problem} (${(cause as Error).message})`, { cause });
+  }
 }
 
 /** The stream to draw on. With stdout piped it is stderr, so that the pipe holds only the answer. */
 export function drawingStream(): StreamName | undefined {
-  return (["stdout", "stderr"] as const).find((stream) => Deno[stream].isTerminal());
+  return (["stdout", "stderr"] as const).find(isTerminal);
 }
 
 class ProcessTerminal implements Terminal {
@@ -56,26 +84,28 @@ class ProcessTerminal implements Terminal {
   watch(listener: TerminalListener): () => void {
     const resize = () => listener.resize();
     const undos = [
-      (Deno.build.os !== "windows" && onSignal("SIGWINCH", resize)) || pollSize(resize),
+      onResize(resize) ?? pollSize(resize),
       onExit(() => listener.release()),
     ];
     return () => undos.forEach((undo) => undo?.());
   }
 
   read(listener?: InputListener): () => void {
-    return readKeyboard(listener);
+    if (isTerminal("stdin")) return readStandardInput(listener);
+    return listener ? readPastPipe(listener) : () => {};
   }
 
   exit(status: number): void {
-    Deno.exit(status);
+    exitProcess(status);
   }
 
-  stop(continued: () => void): void {
-    // The signal takes a moment to land. Unlike SIGCONT, a timer also comes if it is ignored.
-    setTimeout(continued, STOP_MS);
-    if (Deno.build.os === "windows") return;
-    // A terminal stops the whole job. Signalling anyone but ourselves takes a permission.
-    Deno.kill(isGranted({ name: "run" }) ? 0 : Deno.pid, "SIGTSTP");
+  get stop(): Terminal["stop"] {
+    const stopJob = jobStopper();
+    return stopJob && ((continued) => {
+      // The signal takes a moment to land. Unlike SIGCONT, a timer also comes if it is ignored.
+      setTimeout(continued, STOP_MS);
+      stopJob();
+    });
   }
 }
 

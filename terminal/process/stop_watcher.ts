@@ -3,7 +3,7 @@
 // Listening for SIGTSTP would keep Ctrl+Z from stopping synchronous work. SIGCONT alone comes too
 // late: after the timers that fell due meanwhile, and never during synchronous work. So a pulse
 // looks for gaps in time as well.
-import { onSignal } from "../../core/process.ts";
+import { onSignal, processorTime, repeatInBackground } from "../../core/process.ts";
 
 const PULSE_MS = 10;
 /** After a pulse that is this late, frames wait one pulse for SIGCONT. */
@@ -21,16 +21,14 @@ export interface StopListener {
 
 /** Milliseconds in which the process did not run: it was idle, blocked or stopped. */
 function timeOff(): number {
-  const { user = 0, system = 0 } =
-    (Deno as { cpuUsage?(): { user: number; system: number } }).cpuUsage?.() ?? {};
-  return performance.now() - (user + system) / 1000;
+  return performance.now() - processorTime();
 }
 
 /** Watches until it is closed. */
 export class StopWatcher {
   /** Whether frames should wait a moment, for SIGCONT may be on its way. */
   isWaiting = false;
-  readonly #pulse: ReturnType<typeof setInterval>;
+  readonly #stopPulse: () => void;
   readonly #unlisten: (() => void) | undefined;
   #lastSeen = timeOff();
   #inDoubt = false;
@@ -46,15 +44,14 @@ export class StopWatcher {
       if (isNews) listener.continued();
       else listener.settled();
     });
-    this.#pulse = setInterval(() => {
+    this.#stopPulse = repeatInBackground(PULSE_MS, () => {
       const waited = this.isWaiting;
       this.#madeGood = Math.max(0, this.#madeGood - 1);
       this.isWaiting = this.#look() > LATE_MS;
       if (this.isWaiting || !waited) return;
       this.#inDoubt = false;
       listener.settled();
-    }, PULSE_MS);
-    Deno.unrefTimer(this.#pulse);
+    });
   }
 
   #look(): number {
@@ -82,7 +79,7 @@ export class StopWatcher {
 
   /** Stops watching. */
   close(): void {
-    clearInterval(this.#pulse);
+    this.#stopPulse();
     this.#unlisten?.();
   }
 }

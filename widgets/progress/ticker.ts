@@ -1,8 +1,10 @@
+import { repeatInBackground } from "../../core/process.ts";
+
 /** A timer for something that moves on the screen. It is no reason for a program to go on. */
 export class Ticker {
   readonly #tick: () => void;
   readonly #interval: number;
-  #timer: ReturnType<typeof setInterval> | undefined;
+  #stop: (() => void) | undefined;
 
   constructor(interval: number, tick: () => void) {
     this.#interval = interval;
@@ -11,9 +13,7 @@ export class Ticker {
 
   /** Starts or stops it. */
   set running(running: boolean) {
-    if (running === (this.#timer !== undefined)) return;
-    clearInterval(this.#timer);
-    this.#timer = running ? setInterval(this.#tick, this.#interval) : undefined;
-    if (this.#timer !== undefined) Deno.unrefTimer(this.#timer);
+    if (!running) this.#stop = void this.#stop?.();
+    else this.#stop ??= repeatInBackground(this.#interval, this.#tick);
   }
 }

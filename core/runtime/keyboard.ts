@@ -1,0 +1,88 @@
+// Raw mode and reading, on the process's own terminal.
+//
+// A pending `Deno.stdin.read()` cannot be cancelled: it keeps the process alive and steals the next
+// keys. So nothing here leaves a read pending.
+import { deno, node, type NodeStream } from "./globals.ts";
+
+/** Receives bytes until there are no more. */
+export interface ByteListener {
+  data(bytes: Uint8Array): void;
+  end(): void;
+}
+
+interface Descriptors {
+  constants: { O_NONBLOCK: number };
+  openSync(path: string, flags: number): number;
+  readSync(descriptor: number, buffer: Uint8Array): number;
+  closeSync(descriptor: number): void;
+}
+
+/** The device of the terminal that the process was started from. */
+export const CONTROLLING_TERMINAL = "/dev/tty";
+const POLL_MS = 10;
+
+function enterRawMode(terminal: { setRaw(raw: boolean): void } | NodeStream): () => void {
+  const set = (raw: boolean) =>
+    "setRaw" in terminal ? terminal.setRaw(raw) : terminal.setRawMode(raw);
+  set(true);
+  return () => {
+    try {
+      set(false);
+    } catch {
+      // A terminal that has gone has no mode left to restore.
+    }
+  };
+}
+
+/** Puts standard input in raw mode, and reads it if there is a listener. Returns the undo. */
+export function readStandardInput(listener?: ByteListener): () => void {
+  if (!listener) return enterRawMode(deno()?.stdin ?? node().stdin);
+  // Node's stream lets go of standard input when it is paused.
+  const { stdin } = node(), encoder = new TextEncoder();
+  const handlers = Object.entries({
+    // The program may have given the stream an encoding.
+    data: (chunk: Uint8Array | string) =>
+      listener.data(typeof chunk === "string" ? encoder.encode(chunk) : chunk),
+    end: () => listener.end(),
+    error: () => listener.end(),
+  });
+  const leaveRawMode = enterRawMode(deno()?.stdin ?? stdin);
+  // Under Deno 2.5, a stream that is resumed and paused in one turn is left reading.
+  const start = setTimeout(() => {
+    for (const [event, handler] of handlers) stdin.on(event, handler);
+    stdin.resume();
+  });
+  return () => {
+    clearTimeout(start);
+    stdin.pause();
+    leaveRawMode();
+    for (const [event, handler] of handlers) stdin.off(event, handler);
+  };
+}
+
+/** It is polled, because under Deno a stream for it would need permission for every file. */
+export function readControllingTerminal(listener: ByteListener): () => void {
+  const fs = node().getBuiltinModule<Descriptors>("node:fs");
+  const open = () => fs.openSync(CONTROLLING_TERMINAL, fs.constants.O_NONBLOCK);
+  const device = deno()?.openSync(CONTROLLING_TERMINAL) ??
+    new (node().getBuiltinModule<{ ReadStream: new (descriptor: number) => NodeStream }>("node:tty")
+      .ReadStream)(open());
+  const leaveRawMode = enterRawMode(device), descriptor = open(), buffer = new Uint8Array(1 << 16);
+  const timer = setInterval(() => {
+    let count = 0;
+    try {
+      count = fs.readSync(descriptor, buffer);
+    } catch (error) {
+      if ((error as { code?: string }).code === "EAGAIN") return;
+    }
+    if (count > 0) listener.data(buffer.subarray(0, count));
+    else listener.end();
+  }, POLL_MS);
+  return () => {
+    clearInterval(timer);
+    leaveRawMode();
+    fs.closeSync(descriptor);
+    if ("setRaw" in device) device.close();
+    else device.destroy();
+  };
+}
