@@ -19,6 +19,18 @@ export type Rules<Options> = { readonly [Name in keyof Required<Options>]: Rule 
 /** The largest width, height or padding that can be asked for. */
 export const MAX_SIZE = 100_000;
 
+const MAX_AREA = 50_000_000;
+
+/** Throws if a size that was asked for has more cells than could be drawn. */
+export function checkArea(width: unknown, height: unknown): void {
+  const area = Number(width) * Number(height);
+  if (area > MAX_AREA && area < Infinity) {
+    throw new RangeError(
+      `Cannot draw ${width} by ${height} cells: expected at most ${MAX_AREA} in all`,
+    );
+  }
+}
+
 /** A short spelling of a value, for an error message. */
 export function quote(value: unknown): string {
   if (typeof value === "string") {

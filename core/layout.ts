@@ -13,7 +13,19 @@ export {
   sized,
   stackBlocks,
 } from "./layout/block.ts";
-export { beforeTrials, measureChild, oncePerPass, renderChild } from "./layout/context.ts";
+export {
+  currentTheme,
+  inContext,
+  isDrawing,
+  measureChild,
+  oncePerPass,
+  renderChild,
+  themeWatchers,
+  viewOf,
+  type ViewState,
+  whenShown,
+  withViewState,
+} from "./layout/context.ts";
 export {
   type Block,
   CONTENT,
@@ -27,6 +39,7 @@ export {
   type Renderable,
   type Space,
 } from "./layout/renderable.ts";
-export { shareOut } from "./layout/share.ts";
+export { apportion, type Claim, shareOut, shareRoom } from "./layout/share.ts";
 export { Text, toRenderable } from "./layout/text.ts";
-export { inspectRenderable, View } from "./layout/view.ts";
+export { Deferred, themed } from "./layout/themed.ts";
+export { checkSpace, inspectRenderable, View } from "./layout/view.ts";

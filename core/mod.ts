@@ -29,6 +29,9 @@ export type {
   Renderable,
   Space,
 } from "./layout/renderable.ts";
+export { themed } from "./layout/themed.ts";
+export type { Theme, ThemeGlyphs, ThemeStyles } from "./style/theme.ts";
+export { setTheme, themes } from "./style/theming.ts";
 export { sanitize } from "./text/sanitize.ts";
 export { link, type Style, styled, type TextStyle } from "./style/style.ts";
 export {

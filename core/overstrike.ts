@@ -2,14 +2,19 @@
 import { sliceColumns } from "./text/cut.ts";
 import { Pen } from "./text/pen.ts";
 import { sanitize } from "./text/sanitize.ts";
-import { stringWidth } from "./text/width.ts";
+import { spaces, stringWidth } from "./text/width.ts";
 
-const ERASES_LINE = /\x1b\[[02]?K/;
+const ERASE = /\x1b\[([012]?)K/g;
 
 /** What shows once `pass` has been written over `shown` from its first column. */
 function overwrite(shown: string, pass: string): string {
-  const clean = sanitize(pass);
-  return ERASES_LINE.test(pass) ? clean : clean + sliceColumns(shown, stringWidth(clean));
+  const erasures = [...pass.matchAll(ERASE)], behind = erasures.findLast(([, how]) => how > "0");
+  const gone = pass.slice(0, behind?.index ?? 0);
+  const clean = spaces(stringWidth(sanitize(gone))) +
+    sanitize(new Pen().read(gone).open() + pass.slice(gone.length));
+  return erasures.some(([, how]) => how !== "1")
+    ? clean
+    : clean + sliceColumns(shown, stringWidth(clean));
 }
 
 /** One line of a program's output, which may be rewritten from its start any number of times. */

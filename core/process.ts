@@ -11,7 +11,7 @@ export {
   onResize,
   onSignal,
   onUncaught,
-  processorTime,
+  processTraces,
   recordingConsole,
   repeatInBackground,
 } from "./runtime/lifecycle.ts";

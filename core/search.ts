@@ -1,54 +1,92 @@
-// Finding and marking what a user searches for, whatever its case.
+// The one matcher: it finds and marks text whatever its case, accents and normal form.
+import { currentTheme } from "./layout/context.ts";
 import type { Painter } from "./style/style.ts";
-import { Cutter } from "./text/cut.ts";
+import { Cutter, sliceColumns } from "./text/cut.ts";
 import { stripAnsi } from "./text/escape.ts";
-import { scan, TO_CLUSTER_END } from "./text/scanner.ts";
+import { isPrintableAscii, scan, TO_CLUSTER_END } from "./text/scanner.ts";
+import { stringWidth } from "./text/width.ts";
+
+/** Accents, and the points of Hebrew and Arabic. Other marks, as in Indic scripts, are letters. */
+const ACCENTS =
+  /[\u0300-\u036f\u0591-\u05bd\u064b-\u065f\u1ab0-\u1aff\u1dc0-\u1dff\ufe00-\ufe0f]/gu;
+/** The letters whose stroke or joint Unicode does not take apart. */
+// deno-fmt-ignore
+const LETTERS: Readonly<Record<string, string>> = {
+  ø: "o", ł: "l", đ: "d", ħ: "h", ı: "i", ß: "ss", æ: "ae", œ: "oe", ς: "σ",
+};
+/** Nobody means more than this much of a paste. */
+const MAX_QUERY = 1000;
+
+/** Plain text as it is compared: in lower case, and without accents. */
+export function fold(plain: string): string {
+  if (isPrintableAscii(plain)) return plain.toLowerCase();
+  return plain.normalize("NFKD").toLowerCase().replace(ACCENTS, "")
+    .replace(/[øłđħıßæœς]/g, (letter) => LETTERS[letter]);
+}
+
+/** Stretches of a line's folded text, in order, as offsets into the line that hold whole clusters. */
+function unfold(line: string, stretches: Iterable<readonly [number, number]>): [number, number][] {
+  let at = 0, foldedAt = 0;
+  /** Moves over the clusters that end by a folded offset, or with `cover`, begin before it. */
+  const advance = (offset: number, cover: boolean) => {
+    while (foldedAt < offset && at < line.length) {
+      const { end, next } = scan(line, at, Infinity, TO_CLUSTER_END);
+      const length = fold(stripAnsi(line.slice(at, end))).length;
+      if (!cover && foldedAt + length > offset) break;
+      [at, foldedAt] = [end > at ? end : next, foldedAt + length];
+    }
+    return at;
+  };
+  return Array.from(stretches, ([start, end]) => [advance(start, false), advance(end, true)]);
+}
 
 /** A search for literal text. */
 export class Search {
-  readonly #pattern: RegExp;
+  readonly query: string;
+  readonly #needle: string;
 
-  constructor(readonly query: string) {
-    // V8 refuses very long patterns, and nobody means more than this much of a paste.
-    const literal = query.slice(0, 1000).toWellFormed().replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-    this.#pattern = new RegExp(literal, "giu");
+  constructor(query: string) {
+    this.query = query;
+    this.#needle = fold(query.slice(0, MAX_QUERY).toWellFormed());
   }
 
   /** Whether the text, less its styles, holds the query. */
   matches(text: string): boolean {
-    return stripAnsi(text).search(this.#pattern) >= 0;
+    return fold(stripAnsi(text)).includes(this.#needle);
   }
 
-  /** Where the matches begin and end. Those that touch are one. */
-  #stretches(plain: string): [number, number][] {
-    const stretches: [number, number][] = [];
-    for (const { index, 0: found } of plain.matchAll(this.#pattern)) {
+  /** Where the matches begin and end in a line. Those that touch are one. */
+  locate(line: string): [number, number][] {
+    const text = fold(stripAnsi(line)), needle = this.#needle, stretches: [number, number][] = [];
+    for (let at = 0; needle && (at = text.indexOf(needle, at)) >= 0; at += needle.length) {
       const last = stretches.at(-1);
-      if (last?.[1] === index) last[1] += found.length;
-      else stretches.push([index, index + found.length]);
+      if (last?.[1] === at) last[1] += needle.length;
+      else stretches.push([at, at + needle.length]);
     }
-    return stretches;
+    return unfold(line, stretches);
   }
 
-  /** A clean line with each match painted, in whole clusters. */
-  mark(line: string, paint: Painter): string {
-    if (this.query === "") return line;
+  /** A clean line with each match painted. */
+  mark(line: string, paintMatch: Painter): string {
     const cutter = new Cutter(line);
-    let marked = "", copied = 0, at = 0, plainAt = 0;
-    /** Moves over the clusters that end by a plain offset, or with `cover`, begin before it. */
-    const advance = (offset: number, cover: boolean) => {
-      while (plainAt < offset) {
-        const { end } = scan(line, at, Infinity, TO_CLUSTER_END);
-        const length = stripAnsi(line.slice(at, end)).length;
-        if (!cover && plainAt + length > offset) break;
-        [at, plainAt] = [end, plainAt + length];
-      }
-      return at;
-    };
-    for (const [start, end] of this.#stretches(stripAnsi(line))) {
-      marked += cutter.piece(copied, advance(start, false));
-      marked += paint(cutter.piece(at, copied = advance(end, true)));
+    let marked = "", copied = 0;
+    for (const [start, end] of this.locate(line)) {
+      marked += cutter.piece(copied, start) + paintMatch(cutter.piece(start, copied = end));
     }
     return copied === 0 ? line : marked + cutter.piece(copied, line.length);
+  }
+
+  /** The columns in which a line's first match begins and ends. */
+  columnsIn(line: string): number[] | undefined {
+    return this.locate(line)[0]?.map((offset) => stringWidth(line.slice(0, offset)));
+  }
+
+  /** A clean line, less as much of its start as would keep its first match out of `width`. */
+  excerpt(line: string, width: number): string {
+    const { ellipsis } = currentTheme().glyphs, room = width - stringWidth(ellipsis);
+    const total = stringWidth(line), [start, end] = total > width && this.columnsIn(line) || [0, 0];
+    if (end <= room || start === 0) return line;
+    const lead = Math.max(0, room - stringWidth(ellipsis) - (end - start)) >> 1;
+    return ellipsis + sliceColumns(line, Math.max(0, Math.min(start - lead, total - room)));
   }
 }

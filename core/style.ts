@@ -1,4 +1,5 @@
 // What other folders may use of core/style/.
+export { drawBar } from "./style/bar.ts";
 export {
   BORDER,
   type Border,
@@ -19,10 +20,10 @@ export {
   parseColor,
 } from "./style/color.ts";
 export {
+  layered,
   paint,
   type Painter,
   painter,
-  painters,
   penOf,
   STYLE,
   type Style,
@@ -30,3 +31,20 @@ export {
   TEXT_STYLE_RULES,
   type TextStyle,
 } from "./style/style.ts";
+export {
+  BUILT_IN_THEME,
+  CHARSETS,
+  type FullTheme,
+  type Theme,
+  type ThemeGlyphs,
+} from "./style/theme.ts";
+export {
+  inCharset,
+  ownTheme,
+  painters,
+  type Parts,
+  perTheme,
+  type Role,
+  rolePainter,
+  THEME,
+} from "./style/theming.ts";

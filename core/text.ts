@@ -7,6 +7,7 @@ export {
   hasContested,
   isPrintableAscii,
   scan,
+  TO_CLUSTER_END,
   TO_END,
   TO_PLAIN_CLUSTER_END,
 } from "./text/scanner.ts";

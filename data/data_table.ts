@@ -24,6 +24,7 @@ import {
   type Space,
 } from "../core/layout.ts";
 import { countOf } from "../core/numbers.ts";
+import { inCharset, rolePainter } from "../core/style.ts";
 import { type RowOf, type Table, table, type TableSource } from "../tables/internal.ts";
 import { type ColumnDescription, describeColumn } from "./aggregate.ts";
 import {
@@ -470,12 +471,14 @@ export class DataTable<Row = Record<string, unknown>>
   #preview(): Table {
     return oncePerPass(this, "preview", () =>
       table<TableSource>(this, {
-        title: `${countOf(this.rowCount, "row")} × ${countOf(this.#columns.size, "column")}`,
+        title: `${countOf(this.rowCount, "row")} ${inCharset("×", "x")} ${
+          countOf(this.#columns.size, "column")
+        }`,
         showTypes: true,
         rowNumbers: { start: 0 },
         maxRows: PREVIEW_ROWS,
         cropRows: "middle",
-        missing: "\x1b[2mnull\x1b[22m",
+        missing: rolePainter("hint")("null"),
       }));
   }
 

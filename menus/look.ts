@@ -1,23 +1,12 @@
 // A menu's glyphs and styles, ready to draw.
 import { type Rule, sameRule, shape, STRING, withDefaults } from "../core/check.ts";
+import { currentTheme } from "../core/layout.ts";
 import { largest } from "../core/numbers.ts";
-import { type Painter, painters, stylesRule } from "../core/style.ts";
+import { CHARSETS, type Painter, painters, type Parts, stylesRule } from "../core/style.ts";
 import { sanitizeLine, spaces, stringWidth } from "../core/text.ts";
 import type { MenuGlyphs, MenuOptions, MenuStyles } from "./options.ts";
 
 type Glyph = keyof MenuGlyphs | "noCursor" | "noMark" | "unfolded";
-
-// deno-fmt-ignore
-const CHARSETS: Record<"unicode" | "ascii", Required<MenuGlyphs>> = {
-  unicode: {
-    cursor: "→", restingCursor: "·", up: "↑", down: "↓", upDown: "↕",
-    checked: "✓", unchecked: "⬚", partial: "◐", folded: "+",
-  },
-  ascii: {
-    cursor: ">", restingCursor: ".", up: "^", down: "v", upDown: "I",
-    checked: "[X]", unchecked: "[ ]", partial: "[-]", folded: "+",
-  },
-};
 
 /** Glyphs that take turns in one place, and so are padded to one width. */
 const GROUPS: Glyph[][] = [
@@ -27,21 +16,24 @@ const GROUPS: Glyph[][] = [
   ["folded", "unfolded"],
 ];
 
-const STYLES: Required<MenuStyles> = {
-  header: { bold: true },
-  cursor: { fg: "cyan" },
-  active: { fg: "cyan", bold: true },
-  disabled: { dim: true },
-  hint: { dim: true },
-  match: { fg: "yellow", underline: true },
-  checked: { fg: "green" },
-  message: { fg: "red" },
+const PARTS: Parts<keyof MenuStyles> = {
+  header: ["title"],
+  cursor: ["accent"],
+  active: ["active"],
+  inactive: [],
+  disabled: ["hint"],
+  hint: ["hint"],
+  match: ["match"],
+  checked: ["success"],
+  message: ["error"],
 };
 
 /** Accepts {@link MenuGlyphs}. */
-export const GLYPHS: Rule = shape(sameRule(STRING, Object.keys(CHARSETS.unicode)));
+export const GLYPHS: Rule = shape(
+  sameRule(STRING, GROUPS.flat().filter((name) => name in CHARSETS.ascii)),
+);
 /** Accepts {@link MenuStyles}. */
-export const MENU_STYLES: Rule = stylesRule(STYLES);
+export const MENU_STYLES: Rule = stylesRule(PARTS);
 
 /** What a menu draws with. */
 export interface Look {
@@ -50,10 +42,11 @@ export interface Look {
   ascii: boolean;
 }
 
-/** Completes a menu's glyphs and styles. */
+/** Completes a menu's glyphs and styles from the theme in force. */
 export function lookOf(options: Pick<MenuOptions<never>, "charset" | "glyphs" | "styles">): Look {
-  const { charset = "unicode" } = options;
-  const given: Partial<Look["glyphs"]> = withDefaults(CHARSETS[charset], options.glyphs);
+  const { charset } = options, theme = currentTheme();
+  const base = charset ? CHARSETS[charset] : theme.glyphs;
+  const given: Partial<Look["glyphs"]> = withDefaults(base, options.glyphs);
   const glyphs = GROUPS.flatMap((names) => {
     const clean = names.map((name) => sanitizeLine(given[name] ?? ""));
     const width = largest(clean, (glyph) => stringWidth(glyph));
@@ -61,7 +54,7 @@ export function lookOf(options: Pick<MenuOptions<never>, "charset" | "glyphs" | 
   });
   return {
     glyphs: Object.fromEntries(glyphs),
-    paint: painters(STYLES, options.styles),
-    ascii: charset === "ascii",
+    paint: painters(PARTS, options.styles),
+    ascii: charset ? charset === "ascii" : theme.ascii,
   };
 }

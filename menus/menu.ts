@@ -1,23 +1,27 @@
-// What all menus share: the cursor, the filter, the keys, and the frame around the rows.
+// The one menu: the filter, the keys, and the frame around the rows that its kind gives it.
 import { check, either, FUNCTION, STRING } from "../core/check.ts";
 import {
   blank,
   type Block,
   clipBlock,
   CONTENT,
+  isDrawing,
   linesBlock,
   type Measure,
+  type Renderable,
   renderChild,
   sized,
   type Space,
   stackBlocks,
   Text,
+  whenShown,
 } from "../core/layout.ts";
 import { Search } from "../core/search.ts";
-import { sanitize, sanitizeLine, shorten, stringWidth } from "../core/text.ts";
+import { perTheme } from "../core/style.ts";
+import { sanitize, sanitizeLine, stringWidth } from "../core/text.ts";
 import {
+  type Action,
   bindActions,
-  type Binding,
   Control,
   isClick,
   isRetry,
@@ -25,91 +29,79 @@ import {
   keyName,
   type PointEvent,
   run,
-  runBindings,
+  runActions,
   type RunOptions,
   type TerminalEvent,
   wheelStep,
 } from "../terminal/internal.ts";
-import { ListCursor, type Move, type Page, type Sequence } from "./list_cursor.ts";
+import type { Body, MenuKind, MenuPort, MenuRows } from "./kind.ts";
+import type { Move } from "./list_cursor.ts";
 import { type Look, lookOf } from "./look.ts";
 import { moveActions } from "./moves.ts";
 import type { Menu, MenuEvents, MenuHeader, MenuOptions } from "./options.ts";
 import { editQuery, queryLine } from "./query.ts";
+import { RowDrawer } from "./row_drawer.ts";
 
 const DEFAULT_PAGE_SIZE = 10;
 
-/** The options as the base class sees them. */
-export type AnyMenuOptions = MenuOptions<never, string>;
-
-/** What a row shows after the cursor. */
-export interface Row {
-  /** A tick box, a state or an indent: clean, and ending in a space. */
-  prefix?: string;
-  label: string;
-  hint?: string;
-  disabled?: boolean;
+/** The options of any menu, and those that only the library sets. */
+export interface MenuSettings extends MenuOptions<never, string> {
+  /** It takes the room that it is offered, and unless `pageSize` says otherwise, so does its page. */
+  fills?: boolean;
+  /** Another widget keeps the focus, and hands its keys on. */
+  driven?: boolean;
 }
 
-/** The drawn rows of a menu, and which of them lies at a point. */
-export interface Body<Place> {
-  block: Block;
-  /** How many rows a page holds. */
-  size: number;
-  placeAt(x: number, y: number): Place | undefined;
-}
-
-/** The base of every menu. `Place` names a row. */
-export abstract class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
-  implements Menu<Answer, Place> {
-  protected readonly list: ListCursor<Place>;
-  protected readonly look: Look;
-  /** Why Enter was refused. It shows until the next key. */
-  protected message = "";
-  readonly #options: AnyMenuOptions;
+/** A menu. It is ready once it has been given its `kind`. */
+export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
+  implements Menu<Answer, Place>, MenuPort {
+  kind!: MenuKind<Answer, Place>;
+  /** Why a key was refused. It shows until the next. */
+  message = "";
+  readonly grow: Renderable["grow"];
+  protected override readonly endsOnEscape = false;
+  readonly #options: MenuSettings;
+  readonly #look: () => Look;
   #header: MenuHeader<this> | undefined;
   #search: Search | undefined;
-  #body: (Body<Place> & { top: number }) | undefined;
+  #shown: (Body<Place> & { top: number; look: Look }) | undefined;
 
-  constructor(options: AnyMenuOptions) {
+  constructor(options: MenuSettings) {
     super("change", "submit", "cancel");
     this.#options = options;
     this.#header = options.header;
-    this.look = lookOf(options);
-    this.list = new ListCursor(this.rows(undefined), (place) => this.isSelectable(place));
+    this.#look = perTheme(() => lookOf(options));
+    this.grow = options.fills ? { width: true, height: options.pageSize === undefined } : undefined;
   }
 
-  abstract get cursor(): Place;
-  abstract set cursor(cursor: Place);
-  abstract get value(): Answer | undefined;
-  /** The rows, or those that a search finds. It must not read anything before it is stepped. */
-  protected abstract rows(search: Search | undefined): Sequence<Place>;
-  protected abstract row(place: Place, width: number): Row;
-  /** Brings the cursor back onto the rows, which may have changed behind the menu's back. */
-  protected abstract sync(): void;
-
-  protected isSelectable(_place: Place): boolean {
-    return true;
+  override get focusable(): boolean {
+    return !this.#options.driven;
   }
 
-  /** The actions that this kind of menu adds or replaces. */
-  protected actions(): Record<string, Binding> {
-    return {};
+  /** The rows as they are now. */
+  get #rows(): MenuRows<Place> {
+    this.kind.rows.sync();
+    return this.kind.rows;
   }
 
-  /** Uses the key of an item or of a state. */
-  protected shortcut(_event: KeyEvent): boolean {
-    return false;
+  get cursor(): Place {
+    return this.#rows.cursor;
   }
 
-  /** Acts on the row that was clicked, which the cursor is now on. */
-  protected clicked(_again: boolean, _x: number): void {}
+  set cursor(cursor: Place) {
+    this.#rows.cursor = cursor;
+    this.kind.rows.sync();
+    this.redraw();
+  }
 
-  /** The cursor is on another row. */
-  protected moved(): void {}
+  get value(): Answer | undefined {
+    this.kind.rows.sync();
+    return this.kind.value();
+  }
 
-  /** Tells the listeners that the answer is another. It is only worked out if there are any. */
-  protected changed(): void {
-    if (this.isHeard("change")) this.emit("change", this.value!);
+  /** Why Enter would be refused. A form asks too. */
+  get error(): string | undefined {
+    return this.kind.refusal?.();
   }
 
   get header(): MenuHeader<this> | undefined {
@@ -128,87 +120,88 @@ export abstract class MenuView<Answer, Place> extends Control<MenuEvents<Answer>
 
   set filter(query: string | undefined) {
     check("filter", query ?? "", STRING);
+    const rows = this.#rows;
     this.#search = query === undefined ? undefined : new Search(query);
-    this.refilter();
+    rows.refilter();
+    rows.sync();
     this.redraw();
   }
 
-  /** The search in force. An open filter with no text yet is none. */
-  protected get search(): Search | undefined {
+  get search(): Search | undefined {
     return this.#search?.query ? this.#search : undefined;
   }
 
-  /** Finds the rows again. The cursor goes to the first match, and stays when there is no filter. */
-  protected refilter(): void {
-    this.list.sequence = this.rows(this.search);
-    this.list.jumpTo(this.search ? undefined : this.list.place);
+  /** Tells the listeners that the answer is another. It is only worked out if there are any. */
+  changed(): void {
+    if (this.events.isHeard("change")) this.events.emit("change", this.value!);
+  }
+
+  cursorLost(): void {
+    // A drawing calls no listener.
+    if (isDrawing()) queueMicrotask(() => this.changed());
+    else this.changed();
   }
 
   submit(): void {
-    this.sync();
     const answer = this.value;
-    if (this.list.place === undefined && answer === undefined) return;
-    this.emit("submit", answer!);
-    this.finishAlone(answer);
+    this.message = this.error ?? "";
+    if (this.message) this.redraw();
+    else if (this.kind.rows.list.place !== undefined || answer !== undefined) {
+      this.answer("submit", answer!, answer);
+    }
   }
 
   cancel(): void {
-    this.emit("cancel", undefined);
-    this.finishAlone(undefined);
+    this.answer("cancel", undefined);
   }
 
-  async request(
+  override async request(
     { cursor, ...options }: RunOptions & { cursor?: Place } = {},
   ): Promise<Answer | undefined> {
     if (cursor !== undefined) this.cursor = cursor;
     return await run<Answer>(this, { clearOnExit: this.#options.clearOnExit, ...options });
   }
 
-  /** The most rows on a page. */
-  protected get pageSize(): number {
-    return this.#options.pageSize ?? DEFAULT_PAGE_SIZE;
-  }
-
   /** Whether the key is Tab in an app, where it moves the focus. */
-  protected isFocusKey({ key }: KeyEvent): boolean {
+  isFocusKey({ key }: KeyEvent): boolean {
     return key === "tab" && this.host?.embedded === true;
   }
 
-  /** Moves the cursor, by the page that was last drawn. */
-  protected move(move: Move): void {
-    this.list.move(
+  /** Moves the cursor, by the page that was last shown. */
+  move(move: Move): void {
+    const { pageSize = DEFAULT_PAGE_SIZE, wrap } = this.#options;
+    this.kind.rows.list.move(
       move,
-      this.#body?.size || Math.min(this.pageSize, DEFAULT_PAGE_SIZE),
-      this.#options.wrap,
+      this.#shown?.size || Math.min(pageSize, DEFAULT_PAGE_SIZE),
+      wrap,
     );
   }
 
-  protected override builtInBindings(): Binding[] {
+  protected override actions(): Action[] {
     // Inside an app, a cancel that nobody listens for leaves its key to the app.
-    const cancel = () => (!this.host?.embedded || this.isHeard("cancel")) && this.cancel();
+    const cancel = () => (!this.host?.embedded || this.events.isHeard("cancel")) && this.cancel();
     return bindActions({
       ...moveActions((move) => this.move(move)),
       submit: { keys: "enter", description: "Choose", run: () => this.submit() },
       cancel: { keys: ["escape", "q"], run: cancel },
-      filter: { keys: "/", description: "Filter", run: () => this.filter = "" },
-      ...this.actions(),
+      filter: { keys: "/", description: "Filter", run: () => void (this.filter = "") },
+      ...this.kind.actions,
     }, this.#options.keymap);
   }
 
   protected override respond(event: TerminalEvent): boolean {
     if (event.type === "resize") return false;
-    this.sync();
+    const { list } = this.#rows, before = list.place;
     this.message = "";
-    const before = this.list.place;
     const used = event.type === "point" ? this.#point(event) : this.#editFilter(event) ||
       (event.type === "key" && this.#key(event));
-    this.sync();
-    if (this.list.place !== before && this.list.place !== undefined) this.moved();
+    const moved = list.place !== before;
+    if (this.#rows.list.place !== undefined && moved && this.kind.answersCursor) this.changed();
     return used;
   }
 
   #key(event: KeyEvent): boolean {
-    return this.shortcut(event) || runBindings(this.bindings, event) ||
+    return this.kind.shortcut?.(event) || runActions(this.bindings, event) ||
       (!isRetry(event) && this.#options.onKey?.(this as never, event) as unknown === true);
   }
 
@@ -222,66 +215,21 @@ export abstract class MenuView<Answer, Place> extends Control<MenuEvents<Answer>
 
   /** A space that would leave no match is of no use as text, so it may tick or fold instead. */
   #isSpaceAnAction(query: string): boolean {
-    return this.list.place !== undefined &&
+    const { rows } = this.kind;
+    return rows.list.place !== undefined &&
       this.bindings.some(({ keys }) => [keys].flat().includes("space")) &&
-      this.rows(new Search(`${query} `)).first() === undefined;
+      !rows.hasMatch(new Search(`${query} `));
   }
 
   #point(event: PointEvent): boolean {
-    const step = wheelStep(event);
-    if (step) this.list.move(step < 0 ? "up" : "down", this.#body?.size ?? 1);
-    const place = isClick(event)
-      ? this.#body?.placeAt(event.x, event.y - this.#body.top)
-      : undefined;
-    if (place === undefined || !this.isSelectable(place)) return step !== 0;
-    const again = place === this.list.place;
-    this.list.jumpTo(place);
-    this.clicked(again, event.x);
+    const step = wheelStep(event), shown = this.#shown, { rows } = this.kind;
+    if (step) rows.list.move(step < 0 ? "up" : "down", shown?.size ?? 1);
+    const place = isClick(event) ? shown?.placeAt(event.x, event.y - shown.top) : undefined;
+    if (place === undefined || !rows.isSelectable(place)) return step !== 0;
+    const again = place === rows.list.place;
+    rows.list.jumpTo(place);
+    this.kind.clicked?.(again || this.#options.driven === true, event.x, shown!.look);
     return true;
-  }
-
-  /** The cursor for a row, or the blank in its place. */
-  protected pointer(place: Place): string {
-    const { glyphs, paint } = this.look;
-    if (place !== this.list.place) return glyphs.noCursor;
-    const rests = this.host && !this.focused && this.host.focusPath.length > 0;
-    return paint.cursor(rests ? glyphs.restingCursor : glyphs.cursor);
-  }
-
-  /** The scroll mark for a row of a page. */
-  protected scrollMark({ places, before, after }: Page<Place>, row: number): string {
-    const { glyphs, paint } = this.look;
-    const up = before && row === 0, down = after && row === places.length - 1;
-    return up || down
-      ? paint.hint(up ? (down ? glyphs.upDown : glyphs.up) : glyphs.down)
-      : glyphs.noMark;
-  }
-
-  /** A row's content, styled, and cut to `width`. */
-  protected content(place: Place, width: number): string {
-    const { paint } = this.look;
-    const { prefix = "", label, hint, disabled } = this.row(place, width);
-    const clean = shorten(sanitizeLine(label), width + 1);
-    const marked = this.search?.mark(clean, paint.match) ?? clean;
-    const styled = disabled
-      ? paint.disabled(marked)
-      : place === this.list.place
-      ? paint.active(marked)
-      : marked;
-    return shorten(prefix + styled + (hint ? `  ${paint.hint(sanitizeLine(hint))}` : ""), width);
-  }
-
-  /** Draws the rows in at most `height` lines, which is 1 or more. */
-  protected drawBody(width: number, height: number): Body<Place> {
-    const size = Math.min(this.pageSize, height), page = this.list.page(size);
-    const lines = page.places.map((place, row) =>
-      `${this.scrollMark(page, row)}${this.pointer(place)} ${this.content(place, width)}`
-    );
-    return {
-      block: linesBlock(lines, width),
-      size: page.places.length,
-      placeAt: (_x, y) => page.places[y],
-    };
   }
 
   #drawHeader(width: number, height: number): Block {
@@ -292,40 +240,39 @@ export abstract class MenuView<Answer, Place> extends Control<MenuEvents<Answer>
       return renderChild(header, { width, height: height < Infinity ? height : undefined });
     }
     const text = new Text(sanitize(header));
-    return text.draw(Math.min(text.width, width), height, "left", this.look.paint.header);
+    return text.draw(Math.min(text.width, width), height, "left", this.#look().paint.header);
   }
 
-  #drawFooter(width: number): string[] {
-    const { paint } = this.look, query = this.filter;
-    return [
-      ...this.message ? [paint.message(sanitizeLine(this.message))] : [],
-      ...query === undefined ? [] : [queryLine(query, width)],
-    ];
+  #drawBody(width: number, height: number): Body<Place> {
+    const { fills, driven, pageSize = fills && height < Infinity ? height : DEFAULT_PAGE_SIZE } =
+      this.#options;
+    const rests = !driven && !this.focused && Boolean(this.host?.focusPath.length);
+    this.kind.rows.sync();
+    const drawer = new RowDrawer(this.kind, this.#look(), this.search, rests);
+    return this.kind.drawBody?.(drawer, width, height, pageSize) ??
+      drawer.lines(width, Math.min(pageSize, height));
   }
 
   protected widths(height: number | undefined): Measure {
-    const max = this.#compose(Infinity, height).width;
+    const max = this.draw({ width: Infinity, height }).width;
     return { min: max, max };
   }
 
-  protected draw({ width, height }: Space): Block {
-    return this.#compose(width, height);
-  }
-
-  #compose(width: number, height = Infinity): Block {
+  protected draw({ width, height = Infinity }: Space): Block {
+    const look = this.#look(), query = this.filter;
     // In a short window one row comes first, then what is being typed, then the header.
-    const footer = this.#drawFooter(width).slice(0, Math.max(0, height - 1));
+    const footer = [
+      ...this.message ? [look.paint.message(sanitizeLine(this.message))] : [],
+      ...query === undefined ? [] : [queryLine(query, width)],
+    ].slice(0, Math.max(0, height - 1));
     const header = this.#drawHeader(width, Math.max(0, height - footer.length - 1));
-    this.sync();
-    const top = header.lines.length;
-    const body = this.#body = {
-      ...this.drawBody(width, Math.max(1, height - top - footer.length)),
-      top,
-    };
-    const empty = this.look.paint.hint(this.search ? "   No matches" : "   No items");
+    const top = header.lines.length,
+      body = this.#drawBody(width, Math.max(1, height - top - footer.length));
+    whenShown(() => this.#shown = { ...body, top, look });
+    const empty = look.paint.hint(this.search ? "   No matches" : "   No items");
     const rows = body.block.lines.length > 0 ? body.block : linesBlock([empty], width);
     const block = clipBlock(stackBlocks([header, rows, linesBlock(footer, width)]), width, height);
-    if (this.filter === undefined || footer.length === 0) return { ...block, hiddenLines: 0 };
+    if (query === undefined || footer.length === 0) return { ...block, hiddenLines: 0 };
     const caret = { x: stringWidth(footer.at(-1)!), y: block.lines.length - 1 };
     const withCaret = Math.min(width, Math.max(block.width, caret.x + 1));
     return { ...sized(block, withCaret, block.lines.length), caret };

@@ -1,11 +1,11 @@
-import type { Binding } from "../terminal/internal.ts";
+import type { Action } from "../terminal/internal.ts";
 import type { Move } from "./list_cursor.ts";
 
 /** The names of the moves, for a keymap. */
 export const MOVES: readonly Move[] = ["up", "down", "pageUp", "pageDown", "home", "end"];
 
 /** The keys that move through any list. */
-export function moveActions(move: (move: Move) => unknown): Record<Move, Binding> {
+export function moveActions(move: (move: Move) => boolean | void): Record<Move, Action> {
   return {
     up: { keys: ["up", "ctrl+p"], description: "Up", run: () => move("up") },
     down: { keys: ["down", "ctrl+n"], description: "Down", run: () => move("down") },

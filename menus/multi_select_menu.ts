@@ -1,10 +1,12 @@
 import { checkOptions, INDEX, ITERABLE, LIMIT, quote } from "../core/check.ts";
 import { countOf } from "../core/numbers.ts";
-import type { Binding } from "../terminal/internal.ts";
-import { type ItemCopier, ItemMenuView, valueOf } from "./item_menu.ts";
-import type { AnyMenuOptions, Row } from "./menu.ts";
-import { menuRules } from "./option_rules.ts";
-import type { ItemMenu, MenuItem, MenuOptions, ValueOf } from "./options.ts";
+import { ItemRows, type ItemRules, withItems } from "./item_rows.ts";
+import { valueOf } from "./items.ts";
+import type { Look } from "./look.ts";
+import { type MenuSettings, MenuView } from "./menu.ts";
+import { itemMenuRules } from "./option_rules.ts";
+import type { ItemMenu, ItemOptions, MenuItem, MenuOptions, ValueOf } from "./options.ts";
+import type { Tick } from "./tree_ticks.ts";
 
 /** A line of a multi-select menu. */
 export interface MultiSelectItem<Value = unknown> extends MenuItem<Value> {
@@ -19,8 +21,8 @@ export interface MultiSelectMenu<Value = string> extends ItemMenu<Value[], Multi
 }
 
 /** Options for {@link multiSelectMenu}. */
-export interface MultiSelectMenuOptions<Value = string>
-  extends MenuOptions<MultiSelectMenu<Value>, "toggle" | "all" | "none"> {
+export interface MultiSelectMenuOptions<Value = string, Item = unknown>
+  extends MenuOptions<MultiSelectMenu<Value>, "toggle" | "all" | "none">, ItemOptions<Item> {
   /** The values that start ticked. */
   checked?: Iterable<Value>;
   /** Enter is refused with fewer ticks. */
@@ -31,103 +33,88 @@ export interface MultiSelectMenuOptions<Value = string>
 
 /** The rules of {@link MultiSelectMenuOptions}. */
 export const MULTI_SELECT_RULES = {
-  ...menuRules("toggle", "all", "none"),
+  ...itemMenuRules("toggle", "all", "none"),
   checked: ITERABLE,
   min: INDEX,
   max: LIMIT,
 };
 
-/** The one multi-select menu, which a list box with `multiple` also is. */
-export class MultiSelectMenuView<Value> extends ItemMenuView<Value[], MultiSelectItem<Value>> {
-  readonly #min: number;
-  readonly #max: number;
-
-  constructor(
-    items: Iterable<string | MultiSelectItem>,
-    options: AnyMenuOptions & Pick<MultiSelectMenuOptions<unknown>, "checked" | "min" | "max">,
-    copier?: ItemCopier,
-  ) {
-    super(options, copier);
-    const { min = 0, max = Infinity, checked } = options;
-    if (min > max) {
-      throw new RangeError(
-        `Invalid "min": expected at most "max", which is ${max}, received ${min}`,
-      );
-    }
-    [this.#min, this.#max] = [min, max];
-    this.items = items as Iterable<MultiSelectItem<Value>>;
-    if (checked) this.#preset(new Set(checked));
+function preset(items: readonly MultiSelectItem[], values: Set<unknown>): void {
+  const unused = new Set(values);
+  for (const item of items) {
+    if (values.has(valueOf(item))) item.checked = true;
+    unused.delete(valueOf(item));
   }
-
-  #preset(values: Set<unknown>): void {
-    const unused = new Set(values);
-    for (const item of this.items) {
-      if (values.has(valueOf(item))) item.checked = true;
-      unused.delete(valueOf(item));
-    }
-    for (const value of unused) {
-      throw new RangeError(
-        `Invalid "checked": expected values of the items, received ${quote(value)}`,
-      );
-    }
+  for (const value of unused) {
+    throw new RangeError(
+      `Invalid "checked": expected values of the items, received ${quote(value)}`,
+    );
   }
+}
 
-  get value(): Value[] {
-    this.sync();
-    return this.items.filter((item) => item.checked).map(valueOf) as Value[];
+/** A tick box, and the space after it. */
+export function tickBox({ glyphs, paint }: Look, tick: Tick): string {
+  return `${tick === "unchecked" ? glyphs[tick] : paint.checked(glyphs[tick])} `;
+}
+
+/** A multi-select menu with unchecked options, which a list box with `multiple` also is. */
+export function makeMultiSelectMenu<Value>(
+  items: Iterable<unknown>,
+  options:
+    & MenuSettings
+    & ItemRules<MenuItem>
+    & Pick<MultiSelectMenuOptions<unknown>, "checked" | "min" | "max">,
+): MenuView<Value[], number> & MultiSelectMenu<Value> {
+  const { min = 0, max = Infinity, checked } = options;
+  if (min > max) {
+    throw new RangeError(`Invalid "min": expected at most "max", which is ${max}, received ${min}`);
   }
-
-  /** Why Enter would be refused. A form asks too. */
-  get error(): string | undefined {
-    const { length } = this.value;
-    if (length < this.#min) return `Choose at least ${countOf(this.#min, "item")}`;
-    return length > this.#max ? `Choose at most ${countOf(this.#max, "item")}` : undefined;
-  }
-
-  override submit(): void {
-    this.message = this.error ?? "";
-    if (this.message) this.redraw();
-    else super.submit();
-  }
-
-  #toggle(): void {
-    if (!this.current) return;
-    this.current.checked = !this.current.checked;
-    this.changed();
-  }
-
-  #setAll(checked: boolean): void {
-    for (const index of this.matching(this.search)) {
-      if (this.isSelectable(index)) this.items[index].checked = checked;
-    }
-    this.changed();
-  }
-
-  protected override actions(): Record<string, Binding> {
-    return {
+  const menu = new MenuView<Value[], number>(options);
+  const rows = new ItemRows<MultiSelectItem<Value>>(menu, {
+    ...options,
+    adopt: (item, _, old) => void (old?.checked && (item.checked ??= true)),
+  });
+  const value = () => rows.items.filter((item) => item.checked).map(valueOf) as Value[];
+  const toggle = () => {
+    if (!rows.current) return;
+    rows.current.checked = !rows.current.checked;
+    menu.changed();
+  };
+  const setAll = (checked: boolean) => () => {
+    rows.items.forEach((_, index) => {
+      if (rows.shows(index) && rows.isSelectable(index)) rows.at(index).checked = checked;
+    });
+    menu.changed();
+  };
+  menu.kind = {
+    rows,
+    value,
+    refusal() {
+      const { length } = value();
+      if (length < min) return `Choose at least ${countOf(min, "item")}`;
+      return length > max ? `Choose at most ${countOf(max, "item")}` : undefined;
+    },
+    row: (index, _, look) => (
+      {
+        ...rows.row(index),
+        prefix: tickBox(look, rows.at(index).checked ? "checked" : "unchecked"),
+      }
+    ),
+    shortcut: (event) => rows.shortcut(event, toggle),
+    clicked: toggle,
+    actions: {
       toggle: {
         keys: ["space", "tab"],
         description: "Tick",
-        run: (event) => !this.isFocusKey(event) && this.#toggle(),
+        run: (event) => !menu.isFocusKey(event) && toggle(),
       },
-      all: { keys: ["a", "ctrl+a"], description: "Tick all", run: () => this.#setAll(true) },
-      none: { keys: "n", description: "Tick none", run: () => this.#setAll(false) },
-    };
-  }
-
-  protected override picked(): void {
-    this.#toggle();
-  }
-
-  protected override clicked(): void {
-    this.#toggle();
-  }
-
-  protected override row(index: number): Row {
-    const { glyphs, paint } = this.look;
-    const box = this.items[index].checked ? paint.checked(glyphs.checked) : glyphs.unchecked;
-    return { ...super.row(index), prefix: `${box} ` };
-  }
+      all: { keys: ["a", "ctrl+a"], description: "Tick all", run: setAll(true) },
+      none: { keys: "n", description: "Tick none", run: setAll(false) },
+    },
+  };
+  rows.items = items;
+  if (checked) preset(rows.items, new Set(checked));
+  return withItems(menu, rows) as MenuView<Value[], number> & MultiSelectMenu<Value>;
 }
 
 /**
@@ -139,8 +126,8 @@ export class MultiSelectMenuView<Value> extends ItemMenuView<Value[], MultiSelec
  */
 export function multiSelectMenu<const Item extends string | MultiSelectItem>(
   items: Iterable<Item>,
-  options: MultiSelectMenuOptions<ValueOf<Item>> = {},
+  options: MultiSelectMenuOptions<ValueOf<Item>, NoInfer<Item>> = {},
 ): MultiSelectMenu<ValueOf<Item>> {
   checkOptions(options, MULTI_SELECT_RULES);
-  return new MultiSelectMenuView<ValueOf<Item>>(items, options);
+  return makeMultiSelectMenu<ValueOf<Item>>(items, options);
 }

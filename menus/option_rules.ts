@@ -4,7 +4,7 @@ import { CONTENT } from "../core/layout.ts";
 import { keymapRule } from "../terminal/internal.ts";
 import { GLYPHS, MENU_STYLES } from "./look.ts";
 import { MOVES } from "./moves.ts";
-import type { MenuOptions } from "./options.ts";
+import type { ItemOptions, MenuOptions } from "./options.ts";
 
 /** The rules of the common options, for a menu that adds these actions. */
 export function menuRules(...actions: string[]): Rules<MenuOptions<unknown>> {
@@ -22,4 +22,11 @@ export function menuRules(...actions: string[]): Rules<MenuOptions<unknown>> {
     clearOnExit: BOOLEAN,
     onKey: FUNCTION,
   };
+}
+
+/** The same, for a menu of items. */
+export function itemMenuRules(
+  ...actions: string[]
+): Rules<MenuOptions<unknown> & ItemOptions<never>> {
+  return { ...menuRules(...actions), itemKey: FUNCTION };
 }

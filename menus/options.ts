@@ -1,6 +1,6 @@
 // What all menus have in common, as their user sees it.
 import type { Content } from "../core/layout.ts";
-import type { Style } from "../core/style.ts";
+import type { Style, ThemeGlyphs } from "../core/style.ts";
 import type {
   ControlEvents,
   Interactive,
@@ -10,26 +10,19 @@ import type {
 } from "../terminal/internal.ts";
 
 /** The marks that a menu draws. */
-export interface MenuGlyphs {
-  /** Before the row that the cursor is on: `→`. */
-  cursor?: string;
-  /** The same, while something else in an app has the focus: `·`. */
-  restingCursor?: string;
-  /** There are rows above: `↑`. */
-  up?: string;
-  /** There are rows below: `↓`. */
-  down?: string;
-  /** Both, on a page of one row: `↕`. */
-  upDown?: string;
-  /** A ticked box: `✓`. */
-  checked?: string;
-  /** An empty box: `⬚`. */
-  unchecked?: string;
-  /** A parent of which only some descendants are ticked: `◐`. */
-  partial?: string;
-  /** A folded node that has children: `+`. */
-  folded?: string;
-}
+export interface MenuGlyphs extends
+  Pick<
+    ThemeGlyphs,
+    | "cursor"
+    | "restingCursor"
+    | "up"
+    | "down"
+    | "upDown"
+    | "checked"
+    | "unchecked"
+    | "partial"
+    | "folded"
+  > {}
 
 /** The styles of a menu's parts. */
 export interface MenuStyles {
@@ -39,6 +32,8 @@ export interface MenuStyles {
   cursor?: Style;
   /** The label that the cursor is on. */
   active?: Style;
+  /** The other labels. */
+  inactive?: Style;
   /** Disabled labels. */
   disabled?: Style;
   /** Hints, scroll marks and notes. */
@@ -74,7 +69,7 @@ export interface MenuOptions<Self, Action extends string = never> {
   pageSize?: number;
   /** Whether moving past one end leads to the other. Defaults to `false`. */
   wrap?: boolean;
-  /** Which marks are drawn. Defaults to `"unicode"`. */
+  /** Which marks are drawn. Defaults to the theme's. */
   charset?: "unicode" | "ascii";
   /** Marks that replace the charset's. */
   glyphs?: MenuGlyphs;
@@ -90,7 +85,7 @@ export interface MenuOptions<Self, Action extends string = never> {
 
 /** The events of a menu. */
 export interface MenuEvents<Answer> extends ControlEvents {
-  /** What Enter would answer has changed. */
+  /** What Enter would answer has changed, or the cursor's item is gone. */
   change: Answer;
   /** It was answered. */
   submit: Answer;
@@ -137,10 +132,21 @@ export type ValueOf<Item> = Item extends string ? Item
     ? ("value" extends keyof Item ? Value | Label : Label)
   : never;
 
+/** The option of every menu of items. */
+export interface ItemOptions<Item> {
+  /**
+   * Says which item is which, so that the cursor and the ticks stay with theirs in a new list.
+   * Without it an item is known by identity and then by its content, and a new list has no ticks.
+   */
+  itemKey?(item: Item): unknown;
+}
+
 /** A menu of items. */
 export interface ItemMenu<Answer, Item> extends Menu<Answer> {
   /** The menu's own copies of its items. Change them, or set a new list. */
   get items(): Item[];
   /** @ignore The getter documents both. */
   set items(items: Iterable<string | Item>);
+  /** Adds items to the end, at a cost that follows their number alone. */
+  append(...items: (string | Item)[]): void;
 }

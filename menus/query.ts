@@ -19,5 +19,5 @@ export function editQuery(
 
 /** The query as it is shown, with a column left for the caret. */
 export function queryLine(query: string, width: number): string {
-  return shorten(`/${sanitizeLine(query)}`, Math.max(0, width - 1), "…", "start");
+  return shorten(`/${sanitizeLine(query)}`, Math.max(0, width - 1), undefined, "start");
 }

@@ -11,11 +11,12 @@ import {
 } from "../core/check.ts";
 import { largest } from "../core/numbers.ts";
 import { sanitizeLine, spaces, stringWidth } from "../core/text.ts";
-import { type Binding, type KeyEvent, typedText } from "../terminal/internal.ts";
-import { ItemMenuView, valueOf } from "./item_menu.ts";
-import type { Row } from "./menu.ts";
-import { menuRules } from "./option_rules.ts";
-import type { ItemMenu, MenuItem, MenuOptions, ValueOf } from "./options.ts";
+import { type KeyEvent, typedText } from "../terminal/internal.ts";
+import { ItemRows, withItems } from "./item_rows.ts";
+import { valueOf } from "./items.ts";
+import { MenuView } from "./menu.ts";
+import { itemMenuRules } from "./option_rules.ts";
+import type { ItemMenu, ItemOptions, MenuItem, MenuOptions, ValueOf } from "./options.ts";
 
 /** A state: its key, and what is shown for it. A key of one character also sets it. */
 export type ToggleState<Key extends string = string> = Key | {
@@ -47,8 +48,8 @@ export interface ToggleMenu<Key extends string = string, Value = string>
 }
 
 /** Options for {@link toggleMenu} and {@link toggleMenuMaker}. */
-export interface ToggleMenuOptions<Key extends string = string, Value = string>
-  extends MenuOptions<ToggleMenu<NoInfer<Key>, Value>, "next" | "previous"> {
+export interface ToggleMenuOptions<Key extends string = string, Value = string, Item = unknown>
+  extends MenuOptions<ToggleMenu<NoInfer<Key>, Value>, "next" | "previous">, ItemOptions<Item> {
   /** The states, in the order of Tab. Keys and icons are unique. */
   states: readonly ToggleState<Key>[];
   /** What stands around an icon. Defaults to `["[", "]"]`. */
@@ -62,11 +63,11 @@ export type ToggleMenuMaker<Key extends string = string> = <
   const Item extends string | ToggleItem<Key>,
 >(
   items: Iterable<Item>,
-  overrides?: Partial<ToggleMenuOptions<Key, ValueOf<Item>>>,
+  overrides?: Partial<ToggleMenuOptions<Key, ValueOf<Item>, NoInfer<Item>>>,
 ) => ToggleMenu<Key, ValueOf<Item>>;
 
 const RULES = {
-  ...menuRules("next", "previous"),
+  ...itemMenuRules("next", "previous"),
   states: arrayOf(either(STRING, shape({ key: STRING, icon: STRING }, "key"))),
   braces: arrayOf(STRING, 2),
   inertIcon: STRING,
@@ -99,84 +100,60 @@ function prefixesOf(options: ToggleMenuOptions<string, never>): Map<string | nul
   );
 }
 
-class ToggleMenuView<Key extends string, Value>
-  extends ItemMenuView<ToggleResult<Key, Value>[], ToggleItem<Key, Value>> {
-  readonly #prefixes: Map<string | null, string>;
-  readonly #keys: Key[];
-
-  constructor(items: Iterable<string | ToggleItem>, options: ToggleMenuOptions<string, never>) {
-    const prefixes = prefixesOf(options);
-    super(withDefaults({ pageSize: 15 }, options));
-    this.#prefixes = prefixes;
-    this.#keys = [...prefixes.keys()].filter((key) => key !== null) as Key[];
-    this.items = items as Iterable<ToggleItem<Key, Value>>;
-  }
-
-  protected override adopt(item: ToggleItem<Key, Value>, index: number): void {
-    item.state = this.#stateOf(item, index);
-    if (this.#prefixes.has(item.key!)) {
-      throw new RangeError(
-        `Cannot make the menu: an item and a state both have the key ${quote(item.key)}`,
-      );
-    }
-  }
-
-  #stateOf({ state = this.#keys[0] }: ToggleItem<Key>, index: number): Key | null {
-    if (!this.#prefixes.has(state)) {
-      check(`items[${index}].state`, state, oneOf(...this.#keys, null));
-    }
+function makeToggleMenu<Key extends string, Value>(
+  items: Iterable<unknown>,
+  options: ToggleMenuOptions<string, never>,
+): ToggleMenu<Key, Value> {
+  const prefixes = prefixesOf(options),
+    keys = [...prefixes.keys()].filter((key) => key !== null) as Key[];
+  const stateOf = ({ state = keys[0] }: ToggleItem<Key>, index: number) => {
+    if (!prefixes.has(state)) check(`items[${index}].state`, state, oneOf(...keys, null));
     return state;
-  }
-
-  get value(): ToggleResult<Key, Value>[] {
-    this.sync();
-    return this.items.map((item, index) => ({
-      label: item.label,
-      value: valueOf(item) as Value,
-      state: this.#stateOf(item, index),
-    }));
-  }
-
-  protected override isSelectable(index: number): boolean {
-    return super.isSelectable(index) && this.items[index].state !== null;
-  }
-
-  #set(state: Key): void {
-    if (!this.current || this.current.state === state) return;
-    this.current.state = state;
-    this.changed();
-  }
-
-  #step(by: 1 | -1): void {
-    const keys = this.#keys;
-    this.#set(keys.at((keys.indexOf(this.current?.state ?? keys[0]) + by) % keys.length)!);
-  }
-
-  protected override actions(): Record<string, Binding> {
-    const step = (by: 1 | -1) => (event: KeyEvent) => !this.isFocusKey(event) && this.#step(by);
-    return {
-      next: { keys: ["right", "tab"], description: "Next state", run: step(1) },
-      previous: { keys: ["left", "shift+tab"], description: "Previous state", run: step(-1) },
-    };
-  }
-
-  protected override shortcut(event: KeyEvent): boolean {
-    const state = this.#keys.find((key) => key === typedText(event));
-    if (state === undefined) return super.shortcut(event);
-    this.#set(state);
-    return true;
-  }
-
-  protected override clicked(again: boolean): void {
-    if (again) this.#step(1);
-  }
-
-  protected override row(index: number): Row {
-    return {
-      ...super.row(index),
-      prefix: this.#prefixes.get(this.#stateOf(this.items[index], index)),
-    };
-  }
+  };
+  const menu = new MenuView<ToggleResult<Key, Value>[], number>(
+    withDefaults({ pageSize: 15 }, options),
+  );
+  const rows = new ItemRows<ToggleItem<Key, Value>>(menu, {
+    itemKey: options.itemKey,
+    isInert: ({ state }) => state === null,
+    adopt(item, index, old) {
+      item.state = item.state === undefined && old?.state || stateOf(item, index);
+      if (prefixes.has(item.key!)) {
+        throw new RangeError(
+          `Cannot make the menu: an item and a state both have the key ${quote(item.key)}`,
+        );
+      }
+    },
+  });
+  const set = (state: Key) => {
+    if (!rows.current || rows.current.state === state) return;
+    rows.current.state = state;
+    menu.changed();
+  };
+  const step = (by: 1 | -1) =>
+    set(keys.at((keys.indexOf(rows.current?.state ?? keys[0]) + by) % keys.length)!);
+  const stepper = (by: 1 | -1) => (event: KeyEvent) => !menu.isFocusKey(event) && step(by);
+  menu.kind = {
+    rows,
+    value: () =>
+      rows.items.map((_, index) => {
+        const item = rows.at(index);
+        return { label: item.label, value: valueOf(item) as Value, state: stateOf(item, index) };
+      }),
+    row: (index) => ({ ...rows.row(index), prefix: prefixes.get(stateOf(rows.at(index), index)) }),
+    shortcut(event) {
+      const state = keys.find((key) => key === typedText(event));
+      if (state !== undefined) set(state);
+      return state !== undefined || rows.shortcut(event);
+    },
+    clicked: (again) => again && step(1),
+    actions: {
+      next: { keys: ["right", "tab"], description: "Next state", run: stepper(1) },
+      previous: { keys: ["left", "shift+tab"], description: "Previous state", run: stepper(-1) },
+    },
+  };
+  rows.items = items;
+  return withItems(menu, rows) as ToggleMenu<Key, Value>;
 }
 
 /**
@@ -192,9 +169,9 @@ export function toggleMenu<
   const Item extends string | ToggleItem<NoInfer<Key>>,
 >(
   items: Iterable<Item>,
-  options: ToggleMenuOptions<Key, ValueOf<Item>>,
+  options: ToggleMenuOptions<Key, ValueOf<Item>, NoInfer<Item>>,
 ): ToggleMenu<Key, ValueOf<Item>> {
-  return new ToggleMenuView<Key, ValueOf<Item>>(
+  return makeToggleMenu(
     items,
     options as unknown as ToggleMenuOptions<string, never>,
   );
@@ -211,5 +188,5 @@ export function toggleMenuMaker<const Key extends string>(
 ): ToggleMenuMaker<Key> {
   const defaults = template as unknown as ToggleMenuOptions<string, never>;
   prefixesOf(defaults);
-  return (items, overrides) => new ToggleMenuView(items, withDefaults(defaults, overrides));
+  return (items, overrides) => makeToggleMenu(items, withDefaults(defaults, overrides));
 }

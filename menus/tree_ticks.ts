@@ -1,4 +1,5 @@
 // The tick boxes of a tree. Only differences are stored, so ticking a million nodes is one entry.
+import { oncePerPass } from "../core/layout.ts";
 import type { TreeNode } from "../trees/internal.ts";
 
 /** A node is partly ticked when some of its descendants are and some are not. */
@@ -10,6 +11,8 @@ export class TreeTicks<T> {
   readonly #flipped = new Set<TreeNode<T>>();
   /** For each partly ticked node, its children that are flipped or partly ticked. */
   readonly #exceptions = new Map<TreeNode<T>, Set<TreeNode<T>>>();
+  /** The list of children that each of those was last settled with. Removing one makes a new list. */
+  readonly #settledWith = new WeakMap<TreeNode<T>, readonly TreeNode<T>[]>();
   readonly #root: TreeNode<T>;
 
   constructor(root: TreeNode<T>) {
@@ -35,6 +38,7 @@ export class TreeTicks<T> {
 
   /** A node's box. */
   of(node: TreeNode<T>): Tick {
+    oncePerPass(this, "settled", () => this.#followRemovals());
     return this.#exceptions.has(node)
       ? "partial"
       : this.#handedDown(node)
@@ -46,16 +50,40 @@ export class TreeTicks<T> {
   set(node: TreeNode<T>, ticked: boolean): void {
     this.#forgetBelow(node);
     if (this.#handedDown(node) !== ticked) this.#flip(node);
+    this.#settleAbove(node);
+  }
+
+  #settleAbove(node: TreeNode<T>): void {
     for (let child = node, parent; (parent = this.#parentOf(child)); child = parent) {
       const exceptions = this.#exceptions.get(parent) ?? new Set();
       if (this.#flipped.has(child) || this.#exceptions.has(child)) exceptions.add(child);
       else exceptions.delete(child);
       this.#exceptions.set(parent, exceptions);
-      const isWhole = (one: TreeNode<T>) => exceptions.has(one) && !this.#exceptions.has(one);
-      const allFlipped = exceptions.size >= parent.children.length &&
-        parent.children.every(isWhole);
-      if (allFlipped) this.#flip(parent);
-      if (allFlipped || exceptions.size === 0) this.#forgetBelow(parent);
+      this.#settle(parent, exceptions);
+    }
+  }
+
+  /** Makes a node whole if its children agree. */
+  #settle(parent: TreeNode<T>, exceptions: Set<TreeNode<T>>): void {
+    const { children } = parent;
+    const isWhole = (one: TreeNode<T>) => exceptions.has(one) && !this.#exceptions.has(one);
+    const allFlipped = exceptions.size >= children.length && children.every(isWhole);
+    if (allFlipped && exceptions.size > 0) this.#flip(parent);
+    if (allFlipped || exceptions.size === 0) this.#forgetBelow(parent);
+    this.#settledWith.set(parent, children);
+  }
+
+  #followRemovals(): void {
+    for (const [parent, exceptions] of this.#exceptions) {
+      if (this.#settledWith.get(parent) === parent.children) continue;
+      for (const child of exceptions) {
+        if (child.parent === parent) continue;
+        exceptions.delete(child);
+        this.#flipped.delete(child);
+        this.#forgetBelow(child);
+      }
+      this.#settle(parent, exceptions);
+      this.#settleAbove(parent);
     }
   }
 
@@ -72,6 +100,7 @@ export class TreeTicks<T> {
 
   /** Every wholly ticked node, depth first, folded away or not. */
   *ticked(): Iterable<TreeNode<T>> {
+    this.#followRemovals();
     if (this.#flipped.size === 0) return;
     const byDepth: boolean[] = [];
     for (const node of this.#root.nodes({ all: true })) {

@@ -1,6 +1,7 @@
 import {
   arrayOf,
   check,
+  checkArea,
   checkOptions,
   either,
   oneOf,
@@ -17,6 +18,7 @@ import {
   clipBlock,
   CONTENT,
   type Content,
+  currentTheme,
   frame,
   markHidden,
   type Measure,
@@ -62,7 +64,7 @@ export interface PanelOptions {
   height?: number | "fill";
   /** Defaults to `[0, 1]`. */
   padding?: Padding;
-  /** Defaults to `"rounded"`. `"none"` takes no room. */
+  /** Defaults to the theme's, or `"rounded"`. `"none"` takes no room. */
   border?: Border;
   /** The style of the border. */
   borderStyle?: Style;
@@ -136,8 +138,6 @@ class Panel extends View {
   readonly #padding: Sides;
   readonly #title: string;
   readonly #subtitle: string;
-  /** The thickness of the border. */
-  readonly #wall: number;
 
   constructor(items: readonly Content[], options: PanelOptions) {
     super();
@@ -147,9 +147,17 @@ class Panel extends View {
     this.#content = new VStack(renderables, 0, options.align ?? "left");
     this.#options = options;
     this.#padding = sidesOf(options.padding ?? [0, 1]);
-    this.#title = paint(sanitizeLine(options.title ?? ""), options.titleStyle);
-    this.#subtitle = paint(sanitizeLine(options.subtitle ?? ""), options.subtitleStyle);
-    this.#wall = options.border === "none" ? 0 : 1;
+    this.#title = sanitizeLine(options.title ?? "");
+    this.#subtitle = sanitizeLine(options.subtitle ?? "");
+  }
+
+  get #border(): Border {
+    return this.#options.border ?? currentTheme().border("rounded");
+  }
+
+  /** The thickness of the border. */
+  get #wall(): number {
+    return this.#border === "none" ? 0 : 1;
   }
 
   /** The rows of the top and of the bottom edge. With no border, only a title makes one. */
@@ -217,6 +225,7 @@ class Panel extends View {
     const content = markHidden(drawn, room.width);
     const fixed = this.#fixedSize("height", space.height) !== undefined;
     const height = fixed ? room.height : content.lines.length;
+    checkArea(content.width + left + right, (fixed ? height : 0) + top + bottom);
     const placed = alignBlock(content, content.width, "left", height, verticalAlign);
     const inside = frame(placed, placed.width + left + right, height + top + bottom, left, top);
     const limit = this.#fixedSize("height", space.height) ?? space.height;
@@ -226,9 +235,9 @@ class Panel extends View {
   }
 
   #enclose(inside: Block): Block {
-    const { border = "rounded", borderStyle, titleAlign, subtitleAlign } = this.#options;
-    const glyphs = borderSet(border);
-    const paintLine = painter(borderStyle);
+    const { borderStyle, titleStyle, subtitleStyle, titleAlign, subtitleAlign } = this.#options;
+    const glyphs = borderSet(this.#border), { styles, given } = currentTheme();
+    const paintLine = painter(borderStyle ?? styles.border);
     const side = (glyph: string) => this.#wall ? glyph : "";
     const edge = (name: "top" | "bottom", title: string, align: Align = "left") => {
       const { left, line: glyph, right } = glyphs[name];
@@ -238,8 +247,10 @@ class Panel extends View {
     const [above, below] = this.#edges;
     const left = paintLine(side(glyphs.walls.left)), right = paintLine(side(glyphs.walls.right));
     const lines = inside.lines.map((line) => left + line + right);
-    if (above) lines.unshift(edge("top", this.#title, titleAlign));
-    if (below) lines.push(edge("bottom", this.#subtitle, subtitleAlign));
+    if (above) {
+      lines.unshift(edge("top", paint(this.#title, titleStyle ?? given.styles?.title), titleAlign));
+    }
+    if (below) lines.push(edge("bottom", paint(this.#subtitle, subtitleStyle), subtitleAlign));
     const area = { x: this.#wall, y: above, width: inside.width, height: inside.lines.length };
     return {
       width: inside.width + 2 * this.#wall,
@@ -263,5 +274,6 @@ export function panel(
 ): Printable {
   check("content", content, either(CONTENT, arrayOf(CONTENT)));
   checkOptions(options, PANEL_RULES);
+  checkArea(options.width, options.height);
   return new Panel([content].flat(), options);
 }

@@ -6,9 +6,9 @@ import {
   type Measure,
   type Renderable,
   renderChild,
-  shareOut,
+  shareRoom,
 } from "../core/layout.ts";
-import { largest, sum } from "../core/numbers.ts";
+import { largest } from "../core/numbers.ts";
 import type { VerticalAlign } from "../core/text.ts";
 
 /** The gap, narrowed if it would leave an item that has content with no column at all. */
@@ -24,12 +24,10 @@ export function shareRow(
   room: number,
 ): number[] {
   if (room === Infinity) return measures.map(({ max }) => max);
-  if (sum(measures.map(({ min }) => min)) > room) {
-    return shareOut(measures.map(({ min }) => ({ min: 0, max: min })), room);
-  }
-  const wants = measures.map(({ min, max }, index) => ({ min, max: grows[index] ? min : max }));
-  const settled = shareOut(wants, room);
-  return shareOut(settled.map((min, index) => ({ min, max: grows[index] ? room : min })), room);
+  return shareRoom(
+    measures.map(({ min, max }, i) => grows[i] ? { min, max: min, grow: true } : { min, max }),
+    room,
+  );
 }
 
 /** Renders items at their widths. Those that grow match the tallest, or with `fill` the height. */

@@ -1,8 +1,9 @@
-import { check, checkOptions, type Rules, SIZE, STRING } from "../core/check.ts";
+import { check, checkArea, checkOptions, type Rules, SIZE, STRING } from "../core/check.ts";
 import {
   blank,
   type Block,
   clipBlock,
+  currentTheme,
   type Measure,
   type Printable,
   type Space,
@@ -11,18 +12,19 @@ import {
 import {
   BORDER,
   type Border,
+  type BorderSet,
   borderSet,
-  paint,
+  type Painter,
   painter,
   STYLE,
   type Style,
 } from "../core/style.ts";
 import { ALIGN, type Align, sanitizeLine, stringWidth } from "../core/text.ts";
-import { drawTitledLine, TITLE_MARGIN, type TitledLine } from "./titled_line.ts";
+import { drawTitledLine, TITLE_MARGIN } from "./titled_line.ts";
 
 /** Options for {@link verticalRule}. */
 export interface VerticalRuleOptions {
-  /** The border whose line is drawn. Defaults to `"square"`. */
+  /** The border whose line is drawn. Defaults to the theme's, or `"square"`. */
   border?: Border;
   /** The style of the line. */
   style?: Style;
@@ -38,25 +40,33 @@ const VERTICAL_RULES: Rules<VerticalRuleOptions> = { border: BORDER, style: STYL
 const RULES: Rules<RuleOptions> = { ...VERTICAL_RULES, align: ALIGN };
 const UNBOUNDED_WIDTH = 80;
 
+function strokeOf({ border, style }: VerticalRuleOptions): [BorderSet, Painter] {
+  const theme = currentTheme();
+  return [borderSet(border ?? theme.border("square")), painter(style ?? theme.styles.border)];
+}
+
 /** A line across the width. */
 export class HorizontalRule extends View {
   readonly grow = { width: true };
-  readonly #line: TitledLine;
+  readonly #title: string;
+  readonly #options: RuleOptions;
 
-  constructor(title: string, { align = "center", border = "square", style }: RuleOptions) {
+  constructor(title: string, options: RuleOptions) {
     super();
-    const glyph = borderSet(border).headLine.line;
-    this.#line = { title: sanitizeLine(title), align, glyph, paintLine: painter(style) };
+    this.#title = sanitizeLine(title);
+    this.#options = options;
   }
 
   protected widths(): Measure {
-    const min = this.#line.title === "" ? 1 : stringWidth(this.#line.title) + TITLE_MARGIN;
+    const min = this.#title === "" ? 1 : stringWidth(this.#title) + TITLE_MARGIN;
     return { min, max: Math.max(min, UNBOUNDED_WIDTH) };
   }
 
   protected draw(space: Space): Block {
     const width = space.width === Infinity ? this.widths().max : space.width;
-    return clipBlock({ width, lines: [drawTitledLine(this.#line, width)] }, width, space.height);
+    const { align = "center" } = this.#options, [glyphs, paintLine] = strokeOf(this.#options);
+    const line = { title: this.#title, align, glyph: glyphs.headLine.line, paintLine };
+    return clipBlock({ width, lines: [drawTitledLine(line, width)] }, width, space.height);
   }
 }
 
@@ -100,8 +110,10 @@ export function rule(title = "", options: RuleOptions = {}): Printable {
  */
 export function verticalRule(options: VerticalRuleOptions = {}): Printable {
   checkOptions(options, VERTICAL_RULES);
-  const line = paint(borderSet(options.border ?? "square").walls.inner, options.style);
-  const block = (height = 1) => ({ width: 1, lines: new Array<string>(height).fill(line) });
+  const block = (height = 1) => {
+    const [{ walls }, paintLine] = strokeOf(options);
+    return { width: 1, lines: new Array<string>(height).fill(paintLine(walls.inner)) };
+  };
   return new Filler(1, block, { height: true });
 }
 
@@ -115,5 +127,6 @@ export function verticalRule(options: VerticalRuleOptions = {}): Printable {
 export function spacer(width: number, height = 1): Printable {
   check("width", width, SIZE);
   check("height", height, SIZE);
+  checkArea(width, height);
   return new Filler(width, (room = height) => blank(width, Math.min(height, room)));
 }

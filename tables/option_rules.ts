@@ -21,26 +21,26 @@ import {
   STRING,
   typed,
 } from "../core/check.ts";
-import { BORDER, GLYPH, stylesRule, TEXT_STYLE_RULES } from "../core/style.ts";
+import { BORDER, GLYPH, type Role, stylesRule, TEXT_STYLE_RULES } from "../core/style.ts";
 import { ALIGN, VERTICAL_ALIGN } from "../core/text.ts";
 import { RawCell } from "./model/cells.ts";
 import type { ColumnOptions, TableOptions, TableStyles } from "./options.ts";
 
-/** The default style of each part of a text table. */
-export const DEFAULT_STYLES: Required<TableStyles> = {
-  title: { bold: true },
-  subtitle: { dim: true },
-  border: {},
-  header: { bold: true },
-  subheader: { dim: true },
-  body: {},
-  rowNumber: { dim: true },
-  rowLabel: { bold: true },
-  rowGroup: { bold: true },
-  summary: { bold: true },
-  footnote: { dim: true },
-  sourceNote: { dim: true },
-  omitted: { dim: true },
+/** The role of each part of a text table. */
+export const TABLE_PARTS: Record<keyof TableStyles, Role | undefined> = {
+  title: "title",
+  subtitle: "hint",
+  border: "border",
+  header: "title",
+  subheader: "hint",
+  body: undefined,
+  rowNumber: "hint",
+  rowLabel: "title",
+  rowGroup: "title",
+  summary: "title",
+  footnote: "hint",
+  sourceNote: "hint",
+  omitted: "hint",
 };
 
 const LATEX_COMMAND: Rule = {
@@ -132,7 +132,7 @@ export const TABLE_RULES: Rules<TableOptions> = {
   maxColumns: LIMIT,
   cropRows: oneOf("bottom", "middle"),
   showOmitted: BOOLEAN,
-  styles: stylesRule(DEFAULT_STYLES, TABLE_STYLE),
+  styles: stylesRule(TABLE_PARTS, TABLE_STYLE),
   border: BORDER,
   padding: SIZE,
   equalWidths: BOOLEAN,

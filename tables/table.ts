@@ -1,6 +1,7 @@
 import { checkOptions, isObject, withDefaults } from "../core/check.ts";
 import {
   type Block,
+  inContext,
   type Measure,
   oncePerPass,
   type Printable,
@@ -8,6 +9,7 @@ import {
   View,
 } from "../core/layout.ts";
 import { IN_PIECES, type Piecewise } from "../core/output.ts";
+import { BUILT_IN_THEME } from "../core/style.ts";
 import { type HtmlOptions, toHtml } from "./markup/html.ts";
 import { type LatexOptions, toLatex } from "./markup/latex.ts";
 import { type MarkdownOptions, toMarkdown } from "./markup/markdown.ts";
@@ -69,20 +71,22 @@ class StaticTable extends View implements Table, Piecewise {
     return drawInPieces(this.#subject(), width);
   }
 
-  #grid(): Grid {
-    return this.#model(this.#open(), this.#options.maxRows ?? Infinity).grid();
+  /** A document is no terminal, so no theme reaches it. */
+  #markup<Options>(spellGrid: (grid: Grid, options: Options) => string, options: Options): string {
+    const grid = () => this.#model(this.#open(), this.#options.maxRows ?? Infinity).grid();
+    return inContext(() => spellGrid(grid(), options), { theme: BUILT_IN_THEME });
   }
 
   toHtml(options: HtmlOptions = {}): string {
-    return toHtml(this.#grid(), options);
+    return this.#markup(toHtml, options);
   }
 
   toMarkdown(options: MarkdownOptions = {}): string {
-    return toMarkdown(this.#grid(), options);
+    return this.#markup(toMarkdown, options);
   }
 
   toLatex(options: LatexOptions = {}): string {
-    return toLatex(this.#grid(), options);
+    return this.#markup(toLatex, options);
   }
 
   [Symbol.for("Jupyter.display")](): Record<string, string> {

@@ -1,14 +1,23 @@
 // What other folders may use of terminal/.
 export {
+  type Action,
+  asAction,
   BINDING,
   type Binding,
   type Component,
-  decisive,
   type Host,
-  runBindings,
+  runActions,
 } from "./components/component.ts";
-export { Control, type ControlEvents, type Interactive } from "./components/control.ts";
+export {
+  Control,
+  type ControlEvents,
+  delegated,
+  type Interactive,
+  withMembers,
+} from "./components/control.ts";
+export { requestEarly } from "./components/focus.ts";
 export { bindActions, type Keymap, keymapRule } from "./components/keymap.ts";
+export { Scene } from "./components/scene.ts";
 export {
   isClick,
   type KeyEvent,
@@ -21,4 +30,4 @@ export { isRetry, KEY, keyEvent, keyName, normalizeKey, parseKey } from "./input
 export { Loop } from "./loop.ts";
 export { drawingStream } from "./process/process_terminal.ts";
 export { run, RUN_RULES, type RunOptions } from "./run.ts";
-export type { Terminal, TerminalSize } from "./terminal.ts";
+export type { TerminalSize } from "./terminal.ts";

@@ -2,6 +2,7 @@ import { BOOLEAN, check, checkOptions, FUNCTION, type Rules } from "../core/chec
 import { CONTENT, type Content } from "../core/layout.ts";
 import { isScreen, print, PRINT_RULES } from "../core/output.ts";
 import { onExit } from "../core/process.ts";
+import { THEME, type Theme } from "../core/style.ts";
 import { Loop } from "./loop.ts";
 import { PROCESS_TERMINAL } from "./process/process_terminal.ts";
 import { RUN_RULES } from "./run.ts";
@@ -19,6 +20,8 @@ export interface LiveOptions {
   stream?: "stdout" | "stderr";
   /** `false` leaves `console` alone. Otherwise it writes above the display. */
   captureConsole?: boolean;
+  /** Merges over the default theme. */
+  theme?: Theme;
 }
 
 /**
@@ -44,18 +47,19 @@ const RULES: Rules<LiveOptions> = {
   clearOnExit: BOOLEAN,
   stream: PRINT_RULES.stream,
   captureConsole: BOOLEAN,
+  theme: THEME,
 };
 
-function liveInPipe(first: Content, { clearOnExit, stream }: LiveOptions): Methods {
+function liveInPipe(first: Content, { clearOnExit, stream, theme }: LiveOptions): Methods {
   let latest = first;
   const unwatch = onExit(() => stop());
   const stop = () => {
     unwatch();
-    if (!clearOnExit) print(latest, { stream });
+    if (!clearOnExit) print(latest, { stream, theme });
   };
   return {
     update: (content = latest) => latest = content,
-    log: (content) => print(content, { stream }),
+    log: (content) => print(content, { stream, theme }),
     suspend: async (work) => await work(),
     stop,
   };
@@ -64,7 +68,7 @@ function liveInPipe(first: Content, { clearOnExit, stream }: LiveOptions): Metho
 function liveOnTerminal(
   first: Content,
   terminal: Terminal,
-  { clearOnExit, stream, captureConsole }: LiveOptions,
+  { clearOnExit, stream, captureConsole, theme }: LiveOptions,
   fail: (error: unknown) => void,
 ): Methods {
   const loop = Loop.of(terminal);
@@ -75,6 +79,7 @@ function liveOnTerminal(
     clearOnExit,
     stream,
     captureConsole,
+    theme,
     settle(outcome) {
       settled = true;
       if ("error" in outcome) fail(outcome.error);
@@ -87,7 +92,9 @@ function liveOnTerminal(
       loop.redraw(run);
     },
     log: (content) =>
-      settled && terminal === PROCESS_TERMINAL ? print(content, { stream }) : loop.print(content),
+      settled && terminal === PROCESS_TERMINAL
+        ? print(content, { stream, theme })
+        : loop.print(content, theme),
     suspend: (work) => loop.suspend(work),
     stop() {
       loop.end(run, { value: undefined });

@@ -1,8 +1,8 @@
 // The one run loop: it reads events, hands them to the run on top, and draws the difference.
-import { type Content, renderChild, toRenderable } from "../core/layout.ts";
+import { type Content, renderChild, themed, themeWatchers, toRenderable } from "../core/layout.ts";
 import { clamp } from "../core/numbers.ts";
 import { readVariable } from "../core/output.ts";
-import type { Palette } from "../core/style.ts";
+import { ownTheme, type Palette, type Theme } from "../core/style.ts";
 import { Stage } from "./components/stage.ts";
 import type { Input } from "./input/decoder.ts";
 import { keyName } from "./input/keys.ts";
@@ -22,6 +22,7 @@ export interface RunPlan extends Modes, Omit<ProcessNeeds, "changesModes"> {
   content: Content;
   reading: InputMode;
   clearOnExit?: boolean;
+  theme?: Theme;
   /** Called on Ctrl+C. */
   interrupt?(): void;
   /** Called once, when the run has left the terminal. */
@@ -60,6 +61,7 @@ export class Loop {
     resume: () => this.#resume(),
     isLent: () => this.#active.length === 0,
   };
+  readonly #restyle = () => this.redraw();
   /** Input that no run has taken yet. Keys typed ahead wait here for the next run. */
   #queue: Input[] = [];
   #unwatch: (() => void) | undefined;
@@ -105,7 +107,7 @@ export class Loop {
       isHolding: () => this.#display.isHolding,
       usher: (write, length) => {
         this.#checkPlace();
-        this.#display.makeWay(write, length);
+        if (!this.#display.makeWay(write, length) && this.#active.length > 0) this.redraw(this);
       },
     });
   }
@@ -132,15 +134,16 @@ export class Loop {
       fail: (error: unknown) => this.end(run, { error }),
       suspend: <Value>(work: () => Value | Promise<Value>) => this.suspend(work),
     };
-    const stage = new Stage(
-      plan.content,
-      director,
-      plan.fullscreen === true,
-      plan.reading !== "none",
-    );
-    const run: Run = { ...plan, stage, changesModes: plan.reading !== "none", suspensions: 0 };
+    const interactive = plan.reading !== "none", { fullscreen, theme } = plan;
+    const stage = new Stage(plan.content, director, {
+      fullscreen,
+      interactive,
+      theme: ownTheme(theme),
+    });
+    const run: Run = { ...plan, stage, changesModes: interactive, suspensions: 0 };
     this.#runs.push(run);
     this.#unwatch ??= this.#terminal.watch(this.#watcher);
+    themeWatchers.add(this.#restyle);
     this.#tie();
     return run;
   }
@@ -179,8 +182,9 @@ export class Loop {
   }
 
   /** Prints content for good: above the inline frames, or once a full screen has ended. */
-  print(content: Content): void {
-    const block = renderChild(toRenderable(content), { width: this.#terminal.size().columns });
+  print(content: Content, theme?: Theme): void {
+    const shown = theme ? themed(content, theme) : toRenderable(content);
+    const block = renderChild(shown, { width: this.#terminal.size().columns });
     this.#checkPlace();
     this.#display.print(finishedLines(block, this.#palette));
     this.turn();
@@ -216,7 +220,9 @@ export class Loop {
   }
 
   #checkPlace(): void {
-    if (this.#ties?.stops?.takeDoubt()) this.#display.mistrustScreen();
+    const verdict = this.#ties?.stops?.takeVerdict();
+    if (verdict === "likely") this.#display.startAfresh();
+    else if (verdict) this.#display.mistrustScreen();
   }
 
   /** An error in a run's code ends that run, and is the one that its caller gets. */
@@ -290,7 +296,7 @@ export class Loop {
         // A live display's last frame may be taller than the window, as it is never redrawn.
         const rows = run.reading === "none" ? Infinity : size.rows;
         this.#guard(run, () => {
-          const block = run.stage.layOut({ ...size, rows }),
+          const block = run.stage.layOut({ ...size, rows }, true),
             lines = finishedLines(block, this.#palette);
           this.#display.print(lines);
           this.#terminal.showFrame?.(lines, undefined);
@@ -304,6 +310,7 @@ export class Loop {
 
   #leave(): void {
     this.#unwatch?.();
+    themeWatchers.delete(this.#restyle);
     this.#unwatch = undefined;
     for (const input of this.#queue) if (input.type === "position") this.#reader.answer(input);
     this.#queue = this.#queue.filter(({ type }) => type === "key" || type === "paste");

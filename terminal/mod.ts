@@ -13,6 +13,7 @@
  */
 export type { Binding, Component, Host } from "./components/component.ts";
 export type { ControlEvents, Interactive } from "./components/control.ts";
+export { type Emitter, emitter } from "./components/emitter.ts";
 export type {
   KeyEvent,
   KeyLike,

@@ -1,5 +1,6 @@
 import { BOOLEAN, check, checkOptions, isObject, oneOf, type Rules, typed } from "../core/check.ts";
 import { CONTENT, type Renderable } from "../core/layout.ts";
+import { THEME, type Theme } from "../core/style.ts";
 import type { Component } from "./components/component.ts";
 import { type KeySource, listenForKeys } from "./input/key_source.ts";
 import { Loop } from "./loop.ts";
@@ -26,6 +27,8 @@ export interface RunOptions {
   onSignal?: "exit" | "continue";
   /** `false` leaves `console` alone. Otherwise it writes above the frame, or after a full screen. */
   captureConsole?: boolean;
+  /** Merges over the default theme. */
+  theme?: Theme;
 }
 
 /** How {@link run} shows its component. */
@@ -52,6 +55,7 @@ export const RUN_RULES: Rules<RunOptions> = {
   onInterrupt: oneOf("exit", "throw", "cancel"),
   onSignal: oneOf("exit", "continue"),
   captureConsole: BOOLEAN,
+  theme: THEME,
 };
 
 const RULES = { ...RUN_RULES, fullscreen: BOOLEAN, mouse: BOOLEAN, clearOnExit: BOOLEAN };

@@ -3,6 +3,7 @@ import {
   type Block,
   clipBlock,
   type Content,
+  currentTheme,
   type Measure,
   measureChild,
   placeRegions,
@@ -10,7 +11,7 @@ import {
   renderChild,
 } from "../core/layout.ts";
 import { largest } from "../core/numbers.ts";
-import { type Painter, painters, type Style } from "../core/style.ts";
+import { inCharset, type Painter, painters, type Parts } from "../core/style.ts";
 import {
   eachLine,
   sanitize,
@@ -22,24 +23,25 @@ import {
   widestWord,
 } from "../core/text.ts";
 import { type Guides, resolveGuides, type TreeGuides } from "./guides.ts";
+import type { TreeStyles } from "./tree.ts";
 import type { Entry } from "./walk.ts";
 
-/** The default style of each part. */
-export const DEFAULT_STYLES = {
-  title: { bold: true },
-  guide: { fg: "gray" },
-  key: { fg: "blue" },
-  separator: { fg: "gray" },
-  string: { fg: "green" },
-  number: { fg: "yellow" },
-  boolean: { fg: "magenta" },
-  missing: { dim: true },
-  other: { fg: "cyan" },
-  label: {},
-  mark: { dim: true },
-} as const satisfies Record<string, Style>;
+/** The roles of a tree's parts. */
+export const TREE_PARTS: Parts<keyof TreeStyles> = {
+  title: ["title"],
+  guide: ["hint", "border"],
+  key: ["accent"],
+  separator: ["hint"],
+  string: ["success"],
+  number: ["warning"],
+  boolean: ["warning"],
+  missing: ["hint"],
+  other: [],
+  label: [],
+  mark: ["hint"],
+};
 
-type Part = keyof typeof DEFAULT_STYLES;
+type Part = keyof TreeStyles;
 
 /** The options that a drawing reads. */
 export interface DrawingOptions {
@@ -47,7 +49,7 @@ export interface DrawingOptions {
   guides?: TreeGuides;
   keys?: boolean;
   maxLeafWidth?: number;
-  styles?: { [Name in Part]?: Style };
+  styles?: TreeStyles;
 }
 
 /** The fewest columns that text is given before it moves below its key, or guides are cut. */
@@ -83,8 +85,8 @@ export class Drawing {
     this.#options = options;
     this.#width = width;
     this.#measuring = measuring;
-    this.#guides = resolveGuides(options.guides ?? "standard");
-    this.#paint = painters<Part>(DEFAULT_STYLES, options.styles);
+    this.#guides = resolveGuides(options.guides);
+    this.#paint = painters(TREE_PARTS, options.styles);
   }
 
   /** Adds a line of its own, outside the guides. */
@@ -107,7 +109,7 @@ export class Drawing {
     const { branch, vertical, blank, separator } = this.#guides;
     if (depth > 0) this.#trunks[depth] = trunk + (last ? blank : vertical);
     const guides = depth > 0 ? trunk + (last ? this.#guides.last : branch) : "";
-    const fold = node.folded ? this.#paint.mark("+") + " " : "";
+    const fold = node.folded ? this.#paint.mark(currentTheme().glyphs.folded) + " " : "";
 
     if (depth === 0 && isBranch) this.#addText(guides, 0, fold, title ?? node.content, "title");
     else if (key === undefined || !keys) {
@@ -137,7 +139,8 @@ export class Drawing {
     const emit = (text: string, width: number) => {
       // Where the guides would crowd out the text, the outer ones give way.
       const cut = fullIndent - indent;
-      const shown = cut === 0 ? guides : indent === 0 ? "" : "…" + sliceColumns(guides, cut + 1);
+      const mark = inCharset("…", ".");
+      const shown = cut === 0 ? guides : indent === 0 ? "" : mark + sliceColumns(guides, cut + 1);
       this.#push(this.#paint.guide(shown) + text, indent + width);
       guides = this.#trunks[depth];
     };

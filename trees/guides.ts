@@ -1,4 +1,5 @@
 import { either, oneOf, type Rule, sameRule, shape, STRING, withDefaults } from "../core/check.ts";
+import { currentTheme } from "../core/layout.ts";
 import { sanitizeLine, spaces, stringWidth } from "../core/text.ts";
 
 /** Guides of your own. Each is padded to the widest; one that is left out is the standard one. */
@@ -36,8 +37,14 @@ export interface Guides extends Required<TreeGlyphs> {
   width: number;
 }
 
+function themeGuides(): TreeGuides {
+  const border = currentTheme().border("square");
+  if (currentTheme().ascii || `${border}`.startsWith("ascii")) return "ascii";
+  return border === "heavy" ? "bold" : border === "rounded" ? border : "standard";
+}
+
 /** Looks up or completes guides. */
-export function resolveGuides(guides: TreeGuides): Guides {
+export function resolveGuides(guides: TreeGuides = themeGuides()): Guides {
   const glyphs = withDefaults(STANDARD, typeof guides === "string" ? NAMED[guides] : guides);
   const lines = [glyphs.branch, glyphs.last, glyphs.vertical].map((g) => sanitizeLine(g).trimEnd());
   const width = Math.max(...lines.map((line) => stringWidth(line))) + 1;

@@ -2,6 +2,7 @@ import { BOOLEAN, checkOptions, FUNCTION, LIMIT, ROOM, type Rules, STRING } from
 import {
   type Block,
   type Content,
+  currentTheme,
   type Measure,
   type Printable,
   type Space,
@@ -9,7 +10,7 @@ import {
 } from "../core/layout.ts";
 import { clamp, largest } from "../core/numbers.ts";
 import { type Style, stylesRule } from "../core/style.ts";
-import { DEFAULT_STYLES, Drawing, type DrawingOptions } from "./drawing.ts";
+import { Drawing, type DrawingOptions, TREE_PARTS } from "./drawing.ts";
 import { GUIDES, type TreeGuides } from "./guides.ts";
 import type { TreeNode } from "./tree_node.ts";
 import { walk, type WalkOptions } from "./walk.ts";
@@ -44,7 +45,7 @@ export interface TreeStyles {
 export interface TreeOptions<Value = unknown> {
   /** The root line. Defaults to the root's label, or a summary such as `Array(3)`. */
   title?: string;
-  /** Defaults to `"standard"`. */
+  /** Defaults to those that suit the theme, or `"standard"`. */
   guides?: TreeGuides;
   /** Whether keys and indices are shown. Defaults to `true`. */
   keys?: boolean;
@@ -72,7 +73,7 @@ export const TREE_RULES: Rules<TreeOptions> = {
   maxLeafWidth: ROOM,
   children: FUNCTION,
   label: FUNCTION,
-  styles: stylesRule(DEFAULT_STYLES),
+  styles: stylesRule(TREE_PARTS),
 };
 
 const MAX_LINES = 1_000_000;
@@ -94,7 +95,7 @@ class Tree extends View {
     const enough = measuring ? height : height + LOOKAHEAD;
     for (const entry of walk(this.#root, this.#options)) {
       if (drawing.lines.length + drawing.skipped >= MAX_LINES - 1) {
-        drawing.addNote(`… stopped at ${MAX_LINES} lines`);
+        drawing.addNote(`${currentTheme().glyphs.ellipsis} stopped at ${MAX_LINES} lines`);
         break;
       }
       if (drawing.lines.length < enough) drawing.add(entry);

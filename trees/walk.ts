@@ -1,5 +1,6 @@
 // Walks a value depth first, without recursion, within the limits of a drawing.
 import { isObject } from "../core/check.ts";
+import { currentTheme } from "../core/layout.ts";
 import { type Child, Mark, type NodeText, type Readers, readValue } from "./branches.ts";
 
 /** No drawing goes deeper. */
@@ -66,7 +67,7 @@ export function* walk(root: unknown, options: WalkOptions): Generator<Entry> {
       ancestors.delete(levels.pop()!.owner);
     } else if (level.taken >= maxChildren || levels.length > Math.min(maxDepth, MAX_LEVELS)) {
       const reason = levels.length > MAX_LEVELS ? ` (stopped at ${MAX_LEVELS} levels)` : "";
-      const mark = new Mark(`… ${countRest(level)} more${reason}`);
+      const mark = new Mark(`${currentTheme().glyphs.ellipsis} ${countRest(level)} more${reason}`);
       level.upcoming = { done: true, value: undefined };
       yield enter({ value: mark }, true);
     } else {

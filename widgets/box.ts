@@ -1,15 +1,15 @@
 // The border around a widget, which shows the focus and how far its content has scrolled.
-import { type Rules, STRING } from "../core/check.ts";
-import { type Block, overlayBlock, type Point, type Space } from "../core/layout.ts";
+import { checkArea, type Rules, STRING } from "../core/check.ts";
+import { type Block, currentTheme, overlayBlock, type Point, type Space } from "../core/layout.ts";
 import { clamp } from "../core/numbers.ts";
-import { BORDER, type Border, type BorderGlyphs } from "../core/style.ts";
+import { BORDER, type Border, type BorderGlyphs, type Style } from "../core/style.ts";
 import { ALIGN, type Align, sanitizeLine } from "../core/text.ts";
 import { panel } from "../panels/internal.ts";
 import { type Paints, WIDGET_RULES, type WidgetOptions } from "./widget.ts";
 
 /** The options of a widget that has a border. */
 export interface BoxOptions extends WidgetOptions {
-  /** Defaults to `"rounded"`. It turns heavy while the focus is inside. `"none"` takes no room. */
+  /** Defaults to the theme's, or `"rounded"`. It turns heavy while the focus is inside. `"none"` takes no room. */
   border?: Border;
   /** Text set into the top border. */
   title?: string;
@@ -25,6 +25,20 @@ export const BOX_RULES: Rules<BoxOptions> = {
   titleAlign: ALIGN,
 };
 
+/** The options of a widget that takes the room it is offered, unless it is given a size. */
+export interface SizeOptions {
+  /** Columns, with the border. Defaults to what is offered. */
+  width?: number;
+  /** Rows, with the border. Defaults to what is offered. */
+  height?: number;
+}
+
+/** Such a widget grows in each direction in which it has no size. */
+export function growthFor({ width, height }: SizeOptions): { width: boolean; height: boolean } {
+  checkArea(width, height);
+  return { width: width === undefined, height: height === undefined };
+}
+
 /** Which part of something longer is in view. */
 export interface Extent {
   first: number;
@@ -39,6 +53,8 @@ export interface BoxState {
   status?: string;
   vertical?: Extent;
   horizontal?: Extent;
+  /** The style of the padding. */
+  backdrop?: Style;
 }
 
 // deno-fmt-ignore
@@ -63,9 +79,11 @@ export class Box {
   /** The room for the content. */
   readonly inner: Space;
   readonly #options: BoxOptions;
+  readonly #border: Border;
 
   constructor(options: BoxOptions, { width, height, fill }: Space) {
-    const drawn = options.border !== "none" && width >= 4 && (height ?? Infinity) >= 3;
+    this.#border = options.border ?? currentTheme().border("rounded");
+    const drawn = this.#border !== "none" && width >= 4 && (height ?? Infinity) >= 3;
     const { x, y } = this.inset = drawn ? { x: width >= 8 ? 2 : 1, y: 1 } : { x: 0, y: 0 };
     this.inner = { width: width - 2 * x, height: height && height - 2 * y, fill };
     this.#options = options;
@@ -77,10 +95,15 @@ export class Box {
   }
 
   /** Draws the border around a block that fits the inner space. */
-  draw(content: Block, paint: Paints, { focused, status, vertical, horizontal }: BoxState): Block {
-    const { inset } = this, { border = "rounded", title = "", titleAlign } = this.#options;
+  draw(
+    content: Block,
+    paint: Paints,
+    { focused, status, vertical, horizontal, backdrop }: BoxState,
+  ): Block {
+    const { inset } = this, { title = "", titleAlign } = this.#options, border = this.#border;
     if (inset.y === 0) return content;
-    const isAscii = typeof border === "string" && border.startsWith("ascii");
+    const isAscii = `${border}`.startsWith("ascii") ||
+      (currentTheme().ascii && !this.#options.border);
     const stroke = focused ? paint.focus : paint.border;
     const { width } = content, height = content.lines.length;
     const empty = panel([], {
@@ -88,6 +111,8 @@ export class Box {
       height: height + 2,
       border: !focused ? border : isAscii ? ASCII_FOCUS : "heavy",
       borderStyle: stroke,
+      style: backdrop,
+      titleStyle: {},
       title: paint.title(sanitizeLine(title)),
       titleAlign,
       subtitle: status,

@@ -1,17 +1,24 @@
 import { BOOLEAN, check, checkOptions, type Rules, SIZE, STRING } from "../core/check.ts";
 import { type Block, clipBlock, type Measure, type Space } from "../core/layout.ts";
 import { clamp } from "../core/numbers.ts";
+import { inCharset } from "../core/style.ts";
 import { fitLine, sanitizeLine, stringWidth } from "../core/text.ts";
 import {
-  type Binding,
+  type Action,
+  Control,
   type ControlEvents,
-  type Host,
   isClick,
   type TerminalEvent,
+  withMembers,
 } from "../terminal/internal.ts";
-import { OperableView } from "./operable.ts";
 import { Shell, VARIANT, type Variant } from "./shell.ts";
-import { type Widget, WIDGET_RULES, type WidgetOptions } from "./widget.ts";
+import {
+  type Paints,
+  type Widget,
+  WIDGET_RULES,
+  type WidgetOptions,
+  widgetPaints,
+} from "./widget.ts";
 
 /** Options for {@link button}. */
 export interface ButtonOptions extends WidgetOptions {
@@ -72,19 +79,56 @@ const PRESSED_MS = 150;
 /** The columns of the marks on either side of the text. */
 const MARKS = 2;
 
-abstract class ButtonBase<Events extends ButtonEvents> extends OperableView<Events, boolean> {
+class ButtonView extends Control<ToggleButtonEvents, boolean> {
   readonly #options: ButtonOptions;
+  readonly #paint: () => Paints;
   #text = "";
+  #disabled: boolean;
+  /** Whether a toggle button is down. A plain one has no such state. */
+  #down: boolean | undefined;
+  #release: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(text: string, options: ButtonOptions, ...events: (keyof Events)[]) {
-    super(options, "press", ...events);
+  constructor(text: string, options: ButtonOptions, down?: boolean) {
+    super("press", ...down === undefined ? [] : ["change"] as const);
     this.#options = options;
+    this.#paint = widgetPaints(options);
+    this.#disabled = options.disabled ?? false;
+    this.#down = down;
     this.setText(text);
   }
 
-  abstract get pressed(): boolean;
-  /** Goes down, or up, and tells the listeners. */
-  protected abstract act(): void;
+  /** A button that stays down. */
+  static toggle(text: string, options: ToggleButtonOptions): ToggleButton {
+    const view = new ButtonView(text, options, options.value ?? false);
+    return withMembers(view, {
+      get value(): boolean {
+        return view.pressed;
+      },
+      set value(value: boolean) {
+        check("value", value, BOOLEAN);
+        view.#down = value;
+        view.redraw();
+      },
+    });
+  }
+
+  override get focusable(): boolean {
+    return !this.#disabled;
+  }
+
+  get disabled(): boolean {
+    return this.#disabled;
+  }
+
+  set disabled(disabled: boolean) {
+    check("disabled", disabled, BOOLEAN);
+    this.#disabled = disabled;
+    this.redraw();
+  }
+
+  get pressed(): boolean {
+    return this.#down ?? this.#release !== undefined;
+  }
 
   get text(): string {
     return this.#text;
@@ -100,13 +144,29 @@ abstract class ButtonBase<Events extends ButtonEvents> extends OperableView<Even
     this.redraw();
   }
 
+  #comeUp(): void {
+    this.#release = void clearTimeout(this.#release);
+  }
+
   press(): void {
-    if (this.disabled) return;
-    this.act();
+    if (this.#disabled) return;
+    this.#comeUp();
+    if (this.#down !== undefined) this.events.emit("change", this.#down = !this.#down);
+    else if (this.host) {
+      this.#release = setTimeout(() => {
+        this.#comeUp();
+        this.redraw();
+      }, PRESSED_MS);
+    }
+    this.answer("press", undefined, this.#down ?? true);
     this.redraw();
   }
 
-  protected override builtInBindings(): Binding[] {
+  protected override hostsChanged(): void {
+    this.#comeUp();
+  }
+
+  protected override actions(): Action[] {
     return [{ keys: ["enter", "space"], description: "Press", run: () => this.press() }];
   }
 
@@ -123,81 +183,19 @@ abstract class ButtonBase<Events extends ButtonEvents> extends OperableView<Even
   }
 
   protected draw(space: Space): Block {
-    const { paint, focused, pressed } = this;
+    const { focused, pressed } = this, paint = this.#paint();
     const width = Math.min(space.width, this.widths().max);
     const shell = new Shell(this.#options.variant, { ...space, width });
     const inner = width - shell.margin, marked = inner > MARKS;
-    const text = fitLine(
-      sanitizeLine(this.#text),
-      clamp(marked ? inner - MARKS : inner, 0, inner),
-      "center",
-    );
+    const room = clamp(marked ? inner - MARKS : inner, 0, inner);
+    const text = fitLine(sanitizeLine(this.#text), room, "center");
     // The marks tell the four states apart where there is no colour.
-    const [left, right] = pressed ? (focused ? "»«" : "**") : focused ? "›‹" : "  ";
-    const style = this.disabled ? "hint" : pressed ? "pressed" : focused ? "active" : "text";
+    const [left, right] = focused
+      ? (pressed ? inCharset("»«", "##") : inCharset("›‹", "><"))
+      : (pressed ? "**" : "  ");
+    const style = this.#disabled ? "hint" : pressed ? "pressed" : focused ? "active" : "text";
     const line = paint[style](marked ? left + text + right : text);
     return clipBlock(shell.draw(line, inner, paint, focused), space.width, space.height);
-  }
-}
-
-class ButtonView extends ButtonBase<ButtonEvents> implements Button {
-  #release: ReturnType<typeof setTimeout> | undefined;
-
-  get pressed(): boolean {
-    return this.#release !== undefined;
-  }
-
-  #comeUp(): void {
-    clearTimeout(this.#release);
-    this.#release = undefined;
-  }
-
-  protected act(): void {
-    this.#comeUp();
-    if (this.host) {
-      this.#release = setTimeout(() => {
-        this.#comeUp();
-        this.redraw();
-      }, PRESSED_MS);
-    }
-    this.answer("press", undefined, true);
-  }
-
-  override attach(host: Host<boolean>): () => void {
-    const detach = super.attach(host);
-    return () => {
-      this.#comeUp();
-      detach();
-    };
-  }
-}
-
-class ToggleButtonView extends ButtonBase<ToggleButtonEvents> implements ToggleButton {
-  #value: boolean;
-
-  constructor(text: string, options: ToggleButtonOptions) {
-    super(text, options, "change");
-    this.#value = options.value ?? false;
-  }
-
-  get pressed(): boolean {
-    return this.#value;
-  }
-
-  get value(): boolean {
-    return this.#value;
-  }
-
-  set value(value: boolean) {
-    check("value", value, BOOLEAN);
-    this.#value = value;
-    this.redraw();
-  }
-
-  protected act(): void {
-    this.#value = !this.#value;
-    this.emit("change", this.#value);
-    this.answer("press", undefined, this.#value);
   }
 }
 
@@ -222,5 +220,5 @@ export function button(text: string, options: ButtonOptions = {}): Button {
  */
 export function toggleButton(text: string, options: ToggleButtonOptions = {}): ToggleButton {
   checkOptions(options, { ...RULES, value: BOOLEAN });
-  return new ToggleButtonView(text, options);
+  return ButtonView.toggle(text, options);
 }

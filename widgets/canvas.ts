@@ -1,6 +1,7 @@
 import {
   BOOLEAN,
   check,
+  checkArea,
   checkOptions,
   INTEGER,
   MAX_SIZE,
@@ -8,12 +9,18 @@ import {
   SIZE,
   STRING,
 } from "../core/check.ts";
-import type { Block, Measure, Space } from "../core/layout.ts";
+import { type Block, type Measure, type Space, whenShown } from "../core/layout.ts";
 import { largest } from "../core/numbers.ts";
 import { paint, STYLE, type Style } from "../core/style.ts";
 import { cellsOf, eachLine, fitLine, mapPens, PLAIN, sanitize, stripAnsi } from "../core/text.ts";
-import type { ControlEvents, PointEvent, TerminalEvent } from "../terminal/internal.ts";
-import { type Widget, WidgetView } from "./widget.ts";
+import {
+  Control,
+  type ControlEvents,
+  type PointEvent,
+  type TerminalEvent,
+} from "../terminal/internal.ts";
+import { growthFor } from "./box.ts";
+import type { Widget } from "./widget.ts";
 
 /** Options for {@link canvas}. */
 export interface CanvasOptions {
@@ -49,29 +56,31 @@ export interface Canvas extends Widget<CanvasEvents> {
 
 const RULES: Rules<CanvasOptions> = { width: SIZE, height: SIZE, focusable: BOOLEAN };
 
-class CanvasView extends WidgetView<CanvasEvents> implements Canvas {
+class CanvasView extends Control<CanvasEvents> implements Canvas {
   readonly grow: { width: boolean; height: boolean };
   readonly #options: CanvasOptions;
   /** Styled cells. A hole is a blank, and `""` is the second half of a wide character. */
   #rows: (string | undefined)[][] = [];
-  #drawn = { width: 0, height: 0 };
+  #size = { width: 0, height: 0 };
+  /** What its own `draw` listeners paint belongs to that frame, and asks for no other. */
+  #isPainting = false;
 
   constructor(options: CanvasOptions) {
-    super({}, "draw", "point");
+    super("draw", "point");
     this.#options = options;
-    this.grow = { width: options.width === undefined, height: options.height === undefined };
+    this.grow = growthFor(options);
   }
 
   override get focusable(): boolean {
-    return this.#options.focusable ?? (this.isHeard("key") || this.bindings.length > 0);
+    return this.#options.focusable ?? (this.events.isHeard("key") || this.bindings.length > 0);
   }
 
   get width(): number {
-    return this.#options.width ?? this.#drawn.width;
+    return this.#options.width ?? this.#size.width;
   }
 
   get height(): number {
-    return this.#options.height ?? this.#drawn.height;
+    return this.#options.height ?? this.#size.height;
   }
 
   set(x: number, y: number, text: string, style?: Style): void {
@@ -108,8 +117,12 @@ class CanvasView extends WidgetView<CanvasEvents> implements Canvas {
     this.redraw();
   }
 
+  override redraw(): void {
+    if (!this.#isPainting) super.redraw();
+  }
+
   protected override respond(event: TerminalEvent): boolean {
-    return event.type === "point" ? this.emit("point", event) : super.respond(event);
+    return event.type === "point" ? this.events.emit("point", event) : super.respond(event);
   }
 
   protected widths(): Measure {
@@ -128,7 +141,15 @@ class CanvasView extends WidgetView<CanvasEvents> implements Canvas {
   protected draw(space: Space): Block {
     const { width = space.width < Infinity ? space.width : this.widths().max } = this.#options;
     const { height = space.height ?? this.#rows.length } = this.#options;
-    this.emit("draw", this.#drawn = { width, height });
+    checkArea(width, height);
+    const shown = this.#size, size = { width, height };
+    [this.#size, this.#isPainting] = [size, true];
+    try {
+      this.events.emit("draw", size);
+    } finally {
+      [this.#size, this.#isPainting] = [this.host ? shown : size, false];
+    }
+    whenShown(() => this.#size = size);
     const columns = Math.min(width, space.width), rows = Math.min(height, space.height ?? Infinity);
     const lines = Array.from({ length: rows }, (_, y) => this.#line(y, columns));
     return { width: columns, lines, hiddenLines: height - rows };

@@ -17,7 +17,8 @@ import {
 import { STYLE, type Style } from "../core/style.ts";
 import { ALIGN, type Align } from "../core/text.ts";
 import { panel, PANEL_RULES, type PanelOptions } from "../panels/internal.ts";
-import { type Widget, WidgetView } from "./widget.ts";
+import { Control } from "../terminal/internal.ts";
+import type { Widget } from "./widget.ts";
 
 /** Options for {@link label}. */
 export interface LabelOptions {
@@ -47,13 +48,13 @@ const RULES: Rules<LabelOptions> = {
 };
 
 /** The one label. */
-export class LabelView extends WidgetView implements Label {
+export class LabelView extends Control implements Label {
   #text: Content = "";
   #options: LabelOptions = {};
   #content!: Renderable;
 
   constructor(text: Content, options: LabelOptions) {
-    super({});
+    super();
     this.setText(text, options);
   }
 

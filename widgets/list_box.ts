@@ -1,19 +1,19 @@
 // A list box is a menu that fills its room, and lists any values.
 import { ANYTHING, BOOLEAN, checkOptions, FUNCTION, isObject } from "../core/check.ts";
-import type { Block, Space } from "../core/layout.ts";
 import { valueText } from "../core/values.ts";
 import {
   copyItem,
   type ItemCopier,
+  itemMenuRules,
+  type ItemOptions,
+  makeMultiSelectMenu,
+  makeSelectMenu,
   type Menu,
   type MenuItem,
   type MenuOptions,
-  menuRules,
   MULTI_SELECT_RULES,
   type MultiSelectItem,
   type MultiSelectMenuOptions,
-  MultiSelectMenuView,
-  SelectMenuView,
 } from "../menus/internal.ts";
 
 /** What a list box answers for an item: its `value` if it has that and a `label`, or else itself. */
@@ -25,10 +25,12 @@ export interface ListBox<Item, Answer = ListValue<Item>> extends Menu<Answer> {
   get items(): MultiSelectItem<ListValue<Item>>[];
   /** @ignore The getter documents both. */
   set items(items: Iterable<Item | MultiSelectItem<ListValue<Item>>>);
+  /** Adds items to the end, at a cost that follows their number alone. */
+  append(...items: (Item | MultiSelectItem<ListValue<Item>>)[]): void;
 }
 
 /** Options for {@link listBox}. */
-export interface ListBoxOptions<Item> extends MenuOptions<ListBox<Item>> {
+export interface ListBoxOptions<Item> extends MenuOptions<ListBox<Item>>, ItemOptions<Item> {
   /** Gives an item's text. Defaults to its `label`, or to the item as text. */
   label?(item: Item): string;
   /** The value that the cursor starts on. Defaults to the first. */
@@ -42,7 +44,7 @@ export interface MultipleListBoxOptions<Item>
   extends
     MenuOptions<ListBox<Item, ListValue<Item>[]>, "toggle" | "all" | "none">,
     Pick<MultiSelectMenuOptions<ListValue<Item>>, "checked" | "min" | "max">,
-    Pick<ListBoxOptions<Item>, "label"> {
+    Pick<ListBoxOptions<Item>, "label" | "itemKey"> {
   /** Adds tick boxes. */
   multiple: true;
 }
@@ -56,7 +58,7 @@ class Line implements MenuItem {
 
 function copierFor(labelOf: ((item: unknown) => string) | undefined): ItemCopier {
   return (given, index) => {
-    if (given instanceof Line) return given;
+    if (given instanceof Line) return Object.assign(new Line(given.label, given.value), given);
     if (!isObject(given) || typeof given.label !== "string") {
       return new Line(valueText(labelOf ? labelOf(given) : given), given);
     }
@@ -64,23 +66,6 @@ function copierFor(labelOf: ((item: unknown) => string) | undefined): ItemCopier
     // An object that is no more than labelled may mean anything by `key` or `hint`.
     if (!("value" in given)) return Object.assign(line, { disabled: given.disabled === true });
     return Object.assign(line, copyItem(given, index), { label: line.label });
-  };
-}
-
-/** The page is as tall as the room, unless `pageSize` says otherwise or there is no limit. */
-function filling(Base: typeof SelectMenuView<unknown>, pageSize: number | undefined) {
-  return class extends Base {
-    readonly grow = { width: true, height: pageSize === undefined };
-    #room: number | undefined;
-
-    protected override get pageSize(): number {
-      return pageSize ?? this.#room ?? super.pageSize;
-    }
-
-    protected override draw(space: Space): Block {
-      this.#room = space.height && Math.max(1, space.height);
-      return super.draw(space);
-    }
   };
 }
 
@@ -107,9 +92,8 @@ export function listBox(
   items: Iterable<unknown>,
   options: ListBoxOptions<unknown> | MultipleListBoxOptions<unknown> = {},
 ): ListBox<unknown> {
-  const rules = options?.multiple ? MULTI_SELECT_RULES : { ...menuRules(), value: ANYTHING };
+  const rules = options?.multiple ? MULTI_SELECT_RULES : { ...itemMenuRules(), value: ANYTHING };
   checkOptions(options, { ...rules, ...OWN_RULES });
-  const Base = options.multiple ? MultiSelectMenuView : SelectMenuView;
-  const List = filling(Base as typeof SelectMenuView<unknown>, options.pageSize);
-  return new List(items as Iterable<string>, options, copierFor(options.label)) as ListBox<unknown>;
+  const settings = { ...options, fills: true, copier: copierFor(options.label) };
+  return (options.multiple ? makeMultiSelectMenu : makeSelectMenu)(items, settings);
 }

@@ -46,8 +46,14 @@ export {
   type FormOptions,
   type FormValues,
 } from "./fields/form.ts";
-export { radioGroup, type RadioGroupOptions } from "./fields/radio_group.ts";
-export { type Gallery, gallery, type GalleryEvents, type GalleryPage } from "./gallery.ts";
+export { type RadioGroup, radioGroup, type RadioGroupOptions } from "./fields/radio_group.ts";
+export {
+  type Gallery,
+  gallery,
+  type GalleryEvents,
+  type GalleryOptions,
+  type GalleryPage,
+} from "./gallery.ts";
 export { type Label, label, type LabelOptions } from "./label.ts";
 export { type Anchor, anchored, type AnchoredItem } from "./layout/anchored.ts";
 export { type Container, container, type ContainerOptions } from "./layout/container.ts";

@@ -1,7 +1,8 @@
 // What stands around the one line of a button, an input or a combo box.
 import { oneOf, type Rule } from "../core/check.ts";
-import type { Block, Point, Space } from "../core/layout.ts";
+import type { Point, Space } from "../core/layout.ts";
 import { Box } from "./box.ts";
+import type { FieldBlock } from "./fields/caption.ts";
 import type { Paints } from "./widget.ts";
 
 /** How a button or a field is drawn: bare, in `[ ]`, or in a box of three rows. */
@@ -28,10 +29,14 @@ export class Shell {
   }
 
   /** Draws it around a line that is `width` wide, and has its caret in a column. */
-  draw(line: string, width: number, paint: Paints, focused: boolean, column?: number): Block {
+  draw(line: string, width: number, paint: Paints, focused: boolean, column?: number): FieldBlock {
     const caret = column === undefined ? undefined : { x: column + this.inset.x, y: this.inset.y };
     if (this.#box) {
-      return { ...this.#box.draw({ width, lines: [line] }, paint, { focused }), caret };
+      return {
+        ...this.#box.draw({ width, lines: [line] }, paint, { focused }),
+        caret,
+        labelRow: 1,
+      };
     }
     const stroke = focused ? paint.focus : paint.border;
     const enclosed = this.inset.x > 0 ? stroke("[") + line + stroke("]") : line;

@@ -1,21 +1,19 @@
-// What every widget has: styles, a way to run alone, and Escape to end such a run.
+// What every widget has in common, as its user sees it.
 import type { Rules } from "../core/check.ts";
-import type { Renderable } from "../core/layout.ts";
-import { type Painter, painters, type Style, stylesRule } from "../core/style.ts";
+import { type Block, viewOf } from "../core/layout.ts";
 import {
-  type Component,
-  Control,
-  type ControlEvents,
-  type Interactive,
-  keyName,
-  run,
-  type RunOptions,
-  type TerminalEvent,
-} from "../terminal/internal.ts";
+  type Painter,
+  painters,
+  type Parts,
+  perTheme,
+  type Style,
+  stylesRule,
+} from "../core/style.ts";
+import type { Component, ControlEvents, Interactive, RunOptions } from "../terminal/internal.ts";
 
 /** The styles of a widget's parts. Each widget uses those that it has. */
 export interface WidgetStyles {
-  /** Its own text. */
+  /** Its own text. In a container or a window, all of the inside, background included. */
   text?: Style;
   /** The border, brackets and label of what has the focus. */
   focus?: Style;
@@ -53,21 +51,29 @@ export interface Widget<Events = ControlEvents, Answer = unknown>
 /** A painter for each part. */
 export type Paints = Record<keyof WidgetStyles, Painter>;
 
-const STYLES: Required<WidgetStyles> = {
-  text: {},
-  focus: { fg: "cyan" },
-  active: { inverse: true },
-  pressed: { fg: "green", inverse: true, bold: true },
-  border: { dim: true },
-  title: { bold: true },
-  hint: { dim: true },
-  message: { fg: "red" },
-  match: { fg: "black", bg: "yellow", bold: true, underline: true },
-  bar: { fg: "green" },
+const PARTS: Parts<keyof WidgetStyles> = {
+  text: [],
+  focus: ["accent"],
+  active: ["selected"],
+  pressed: ["selected", "title", "success"],
+  border: ["hint", "border"],
+  title: ["title"],
+  hint: ["hint"],
+  message: ["error"],
+  match: ["selected", "match"],
+  bar: ["success"],
 };
 
 /** The rules of {@link WidgetOptions}. */
-export const WIDGET_RULES: Rules<WidgetOptions> = { styles: stylesRule(STYLES) };
+export const WIDGET_RULES: Rules<WidgetOptions> = { styles: stylesRule(PARTS) };
+
+/** What gives a widget's painters in the theme in force. `roles` replaces those of some parts. */
+export function widgetPaints(
+  { styles }: WidgetOptions,
+  roles?: Partial<typeof PARTS>,
+): () => Paints {
+  return perTheme(() => painters({ ...PARTS, ...roles }, styles));
+}
 
 /** The rows that a scrolling widget takes where there is no limit. */
 export const NATURAL_HEIGHT = 20;
@@ -75,44 +81,9 @@ export const NATURAL_HEIGHT = 20;
 /** The rows that one turn of the wheel scrolls. */
 export const WHEEL_ROWS = 3;
 
-/** Whether a renderable is a component that can have the focus now. */
-export function isFocusable(content: Renderable): boolean {
-  return (content as Component).focusable === true;
-}
-
-/** The base of the widgets. */
-export abstract class WidgetView<Events extends ControlEvents = ControlEvents, Answer = unknown>
-  extends Control<Events, Answer>
-  implements Widget<Events, Answer> {
-  protected readonly paint: Paints;
-
-  constructor({ styles }: WidgetOptions, ...events: (keyof Events)[]) {
-    super(...events);
-    this.paint = painters(STYLES, styles);
-  }
-
-  /** Whether the focus is on it, or on something inside it. */
-  get hasFocus(): boolean {
-    return this.host?.hasFocus === true;
-  }
-
-  /** Emits an answer, and ends a run of its own. Returns whether anything came of that. */
-  protected answer<Name extends keyof Events>(
-    name: Name,
-    detail: Events[Name],
-    result: Answer | undefined,
-  ): boolean {
-    const heard = this.isHeard(name);
-    this.emit(name, detail);
-    return this.finishAlone(result) || heard;
-  }
-
-  override handle(event: TerminalEvent): boolean {
-    return super.handle(event) ||
-      (event.type === "key" && keyName(event) === "escape" && this.finishAlone(undefined));
-  }
-
-  request(options: RunOptions = {}): Promise<Answer | undefined> {
-    return run<Answer>(this, options);
-  }
+/** Whether anything in a block can have the focus, as it was drawn there. */
+export function holdsFocusable({ regions = [] }: Block): boolean {
+  return regions.some((region) =>
+    viewOf(region)?.focusable ?? (region.target as Component).focusable
+  );
 }

@@ -1,7 +1,9 @@
 // Moving, clipping and joining blocks, with their regions.
+import { checkArea } from "../check.ts";
 import { clamp, countOf, largest, sum } from "../numbers.ts";
 import { painter, type Style } from "../style/style.ts";
-import { fitLine, sliceColumns } from "../text/cut.ts";
+import { rolePainter } from "../style/theming.ts";
+import { fitLine, shorten, sliceColumns } from "../text/cut.ts";
 import {
   type Align,
   leadingSlack,
@@ -9,10 +11,12 @@ import {
   stringWidth,
   type VerticalAlign,
 } from "../text/width.ts";
+import { currentTheme } from "./context.ts";
 import type { Block, Rect, Region } from "./renderable.ts";
 
 /** A block of spaces. */
 export function blank(width: number, height: number): Block {
+  checkArea(width, height);
   return { width, lines: new Array<string>(height).fill(spaces(width)) };
 }
 
@@ -131,10 +135,11 @@ export function paintBlock(block: Block, style: Style | undefined): Block {
 export function markHidden(block: Block, room: number): Block {
   if (!block.hiddenLines || block.lines.length === 0) return block;
   const hidden = block.hiddenLines + 1;
-  const full = `… ${countOf(hidden, "line")} hidden`;
-  const note = full.length <= room ? full : `… +${hidden}`;
-  const width = clamp(note.length, block.width, room);
-  const last = painter({ dim: true })(fitLine(note, Math.min(note.length, width)));
+  const { ellipsis } = currentTheme().glyphs,
+    full = `${ellipsis} ${countOf(hidden, "line")} hidden`;
+  const note = stringWidth(full) <= room ? full : `${ellipsis} +${hidden}`;
+  const width = clamp(stringWidth(note), block.width, room);
+  const last = rolePainter("hint")(shorten(note, width));
   const kept = frame(block, width, block.lines.length - 1);
   return { ...kept, lines: [...kept.lines, fitLine(last, width)], hiddenLines: 0 };
 }

@@ -1,43 +1,111 @@
-// How a container calls its children: with a limit on depth, and noting interactive ones.
+// What a drawing knows besides its space, and how a container calls its children.
+//
+// Drawing changes nothing. What a widget must remember of a frame, such as its scroll position, goes
+// into a view state, which travels with its region and is committed if that frame is shown.
+import { BUILT_IN_THEME, type FullTheme } from "../style/theme.ts";
 import type { Block, Measure, Region, Renderable, Space } from "./renderable.ts";
 
 const MAX_DEPTH = 200;
 
-// Rendering is synchronous, so these describe the one call stack and are at rest between calls.
-let depth = 0;
-let pass: WeakMap<object, Map<unknown, unknown>> | undefined;
-
-/** Whether a render is under way, so that the sizes being passed down are our own. */
-export function isNested(): boolean {
-  return pass !== undefined;
+/** What a widget will remember of one drawing, if that is shown. */
+export interface ViewState {
+  readonly commits: (() => void)[];
+  /** The theme that it was drawn in, which its overlays take. */
+  readonly theme: FullTheme;
+  /** Whether it can have the focus, where that depends on how it was drawn. */
+  focusable?: boolean;
 }
 
-/** Runs `work` as one pass: whatever {@link oncePerPass} computes inside is kept until it ends. */
-export function inPass<Result>(work: () => Result): Result {
-  if (pass) return work();
-  pass = new WeakMap();
+/** The surroundings of one pass of measuring and drawing. */
+export interface RenderContext {
+  theme: FullTheme;
+  /** Whether this is the frame that a run leaves behind. */
+  isFinal: boolean;
+  /** What has been computed, by theme, owner and key. */
+  memo: Map<FullTheme, WeakMap<object, Map<unknown, unknown>>>;
+  /** The state of each widget's latest drawing. */
+  views: Map<Renderable, ViewState>;
+  /** That of the widget which is being drawn. */
+  view?: ViewState;
+}
+
+/** A key that survives when a container, a user's own too, spreads a region into a new one. */
+const VIEW = Symbol("view state");
+
+// Rendering is synchronous, so these describe the one call stack and are at rest between calls.
+let depth = 0;
+let context: RenderContext | undefined;
+
+let defaultTheme = BUILT_IN_THEME;
+/** Each is called when the default theme is another. */
+export const themeWatchers: Set<() => void> = new Set();
+
+/** Changes the default theme, and returns the one before. */
+export function replaceDefaultTheme(next: (last: FullTheme) => FullTheme): FullTheme {
+  const last = defaultTheme;
+  defaultTheme = next(last);
+  for (const watcher of themeWatchers) watcher();
+  return last;
+}
+
+/** The theme in force. */
+export function currentTheme(): FullTheme {
+  return context?.theme ?? defaultTheme;
+}
+
+/** Whether a pass is under way. */
+export function isDrawing(): boolean {
+  return context !== undefined;
+}
+
+/** Whether what is being drawn is the frame that a run leaves behind. */
+export function isFinalFrame(): boolean {
+  return context?.isFinal === true;
+}
+
+/** Runs `work` in the pass that is under way, or in a new one, with any changes to its context. */
+export function inContext<Result>(work: () => Result, changes?: Partial<RenderContext>): Result {
+  const outer = context;
+  if (outer && !changes) return work();
+  const base = outer ?? { theme: defaultTheme, isFinal: false, memo: new Map(), views: new Map() };
+  context = { ...base, ...changes };
   try {
     return work();
   } finally {
-    pass = undefined;
+    context = outer;
   }
 }
 
 /** Computes a value once for a whole pass, so that measuring and then drawing reads data once. */
 export function oncePerPass<Value>(owner: object, key: unknown, compute: () => Value): Value {
-  if (!pass) return compute();
-  let values = pass.get(owner);
-  if (!values) pass.set(owner, values = new Map());
+  if (!context) return compute();
+  let owners = context.memo.get(context.theme);
+  if (!owners) context.memo.set(context.theme, owners = new WeakMap());
+  let values = owners.get(owner);
+  if (!values) owners.set(owner, values = new Map());
   if (!values.has(key)) values.set(key, compute());
   return values.get(key) as Value;
 }
 
-/**
- * A scroll position as it was when this pass began. A layout may draw a child on trial in more room
- * than it then gives it, and that must not move its view.
- */
-export function beforeTrials<Position>(owner: object, position: Position): Position {
-  return oncePerPass(owner, beforeTrials, () => position);
+/** Draws a widget with a new view state. Without a widget, as in measuring, the state is dropped. */
+export function withViewState<Result>(widget: Renderable | undefined, draw: () => Result): Result {
+  const view: ViewState = { commits: [], theme: currentTheme() };
+  return inContext(() => {
+    if (widget) context!.views.set(widget, view);
+    return draw();
+  }, { view });
+}
+
+/** Adds to the view state of the widget that is being drawn. */
+export function whenShown(commit: () => void, focusable?: boolean): void {
+  if (!context?.view) return;
+  context.view.commits.push(commit);
+  context.view.focusable = focusable ?? context.view.focusable;
+}
+
+/** The view state that came with a region. */
+export function viewOf(region: Region): ViewState | undefined {
+  return (region as { [VIEW]?: ViewState })[VIEW];
 }
 
 function descend<Result>(child: Renderable, work: () => Result): Result {
@@ -50,7 +118,7 @@ function descend<Result>(child: Renderable, work: () => Result): Result {
   }
   depth += step;
   try {
-    return inPass(work);
+    return inContext(work);
   } finally {
     depth -= step;
   }
@@ -67,7 +135,16 @@ export function renderChild(child: Renderable, space: Space): Block {
   if (!("handle" in child)) return block;
   const { width, lines, caret, hiddenLines, regions = [] } = block;
   const origin = { x: 0, y: 0 };
-  const own: Region = { target: child, ...origin, width, height: lines.length, origin, caret };
+  const view = context?.views.get(child) ?? { commits: [], theme: currentTheme() };
+  const own = {
+    target: child,
+    ...origin,
+    width,
+    height: lines.length,
+    origin,
+    caret,
+    [VIEW]: view,
+  };
   const inner = regions.map((region) => region.parent ? region : { ...region, parent: child });
   return { width, lines, hiddenLines, regions: [own, ...inner] };
 }

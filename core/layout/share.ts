@@ -19,3 +19,41 @@ export function shareOut(wants: readonly Measure[], total: number): number[] {
     size === low && size < wants[index].max && spare-- > 0 ? size + 1 : size
   );
 }
+
+/** An item's claim on a length. */
+export interface Claim extends Measure {
+  /** It takes of what the others leave: level with its like, or in proportion to this weight. */
+  grow?: boolean | number;
+}
+
+/** Whole parts that follow the weights, with no cell lost to rounding. */
+export function apportion(weights: readonly number[], cellsPerWeight: number): number[] {
+  let weight = 0, given = 0;
+  return weights.map((own) => {
+    const part = Math.floor((weight += own) * cellsPerWeight + 1e-9) - given;
+    given += part;
+    return part;
+  });
+}
+
+/**
+ * The one layout solver. No item goes below its `min` while another can still shrink, the widest give
+ * way first, and those that grow take the rest.
+ */
+export function shareRoom(claims: readonly Claim[], room: number): number[] {
+  if (sum(claims.map(({ min }) => min)) > room) {
+    return shareOut(claims.map(({ min }) => ({ min: 0, max: min })), room);
+  }
+  const settled = shareOut(claims, room);
+  if (claims.some(({ grow }) => grow === true)) {
+    return shareOut(settled.map((min, i) => ({ min, max: claims[i].grow ? room : min })), room);
+  }
+  const weights = claims.map(({ grow }) => Number(grow ?? 0));
+  const fixed = settled.map((size, index) => weights[index] ? 0 : size);
+  for (;;) {
+    const parts = apportion(weights, (room - sum(fixed)) / (sum(weights) || 1));
+    const short = claims.findIndex(({ min }, index) => weights[index] && parts[index] < min);
+    if (short < 0) return fixed.map((size, index) => size + parts[index]);
+    [fixed[short], weights[short]] = [claims[short].min, 0];
+  }
+}

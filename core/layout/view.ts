@@ -1,7 +1,7 @@
 import { check, ROOM } from "../check.ts";
 import { render } from "../output/render.ts";
 import { detectColor, streamWidth } from "../output/stream.ts";
-import { inPass, isNested } from "./context.ts";
+import { inContext, isDrawing } from "./context.ts";
 import type { Block, Measure, Printable, Renderable, Space } from "./renderable.ts";
 
 /** What `console.log` and the REPL show for a renderable. */
@@ -9,6 +9,13 @@ export function inspectRenderable(content: Renderable, options?: { colors?: bool
   const detected = options?.colors === true && (detectColor(true) || 16);
   const color = detected === "monochrome" ? 16 : detected;
   return render(content, { width: streamWidth("stdout"), color });
+}
+
+/** Checks a space, unless it is one of our own, passed down inside a drawing. */
+export function checkSpace({ width, height }: Space): void {
+  if (isDrawing()) return;
+  check("width", width, ROOM);
+  check("height", height ?? 0, ROOM);
 }
 
 /** The base of the built-in renderables: it checks the space, and prints itself. */
@@ -19,16 +26,13 @@ export abstract class View implements Printable {
   protected abstract draw(space: Space): Block;
 
   measure(space?: { height?: number }): Measure {
-    return inPass(() => this.widths(space?.height === Infinity ? undefined : space?.height));
+    return inContext(() => this.widths(space?.height === Infinity ? undefined : space?.height));
   }
 
   render({ width, height, fill }: Space): Block {
-    if (!isNested()) {
-      check("width", width, ROOM);
-      check("height", height ?? 0, ROOM);
-    }
+    checkSpace({ width, height });
     const bounded = height !== undefined && height < Infinity;
-    return inPass(() => this.draw(bounded ? { width, height, fill } : { width }));
+    return inContext(() => this.draw(bounded ? { width, height, fill } : { width }));
   }
 
   toString(): string {

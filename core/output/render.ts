@@ -1,11 +1,13 @@
 // Where blocks leave the library: as a string, or on a stream.
 import { check, checkOptions, either, oneOf, ROOM, type Rules } from "../check.ts";
 import { markHidden } from "../layout/block.ts";
-import { inPass, renderChild } from "../layout/context.ts";
+import { currentTheme, inContext, renderChild } from "../layout/context.ts";
 import { type Block, CONTENT, type Content } from "../layout/renderable.ts";
 import { toRenderable } from "../layout/text.ts";
 import { terminalSize } from "../runtime/streams.ts";
 import { COLOR_DEPTH, type ColorDepth, type Palette, reduceColor } from "../style/color.ts";
+import type { Theme } from "../style/theme.ts";
+import { ownTheme, THEME } from "../style/theming.ts";
 import { Printer } from "./printer.ts";
 import { streamWidth } from "./stream.ts";
 
@@ -17,6 +19,8 @@ export interface RenderOptions {
   height?: number;
   /** The colour to keep. Defaults to `false`, which leaves no escape sequence at all. */
   color?: ColorDepth;
+  /** Merges over the default theme. */
+  theme?: Theme;
 }
 
 /** Options for {@link print}. */
@@ -29,10 +33,17 @@ export interface PrintOptions {
   height?: number | "screen";
   /** The colour to keep. Defaults to what the stream and the environment allow. */
   color?: ColorDepth;
+  /** Merges over the default theme. */
+  theme?: Theme;
 }
 
 /** The rules of {@link RenderOptions}. */
-export const RENDER_RULES: Rules<RenderOptions> = { width: ROOM, height: ROOM, color: COLOR_DEPTH };
+export const RENDER_RULES: Rules<RenderOptions> = {
+  width: ROOM,
+  height: ROOM,
+  color: COLOR_DEPTH,
+  theme: THEME,
+};
 /** The rules of {@link PrintOptions}. */
 export const PRINT_RULES: Rules<PrintOptions> = {
   ...RENDER_RULES,
@@ -69,10 +80,18 @@ function piecesOf(content: Content, width: number, height = Infinity): Iterable<
 /** Hands `take` the finished text, some lines at a time, until it returns `false`. */
 function eachChunk(
   content: Content,
-  { width = Infinity, height, color = false }: Omit<RenderOptions, "color"> & { color?: Palette },
+  { width = Infinity, height, color = false, theme }: Omit<RenderOptions, "color"> & {
+    color?: Palette;
+  },
   take: (lines: string) => boolean,
 ): void {
-  inPass(() => {
+  // With states of its own, a `render` inside a frame's drawing is no part of that frame.
+  const context = {
+    theme: currentTheme().with(ownTheme(theme)),
+    views: new Map(),
+    view: undefined,
+  };
+  inContext(() => {
     let chunk: string[] = [];
     for (const { lines } of piecesOf(content, width, height)) {
       for (const line of lines) {
@@ -84,7 +103,7 @@ function eachChunk(
       }
     }
     take(chunk.join("\n"));
-  });
+  }, context);
 }
 
 /**
@@ -123,5 +142,9 @@ export function print(content: Content, options: PrintOptions = {}): void {
   const printer = new Printer(stream, options.color), { isTerminal, color } = printer;
   const screen = () => isTerminal ? Math.max(1, terminalSize().rows - PROMPT_ROWS) : undefined;
   const height = options.height === "screen" ? screen() : options.height;
-  eachChunk(content, { width, height, color }, (lines) => printer.write(lines));
+  eachChunk(
+    content,
+    { width, height, color, theme: options.theme },
+    (lines) => printer.write(lines),
+  );
 }

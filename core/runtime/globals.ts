@@ -21,7 +21,7 @@ export interface NodeProcess extends Record<"stdin" | "stdout" | "stderr", NodeS
   env: Record<string, string | undefined>;
   exit(status: number): never;
   kill(pid: number, signal: string): unknown;
-  cpuUsage(): { user: number; system: number };
+  resourceUsage?(): Record<"userCPUTime" | "systemCPUTime" | "voluntaryContextSwitches", number>;
   on(event: string, listener: () => void): unknown;
   off(event: string, listener: () => void): unknown;
   getBuiltinModule<Module>(name: string): Module;

@@ -1,5 +1,5 @@
 // Signals, timers and the end of the process.
-import { deno, hasProcess, isGranted, isWindows, node, type NodeProcess } from "./globals.ts";
+import { deno, hasProcess, isGranted, isWindows, node } from "./globals.ts";
 import { isTerminal } from "./streams.ts";
 
 function listen(event: string, handler: () => void): () => void {
@@ -57,11 +57,12 @@ export function jobStopper(): (() => void) | undefined {
   return major > 2 || minor >= 9 ? () => api!.kill(api!.pid, "SIGTSTP") : undefined;
 }
 
-/** The milliseconds of processor time that the process has used, or 0 if that is not told. */
-export function processorTime(): number {
-  const source = (deno() ?? node()) as Partial<Pick<NodeProcess, "cpuUsage">>;
-  const { user = 0, system = 0 } = source.cpuUsage?.() ?? {};
-  return (user + system) / 1000;
+/** The milliseconds in which the process has not run, and on Linux, how often a thread went to sleep. */
+export function processTraces(): { timeOff: number; switches?: number } {
+  const { userCPUTime = 0, systemCPUTime = 0, voluntaryContextSwitches } =
+    node().resourceUsage?.() ?? {};
+  const switches = node().platform === "linux" && voluntaryContextSwitches || undefined;
+  return { timeOff: performance.now() - (userCPUTime + systemCPUTime) / 1000, switches };
 }
 
 /** Calls `tick` at intervals, which keep no program alive. Returns what stops that. */
@@ -77,5 +78,10 @@ export function repeatInBackground(interval: number, tick: () => void): () => vo
 export function recordingConsole(write: (text: string) => void, colorMode: boolean): Console {
   const { Console } = node()
     .getBuiltinModule<{ Console: new (options: object) => Console }>("node:console");
-  return new Console({ stdout: { write }, colorMode, ignoreErrors: false });
+  return new Console({
+    stdout: { write },
+    colorMode,
+    ignoreErrors: false,
+    inspectOptions: { depth: 4 },
+  });
 }

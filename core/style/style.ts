@@ -55,9 +55,9 @@ export const TEXT_STYLE_RULES: Rules<TextStyle> = {
 /** Accepts a {@link Style}. */
 export const STYLE: Rule = either(shape(TEXT_STYLE_RULES), FUNCTION);
 
-/** Accepts an object with a style for any of the parts that `defaults` names. */
-export function stylesRule(defaults: object, style: Rule = STYLE): Rule {
-  return shape(sameRule(style, Object.keys(defaults)));
+/** Accepts an object with a style for any of the parts that `parts` names. */
+export function stylesRule(parts: object, style: Rule = STYLE): Rule {
+  return shape(sameRule(style, Object.keys(parts)));
 }
 
 /** The pen that draws a style. */
@@ -102,14 +102,10 @@ export function painter(style: Style | undefined): Painter {
   return (line) => line && fitLine(sanitizeLine(applyFunction(style, line)), stringWidth(line));
 }
 
-/** A painter for each part, with the user's styles in place of the defaults. */
-export function painters<Part extends string>(
-  defaults: Record<Part, Style>,
-  styles: { [Name in Part]?: Style } | undefined,
-): Record<Part, Painter> {
-  const parts = Object.keys(defaults) as Part[];
-  const entries = parts.map((part) => [part, painter(styles?.[part] ?? defaults[part])]);
-  return Object.fromEntries(entries);
+/** One painter for several, of which later ones lie over earlier ones. */
+export function layered(layers: readonly Painter[]): Painter {
+  if (layers.length === 0) return (line) => line;
+  return layers.reduce((outer, inner) => (line) => outer(inner(line)));
 }
 
 /** Styles one clean line. */

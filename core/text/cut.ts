@@ -1,5 +1,6 @@
 // Slicing and truncating by columns.
 import { check, checkOptions, INDEX, LIMIT, oneOf, ROOM, type Rules, STRING } from "../check.ts";
+import { currentTheme } from "../layout/context.ts";
 import { escapeEnd, nextEscape } from "./escape.ts";
 import { Pen } from "./pen.ts";
 import { closeBidi } from "./sanitize.ts";
@@ -111,14 +112,14 @@ export function truncate(text: string, width: number, options?: TruncateOptions)
   check("text", text, STRING);
   check("width", width, ROOM);
   if (options !== undefined) checkOptions(options, TRUNCATE_RULES);
-  return shorten(text, width, options?.ellipsis, options?.position);
+  return shorten(text, width, options?.ellipsis ?? "…", options?.position);
 }
 
 /** {@link truncate} for callers whose arguments are known to be right. */
 export function shorten(
   text: string,
   width: number,
-  ellipsis = "…",
+  ellipsis = currentTheme().glyphs.ellipsis,
   position: TruncateOptions["position"] = "end",
 ): string {
   const room = width - (ellipsis === "…" ? 1 : stringWidth(ellipsis));
@@ -134,7 +135,7 @@ export function shorten(
 }
 
 /** A clean line, truncated or padded to exactly `width` columns. */
-export function fitLine(line: string, width: number, align: Align = "left", mark = "…"): string {
+export function fitLine(line: string, width: number, align: Align = "left", mark?: string): string {
   const taken = scan(line, 0, width, TO_END);
   if (!taken.overflow) return addSlack(line, width - taken.width, align);
   const short = shorten(line, width, mark);

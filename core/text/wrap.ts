@@ -1,5 +1,6 @@
 // Breaking text into lines.
 import { BOOLEAN, check, checkOptions, ROOM, STRING } from "../check.ts";
+import { currentTheme } from "../layout/context.ts";
 import { Cutter } from "./cut.ts";
 import { escapeEnd, startsEscape } from "./escape.ts";
 import { scan, TO_CLUSTER_END, TO_LINE_END, TO_WORD_END } from "./scanner.ts";
@@ -122,11 +123,12 @@ export function eachLine(
   width: number,
   trim: boolean,
   visit: (line: string, width: number, why: LineEnd) => unknown,
+  mark = currentTheme().ascii ? "." : "…",
 ): void {
   const cutter = new Cutter(text);
   if (width === 0) return breakLines(text, Infinity, trim, () => visit("", 0, "paragraph"));
   breakLines(text, width, trim, (start, end, used, why) => {
-    const line = why === "oversize" ? cutter.piece(start, start, "…") : cutter.piece(start, end);
+    const line = why === "oversize" ? cutter.piece(start, start, mark) : cutter.piece(start, end);
     return visit(start === end ? "" : line, used, why);
   });
 }
@@ -153,7 +155,7 @@ export function wrap(text: string, width: number, options?: WrapOptions): string
   const whole = scan(text, 0, width, TO_LINE_END);
   if (!whole.overflow && whole.next === text.length) return [text];
   const lines: string[] = [];
-  eachLine(text, width, options?.trim ?? true, (line) => lines.push(line));
+  eachLine(text, width, options?.trim ?? true, (line) => lines.push(line), "…");
   return lines;
 }
 

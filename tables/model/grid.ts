@@ -1,5 +1,5 @@
 // The table model as the formats see it: every section in one grid of clean, formatted cells.
-import { isRenderable, type Renderable } from "../../core/layout.ts";
+import { currentTheme, isRenderable, type Renderable } from "../../core/layout.ts";
 import { countOf } from "../../core/numbers.ts";
 import { type Align, sanitize, sanitizeLine } from "../../core/text.ts";
 import { valueText } from "../../core/values.ts";
@@ -126,8 +126,9 @@ export function ownStyles({ kinds, columns }: Grid, row: number, column: number)
   return [ofColumn, typeof cell === "object" && cell.style].filter((style) => !!style);
 }
 
-/** Footnote numbers as superscript characters. */
+/** Footnote numbers as superscript characters, or in ASCII as `[1]`. */
 export function superscript(numbers: readonly number[] = []): string {
+  if (currentTheme().ascii && numbers.length > 0) return `[${numbers}]`;
   return numbers.join("˒").replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
 }
 

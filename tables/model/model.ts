@@ -1,5 +1,6 @@
 // Builds the grid from a source and its options. A column is read only when it is asked for.
 import { isObject } from "../../core/check.ts";
+import { inCharset } from "../../core/style.ts";
 import type { Align } from "../../core/text.ts";
 import { isNumeric } from "../../core/values.ts";
 import type { TableOptions } from "../options.ts";
@@ -124,7 +125,7 @@ export class TableModel {
     align: Align,
     cellAt: (kind: RowKind, index: number) => GridCell,
   ): GridColumn {
-    const gap = role === "crop" ? "⋱" : "⋮";
+    const gap = inCharset(role === "crop" ? "⋱" : "⋮", ":");
     const cells = this.kinds.map((kind, row) =>
       kind === "gap"
         ? gap
@@ -155,7 +156,7 @@ export class TableModel {
       const kind = kinds[row];
       const covering = kind === "group" ? this.#sections.groups.get(row) : spans.at(row, position);
       if (covering || kind === "gap") {
-        cells[row] = covering ?? "⋮";
+        cells[row] = covering ?? inCharset("⋮", ":");
       } else if (kind === "summary") {
         const value = this.#summarize(indices[row], column, read);
         cells[row] = presenter.summary(value, numbers > 0 && others === 0);
@@ -244,7 +245,7 @@ export class TableModel {
   grid(count: number = this.columnCount): Grid {
     const columns = Array.from({ length: count }, (_, index) => this.column(index));
     const hidden = this.picked.length - Math.max(0, count - this.leadCount);
-    if (hidden > 0) columns.push(this.#fixedColumn("crop", "center", () => "⋯"));
+    if (hidden > 0) columns.push(this.#fixedColumn("crop", "center", () => inCharset("⋯", "~")));
     const silent = this.options.showOmitted === false;
     const omitted = silent ? "" : omittedNote(hidden, this.rows.omitted);
     return { options: this.options, kinds: this.kinds, columns, omitted };

@@ -3,22 +3,41 @@ import { withDefaults } from "../../core/check.ts";
 import {
   alignBlock,
   type Block,
+  currentTheme,
   frame,
   joinBlocks,
   paintBlock,
   renderChild,
   Text,
 } from "../../core/layout.ts";
-import { type Painter, painter } from "../../core/style.ts";
+import {
+  type BorderSet,
+  borderSet,
+  layered,
+  type Painter,
+  painter,
+  perTheme,
+} from "../../core/style.ts";
 import { addSlack, type Align, spaces } from "../../core/text.ts";
 import { alignAt, markedText, ownStyles, partAt, type RowKind } from "../model/grid.ts";
-import { DEFAULT_STYLES } from "../option_rules.ts";
+import { TABLE_PARTS } from "../option_rules.ts";
 import type { TableOptions, TableStyle, TableStyles } from "../options.ts";
 import type { Layout } from "./fit.ts";
 
+const themeStyles = perTheme(() => {
+  const { styles } = currentTheme();
+  const parts = Object.entries(TABLE_PARTS).map(([part, role]) => [part, role ? styles[role] : {}]);
+  return Object.fromEntries(parts) as Required<TableStyles>;
+});
+
 /** The style of each part of a text table. */
 export function textStyles(options: TableOptions): Required<TableStyles> {
-  return withDefaults(DEFAULT_STYLES, options.styles);
+  return withDefaults(themeStyles(), options.styles);
+}
+
+/** The border of a text table. */
+export function textBorder({ border }: TableOptions): BorderSet {
+  return borderSet(border ?? currentTheme().border("square"));
 }
 
 /** A background fills the whole cell, where other styles only touch its text. */
@@ -123,10 +142,9 @@ export class CellPainter {
   }
 
   #painter(layers: TableStyle[]): Painter {
-    const painters = layers.map((style) => {
+    return layered(layers.map((style) => {
       if (!this.#painters.has(style)) this.#painters.set(style, painter(style));
       return this.#painters.get(style)!;
-    });
-    return painters.reduce((outer, inner) => (line) => outer(inner(line)));
+    }));
   }
 }

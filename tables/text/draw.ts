@@ -1,10 +1,10 @@
 // A whole text table, fitted to a width and a height.
 import { type Block, clipBlock, type Measure, type Space, stackBlocks } from "../../core/layout.ts";
 import { sum } from "../../core/numbers.ts";
-import { borderSet } from "../../core/style.ts";
 import { hasLine } from "../model/lines.ts";
 import { headerRows, type TableModel } from "../model/model.ts";
 import type { TableOptions } from "../options.ts";
+import { textBorder } from "./cell.ts";
 import { type Fitter, type Layout, tableWidth } from "./fit.ts";
 import { drawNotes, drawTitles } from "./notes.ts";
 import { RowPainter } from "./rows.ts";
@@ -24,7 +24,7 @@ export interface Subject {
 function rowLimit({ options, rowCount }: Subject, height = Infinity): number {
   const { maxRows = Infinity, footnotes = [], summary = [], showOmitted = true } = options;
   if (height === Infinity) return maxRows;
-  const lines = options.horizontalLines ?? borderSet(options.border ?? "square").horizontalLines;
+  const lines = options.horizontalLines ?? textBorder(options).horizontalLines;
   const headers = headerRows(options).length;
   const single = [
     options.title,

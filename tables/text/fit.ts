@@ -1,10 +1,10 @@
 // Chooses how many columns a text table shows, and how wide each is.
 import { type Measure, shareOut } from "../../core/layout.ts";
 import { largest, sum } from "../../core/numbers.ts";
-import { borderSet } from "../../core/style.ts";
 import { columnSpan, type Grid, joinsAbove, joinsLeft } from "../model/grid.ts";
 import { verticalLinesOf } from "../model/lines.ts";
 import type { TableModel } from "../model/model.ts";
+import { textBorder } from "./cell.ts";
 import { ColumnSize, naturalWidth } from "./sizes.ts";
 
 /** A grid with its geometry. */
@@ -58,8 +58,8 @@ export class Fitter {
   }
 
   #walls(count: number): boolean[] {
-    const { verticalLines, border = "square" } = this.model.options;
-    return verticalLinesOf(verticalLines ?? borderSet(border).verticalLines, count);
+    const { options } = this.model;
+    return verticalLinesOf(options.verticalLines ?? textBorder(options).verticalLines, count);
   }
 
   /** How many columns fit at the given widths. It reads no further than the first that does not. */

@@ -4,7 +4,6 @@ import { type Block, placeRegions, type Region } from "../../core/layout.ts";
 import { sum } from "../../core/numbers.ts";
 import {
   type BorderSet,
-  borderSet,
   type LineGlyphs,
   lineGlyphs,
   type Painter,
@@ -14,7 +13,7 @@ import {
 import { spaces } from "../../core/text.ts";
 import { columnSpan, isHead, joinsAbove, joinsLeft, rowSpan } from "../model/grid.ts";
 import { horizontalLinesOf, type LineKind } from "../model/lines.ts";
-import { CellPainter, textStyles } from "./cell.ts";
+import { CellPainter, textBorder, textStyles } from "./cell.ts";
 import { innerSpacing, type Layout, tableWidth } from "./fit.ts";
 
 /** A cell of the band that is being drawn. */
@@ -50,7 +49,7 @@ export class RowPainter {
   /** `shownBefore` counts the rows of a stream that came before the layout's first. */
   constructor(layout: Layout, shownBefore = 0) {
     const { grid } = layout, { options } = grid;
-    const border = this.#border = borderSet(options.border ?? "square");
+    const border = this.#border = textBorder(options);
     this.#layout = layout;
     this.#cells = new CellPainter(layout);
     this.heights = new Int32Array(grid.kinds.length);

@@ -67,21 +67,24 @@ export interface Component<Result = unknown> extends Renderable {
   attach?(host: Host<Result>): void | (() => void);
 }
 
-/** A user's binding, whose `run` may happen to return `false`, as `() => on = !on` does. */
-export function decisive(binding: Binding): Binding {
+/** A built-in binding, which may find that it has nothing to do. */
+export interface Action extends Omit<Binding, "run"> {
+  /** Returns `false` to leave the key to whatever is next. */
+  run(event: KeyEvent): boolean | void;
+}
+
+/** A user's binding, which always uses its key, whatever its `run` happens to return. */
+export function asAction(binding: Binding): Action {
   return Object.create(binding, { run: { value: (event: KeyEvent) => void binding.run(event) } });
 }
 
-/** Runs the first binding that has the key and uses it. A built-in one declines with `false`. */
-export function runBindings(
-  bindings: readonly Binding[] | undefined,
-  event: TerminalEvent,
-): boolean {
-  if (event.type !== "key" || !bindings) return false;
+/** Runs the first action that has the key and uses it. */
+export function runActions(actions: readonly Action[] | undefined, event: TerminalEvent): boolean {
+  if (event.type !== "key" || !actions) return false;
   const name = keyName(event);
   const matches = (key: string) => key === name || normalizeKey(key) === name;
-  return bindings.some((binding) =>
-    (typeof binding.keys === "string" ? matches(binding.keys) : binding.keys.some(matches)) &&
-    binding.when?.() !== false && binding.run(event) as unknown !== false
+  return actions.some((action) =>
+    (typeof action.keys === "string" ? matches(action.keys) : action.keys.some(matches)) &&
+    action.when?.() !== false && action.run(event) !== false
   );
 }

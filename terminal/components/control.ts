@@ -1,16 +1,27 @@
-// What every built-in menu and widget has: events, the focus, and a way to ask for a redraw.
-import { check, FUNCTION, oneOf } from "../../core/check.ts";
-import { type Printable, View } from "../../core/layout.ts";
-import type { KeyEvent, TerminalEvent } from "../input/events.ts";
-import { isRetry } from "../input/keys.ts";
+// What every built-in menu and widget has: events, keys, the focus, and the runs that show it.
+import { check } from "../../core/check.ts";
 import {
+  type Block,
+  checkSpace,
+  type Measure,
+  type Printable,
+  type Space,
+  View,
+  withViewState,
+} from "../../core/layout.ts";
+import type { KeyEvent, TerminalEvent } from "../input/events.ts";
+import { isRetry, keyName } from "../input/keys.ts";
+import { run, type RunOptions } from "../run.ts";
+import {
+  type Action,
+  asAction,
   BINDING,
   type Binding,
   type Component,
-  decisive,
   type Host,
-  runBindings,
+  runActions,
 } from "./component.ts";
+import { type Emitter, emitter } from "./emitter.ts";
 import { requestEarly } from "./focus.ts";
 
 /** The events of every menu and widget, each with what its listeners are given. */
@@ -41,48 +52,96 @@ export interface Interactive<Events = ControlEvents, Result = unknown>
   attach(host: Host<Result>): () => void;
 }
 
-type Listener = (detail: never) => unknown;
+/** The hosts of the stage that is drawing or handing out an event. */
+let acting: ReadonlyMap<Component, { host: Host }> | undefined;
 
-/** The base of the built-in menus and widgets. */
+/** Runs `work` for one stage, so that a widget which is in two runs knows which one is meant. */
+export function actingFor<Result>(hosts: typeof acting, work: () => Result): Result {
+  const outer = acting;
+  acting = hosts;
+  try {
+    return work();
+  } finally {
+    acting = outer;
+  }
+}
+
+/** Gives a widget the public members of its kind, which belong to a part that it holds. */
+export function withMembers<Base extends object, Members extends object>(
+  widget: Base,
+  members: Members,
+): Base & Members {
+  return Object.defineProperties(widget, Object.getOwnPropertyDescriptors(members)) as never;
+}
+
+/** A member that reads and writes the same one of a part. `changed` is called after a write. */
+export function delegated<Part, Name extends keyof Part>(
+  part: Part,
+  name: Name,
+  changed?: () => void,
+): Pick<Part, Name> {
+  const set = (value: Part[Name]) => {
+    part[name] = value;
+    changed?.();
+  };
+  return Object.defineProperty({} as Pick<Part, Name>, name, { get: () => part[name], set });
+}
+
+/** The one base of the built-in menus and widgets. */
 export abstract class Control<Events extends ControlEvents = ControlEvents, Result = unknown>
   extends View
   implements Interactive<Events, Result> {
-  protected host: Host<Result> | undefined;
-  readonly #listeners = new Map<keyof Events, Set<{ listener: Listener }>>();
-  #added: readonly Binding[] = [];
-  #builtIn: readonly Binding[] | undefined;
-  #focused = false;
+  readonly events: Emitter<Events>;
+  /** Whether an Escape that it does not use ends a run of its own. */
+  protected readonly endsOnEscape: boolean = true;
+  /** Widgets that show a part of it elsewhere, and so are drawn again with it. */
+  readonly followers: { redraw(): void }[] = [];
+  readonly #eventNames: readonly unknown[];
+  #hosts: readonly Host<Result>[] = [];
+  #added: readonly Action[] = [];
+  #builtIn: readonly Action[] | undefined;
+  #focusCount = 0;
 
   /** `events` names those that it has besides the common three. */
   constructor(...events: (keyof Events)[]) {
     super();
-    for (const name of [...events, "focus", "blur", "key"] as const) {
-      this.#listeners.set(name, new Set());
-    }
+    this.events = emitter<Events>(
+      ...this.#eventNames = [...events, "focus", "blur", "key"] as const,
+    );
+  }
+
+  /** The run that shows it. */
+  get host(): Host<Result> | undefined {
+    return acting?.get(this)?.host ?? this.#hosts.at(-1);
   }
 
   get focusable(): boolean {
     return true;
   }
 
+  get focused(): boolean {
+    return this.#focusCount > 0;
+  }
+
+  /** Whether the focus is on it, or on something inside it. */
+  get hasFocus(): boolean {
+    return this.host?.hasFocus === true;
+  }
+
   /** The keys that it comes with. Asked for once. */
-  protected builtInBindings(): readonly Binding[] {
+  protected actions(): readonly Action[] {
     return [];
   }
 
-  get bindings(): readonly Binding[] {
-    return [...this.#added, ...this.#builtIn ??= this.builtInBindings()];
+  get bindings(): readonly Action[] {
+    return [...this.#added, ...this.#builtIn ??= this.actions()];
   }
 
   bind(binding: Binding): () => void {
     check("binding", binding, BINDING);
-    const own = decisive(binding);
+    const own = asAction(binding);
     this.#added = [own, ...this.#added];
     return () => void (this.#added = this.#added.filter((other) => other !== own));
-  }
-
-  get focused(): boolean {
-    return this.#focused;
   }
 
   focus(): void {
@@ -94,67 +153,79 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
     name: Name,
     listener: (detail: Events[Name]) => unknown,
   ): () => void {
-    check("event", name, oneOf(...this.#listeners.keys()));
-    check("listener", listener, FUNCTION);
-    const entry = { listener }, listeners = this.#listeners.get(name)!;
-    listeners.add(entry);
-    return () => void listeners.delete(entry);
+    return this.events.on(name, listener);
   }
 
   /** Whether it has an event of this name. */
   hasEvent(name: string): boolean {
-    return this.#listeners.has(name as keyof Events);
+    return this.#eventNames.includes(name);
   }
 
-  /** Calls the listeners. Returns whether one of them returned `true`. */
-  protected emit<Name extends keyof Events>(name: Name, detail: Events[Name]): boolean {
-    const results = [...this.#listeners.get(name)!].map(({ listener }) =>
-      listener(detail as never)
-    );
-    return results.includes(true);
-  }
-
-  /** Whether anyone listens for an event. */
-  protected isHeard(name: keyof Events): boolean {
-    return this.#listeners.get(name)!.size > 0;
-  }
-
-  /** Asks for a new frame, if it is on the screen. */
-  protected redraw(): void {
-    this.host?.redraw();
+  /** Asks each run that shows it for a new frame. */
+  redraw(): void {
+    for (const one of [...this.#hosts, ...this.followers]) one.redraw();
   }
 
   /** Ends the run with a value, unless something around it, such as an app, decides that. */
-  protected finishAlone(value: Result | undefined): boolean {
-    const alone = this.host !== undefined && !this.host.embedded;
-    if (alone) this.host!.finish(value);
+  finishAlone(value: Result | undefined): boolean {
+    const { host } = this, alone = host !== undefined && !host.embedded;
+    if (alone) host.finish(value);
     return alone;
+  }
+
+  /** Emits an answer, and ends a run of its own. Returns whether anything came of that. */
+  answer<Name extends keyof Events>(name: Name, detail: Events[Name], result?: Result): boolean {
+    const heard = this.events.isHeard(name);
+    this.events.emit(name, detail);
+    return this.finishAlone(result) || heard;
+  }
+
+  request(options: RunOptions = {}): Promise<Result | undefined> {
+    return run<Result>(this, options);
   }
 
   /** Uses an event that no `key` listener has used. */
   protected respond(event: TerminalEvent): boolean {
-    return runBindings(this.bindings, event);
+    return runActions(this.bindings, event);
   }
 
   handle(event: TerminalEvent): boolean {
-    return (event.type === "key" && !isRetry(event) && this.emit("key", event as Events["key"])) ||
-      this.respond(event);
+    if (event.type !== "key") return this.respond(event);
+    return (!isRetry(event) && this.events.emit("key", event)) || this.respond(event) ||
+      (this.endsOnEscape && keyName(event) === "escape" && this.finishAlone(undefined));
   }
 
+  /** Called when a key that was meant for it, or for something inside it, has been dealt with. */
+  afterKey(_event: KeyEvent): void {}
+
   onFocus(): void {
-    this.#focused = true;
-    this.emit("focus", undefined as Events["focus"]);
+    this.#focusCount++;
+    this.events.emit("focus", undefined);
   }
 
   onBlur(): void {
-    this.#focused = false;
-    this.emit("blur", undefined as Events["blur"]);
+    this.#focusCount = Math.max(0, this.#focusCount - 1);
+    this.events.emit("blur", undefined);
   }
 
+  /** Called when it has come on a screen, or left one. */
+  protected hostsChanged(): void {}
+
   attach(host: Host<Result>): () => void {
-    this.host = host;
+    this.#hosts = [...this.#hosts, host];
+    this.hostsChanged();
     return () => {
-      if (this.host === host) this.host = undefined;
+      this.#hosts = this.#hosts.filter((other) => other !== host);
+      this.hostsChanged();
     };
+  }
+
+  override measure(space?: { height?: number }): Measure {
+    return withViewState(undefined, () => super.measure(space));
+  }
+
+  override render(space: Space): Block {
+    checkSpace(space);
+    return withViewState(this, () => super.render(space));
   }
 }

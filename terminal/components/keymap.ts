@@ -1,11 +1,11 @@
 // Named actions with default keys, which a user may bind to others.
 import { type Rule, sameRule, shape } from "../../core/check.ts";
 import { KEYS } from "../input/keys.ts";
-import type { Binding } from "./component.ts";
+import type { Action } from "./component.ts";
 
 /** Other keys for actions. They replace that action's own; an empty list unbinds it. */
-export type Keymap<Action extends string> = {
-  readonly [Name in Action]?: string | readonly string[];
+export type Keymap<Name extends string> = {
+  readonly [One in Name]?: string | readonly string[];
 };
 
 /** Accepts a keymap for these actions. */
@@ -15,9 +15,9 @@ export function keymapRule(...actions: string[]): Rule {
 
 /** The bindings of actions under a keymap. A key that the user chose beats another's default. */
 export function bindActions(
-  actions: Record<string, Binding>,
+  actions: Record<string, Action>,
   keymap: Keymap<string> = {},
-): Binding[] {
+): Action[] {
   const entries = Object.entries(actions);
   return [
     ...entries.flatMap(([name, action]) => keymap[name] ? { ...action, keys: keymap[name] } : []),

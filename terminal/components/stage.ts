@@ -2,20 +2,25 @@
 import {
   type Block,
   type Content,
+  currentTheme,
   frame,
+  inContext,
   markHidden,
   overlayBlock,
   type Point,
   type Renderable,
   renderChild,
   toRenderable,
+  viewOf,
+  type ViewState,
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
+import type { FullTheme, Theme } from "../../core/style.ts";
 import { type PointEvent, type TerminalEvent, typedText } from "../input/events.ts";
 import { retryOf } from "../input/keys.ts";
 import type { TerminalSize } from "../terminal.ts";
-import { type Component, decisive, type Host, runBindings } from "./component.ts";
-import { Control } from "./control.ts";
+import { asAction, type Component, type Host, runActions } from "./component.ts";
+import { actingFor, Control } from "./control.ts";
 import { Focus } from "./focus.ts";
 import { contains, Scene } from "./scene.ts";
 
@@ -32,17 +37,24 @@ interface Overlay {
   below: Point;
 }
 
-/** Attaching and focusing change how components look, so a layout may need another pass. */
+/** How a stage shows its content. */
+export interface Setting {
+  fullscreen?: boolean;
+  /** Whether it gets keys, and so has a focus. */
+  interactive: boolean;
+  theme?: Theme;
+}
+
+/** Attaching, focusing and drawing may change how components look, and so need another pass. */
 const MAX_PASSES = 4;
 
 /** Content on the screen. */
 export class Stage {
   #root: Renderable;
   readonly #director: Director;
-  readonly #fullscreen: boolean;
-  readonly #interactive: boolean;
+  readonly #setting: Setting;
   readonly #focus = new Focus();
-  readonly #attached = new Map<Component, (() => void) | void>();
+  readonly #attached = new Map<Component, { host: Host; detach?: (() => void) | void }>();
   readonly #overlays = new Set<Overlay>();
   #scene = new Scene();
   #size: TerminalSize | undefined;
@@ -52,11 +64,10 @@ export class Stage {
   /** The component that got a button's press also gets its drags and its release. */
   #dragging: Component | undefined;
 
-  constructor(content: Content, director: Director, fullscreen: boolean, interactive: boolean) {
+  constructor(content: Content, director: Director, setting: Setting) {
     this.#root = toRenderable(content);
     this.#director = director;
-    this.#fullscreen = fullscreen;
-    this.#interactive = interactive;
+    this.#setting = setting;
   }
 
   /** Replaces what is shown. */
@@ -69,30 +80,53 @@ export class Stage {
     return this.#size !== undefined;
   }
 
+  /** The theme that it draws in. */
+  get theme(): FullTheme {
+    return currentTheme().with(this.#setting.theme);
+  }
+
   /** Lays everything out for a window. The block's caret is the focused component's. */
-  layOut(size: TerminalSize): Block {
+  layOut(size: TerminalSize, isFinal = false): Block {
     this.#size = size;
-    for (let pass = 1;; pass++) {
-      const block = this.#compose(size);
-      this.#scene = new Scene(block.regions);
-      this.#changed = false;
-      this.#reattach();
-      const moved = this.#interactive && this.#focus.settle(this.#scene);
-      this.#stale = false;
-      if ((!moved && !this.#changed) || pass === MAX_PASSES) {
-        return { ...block, caret: this.#caret() };
+    return actingFor(this.#attached, () => {
+      for (let pass = 1, last = "";; pass++) {
+        this.#stale = this.#changed = false;
+        const block = this.#drawAndCommit(size, isFinal);
+        // What asks for a frame during every drawing gets more only while they differ.
+        const drawn = this.#stale ? block.lines.join("\n") : last;
+        this.#scene = new Scene(block.regions);
+        this.#reattach();
+        const moved = this.#setting.interactive && this.#focus.settle(this.#scene);
+        if ((!moved && !this.#changed && drawn === last) || pass === MAX_PASSES) {
+          this.#stale = false;
+          return { ...block, caret: this.#caret() };
+        }
+        last = drawn;
       }
+    });
+  }
+
+  #drawAndCommit(size: TerminalSize, isFinal: boolean): Block {
+    const views = new Map<Renderable, ViewState>(), { theme } = this;
+    const block = inContext(() => this.#compose(size), { theme, isFinal, views, view: undefined });
+    // A widget that a user's own component draws has no region, so its latest drawing counts.
+    for (const region of block.regions ?? []) {
+      if (viewOf(region)) views.set(region.target, viewOf(region)!);
     }
+    for (const { commits } of views.values()) for (const commit of commits) commit();
+    return block;
   }
 
   #compose({ columns, rows }: TerminalSize): Block {
     const space = { width: columns, height: rows < Infinity ? rows : undefined };
     let block = renderChild(this.#root, space);
-    block = this.#fullscreen ? frame(block, columns, rows) : markHidden(block, columns);
+    block = this.#setting.fullscreen ? frame(block, columns, rows) : markHidden(block, columns);
     for (const { owner, content, below } of this.#overlays) {
-      const origin = block.regions?.find(({ target }) => target === owner)?.origin;
-      if (!origin) continue;
-      const popup = renderChild(content, space), height = popup.lines.length;
+      const region = block.regions?.find(({ target }) => target === owner);
+      if (!region) continue;
+      const { origin } = region, { theme } = viewOf(region) ?? this;
+      const popup = inContext(() => renderChild(content, space), { theme });
+      const height = popup.lines.length;
       const line = origin.y + below.y;
       const y = line + 1 + height > rows && line >= height
         ? line - height
@@ -119,7 +153,7 @@ export class Stage {
   }
 
   #reattach(): void {
-    for (const [component, detach] of this.#attached) {
+    for (const [component, { detach }] of this.#attached) {
       if (this.#scene.region(component)) continue;
       this.#attached.delete(component);
       for (const overlay of this.#overlays) {
@@ -130,8 +164,9 @@ export class Stage {
     for (const component of this.#scene.components) {
       if (this.#attached.has(component)) continue;
       this.#changed = true;
-      this.#attached.set(component, undefined);
-      this.#attached.set(component, component.attach?.(this.#hostFor(component)));
+      const entry = { host: this.#hostFor(component) };
+      this.#attached.set(component, entry);
+      Object.assign(entry, { detach: component.attach?.(entry.host) });
     }
   }
 
@@ -175,6 +210,10 @@ export class Stage {
 
   /** Sends an event where it belongs. */
   dispatch(event: TerminalEvent): void {
+    actingFor(this.#attached, () => this.#route(event));
+  }
+
+  #route(event: TerminalEvent): void {
     // A run of typed characters goes to one place, and is not worth a layout for each.
     const typed = typedText(event) !== undefined;
     if (this.#size && (this.#stale || (this.#changed && !typed))) this.layOut(this.#size);
@@ -193,7 +232,7 @@ export class Stage {
     // A control runs its own bindings, so that `handle` alone drives it.
     const uses = (one: Component, given: TerminalEvent) =>
       one.handle(given) ||
-      (!(one instanceof Control) && runBindings(one.bindings?.map(decisive), given));
+      (!(one instanceof Control) && runActions(one.bindings?.map(asAction), given));
     const reach = path.slice(
       0,
       path.findIndex((one) => one.focusScope === "modal") + 1 || undefined,
@@ -204,6 +243,9 @@ export class Stage {
       const retry = retryOf(event);
       if (retry) reach.some((one) => uses(one, retry));
       else this.#focus.navigate(scene, event);
+    }
+    if (event.type === "key") {
+      for (const one of path) if (one instanceof Control) one.afterKey(event);
     }
     if (!typed || user !== target) this.#stale = true;
   }

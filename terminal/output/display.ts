@@ -69,6 +69,7 @@ export class Display {
   /** Draws the next frame whole, just above the cursor, which another program may have moved. */
   mistrustScreen(): void {
     this.#screen.forgetSavedCursor();
+    this.#frame = undefined;
     this.erase();
   }
 
@@ -126,9 +127,16 @@ export class Display {
     for (const line of lines) this.#pending += `${pinColumns(line, size.columns)}\r\n`;
   }
 
-  /** As {@link Display.print}, for `length` characters in whole lines that `write` writes itself. */
-  makeWay(write: () => void, length: number): void {
-    if (this.#modes.fullscreen) return this.#held.add(() => this.makeWay(write, length), length);
+  /**
+   * As {@link Display.print}, for `length` characters in whole lines that `write` writes itself.
+   * Returns `false` if the frame is not on the screen after that.
+   */
+  makeWay(write: () => void, length: number): boolean {
+    if (this.#modes.fullscreen) {
+      this.#held.add(() => this.makeWay(write, length), length);
+      return true;
+    }
+    if (this.#screen.isResized(this.#terminal.size())) this.#frame = undefined;
     this.erase();
     this.flush();
     try {
@@ -138,6 +146,7 @@ export class Display {
       if (this.#frame) this.draw(this.#frame);
       this.flush();
     }
+    return this.#frame !== undefined;
   }
 
   /** Whether output is being held until a full screen ends. */

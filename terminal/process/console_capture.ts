@@ -15,7 +15,10 @@ export interface ConsoleSink {
 const TO_STDERR = ["error", "warn", "trace", "assert"];
 const TO_STDOUT = ["log", "info", "debug", "dir", "dirxml", "table", "clear"];
 /** These depend on what the console remembers, so only the real one can spell them. */
-const STATEFUL = ["group", "groupCollapsed", "groupEnd", "count", "timeLog", "timeEnd"];
+const STATEFUL = ["group", "groupCollapsed", "groupEnd", "count", "countReset"];
+const TIMERS = ["time", "timeLog", "timeEnd"];
+/** The timers that were started while output was held, and so belong to the speller. */
+const heldTimers = new Set<unknown>();
 
 let sink: ConsoleSink | undefined;
 /** One method may call another. */
@@ -42,7 +45,13 @@ function capturing(name: string, stream: StreamName, originals: Methods): Method
   };
   return (...values) => {
     if (!sink || writing) return originals[name].apply(console, values);
-    if (!sink.isHolding() || STATEFUL.includes(name)) return sink.usher(call(name, values), 0);
+    const [label = "default"] = values, isTimer = TIMERS.includes(name);
+    if (name === "time" && sink.isHolding()) heldTimers.add(label);
+    const isSpelled = isTimer
+      ? heldTimers.has(label)
+      : sink.isHolding() && !STATEFUL.includes(name);
+    if (name === "timeEnd") heldTimers.delete(label);
+    if (!isSpelled) return sink.usher(call(name, values), 0);
     const text = spell(name, values), plain = stream === "stdout" ? "log" : "error";
     if (text) sink.usher(call(plain, ["%s", text.slice(0, -1)]), text.length);
   };
@@ -51,7 +60,7 @@ function capturing(name: string, stream: StreamName, originals: Methods): Method
 /** Sends what the console writes to a terminal through `given`. Returns the undo. */
 export function captureConsole(given: ConsoleSink): () => void {
   const methods = console as unknown as Methods, originals = { ...methods }, ours: Methods = {};
-  for (const name of [...TO_STDOUT, ...STATEFUL, ...TO_STDERR]) {
+  for (const name of [...TO_STDOUT, ...STATEFUL, ...TIMERS, ...TO_STDERR]) {
     const stream = TO_STDERR.includes(name) ? "stderr" : "stdout";
     if (originals[name] && isTerminal(stream)) {
       ours[name] = capturing(name, stream, originals);
@@ -61,6 +70,12 @@ export function captureConsole(given: ConsoleSink): () => void {
   sink = given;
   return () => {
     sink = undefined;
+    // A timer that is still running starts again, rather than be unknown when it is ended.
+    for (const label of heldTimers) {
+      spell("timeEnd", [label]);
+      originals.time(label);
+    }
+    heldTimers.clear();
     // A method that the program has replaced meanwhile is the program's.
     for (const name in ours) if (methods[name] === ours[name]) methods[name] = originals[name];
   };

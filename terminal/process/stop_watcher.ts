@@ -2,14 +2,14 @@
 //
 // Listening for SIGTSTP would keep Ctrl+Z from stopping synchronous work. SIGCONT alone comes too
 // late: after the timers that fell due meanwhile, and never during synchronous work. So a pulse
-// looks for gaps in time as well.
-import { onSignal, processorTime, repeatInBackground } from "../../core/process.ts";
+// looks for the traces of a stop as well: a gap in time, in which every thread was put to sleep.
+import { onSignal, processTraces, repeatInBackground } from "../../core/process.ts";
 
 const PULSE_MS = 10;
-/** After a pulse that is this late, frames wait one pulse for SIGCONT. */
-const LATE_MS = 60;
-/** After a gap this long with no chance of a signal, the process may have been stopped. */
-const LONG_GAP_MS = 500;
+/** The least gap in which the process did not run. */
+const GAP_MS = 60;
+/** A stop took 9 to 15 switches in Deno, Node and Bun, and a blocking call that is quiet 1 to 6. */
+const LEAST_SWITCHES = 8;
 
 /** What a {@link StopWatcher} reports. */
 export interface StopListener {
@@ -19,18 +19,13 @@ export interface StopListener {
   settled(): void;
 }
 
-/** Milliseconds in which the process did not run: it was idle, blocked or stopped. */
-function timeOff(): number {
-  return performance.now() - processorTime();
-}
-
 /** Watches until it is closed. */
 export class StopWatcher {
-  /** Whether frames should wait a moment, for SIGCONT may be on its way. */
+  /** Whether frames should wait for one pulse, as SIGCONT is likely to be on its way. */
   isWaiting = false;
   readonly #stopPulse: () => void;
   readonly #unlisten: (() => void) | undefined;
-  #lastSeen = timeOff();
+  #seen = processTraces();
   #inDoubt = false;
   #watchesTask = false;
   /** For so many pulses, a SIGCONT is old news: the frame has been drawn again at the cursor. */
@@ -39,7 +34,7 @@ export class StopWatcher {
   constructor(listener: StopListener) {
     this.#unlisten = onSignal("SIGCONT", () => {
       const isNews = this.#madeGood === 0;
-      [this.#lastSeen, this.#madeGood] = [timeOff(), 0];
+      [this.#seen, this.#madeGood] = [processTraces(), 0];
       this.isWaiting = this.#inDoubt = false;
       if (isNews) listener.continued();
       else listener.settled();
@@ -47,34 +42,34 @@ export class StopWatcher {
     this.#stopPulse = repeatInBackground(PULSE_MS, () => {
       const waited = this.isWaiting;
       this.#madeGood = Math.max(0, this.#madeGood - 1);
-      this.isWaiting = this.#look() > LATE_MS;
-      if (this.isWaiting || !waited) return;
-      this.#inDoubt = false;
-      listener.settled();
+      this.isWaiting = this.#findsTraces() && !waited;
+      if (waited) listener.settled();
     });
   }
 
-  #look(): number {
-    const before = this.#lastSeen, gap = (this.#lastSeen = timeOff()) - before;
-    this.#inDoubt ||= gap > LONG_GAP_MS;
-    return gap;
+  #findsTraces(): boolean {
+    const before = this.#seen, { timeOff, switches = Infinity } = this.#seen = processTraces();
+    return timeOff - before.timeOff > GAP_MS && switches - (before.switches ?? 0) >= LEAST_SWITCHES;
   }
 
-  /** To be asked before drawing: whether the process may have been stopped since the last time. */
-  takeDoubt(): boolean {
-    this.#look();
-    const inDoubt = this.#inDoubt;
-    this.#inDoubt = false;
-    if (inDoubt) this.#madeGood = 2;
+  /** To be asked before writing: whether the process has been stopped since the last time. */
+  takeVerdict(): "likely" | "possible" | undefined {
+    const verdict = this.isWaiting
+      ? "likely"
+      : this.#findsTraces() || this.#inDoubt
+      ? "possible"
+      : undefined;
+    this.isWaiting = this.#inDoubt = false;
+    if (verdict) this.#madeGood = 2;
     // A step that blocks after this frame must not make the pulse late, or the next frame would wait.
     if (!this.#watchesTask) {
       queueMicrotask(() => {
         this.#watchesTask = false;
-        this.#look();
+        this.#inDoubt ||= this.#findsTraces();
       });
     }
     this.#watchesTask = true;
-    return inDoubt;
+    return verdict;
   }
 
   /** Stops watching. */

@@ -195,6 +195,40 @@ for (
   );
 }
 
+programTest(
+  "an update shows before a blocking step, also just after another has blocked",
+  `using display = m.live("first"); const turn = () => new Promise((resolve) => setTimeout(resolve));
+  await turn(); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
+  await turn(); display.update("second"); block();`,
+  (session) => session.until("second"),
+);
+
+programTest(
+  "a log after the window has narrowed in synchronous work leaves one frame",
+  `using _ = m.live(m.rule("working")); gate(); console.log("one"); console.log("two");`,
+  async (session) => {
+    await session.until("working");
+    session.resize(30, 24);
+    await session.type("\x04");
+    await session.ended();
+    match(session.history, /^one\ntwo\n─+ working ─+$/);
+  },
+  { columns: 50 },
+);
+
+programTest(
+  "timers, counts and deep objects are right when they are held",
+  `const ui = m.app(), running = ui.run();
+  for (const _ of "ab") {
+    console.time("t"); console.timeEnd("t"); console.count("c"); console.countReset("c");
+  }
+  console.log({ a: { b: { c: { d: 1 } } } }); ui.exit(); await running;`,
+  async (session) => {
+    await session.ended();
+    match(session.screen, /^(t: [\d.]+ms\nc: 1\n){2}[^]*d: 1/);
+  },
+);
+
 for (const env of [{ TERM: "dumb" }, { CI: "true" }]) {
   programTest(
     `with ${Object.keys(env)} set, a display writes its logs and last frame alone`,
@@ -267,7 +301,13 @@ programTest(
     await session.until("needle");
     await session.type("/need", "/need");
     deepEqual(session.cell(0), { char: "x", fg: -1, bg: -1, styles: "Bold", url: "" });
-    deepEqual(session.cell(4, 2), { char: "n", fg: -1, bg: -1, styles: "Bold Underline", url: "" });
+    deepEqual(session.cell(4, 2), {
+      char: "n",
+      fg: -1,
+      bg: -1,
+      styles: "Inverse Underline",
+      url: "",
+    });
   },
   { env: { NO_COLOR: "1" } },
 );

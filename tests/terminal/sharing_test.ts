@@ -119,11 +119,11 @@ Deno.test("a link's address holds only printable ASCII, whoever wrote it", () =>
 });
 
 Deno.test("text appended to a pager overwrites its line after a return, however it is cut up", () => {
-  const text = "10% of 9\r55%\r\n\x1b[1mlong line\r\x1b[Kshort\n日本\rx\r";
+  const text = "10% of 9\r55%\r\n\x1b[1mlong line\r\x1b[Kshort\n99% of it\x1b[2K\rdone\n日本\rx\r";
   for (const pieces of [[text], [...text]]) {
     const view = pager("", { border: "none" });
     for (const piece of pieces) view.append(piece);
-    equal(render(view), "55% of 9\nshort\nx 本");
+    equal(render(view), "55% of 9\nshort\ndone\nx 本");
     equal(view.text, text);
   }
   equal(render(pager("a\rb", { border: "none" })), "a␍b");

@@ -20,7 +20,7 @@ Deno.test("a value, with guides that run past deep branches", () => {
   );
   equal(render(tree([1], { guides: "ascii", keys: false })), "Array(1)\n`-- 1");
   equal(render(tree(5, { title: "t" })), "t\n└─ 5");
-  equal(show(render(tree(5), { color: true })).cell(0).fg, 3);
+  equal(show(render(tree(5), { color: true })).cell(0).fg, 166);
 });
 
 Deno.test("collections, cycles, shared values and getters", () => {

@@ -4,44 +4,7 @@ import * as m from "@mullion/term";
 import { start } from "../support/driver.ts";
 import { assertBlock } from "../support/emulator.ts";
 import { forAll, hostileText } from "../support/random.ts";
-
-/** One of each, with this text in every place that takes any. */
-function everyWidget(text) {
-  const items = [text, "b", "日本"],
-    data = items.map((name, n) => ({ [text]: name, n, box: m.panel(name) }));
-  const board = m.canvas();
-  board.set(0, 0, text);
-  board.on("key", ({ key }) => board.set(1, 1, key));
-  return [
-    m.label(text, { align: "right" }),
-    m.label(text, { panel: true }),
-    m.button(text),
-    m.button(text, { variant: "boxed" }),
-    m.toggleButton(text, { variant: "plain" }),
-    m.checkbox(text),
-    m.radioGroup(items, { label: text }),
-    m.radioGroup(items, { layout: "horizontal" }),
-    m.listBox(items),
-    m.listBox(items, { multiple: true }),
-    m.comboBox(items, { variant: "boxed" }),
-    m.input({ value: text, placeholder: text, variant: "boxed" }),
-    m.input({ mask: "日", maxLength: 9, validate: () => text }),
-    m.textArea({ value: text, placeholder: text }),
-    m.form({ [text]: m.input({ validate: "number" }), c: m.comboBox(items) }, { title: text }),
-    m.progressBar({ label: text, value: 33 }),
-    m.spinner(text),
-    m.pager(text.repeat(9), { lineNumbers: true, title: text }),
-    m.pager(m.table(data), { overflow: "scroll" }),
-    m.tableView(data, { rowNumbers: true }),
-    m.tableView([]),
-    m.gallery([text, m.button(text), m.input()], { title: text }),
-    board,
-    m.container([text, m.checkbox(text)], { title: text, border: "ascii" }),
-    m.rows([text, { size: 2, content: m.button(text) }], { gap: 1 }),
-    m.columns([text, { size: "50%", content: m.button(text) }], { gap: 1 }),
-    m.anchored([{ content: text, right: 1 }, { content: m.button(text), center: 0, middle: 0 }]),
-  ];
-}
+import { everyWidget } from "../support/widgets.ts";
 
 Deno.test("every widget draws at every size from 0×0 to 5×5, and in a larger or endless space", () => {
   const sizes = [0, 1, 2, 3, 4, 5];

@@ -82,7 +82,10 @@ Deno.test("a pager searches, and a style runs on over its lines", () => {
   using terminal = start(app(view), 30, 6);
   terminal.send("/LINE 25");
   deepEqual([view.line, terminal.emulator.cursor], [24, { x: 10, y: 4 }]);
-  deepEqual([terminal.emulator.cell(2, 1).bg, terminal.emulator.cell(2, 2).fg], [3, 1]);
+  deepEqual([terminal.emulator.cell(2, 1).styles, terminal.emulator.cell(2, 2).fg], [
+    "Inverse Underline",
+    1,
+  ]);
   terminal.send("\rn");
   equal(view.line, 249);
   terminal.send("NN");
@@ -178,7 +181,7 @@ Deno.test("a table view sorts, searches and scrolls sideways", () => {
   equal(view.value, PEOPLE[1]);
   terminal.resize(16, 7);
   terminal.send(KEY.right.repeat(2));
-  match(terminal.screen, /^ +›city\n.*\n→ London/);
+  match(terminal.screen, /^◂ +age +›city\n.*\n→ +36y +London/);
   terminal.resize(28, 7);
   match(terminal.screen, /^ +name▲/);
   view.setData([...PEOPLE, { name: "Al", age: 36, city: "Rio" }]);

@@ -13,26 +13,30 @@ import {
   type Block,
   CONTENT,
   type Content,
+  currentTheme,
+  inContext,
   isRenderable,
   type Measure,
   measureChild,
   type Space,
+  themed,
 } from "../../core/layout.ts";
 import { print } from "../../core/output.ts";
+import { type FullTheme, ownTheme, THEME, type Theme } from "../../core/style.ts";
 import {
+  type Action,
+  asAction,
   bindActions,
   BINDING,
-  type Binding,
   type Component,
   Control,
-  decisive,
   drawingStream,
+  type KeyEvent,
   keymapRule,
   Loop,
   run,
   RUN_RULES,
   type RunOptions,
-  type Terminal,
   type TerminalEvent,
 } from "../../terminal/internal.ts";
 import { gather } from "../layout/container.ts";
@@ -48,7 +52,7 @@ import {
 } from "./dialog.ts";
 import { helpDialog } from "./help.ts";
 import type { App, AppEvents, AppOptions } from "./options.ts";
-import { type AppWindow, WINDOW_RULES, type WindowOptions, WindowView } from "./window.ts";
+import { type AppWindow, FloatingWindow, WINDOW_RULES, type WindowOptions } from "./window.ts";
 
 const RULES: Rules<AppOptions> = {
   mouse: BOOLEAN,
@@ -59,20 +63,23 @@ const RULES: Rules<AppOptions> = {
   focusOrder: arrayOf(typed("a widget", (value) => isRenderable(value) && "handle" in value)),
   confirmQuit: either(BOOLEAN, STRING),
   help: CONTENT,
+  theme: THEME,
 };
 
 class AppView<Result> extends Control<AppEvents, Result> implements App<Result> {
+  protected override readonly endsOnEscape = false;
   readonly #options: AppOptions;
+  readonly #theme: Theme | undefined;
   readonly #desktop: Desktop;
   #focusOrder: readonly Component[];
   #phase: "new" | "running" | "ended" = "new";
   #inline: boolean;
-  /** The terminal of its latest run, if that was passed in. */
-  #terminal: Terminal | undefined;
+  #latestRun: RunOptions = {};
 
   constructor(content: Content | readonly Content[], options: AppOptions) {
-    super("beforeKey", "resize");
+    super("beforeKey", "afterKey", "resize");
     this.#options = options;
+    this.#theme = ownTheme(options.theme);
     this.#desktop = new Desktop(gather(content));
     this.#focusOrder = options.focusOrder ?? [];
     this.#inline = options.inline ?? false;
@@ -96,7 +103,7 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
     if (this.#phase === "running") throw new TypeError("Cannot run the app: it is running already");
     const { inline = this.#options.inline ?? false, ...options } = given;
     const { mouse, clearOnExit } = this.#options;
-    [this.#phase, this.#inline, this.#terminal] = ["running", inline, options.terminal];
+    [this.#phase, this.#inline, this.#latestRun] = ["running", inline, options];
     try {
       return await run<Result>(this, { ...options, fullscreen: !inline, mouse, clearOnExit });
     } finally {
@@ -106,7 +113,7 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
   }
 
   #cancelDialogs(): void {
-    for (const window of this.#desktop.windows) if (window.focusScope === "modal") window.close();
+    for (const { view } of this.#desktop.windows) if (view.focusScope === "modal") view.close();
   }
 
   exit(value?: Result): void {
@@ -114,18 +121,14 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
     this.host?.finish(value);
   }
 
-  override redraw(): void {
-    super.redraw();
-  }
-
   setContent(content: Content | readonly Content[]): void {
     this.#desktop.ground.content = gather(content);
     this.redraw();
   }
 
-  #open(window: WindowView): void {
+  #open(window: FloatingWindow): void {
     this.#desktop.open(window, () => this.redraw());
-    if (window.focusScope === "cycle") window.focus();
+    if (window.view.focusScope === "cycle") window.view.focus();
     this.redraw();
   }
 
@@ -133,19 +136,19 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
     checkOptions(options, WINDOW_RULES);
     // A widget can stand in one place only.
     const showing = this.#desktop.windows.find((window) => window.shows(content));
-    showing?.focus();
-    if (showing) return showing;
-    const window = new WindowView(content, options);
+    showing?.view.focus();
+    if (showing) return showing.view;
+    const window = new FloatingWindow(content, options);
     this.#open(window);
-    return window;
+    return window.view;
   }
 
   /** Once the app has ended, nobody can answer, so a dialog is cancelled at once. */
   #ask<Answer>(dialog: Dialog<Answer>): Promise<Answer | undefined> {
     return new Promise((resolve) => {
       if (this.#phase === "ended") return resolve(undefined);
-      dialog.on("close", () => resolve(dialog.result));
-      this.#open(dialog);
+      dialog.view.on("close", () => resolve(dialog.result));
+      this.#open(dialog.window);
     });
   }
 
@@ -172,8 +175,10 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
 
   log(content: Content): void {
     check("content", content, CONTENT);
-    if (this.#terminal) Loop.of(this.#terminal).print(content);
-    else print(content, { stream: drawingStream() });
+    const { terminal, theme: outer = {} } = this.#latestRun,
+      shown = themed(content, this.#theme ?? {});
+    if (terminal) Loop.of(terminal).print(shown, outer);
+    else print(shown, { stream: drawingStream(), theme: outer });
   }
 
   async suspend<Value>(work: () => Value | Promise<Value>): Promise<Value> {
@@ -188,40 +193,56 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
 
   #help(): void {
     const path = this.host?.focusPath ?? [];
-    this.#open(helpDialog(path.length > 0 ? path : [this], this.#options.help));
+    this.#open(helpDialog(path.length > 0 ? path : [this], this.#options.help).window);
   }
 
-  protected override builtInBindings(): Binding[] {
+  protected override actions(): Action[] {
     const desktop = this.#desktop;
     const cycle = (keys: string, description: string, step: 1 | -1) => (
-      { keys, description, when: () => desktop.windows.length > 0, run: () => desktop.cycle(step) }
+      {
+        keys,
+        description,
+        when: () => desktop.windows.length > 0,
+        run: () => desktop.cycle(step, this.#focusOrder),
+      }
     );
     return [
-      ...this.#options.bindings?.map(decisive) ?? [],
+      ...this.#options.bindings?.map(asAction) ?? [],
       ...bindActions({
         nextWindow: cycle("f2", "Next window", 1),
         previousWindow: cycle("f3", "Previous window", -1),
         help: { keys: ["?", "f1"], description: "Help", run: () => this.#help() },
-        quit: { keys: ["q", "escape"], description: "Quit", run: () => this.#quit() },
+        quit: { keys: ["q", "escape"], description: "Quit", run: () => void this.#quit() },
       }, this.#options.keymap),
     ];
   }
 
   intercept(event: TerminalEvent): boolean {
-    return event.type === "key" && this.emit("beforeKey", event);
+    return event.type === "key" && this.events.emit("beforeKey", event);
+  }
+
+  override afterKey(event: KeyEvent): void {
+    this.events.emit("afterKey", event);
   }
 
   protected override respond(event: TerminalEvent): boolean {
-    if (event.type === "resize") this.emit("resize", { columns: event.columns, rows: event.rows });
+    if (event.type === "resize") {
+      this.events.emit("resize", { columns: event.columns, rows: event.rows });
+    }
     return super.respond(event);
   }
 
+  get #context(): { theme: FullTheme } {
+    return { theme: currentTheme().with(this.#theme) };
+  }
+
   protected widths(height: number | undefined): Measure {
-    return measureChild(this.#desktop.ground, height);
+    return inContext(() => measureChild(this.#desktop.ground, height), this.#context);
   }
 
   protected draw(space: Space): Block {
-    return this.#desktop.draw(space, !this.#inline && space.height !== undefined);
+    const fullscreen = !this.#inline && space.height !== undefined;
+    return inContext(() => this.#desktop.draw(space, fullscreen), this.#context);
   }
 }
 

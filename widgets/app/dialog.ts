@@ -1,13 +1,14 @@
 // Modal windows that answer a question.
 import { arrayOf, BOOLEAN, check, checkOptions, oneOf, STRING } from "../../core/check.ts";
-import { CONTENT, type Content } from "../../core/layout.ts";
+import { CONTENT, type Content, viewOf } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
+import { inCharset } from "../../core/style.ts";
 import { type Component, keyEvent } from "../../terminal/internal.ts";
 import { button } from "../button.ts";
-import { container } from "../layout/container.ts";
+import { container, type ContainerRole } from "../layout/container.ts";
 import { columns, rows } from "../layout/split.ts";
 import { input, type InputOptions, type NumberInputOptions } from "../text/input.ts";
-import { WindowView } from "./window.ts";
+import { FloatingWindow } from "./window.ts";
 
 /** The options of every dialog. */
 export interface DialogOptions {
@@ -30,31 +31,22 @@ export interface ChooseOptions<Choice extends string = string> extends DialogOpt
 const NARROWEST = 30, WIDEST = 64;
 
 /** A modal window. It has its answer, if it was given one, by the time that it closes. */
-export class Dialog<Answer> extends WindowView {
+export class Dialog<Answer> {
+  readonly window: FloatingWindow;
+  readonly view: FloatingWindow["view"];
   result: Answer | undefined;
-  readonly #status: () => string | undefined;
 
-  constructor(content: Content, title: string | undefined, status: () => string | undefined) {
-    super(content, { title }, true);
-    this.#status = status;
-  }
-
-  protected override get status(): string | undefined {
-    return this.#status();
-  }
-
-  protected override naturalWidth(height: number): number {
-    return clamp(
-      super.naturalWidth(height),
-      NARROWEST,
-      Math.max(WIDEST, this.measure({ height }).min),
-    );
+  constructor(content: Content, title: string | undefined, status: ContainerRole["status"]) {
+    this.window = new FloatingWindow(content, { title }, true);
+    this.window.naturalWidth = ({ min, max }) => clamp(max, NARROWEST, Math.max(WIDEST, min));
+    this.view = this.window.view;
+    this.view.role = { ...this.view.role, status };
   }
 
   /** Closes with an answer. */
   settle(result: Answer | undefined): void {
     this.result = result;
-    this.close();
+    this.view.close();
   }
 }
 
@@ -78,11 +70,18 @@ function compose<Answer>(
   const text = container(message, { border: "none" });
   const body = rows([{ content: text, size: "fit" }, ...field, bar], { gap: 1 });
   const scrolls = () => text.focusable === true;
-  const dialog = new Dialog<Answer>(body, title, () => scrolls() ? "↑↓ more" : undefined);
+  const dialog = new Dialog<Answer>(body, title, (drawn) => {
+    const region = drawn?.regions?.find(({ target }) => target === text);
+    return region && viewOf(region)?.focusable ? `${inCharset("↑↓", "^v")} more` : undefined;
+  });
   const step = (rows: number) => text.scroll = { x: 0, y: Math.max(0, text.scroll.y + rows) };
-  dialog.bind({ keys: "up", when: scrolls, run: () => step(-1) });
-  dialog.bind({ keys: "down", when: scrolls, run: () => step(1) });
-  dialog.bind({ keys: ["pageup", "pagedown"], when: scrolls, run: (key) => text.handle(key) });
+  dialog.view.bind({ keys: "up", when: scrolls, run: () => step(-1) });
+  dialog.view.bind({ keys: "down", when: scrolls, run: () => step(1) });
+  dialog.view.bind({
+    keys: ["pageup", "pagedown", "home", "end"],
+    when: scrolls,
+    run: (key) => text.handle(key),
+  });
   return dialog;
 }
 
@@ -105,8 +104,8 @@ export function confirmDialog(message: Content, options: ConfirmOptions): Dialog
   checkOptions(options, { title: STRING, value: BOOLEAN });
   const value = options.value === false ? "No" : "Yes";
   const dialog = choiceDialog(message, ["Yes", "No"], { ...options, value });
-  dialog.bind({ keys: ["y", "Y"], run: () => dialog.settle("Yes") });
-  dialog.bind({ keys: ["n", "N"], run: () => dialog.settle("No") });
+  dialog.view.bind({ keys: ["y", "Y"], run: () => dialog.settle("Yes") });
+  dialog.view.bind({ keys: ["n", "N"], run: () => dialog.settle("No") });
   return dialog;
 }
 
@@ -124,7 +123,7 @@ export function promptDialog(
   const dialog = compose<string | number>(
     message,
     title,
-    [["OK", accept], ["Cancel", (dialog) => dialog.close()]],
+    [["OK", accept], ["Cancel", (dialog) => dialog.settle(undefined)]],
     field,
   );
   field.on("submit", (value) => dialog.settle(value));

@@ -1,5 +1,6 @@
 // An app, as its user sees it.
 import type { Content } from "../../core/layout.ts";
+import type { Theme } from "../../core/style.ts";
 import type {
   Binding,
   Component,
@@ -29,18 +30,22 @@ export interface AppOptions {
   bindings?: readonly Binding[];
   /** Other keys for actions. By default `q` and Escape quit, `?` and F1 help, F2 and F3 cycle. */
   keymap?: Keymap<AppAction>;
-  /** The widgets that Tab visits first, in this order. */
+  /** The widgets that Tab visits first, in this order. F2 and F3 visit windows by it too. */
   focusOrder?: readonly Component[];
   /** Makes the quit keys ask first: `true`, or the question. */
   confirmQuit?: boolean | string;
   /** Stands above the list of keys in the help. */
   help?: Content;
+  /** Merges over the default theme, for its windows, dialogs and help too. */
+  theme?: Theme;
 }
 
 /** The events of an app. Its `key` hears of the keys that no widget used. */
 export interface AppEvents extends ControlEvents {
   /** A key, before any widget sees it. A listener that returns `true` has used it. */
   beforeKey: KeyEvent;
+  /** A key, once the widgets and the app have dealt with it, whether or not any used it. */
+  afterKey: KeyEvent;
   /** The terminal has a new size. */
   resize: TerminalSize;
 }

@@ -3,17 +3,19 @@ import {
   type Block,
   type Content,
   frame,
+  type Measure,
   measureChild,
   overlayBlock,
   type Point,
   renderChild,
+  whenShown,
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
 import {
-  type Binding,
   type ControlEvents,
   isClick,
-  type TerminalEvent,
+  type PointEvent,
+  withMembers,
 } from "../../terminal/internal.ts";
 import {
   type Container,
@@ -64,68 +66,74 @@ export const WINDOW_RULES: Rules<WindowOptions> = {
   closable: BOOLEAN,
 };
 
-/** A window, and the base of the dialogs. */
-export class WindowView extends ContainerView<WindowEvents> implements AppWindow {
-  readonly focusScope: "cycle" | "modal" | "none";
-  readonly #closable: boolean;
+/** A container in its place over an app. Dialogs are made of one too. */
+export class FloatingWindow {
+  /** What its user gets. */
+  readonly view: ContainerView<WindowEvents> & AppWindow;
+  /** The columns that it takes when it is given no width, for those that its content would. */
+  naturalWidth = ({ max }: Measure): number => max;
   #placement: Placement = {};
   /** How far it has been dragged, and the cell of its title by which it is held. */
   #shift = { x: 0, y: 0 };
   #grip: Point | undefined;
-  #closed = false;
 
   constructor(content: Content | readonly Content[], options: WindowOptions, modal = false) {
-    super(content, options, "close");
-    this.focusScope = modal ? "modal" : options.focusable === false ? "none" : "cycle";
-    this.#closable = options.closable ?? true;
+    const view = new ContainerView<WindowEvents>(content, options, "close");
+    let closed = false;
+    const close = () => {
+      if (closed) return;
+      closed = true;
+      view.events.emit("close", undefined);
+    };
+    view.role = {
+      hasOwnKeys: true,
+      actions: options.closable === false
+        ? []
+        : [{ keys: "escape", description: "Close", run: close }],
+      point: (event) => this.#drag(event),
+    };
+    this.view = withMembers(
+      view,
+      {
+        focusScope: modal ? "modal" : options.focusable === false ? "none" : "cycle",
+        close,
+        place: (placement: Placement) => {
+          checkOptions(placement, PLACEMENT_RULES);
+          this.#moveTo(placement);
+        },
+      } as const,
+    );
     this.#moveTo(options);
-  }
-
-  protected override get hasOwnKeys(): boolean {
-    return true;
   }
 
   /** Whether this very widget is its content. */
   shows(content: unknown): boolean {
-    return content === this.content && "handle" in this.content;
+    return content === this.view.content && "handle" in this.view.content;
   }
 
   #moveTo(placement: Placement): void {
-    checkPlacement(() => this.title ? `the window ${quote(this.title)}` : "the window", placement);
+    const { view } = this;
+    checkPlacement(() => view.title ? `the window ${quote(view.title)}` : "the window", placement);
     const isFree = ({ sides }: Axis) => sides.every((side) => placement[side] === undefined);
     const centred = { ...isFree(ACROSS) && { center: 0 }, ...isFree(DOWN) && { middle: 0 } };
     [this.#placement, this.#shift] = [{ ...placement, ...centred }, { x: 0, y: 0 }];
-    this.redraw();
+    view.redraw();
   }
 
-  place(placement: Placement): void {
-    checkOptions(placement, PLACEMENT_RULES);
-    this.#moveTo(placement);
-  }
-
-  close(): void {
-    if (this.#closed) return;
-    this.#closed = true;
-    this.emit("close", undefined);
-  }
-
-  protected override builtInBindings(): Binding[] {
-    const close = { keys: "escape", description: "Close", run: () => this.close() };
-    return [...this.#closable ? [close] : [], ...super.builtInBindings()];
-  }
-
-  protected override respond(event: TerminalEvent): boolean {
-    if (event.type === "point" && event.action === "drag" && this.#grip) {
-      this.#shift.x += event.x - this.#grip.x;
-      this.#shift.y += event.y - this.#grip.y;
-      return true;
-    }
-    if (event.type === "point") this.#grip = isClick(event) && event.y === 0 ? event : undefined;
-    return super.respond(event);
+  #drag(event: PointEvent): boolean {
+    const grip = this.#grip, { x, y } = this.#shift;
+    if (event.action === "drag" && grip) {
+      this.#shift = { x: x + event.x - grip.x, y: y + event.y - grip.y };
+    } else this.#grip = isClick(event) && event.y === 0 ? event : undefined;
+    return event.action === "drag" && grip !== undefined;
   }
 
   /** Its stretch along an axis. However it is placed or dragged, it stays on the screen. */
-  #stretch(axis: Axis, room: number, natural: (room: number) => number): Stretch {
+  #stretch(
+    axis: Axis,
+    room: number,
+    natural: (room: number) => number,
+  ): Stretch & { shift: number } {
     const key = axis === ACROSS ? "x" : "y";
     const asked = stretchOf(
       this.#placement,
@@ -136,30 +144,33 @@ export class WindowView extends ContainerView<WindowEvents> implements AppWindow
     );
     const length = Math.min(room, asked.length), base = clamp(asked.start, 0, room - length);
     const start = clamp(base + this.#shift[key], 0, room - length);
-    this.#shift[key] = start - base;
-    return { start, length };
-  }
-
-  /** The columns that it takes when it is given no width. */
-  protected naturalWidth(height: number): number {
-    return measureChild(this, height).max;
+    return { start, length, shift: start - base };
   }
 
   /** Draws it over what lies below. */
   drawOver(base: Block): Block {
-    const x = this.#stretch(ACROSS, base.width, () => this.naturalWidth(base.lines.length));
-    const y = this.#stretch(DOWN, base.lines.length, (room) => naturalHeight(this, x.length, room));
-    const block = renderChild(this, { width: x.length, height: y.length, fill: true });
+    const x = this.#stretch(
+      ACROSS,
+      base.width,
+      () => this.naturalWidth(measureChild(this.view, base.lines.length)),
+    );
+    const y = this.#stretch(
+      DOWN,
+      base.lines.length,
+      (room) => naturalHeight(this.view, x.length, room),
+    );
+    whenShown(() => this.#shift = { x: x.shift, y: y.shift });
+    const block = renderChild(this.view, { width: x.length, height: y.length, fill: true });
     return overlayBlock(base, frame(block, x.length, y.length), x.start, y.start);
   }
 
   /** The rows that it would like, for an inline app that is shorter. */
   wantedHeight(width: number, room: number): number {
-    const x = this.#stretch(ACROSS, width, () => this.naturalWidth(room));
+    const x = this.#stretch(ACROSS, width, () => this.naturalWidth(measureChild(this.view, room)));
     const { height } = this.#placement;
     return Math.min(
       room,
-      typeof height === "number" ? height : naturalHeight(this, x.length, room),
+      typeof height === "number" ? height : naturalHeight(this.view, x.length, room),
     );
   }
 }

@@ -4,11 +4,20 @@ import {
   copyItem,
   indexOfValue,
   indices,
+  likenessesTo,
   ListCursor,
   type MenuItem,
+  nearestIndex,
   valueOf,
 } from "../../menus/internal.ts";
-import { type Field, FIELD_RULES, type FieldOptions, FieldView } from "./field.ts";
+import { delegated, withMembers } from "../../terminal/internal.ts";
+import {
+  type Field,
+  FIELD_RULES,
+  type FieldBody,
+  type FieldOptions,
+  type FieldView,
+} from "./field.ts";
 
 /** A field with one of its items chosen: at first, the first that is not disabled. */
 export interface ChoiceField<Value> extends Field<Value> {
@@ -21,24 +30,25 @@ export interface ChoiceField<Value> extends Field<Value> {
 /** The rules that radio groups and combo boxes share. */
 export const CHOICE_RULES: Rules<FieldOptions<unknown>> = { ...FIELD_RULES, value: ANYTHING };
 
-/** The base of the radio group and the combo box. */
-export abstract class ChoiceView<Value> extends FieldView<Value> implements ChoiceField<Value> {
-  protected readonly list: ListCursor<number> = new ListCursor(
+/** Items of which one is chosen, and a cursor among them. */
+export class Choices<Value> {
+  readonly list: ListCursor<number> = new ListCursor(
     indices(() => this.#items.length),
     (index) => !this.#items[index].disabled,
   );
-  #items: MenuItem<Value>[] = [];
-  #chosen = 0;
-
-  constructor(items: Iterable<string | MenuItem>, options: FieldOptions<Value>) {
-    super(options);
-    this.items = items as Iterable<MenuItem<Value>>;
-    if (options.value !== undefined) this.value = options.value;
-  }
-
   /** The index of the chosen item. */
-  protected get chosen(): number {
-    return this.#chosen;
+  chosen = 0;
+  readonly #field: FieldView<Value>;
+  #items: MenuItem<Value>[] = [];
+
+  constructor(
+    field: FieldView<Value>,
+    items: Iterable<string | MenuItem>,
+    value: Value | undefined,
+  ) {
+    this.#field = field;
+    this.items = items as Iterable<MenuItem<Value>>;
+    if (value !== undefined) this.value = value;
   }
 
   get items(): readonly MenuItem<Value>[] {
@@ -51,30 +61,52 @@ export abstract class ChoiceView<Value> extends FieldView<Value> implements Choi
     if (copies.length === 0) {
       throw new RangeError('Invalid "items": expected at least one item, received none');
     }
-    const before = this.#items.length > 0 ? [this.value] : [];
+    const [kept, cursor] = [this.chosen, this.list.place ?? -1].map((index) => {
+      const old = this.#items[index], tests = old ? likenessesTo(old) : [];
+      return nearestIndex(
+        index,
+        copies.length,
+        Infinity,
+        tests.map((test) => (at) => test(copies[at])),
+      );
+    });
     this.#items = copies;
-    const kept = copies.findIndex((item) => before.includes(valueOf(item) as Value));
-    this.list.jumpTo(Math.max(0, kept));
-    this.#chosen = kept >= 0 ? kept : this.list.place ?? 0;
-    this.redraw();
+    this.list.jumpTo(0);
+    this.chosen = kept ?? this.list.place ?? 0;
+    this.list.jumpTo(cursor ?? this.chosen);
   }
 
   get value(): Value {
-    return valueOf(this.#items[this.#chosen]) as Value;
+    return valueOf(this.#items[this.chosen]) as Value;
   }
 
   set value(value: Value) {
-    this.list.jumpTo(this.#chosen = indexOfValue(this.#items, value));
-    this.redraw();
+    this.list.jumpTo(this.chosen = indexOfValue(this.#items, value));
   }
 
   /** Makes the user's choice. Returns whether that is a change. */
-  protected choose(index: number | undefined): boolean {
+  choose(index: number | undefined): boolean {
     if (index === undefined || !this.#items[index] || this.#items[index].disabled) return false;
     this.list.jumpTo(index);
-    if (index === this.#chosen) return false;
-    this.#chosen = index;
-    this.changed();
+    if (index === this.chosen) return false;
+    this.chosen = index;
+    this.#field.changed();
     return true;
+  }
+
+  /** Completes the field with a body whose value is the choice. `replaced` hears of new items. */
+  complete(
+    body: Omit<FieldBody<Value>, "value">,
+    replaced?: () => void,
+  ): FieldView<Value> & ChoiceField<Value> {
+    const field = this.#field;
+    field.body = withMembers(body, delegated(this, "value"));
+    return withMembers(
+      field,
+      delegated(this, "items", () => {
+        replaced?.();
+        field.redraw();
+      }),
+    );
   }
 }

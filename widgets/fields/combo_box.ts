@@ -1,27 +1,21 @@
 import { checkOptions, SIZE } from "../../core/check.ts";
-import type { Block, Measure, Point, Space } from "../../core/layout.ts";
+import { currentTheme, Deferred, type Point, whenShown } from "../../core/layout.ts";
 import { largest } from "../../core/numbers.ts";
+import { inCharset, rolePainter } from "../../core/style.ts";
 import { fitLine, sanitizeLine, stringWidth } from "../../core/text.ts";
 import {
+  makeSelectMenu,
   type MenuItem,
   menuRules,
   type Move,
-  SelectMenuView,
+  type SelectMenu,
   type ValueOf,
 } from "../../menus/internal.ts";
 import { panel } from "../../panels/internal.ts";
-import {
-  type Binding,
-  type Host,
-  isClick,
-  keyName,
-  type PointEvent,
-  type TerminalEvent,
-  typedText,
-} from "../../terminal/internal.ts";
+import { isClick, keyName, typedText } from "../../terminal/internal.ts";
 import { Shell, VARIANT, type Variant } from "../shell.ts";
-import { CHOICE_RULES, type ChoiceField, ChoiceView } from "./choice.ts";
-import type { FieldOptions } from "./field.ts";
+import { CHOICE_RULES, type ChoiceField, Choices } from "./choice.ts";
+import { type FieldOptions, FieldView } from "./field.ts";
 
 /** Options for {@link comboBox}. */
 export interface ComboBoxOptions<Value = string> extends FieldOptions<Value> {
@@ -35,134 +29,94 @@ export interface ComboBoxOptions<Value = string> extends FieldOptions<Value> {
 
 const RULES = { ...CHOICE_RULES, variant: VARIANT, width: SIZE, pageSize: menuRules().pageSize };
 const PAGE_SIZE = 8;
-const ARROW = " ▾";
+/** The columns of the arrow and the space before it. */
+const ARROW_WIDTH = 2;
 /** The columns of a menu's marks, and of the border around it. */
 const LIST_MARGIN = 6;
 
-/** The focus stays on the combo box, which hands its keys on. */
-class DropDown<Value> extends SelectMenuView<Value> {
-  override get focusable(): boolean {
-    return false;
-  }
-
-  override get focused(): boolean {
-    return true;
-  }
-
-  protected override clicked(): void {
-    this.submit();
-  }
-}
-
-class ComboBoxView<Value> extends ChoiceView<Value> {
-  readonly #options: ComboBoxOptions<Value>;
-  #open: { menu: DropDown<Value>; close(): void } | undefined;
-  #longest: { items: unknown; width: number } | undefined;
+function comboBoxOf<Value>(
+  items: Iterable<string | MenuItem>,
+  options: ComboBoxOptions<Value>,
+): ChoiceField<Value> {
+  const field = new FieldView<Value>(options), choices = new Choices(field, items, options.value);
+  const { variant, pageSize = PAGE_SIZE, styles: { focus, active, text, hint, match } = {} } =
+    options;
+  let open: { menu: SelectMenu<Value>; close(): void } | undefined;
   /** The bottom left corner of the field proper. */
-  #corner: Point = { x: 0, y: 0 };
+  let corner: Point = { x: 0, y: 0 };
+  const longest = () => largest(choices.items, ({ label }) => stringWidth(sanitizeLine(label)));
+  let textWidth = longest();
 
-  constructor(items: Iterable<string | MenuItem>, options: ComboBoxOptions<Value>) {
-    super(items, options);
-    this.#options = options;
-  }
-
-  get #textWidth(): number {
-    const { items } = this;
-    if (this.#longest?.items !== items) {
-      const width = largest(items, ({ label }) => stringWidth(sanitizeLine(label)));
-      this.#longest = { items, width };
-    }
-    return this.#longest.width;
-  }
-
-  #drop(): void {
-    if (!this.host) return;
-    const { items } = this, { pageSize = PAGE_SIZE } = this.#options;
-    const menu = new DropDown<Value>(items, { pageSize });
-    menu.cursor = this.chosen;
+  const close = () => open = void open?.close();
+  const drop = () => {
+    const styles = { cursor: focus, active, inactive: text, hint, disabled: hint, match };
+    const menu = makeSelectMenu<Value>(choices.items, { pageSize, styles, driven: true });
+    menu.cursor = choices.chosen;
     menu.on("submit", () => {
-      this.#close();
-      // The items may have been replaced while it was open.
-      if (items === this.items) this.choose(menu.cursor);
-      this.submit();
+      close();
+      choices.choose(menu.cursor);
+      field.submit();
     });
-    const width = this.#textWidth + LIST_MARGIN;
-    const list = panel(menu, { width, padding: 0, borderStyle: this.paint.focus });
-    this.#open = { menu, close: this.host.overlay(list, this.#corner) };
-  }
-
-  #close(): void {
-    this.#open?.close();
-    this.#open = undefined;
-  }
-
-  #step(move: Move): boolean {
-    this.list.move(move, this.#options.pageSize ?? PAGE_SIZE);
-    return this.choose(this.list.place);
-  }
-
-  protected override builtInBindings(): Binding[] {
-    return [
-      { keys: ["enter", "space"], description: "Open the list", run: () => this.#drop() },
-      { keys: "left", description: "Previous", run: () => this.#step("up") },
-      { keys: "right", description: "Next", run: () => this.#step("down") },
-      { keys: "home", run: () => void this.#step("home") },
-      { keys: "end", run: () => void this.#step("end") },
-    ];
-  }
-
-  protected override respond(event: TerminalEvent): boolean {
-    const menu = this.#open?.menu;
-    if (!menu || event.type === "point" || event.type === "resize") return super.respond(event);
-    const name = event.type === "key" ? keyName(event) : "";
-    if (name === "escape") this.#close();
-    else if (name === "space" && menu.filter === undefined) menu.submit();
-    else if (typedText(event) !== undefined) {
-      menu.filter ??= "";
-      menu.handle(event);
-    } else return menu.handle(event);
-    return true;
-  }
-
-  protected override point(event: PointEvent): boolean {
-    if (!isClick(event)) return false;
-    if (this.#open) this.#close();
-    else this.#drop();
-    return true;
-  }
-
-  override onBlur(): void {
-    this.#close();
-    super.onBlur();
-  }
-
-  override attach(host: Host<Value>): () => void {
-    this.#open = undefined;
-    return super.attach(host);
-  }
-
-  protected override labelRow(field: Block): number {
-    return field.lines.length >> 1;
-  }
-
-  protected fieldWidths(): Measure {
-    const { width, variant } = this.#options;
-    const max = width ?? this.#textWidth + ARROW.length + 1 + new Shell(variant).margin;
+    const list = new Deferred(() => {
+      const border = currentTheme().border("rounded"), borderStyle = focus ?? rolePainter("accent");
+      return panel(menu, { width: textWidth + LIST_MARGIN, padding: 0, border, borderStyle });
+    });
+    open = field.host && { menu, close: field.host.overlay(list, corner) };
+  };
+  const step = (move: Move) => {
+    choices.list.move(move, pageSize);
+    return choices.choose(choices.list.place);
+  };
+  const widths = () => {
+    const max = options.width ?? textWidth + ARROW_WIDTH + 1 + new Shell(variant).margin;
     return { min: max, max };
-  }
-
-  protected drawField(space: Space): Block {
-    const { paint, focused } = this, width = Math.min(space.width, this.fieldWidths().max);
-    const shell = new Shell(this.#options.variant, { ...space, width });
-    const inner = width - shell.margin, text = sanitizeLine(this.items[this.chosen].label);
-    const marked = inner > ARROW.length + 1
-      ? (focused ? "›" : " ") + fitLine(text, inner - ARROW.length - 1) + ARROW
-      : fitLine(text, inner);
-    const style = this.disabled ? paint.hint : focused ? paint.active : paint.text;
-    const block = shell.draw(style(marked), inner, paint, focused);
-    this.#corner = { x: this.gutter, y: block.lines.length - 1 };
-    return block;
-  }
+  };
+  return choices.complete({
+    widths,
+    leave: close,
+    actions: [
+      { keys: ["enter", "space"], description: "Open the list", run: drop },
+      { keys: "left", description: "Previous", run: () => step("up") },
+      { keys: "right", description: "Next", run: () => step("down") },
+      { keys: "home", run: () => void step("home") },
+      { keys: "end", run: () => void step("end") },
+    ],
+    intercept(event) {
+      if (!open || event.type === "point" || event.type === "resize") return undefined;
+      const { menu } = open, name = event.type === "key" ? keyName(event) : "";
+      if (name === "escape") close();
+      else if (name === "space" && menu.filter === undefined) menu.submit();
+      else {
+        if (typedText(event) !== undefined) menu.filter ??= "";
+        return menu.handle(event);
+      }
+      return true;
+    },
+    respond(event) {
+      if (isClick(event)) (open ? close : drop)();
+      return isClick(event);
+    },
+    draw(space, paint, gutter) {
+      const { focused, disabled } = field, width = Math.min(space.width, widths().max);
+      const shell = new Shell(variant, { ...space, width }), inner = width - shell.margin;
+      const label = sanitizeLine(choices.items[choices.chosen].label),
+        [pointer, arrow] = inCharset("›▾", ">v");
+      const marked = inner > ARROW_WIDTH + 1
+        ? `${focused ? pointer : " "}${fitLine(label, inner - ARROW_WIDTH - 1)} ${arrow}`
+        : fitLine(label, inner);
+      const block = shell.draw(
+        paint[disabled ? "hint" : focused ? "active" : "text"](marked),
+        inner,
+        paint,
+        focused,
+      );
+      whenShown(() => corner = { x: gutter, y: block.lines.length - 1 });
+      return block;
+    },
+  }, () => {
+    textWidth = longest();
+    if (open) open.menu.items = choices.items;
+  });
 }
 
 /**
@@ -178,5 +132,5 @@ export function comboBox<const Item extends string | MenuItem>(
   options: ComboBoxOptions<NoInfer<ValueOf<Item>>> = {},
 ): ChoiceField<ValueOf<Item>> {
   checkOptions(options, RULES);
-  return new ComboBoxView(items, options);
+  return comboBoxOf(items, options);
 }

@@ -1,18 +1,27 @@
-// What every field has: a value, a label before it, and a message below when it is invalid.
-import { BOOLEAN, FUNCTION, type Rules, STRING } from "../../core/check.ts";
+// The one field: a body that holds the value, with its label and its validation.
+import { BOOLEAN, check, FUNCTION, type Rules, STRING } from "../../core/check.ts";
 import {
   type Block,
-  clipBlock,
-  frame,
   type Measure,
-  overlayBlock,
+  type Renderable,
   type Space,
-  Text,
+  whenShown,
 } from "../../core/layout.ts";
-import { fitLine, sanitize, sanitizeLine, stringWidth } from "../../core/text.ts";
-import type { ControlEvents, PointEvent, TerminalEvent } from "../../terminal/internal.ts";
-import { OperableView } from "../operable.ts";
-import { type Widget, WIDGET_RULES, type WidgetOptions } from "../widget.ts";
+import {
+  type Action,
+  Control,
+  type ControlEvents,
+  type TerminalEvent,
+} from "../../terminal/internal.ts";
+import {
+  type Paints,
+  type Widget,
+  WIDGET_RULES,
+  type WidgetOptions,
+  widgetPaints,
+} from "../widget.ts";
+import { Caption, type FieldBlock } from "./caption.ts";
+import { messageOf, Validation } from "./validation.ts";
 
 /** Says what is wrong with a value. `false` is a refusal with no reason; anything else accepts. */
 export type Validator<Value> = (value: Value) => string | boolean | null | undefined | void;
@@ -55,136 +64,123 @@ export const FIELD_RULES: Rules<Omit<FieldOptions<unknown>, "value">> = {
   disabled: BOOLEAN,
 };
 
-/** The message for what a validator returned. */
-export function messageOf(verdict: unknown): string | undefined {
-  if (verdict instanceof Promise) {
-    throw new TypeError(
-      'Invalid "validate" result: expected a message at once, received a promise',
-    );
-  }
-  return verdict === false ? "Not valid" : typeof verdict === "string" && verdict || undefined;
+/** What makes one kind of field differ from another. */
+export interface FieldBody<Value> {
+  value: Value;
+  readonly grow?: Renderable["grow"];
+  /** Whether characters are typed into it, so that they are no keys. */
+  readonly takesText?: boolean;
+  readonly actions: readonly Action[];
+  /** Uses an event before the actions can. With `undefined` it leaves the event to them. */
+  intercept?(event: TerminalEvent): boolean | undefined;
+  /** Uses an event that no action has. A point is counted from its own corner. */
+  respond?(event: TerminalEvent): boolean;
+  /** What this kind of field finds wrong, before the user's validator is asked. */
+  fault?(): string | undefined;
+  /** Whether it is accepted without validation, as a blank that is not required is. */
+  isExempt?(): boolean;
+  /** It lost the focus, or came on a screen or left one. */
+  leave?(): void;
+  widths(): Measure;
+  /** `gutter` is the columns that stand before it. */
+  draw(space: Space, paint: Paints, gutter: number): FieldBlock;
 }
 
-const LABEL_GAP = 2;
-
-/** The columns before a field, for a label of this width. */
-export function gutterFor(labelWidth: number): number {
-  return labelWidth && labelWidth + LABEL_GAP;
-}
-
-/** The base of the fields. */
-export abstract class FieldView<Value> extends OperableView<FieldEvents<Value>, Value>
-  implements Field<Value> {
-  /** Clean text, if it has a label. */
-  label: string | undefined;
-  /** A form sets this, so that its fields line up. */
-  labelWidth: number | undefined;
-  /** A form's own complaint about this field. */
-  objection: (() => string | undefined) | undefined;
+/** A field. It is ready once it has been given its `body`. */
+export class FieldView<Value> extends Control<FieldEvents<Value>, Value> implements Field<Value> {
+  body!: FieldBody<Value>;
+  readonly caption: Caption;
+  readonly validation: Validation;
   readonly #validate: Validator<Value> | undefined;
-  #edited = false;
-  /** Messages wait until the user has confirmed or left a value, so as not to nag. */
-  #showsError = false;
+  readonly #paint: () => Paints;
+  #disabled: boolean;
   #gutter = 0;
 
   constructor(options: Omit<FieldOptions<Value>, "value">) {
-    super(options, "change", "submit");
-    this.label = options.label && sanitizeLine(options.label);
+    super("change", "submit");
+    this.validation = new Validation(() => this.error);
+    this.caption = new Caption(options.label, this.validation);
     this.#validate = options.validate;
+    this.#paint = widgetPaints(options);
+    this.#disabled = options.disabled ?? false;
   }
 
-  abstract get value(): Value;
-  abstract set value(value: Value);
-  protected abstract fieldWidths(): Measure;
-  protected abstract drawField(space: Space): Block;
-
-  /** Uses a click or the wheel, which is counted from the corner of the field proper. */
-  protected point(_event: PointEvent): boolean {
-    return false;
+  get value(): Value {
+    return this.body.value;
   }
 
-  /** What this kind of field finds wrong, before the user's validator is asked. */
-  protected fault(): string | undefined {
-    return undefined;
+  set value(value: Value) {
+    this.body.value = value;
+    this.redraw();
   }
 
-  /** The line of the field proper that the label stands on. */
-  protected labelRow(_field: Block): number {
-    return 0;
+  get grow(): Renderable["grow"] {
+    return this.body.grow;
   }
 
-  /** The columns before the field proper. */
-  protected get gutter(): number {
-    return this.#gutter;
+  override get focusable(): boolean {
+    return !this.#disabled;
+  }
+
+  get disabled(): boolean {
+    return this.#disabled;
+  }
+
+  set disabled(disabled: boolean) {
+    check("disabled", disabled, BOOLEAN);
+    this.#disabled = disabled;
+    this.redraw();
   }
 
   get error(): string | undefined {
-    return this.disabled ? undefined : this.fault() ?? messageOf(this.#validate?.(this.value));
-  }
-
-  /** Its own error, or else a form's objection. */
-  get complaint(): string | undefined {
-    return this.error ?? this.objection?.();
-  }
-
-  /** Shows the message from now on, whenever there is one. Returns whether there is none. */
-  verify(): boolean {
-    this.#showsError = true;
-    this.redraw();
-    return this.complaint === undefined;
+    if (this.#disabled || this.body.isExempt?.()) return undefined;
+    return this.body.fault?.() ?? messageOf(this.#validate?.(this.value));
   }
 
   /** Tells the listeners that the user changed the value. */
-  protected changed(): void {
-    this.#edited = true;
-    if (this.isHeard("change")) this.emit("change", this.value);
+  changed(): void {
+    this.validation.edited();
+    if (this.events.isHeard("change")) this.events.emit("change", this.value);
   }
 
   /** Confirms the value. Returns `false` to leave the key to a form, or a dialog, around it. */
-  protected submit(): boolean {
-    if (this.verify()) return this.answer("submit", this.value, this.value);
-    return this.isHeard("submit") || !this.host?.embedded;
+  submit(): boolean {
+    this.redraw();
+    if (this.validation.verify()) return this.answer("submit", this.value, this.value);
+    return this.events.isHeard("submit") || !this.host?.embedded;
   }
 
   override onBlur(): void {
-    this.#showsError ||= this.#edited;
+    this.body.leave?.();
+    this.validation.left();
     super.onBlur();
   }
 
+  protected override hostsChanged(): void {
+    this.body.leave?.();
+  }
+
+  protected override actions(): readonly Action[] {
+    return this.body.actions;
+  }
+
   protected override respond(event: TerminalEvent): boolean {
-    if (this.disabled) return false;
-    if (event.type !== "point") return super.respond(event);
-    return event.x >= this.#gutter && this.point({ ...event, x: event.x - this.#gutter });
-  }
-
-  get #naturalGutter(): number {
-    return gutterFor(this.labelWidth ?? stringWidth(this.label ?? ""));
-  }
-
-  get #message(): Text | undefined {
-    const message = this.#showsError ? this.complaint : undefined;
-    return message === undefined ? undefined : new Text(this.paint.message(sanitize(message)));
+    const { body } = this, gutter = this.#gutter;
+    if (this.#disabled || (event.type === "point" && event.x < gutter)) return false;
+    const local = event.type === "point" ? { ...event, x: event.x - gutter } : event;
+    return body.intercept?.(local) ?? (super.respond(local) || body.respond?.(local) === true);
   }
 
   protected widths(): Measure {
-    const { min, max } = this.fieldWidths(), gutter = this.#naturalGutter;
-    return { min: gutter + min, max: gutter + Math.max(max, this.#message?.width ?? 0) };
+    return this.caption.widths(this.body.widths());
   }
 
-  protected draw({ width, height }: Space): Block {
-    const { paint } = this, spare = Math.max(width / 2, width - this.fieldWidths().min);
-    const gutter = this.#gutter = Math.min(this.#naturalGutter, Math.floor(spare));
-    const message = this.#message?.render({ width: width - gutter }) ?? { width: 0, lines: [] };
-    const rows = height === undefined ? height : Math.max(1, height - message.lines.length);
-    const field = this.drawField({ width: width - gutter, height: rows });
-    const used = gutter + Math.max(field.width, message.width), below = field.lines.length;
-    let block = frame(field, used, below + message.lines.length, gutter);
-    block = overlayBlock(block, message, gutter, below);
-    if (gutter > 1) {
-      const style = this.disabled ? paint.hint : this.hasFocus ? paint.focus : paint.text;
-      const lines = [fitLine(style(this.label ?? ""), gutter - 1)];
-      block = overlayBlock(block, { width: gutter - 1, lines }, 0, this.labelRow(field));
-    }
-    return clipBlock(block, width, height);
+  protected draw(space: Space): Block {
+    const { body } = this, paint = this.#paint();
+    const style = this.#disabled ? paint.hint : this.hasFocus ? paint.focus : paint.text;
+    return this.caption.draw(space, body.widths().min, style, paint.message, (room, gutter) => {
+      whenShown(() => this.#gutter = gutter);
+      return body.draw(room, paint, gutter);
+    });
   }
 }

@@ -27,17 +27,21 @@ import {
 import { largest } from "../../core/numbers.ts";
 import { sanitizeLine, stringWidth } from "../../core/text.ts";
 import {
-  type Binding,
   type Component,
   Control,
   type ControlEvents,
+  type Host,
+  requestEarly,
+  withMembers,
 } from "../../terminal/internal.ts";
 import { BOX_RULES, type BoxOptions } from "../box.ts";
 import { button } from "../button.ts";
 import { ContainerView } from "../layout/container.ts";
 import { columns, rows } from "../layout/split.ts";
-import type { Widget } from "../widget.ts";
-import { FieldView, gutterFor, messageOf, type Validator } from "./field.ts";
+import { type Paints, type Widget, widgetPaints } from "../widget.ts";
+import { Caption, gutterFor } from "./caption.ts";
+import { FieldView, type Validator } from "./field.ts";
+import { messageOf, Validation } from "./validation.ts";
 
 /** The fields of a form, by key. Any component that has a `value` will do, a menu included. If it has an `error`, that is its message. */
 export type FormFields = Readonly<Record<string, Component & { readonly value: unknown }>>;
@@ -96,38 +100,41 @@ const FIELDS = recordOf(typed(
   (field) => isRenderable(field) && "handle" in field && "value" in field,
 ));
 
-/** Gives a label and a message to a menu, or to a component of the user's own. */
-class Guest extends FieldView<unknown> {
-  readonly #inner: FormFields[string];
+/** A form's label and message around a component that draws none, such as a menu. */
+class Captioned extends View implements Component {
+  #host: Host | undefined;
 
-  constructor(inner: FormFields[string]) {
-    super({});
-    this.#inner = inner;
-    if (inner instanceof Control && inner.hasEvent("change")) {
-      inner.on("change", () => this.changed());
-    }
+  constructor(
+    readonly content: Component,
+    readonly caption: Caption,
+    readonly paint: () => Paints,
+  ) {
+    super();
   }
 
-  override get focusable(): boolean {
+  /** As a component, it brings the focus to its content when its label is clicked. */
+  handle(): boolean {
     return false;
   }
 
-  get value(): unknown {
-    return this.#inner.value;
+  attach(host: Host): void {
+    this.#host = host;
   }
 
-  protected override fault(): string | undefined {
-    return "error" in this.#inner && typeof this.#inner.error === "string"
-      ? this.#inner.error
-      : undefined;
+  protected widths(): Measure {
+    return this.caption.widths(measureChild(this.content));
   }
 
-  protected fieldWidths(): Measure {
-    return measureChild(this.#inner);
-  }
-
-  protected drawField(space: Space): Block {
-    return renderChild(this.#inner, space);
+  protected draw(space: Space): Block {
+    const { content } = this, { focus, text, message } = this.paint();
+    const style = this.#host?.hasFocus ? focus : text;
+    return this.caption.draw(
+      space,
+      measureChild(content).min,
+      style,
+      message,
+      (room) => renderChild(content, room),
+    );
   }
 }
 
@@ -149,82 +156,93 @@ class Indented extends View {
   }
 }
 
-class FormView extends ContainerView<FormEvents<Values>, Values> implements Form<Values> {
-  readonly #fields: [key: string, field: FieldView<unknown>][];
+/** What a form holds of each of its fields. */
+function entryOf(key: string, field: FormFields[string], paint: () => Paints) {
+  const error = () => "error" in field && typeof field.error === "string" ? field.error : undefined;
+  const isOwn = field instanceof FieldView,
+    validation = isOwn ? field.validation : new Validation(error);
+  const caption = isOwn ? field.caption : new Caption(undefined, validation);
+  caption.label ??= sanitizeLine(key);
+  return {
+    key,
+    field,
+    validation,
+    caption,
+    content: isOwn ? field : new Captioned(field, caption, paint),
+  };
+}
 
-  constructor(fields: FormFields, options: FormOptions) {
-    const border = options.border ?? (options.title ? "rounded" : "none");
-    super([], { ...options, border, keepsHeight: true }, "change", "submit", "cancel");
-    this.#fields = Object.entries(fields).map(([key, given]) => {
-      const field: FieldView<unknown> = given instanceof FieldView ? given : new Guest(given);
-      field.label ??= sanitizeLine(key);
-      // A form's own rule is about values that make sense, so it waits for the fields' rules.
-      field.objection = () =>
-        this.#fields.some(([, other]) => other.error !== undefined)
-          ? undefined
-          : messageOf(this.#verdicts(options)[key]);
-      field.on("change", () => this.emit("change", this.value));
-      return [key, field];
-    });
-    const labelWidth = largest(this.#fields, ([, { label }]) => stringWidth(label!));
-    for (const [, field] of this.#fields) field.labelWidth = labelWidth;
-    const items = this.#fields.map(([, content]) => ({ content, size: "fit" as const }));
-    const buttons = this.#buttons(options), body = rows(items, { gap: options.gap });
-    const bar = new Indented(columns(buttons, { gap: 1 }), gutterFor(labelWidth));
-    this.content = buttons.length > 0 ? rows([body, bar], { gap: 1 }) : body;
-  }
-
+function makeForm(fields: FormFields, options: FormOptions): Form<Values> {
+  const { submitButton = true, cancelButton = false, styles, gap } = options,
+    paint = widgetPaints(options);
+  const border = options.border ?? (options.title ? undefined : "none");
+  const view = new ContainerView<FormEvents<Values>, Values>(
+    [],
+    { ...options, border, keepsHeight: true },
+    "change",
+    "submit",
+    "cancel",
+  );
+  const entries = Object.entries(fields).map(([key, field]) => entryOf(key, field, paint));
+  const values = () => Object.fromEntries(entries.map(({ key, field }) => [key, field.value]));
   /** A result that is not understood must not pass for consent. */
-  #verdicts({ validate }: FormOptions): Values {
-    const verdicts = validate?.(this.value) ?? {}, keys = this.#fields.map(([key]) => key);
-    if (verdicts instanceof Promise) messageOf(verdicts);
-    check("validate result", verdicts, {
-      ...shape(sameRule(ANYTHING, keys)),
-      expects: "an object of messages by key",
-    });
-    return verdicts as Values;
-  }
-
-  #buttons({ submitButton = true, cancelButton = false, styles }: FormOptions): Component[] {
-    const make = (text: string | boolean, usual: string, act: () => void) => {
-      if (text === false) return [];
-      const made = button(text === true ? usual : text, { styles });
-      made.on("press", act);
-      return [made];
-    };
-    return [
-      ...make(submitButton, "Submit", () => this.submit()),
-      ...make(cancelButton, "Cancel", () => this.#cancel()),
-    ];
-  }
-
-  get value(): Values {
-    return Object.fromEntries(this.#fields.map(([key, field]) => [key, field.value]));
-  }
-
-  get errors(): Record<string, string> {
-    const messages = this.#fields.map(([key, field]) => [key, field.complaint]);
-    return Object.fromEntries(messages.filter(([, message]) => message !== undefined));
-  }
-
-  submit(): boolean {
-    const [invalid] = this.#fields.filter(([, field]) => !field.verify());
-    if (invalid) invalid[1].focus();
-    else this.answer("submit", this.value, this.value);
+  const verdicts = () => {
+    const given = options.validate?.(values()) ?? {}, expects = "an object of messages by key";
+    if (given instanceof Promise) messageOf(given);
+    check("validate result", given, { ...shape(sameRule(ANYTHING, Object.keys(fields))), expects });
+    return given as Values;
+  };
+  const submit = () => {
+    const [invalid] = entries.filter(({ validation }) => !validation.verify());
+    view.redraw();
+    if (!invalid) view.answer("submit", values(), values());
+    else if (view.host) view.host.focus(invalid.content);
+    else requestEarly(invalid.content);
     return !invalid;
-  }
+  };
+  const cancel = () => view.answer("cancel", undefined);
 
-  #cancel(): boolean {
-    return this.answer("cancel", undefined, undefined);
+  const labelWidth = largest(entries, ({ caption }) => stringWidth(caption.label!));
+  for (const { key, field, validation, caption } of entries) {
+    caption.labelWidth = labelWidth;
+    // A form's own rule is about values that make sense, so it waits for the fields' rules.
+    validation.objection = () =>
+      entries.some((other) => other.validation.error() !== undefined)
+        ? undefined
+        : messageOf(verdicts()[key]);
+    if (field instanceof Control && field.hasEvent("change")) {
+      field.on("change", () => view.events.emit("change", values()));
+    }
   }
-
-  protected override builtInBindings(): Binding[] {
-    return [
-      { keys: ["enter", "ctrl+s"], description: "Submit", run: () => void this.submit() },
-      { keys: "escape", run: () => this.#cancel() },
-      ...super.builtInBindings(),
-    ];
-  }
+  const makeButton = (text: string | boolean, usual: string, act: () => void) => {
+    if (text === false) return [];
+    const made = button(text === true ? usual : text, { styles });
+    made.on("press", act);
+    return [made];
+  };
+  const buttons = [
+    ...makeButton(submitButton, "Submit", submit),
+    ...makeButton(cancelButton, "Cancel", cancel),
+  ];
+  const body = rows(entries.map(({ content }) => ({ content, size: "fit" as const })), { gap });
+  const bar = new Indented(columns(buttons, { gap: 1 }), gutterFor(labelWidth));
+  view.content = buttons.length > 0 ? rows([body, bar], { gap: 1 }) : body;
+  view.role = {
+    actions: [
+      { keys: ["enter", "ctrl+s"], description: "Submit", run: () => void submit() },
+      { keys: "escape", run: cancel },
+    ],
+  };
+  return withMembers(view, {
+    submit,
+    get value(): Values {
+      return values();
+    },
+    get errors(): Record<string, string> {
+      const messages = entries.map(({ key, validation }) => [key, validation.complaint]);
+      return Object.fromEntries(messages.filter(([, message]) => message !== undefined));
+    },
+  });
 }
 
 /**
@@ -240,5 +258,5 @@ export function form<Fields extends FormFields>(
 ): Form<FormValues<Fields>> {
   check("fields", fields, FIELDS);
   checkOptions(options, RULES);
-  return new FormView(fields, options as FormOptions) as Form<Values> as Form<FormValues<Fields>>;
+  return makeForm(fields, options as FormOptions) as Form<FormValues<Fields>>;
 }

@@ -1,18 +1,34 @@
 import { checkOptions, oneOf } from "../../core/check.ts";
+import { sameContent } from "../../core/compare.ts";
 import {
   type Block,
-  joinBlocks,
+  clipBlock,
   linesBlock,
   type Measure,
   type Point,
   type Space,
+  whenShown,
 } from "../../core/layout.ts";
-import { largest } from "../../core/numbers.ts";
-import type { MenuItem, Move, ValueOf } from "../../menus/internal.ts";
-import { type Binding, isClick, type PointEvent } from "../../terminal/internal.ts";
-import { CHOICE_RULES, type ChoiceField, ChoiceView } from "./choice.ts";
-import type { FieldOptions } from "./field.ts";
-import { tickLine } from "./tick.ts";
+import { largest, sum } from "../../core/numbers.ts";
+import { inCharset } from "../../core/style.ts";
+import {
+  indexOfValue,
+  type MenuItem,
+  type Move,
+  type ValueOf,
+  valueOf,
+} from "../../menus/internal.ts";
+import {
+  type Action,
+  Control,
+  isClick,
+  type TerminalEvent,
+  withMembers,
+} from "../../terminal/internal.ts";
+import { type Paints, type Widget, type WidgetOptions, widgetPaints } from "../widget.ts";
+import { CHOICE_RULES, type ChoiceField, Choices } from "./choice.ts";
+import { type FieldOptions, FieldView } from "./field.ts";
+import { tickLine, tickWidths } from "./tick.ts";
 
 /** Options for {@link radioGroup}. */
 export interface RadioGroupOptions<Value = string> extends FieldOptions<Value> {
@@ -22,69 +38,86 @@ export interface RadioGroupOptions<Value = string> extends FieldOptions<Value> {
 
 const RULES = { ...CHOICE_RULES, layout: oneOf("vertical", "horizontal") };
 
-class RadioGroupView<Value> extends ChoiceView<Value> {
-  readonly #wantsRow: boolean;
-  #isRow: boolean;
-  #pageSize = Infinity;
-  #indexAt: (point: Point) => number | undefined = () => undefined;
+/** Choices, of which exactly one is made. */
+export interface RadioGroup<Value> extends ChoiceField<Value> {
+  /** One of its choices as a widget of its own, to stand anywhere in a layout. */
+  button(value: Value): Widget;
+}
 
-  constructor(items: Iterable<string | MenuItem>, options: RadioGroupOptions<Value>) {
-    super(items, options);
-    this.#isRow = this.#wantsRow = options.layout === "horizontal";
+function radioLine(
+  item: MenuItem,
+  on: boolean,
+  active: boolean,
+  disabled: boolean,
+  paint: Paints,
+  width: number,
+): string {
+  const marks = [inCharset("(•)", "(*)"), "( )"] as const;
+  return tickLine(
+    { marks, text: item.label, on, active, disabled: item.disabled ?? disabled },
+    paint,
+    width,
+  );
+}
+
+/** A choice that stands apart. The group holds the value, and emits the events. */
+class RadioButton<Value> extends Control {
+  readonly #group: FieldView<Value>;
+  readonly #choices: Choices<Value>;
+  readonly #item: MenuItem<Value>;
+  readonly #paint: () => Paints;
+
+  constructor(
+    group: FieldView<Value>,
+    choices: Choices<Value>,
+    value: Value,
+    options: WidgetOptions,
+  ) {
+    super();
+    this.#group = group;
+    this.#choices = choices;
+    this.#item = choices.items[indexOfValue(choices.items, value)];
+    this.#paint = widgetPaints(options);
   }
 
-  /** At either end the key is left unused, and so moves the focus. */
-  #move(move: Move): boolean {
-    const before = this.list.place;
-    this.list.move(move, this.#pageSize);
-    return this.list.place !== before;
+  /** Where its item is in the group's list, which may have been replaced. */
+  get #index(): number {
+    return this.#choices.items.findIndex((item) => sameContent(valueOf(item), valueOf(this.#item)));
   }
 
-  protected override builtInBindings(): Binding[] {
-    const choose = () => void this.choose(this.list.place);
-    return [
-      { keys: "up", run: () => !this.#isRow && this.#move("up") },
-      { keys: "down", run: () => !this.#isRow && this.#move("down") },
-      { keys: "left", run: () => this.#isRow && this.#move("up") },
-      { keys: "right", run: () => this.#isRow && this.#move("down") },
-      { keys: "home", run: () => void this.#move("home") },
-      { keys: "end", run: () => void this.#move("end") },
-      { keys: "space", description: "Choose", run: choose },
-      { keys: "enter", run: () => void (choose(), this.submit()) },
-    ];
+  override get focusable(): boolean {
+    const item = this.#choices.items[this.#index];
+    return item !== undefined && !item.disabled && !this.#group.disabled;
   }
 
-  protected override point(event: PointEvent): boolean {
-    if (isClick(event)) this.choose(this.#indexAt(event));
-    return isClick(event);
+  #choose(): boolean {
+    if (this.focusable && this.#choices.choose(this.#index)) this.#group.redraw();
+    return true;
   }
 
-  #line(index: number, width: number): string {
-    const { label: text, disabled = this.disabled } = this.items[index];
-    const on = index === this.chosen, active = this.focused && index === this.list.place;
-    return tickLine({ marks: ["(•)", "( )"], text, on, active, disabled }, this.paint, width);
+  protected override actions(): Action[] {
+    return [{ keys: ["space", "enter"], description: "Choose", run: () => this.#choose() }];
   }
 
-  get #cells(): Block[] {
-    return this.items.map((_, index) => linesBlock([`${this.#line(index, Infinity)} `], Infinity));
+  protected override respond(event: TerminalEvent): boolean {
+    return isClick(event) ? this.#choose() : super.respond(event);
   }
 
-  protected fieldWidths(): Measure {
-    const cells = this.#cells, min = largest(cells, ({ width }) => width);
-    return { min, max: this.#wantsRow ? joinBlocks(cells).width : min };
+  protected widths(): Measure {
+    return tickWidths((this.#choices.items[this.#index] ?? this.#item).label);
   }
 
-  protected drawField({ width, height = Infinity }: Space): Block {
-    const cells = this.#wantsRow ? this.#cells : [], row = joinBlocks(cells);
-    this.#isRow = this.#wantsRow && row.width <= width;
-    if (this.#isRow) {
-      this.#indexAt = ({ x, y }) =>
-        y === 0 ? cells.findIndex((cell) => (x -= cell.width) < 0) : undefined;
-      return row;
-    }
-    const { places } = this.list.page(this.#pageSize = Math.min(height, this.items.length));
-    this.#indexAt = ({ y }) => places[y];
-    return linesBlock(places.map((index) => this.#line(index, width)), width);
+  protected draw({ width, height }: Space): Block {
+    const { items, chosen } = this.#choices, index = this.#index, item = items[index] ?? this.#item;
+    const line = radioLine(
+      item,
+      index === chosen,
+      this.focused,
+      !this.focusable,
+      this.#paint(),
+      width,
+    );
+    return clipBlock(linesBlock([line], width), width, height);
   }
 }
 
@@ -98,7 +131,70 @@ class RadioGroupView<Value> extends ChoiceView<Value> {
 export function radioGroup<const Item extends string | MenuItem>(
   items: Iterable<Item>,
   options: RadioGroupOptions<NoInfer<ValueOf<Item>>> = {},
-): ChoiceField<ValueOf<Item>> {
+): RadioGroup<ValueOf<Item>> {
   checkOptions(options, RULES);
-  return new RadioGroupView(items, options);
+  const field = new FieldView<ValueOf<Item>>(options),
+    choices = new Choices(field, items, options.value);
+  const { list } = choices, wantsRow = options.layout === "horizontal";
+  let shown = {
+    isRow: wantsRow,
+    size: Infinity,
+    indexAt: (_: Point): number | undefined => undefined,
+  };
+  /** At either end the key is left unused, and so moves the focus. */
+  const move = (move: Move) => {
+    const before = list.place;
+    list.move(move, Math.min(shown.size, choices.items.length));
+    return list.place !== before;
+  };
+  const choose = () => void choices.choose(list.place);
+  const cellWidths = () => choices.items.map(({ label }) => tickWidths(label).max + 1);
+  const group = choices.complete({
+    actions: [
+      { keys: "up", run: () => !shown.isRow && move("up") },
+      { keys: "down", run: () => !shown.isRow && move("down") },
+      { keys: "left", run: () => shown.isRow && move("up") },
+      { keys: "right", run: () => shown.isRow && move("down") },
+      { keys: "home", run: () => void move("home") },
+      { keys: "end", run: () => void move("end") },
+      { keys: "space", description: "Choose", run: choose },
+      { keys: "enter", run: () => void (choose(), field.submit()) },
+    ],
+    respond(event) {
+      if (isClick(event)) choices.choose(shown.indexAt(event));
+      return isClick(event);
+    },
+    widths() {
+      const cells = cellWidths(), min = largest(cells, (width) => width);
+      return { min, max: wantsRow ? sum(cells) : min };
+    },
+    draw({ width, height = Infinity }, paint) {
+      const { items, chosen } = choices, cells = wantsRow ? cellWidths() : [];
+      const line = (index: number) =>
+        radioLine(
+          items[index],
+          index === chosen,
+          field.focused && index === list.place,
+          field.disabled,
+          paint,
+          width,
+        );
+      if (wantsRow && sum(cells) <= width) {
+        const indexAt = ({ x, y }: Point) =>
+          y === 0 ? cells.findIndex((cell) => (x -= cell) < 0) : undefined;
+        whenShown(() => shown = { isRow: true, size: Infinity, indexAt });
+        return linesBlock([items.map((_, index) => `${line(index)} `).join("")], width);
+      }
+      const size = Math.min(height, items.length), { places } = list.page(size);
+      whenShown(() => shown = { isRow: false, size, indexAt: ({ y }) => places[y] });
+      return linesBlock(places.map(line), width);
+    },
+  });
+  return withMembers(group, {
+    button(value: ValueOf<Item>): Widget {
+      const made = new RadioButton(field, choices, value, options);
+      field.followers.push(made);
+      return made;
+    },
+  });
 }

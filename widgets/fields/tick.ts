@@ -1,4 +1,6 @@
-import { sanitizeLine, shorten } from "../../core/text.ts";
+import type { Measure } from "../../core/layout.ts";
+import { inCharset } from "../../core/style.ts";
+import { sanitizeLine, shorten, stringWidth } from "../../core/text.ts";
 import type { Paints } from "../widget.ts";
 
 /** A check box or a radio button, as it stands. */
@@ -20,5 +22,13 @@ export function tickLine(tick: Tick, paint: Paints, width: number): string {
   const text = shorten(sanitizeLine(tick.text), Math.max(1, width - MARGIN));
   if (disabled) return paint.hint(`${marks[on ? 0 : 1]} ${text}  `);
   const box = on ? paint.bar(marks[0]) : marks[1];
-  return `${box} ${active ? `${paint.active(text)} ${paint.focus("‹")}` : `${paint.text(text)}  `}`;
+  return `${box} ${
+    active ? `${paint.active(text)} ${paint.focus(inCharset("‹", "<"))}` : `${paint.text(text)}  `
+  }`;
+}
+
+/** The widths of that line. */
+export function tickWidths(text: string): Measure {
+  const max = stringWidth(sanitizeLine(text)) + MARGIN;
+  return { min: max, max };
 }

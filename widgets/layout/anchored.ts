@@ -1,18 +1,15 @@
 import { either, INTEGER, oneOf, quote, sameRule, shape, STRING } from "../../core/check.ts";
 import {
   blank,
-  type Block,
   CONTENT,
   type Content,
   frame,
-  type Measure,
   measureChild,
   overlayBlock,
   renderChild,
-  type Space,
 } from "../../core/layout.ts";
 import { largest } from "../../core/numbers.ts";
-import { type Layout, LayoutView, type Percent, type Slot } from "./layout.ts";
+import { type Arrangement, type Layout, LayoutView, type Percent, type Slot } from "./layout.ts";
 import {
   ACROSS,
   type Axis,
@@ -135,24 +132,25 @@ class Ties {
   }
 }
 
-class Anchored extends LayoutView<Omit<AnchoredItem, "content">> {
-  readonly grow = { width: true, height: true };
+const ANCHORED: Arrangement<Omit<AnchoredItem, "content">> = {
+  rule: ITEM,
+  grow: () => ({ width: true, height: true }),
 
-  protected override verify(items: readonly Item[]): void {
+  verify(items) {
     const ties = new Ties(items);
     for (const item of items) checkPlacement(() => ties.nameOf(item), item);
     for (const axis of [ACROSS, DOWN]) ties.resolve(axis, 0, () => 0);
-  }
+  },
 
-  protected widths(height: number | undefined): Measure {
+  widths(slots, height) {
     const natural = (item: Item) => measureChild(item.renderable, height).max;
-    const max = new Ties(this.slots).naturalRoom(ACROSS, natural);
+    const max = new Ties(slots).naturalRoom(ACROSS, natural);
     return { min: max, max };
-  }
+  },
 
-  protected draw(space: Space): Block {
-    const { slots } = this, ties = new Ties(slots);
-    const width = space.width < Infinity ? space.width : this.widths(space.height).max;
+  draw(slots, space) {
+    const ties = new Ties(slots);
+    const width = space.width < Infinity ? space.width : this.widths(slots, space.height).max;
     const across = ties.resolve(
       ACROSS,
       width,
@@ -167,8 +165,8 @@ class Anchored extends LayoutView<Omit<AnchoredItem, "content">> {
       const block = renderChild(renderable, { width: x.length, height: y.length, fill: true });
       return overlayBlock(base, frame(block, x.length, y.length), x.start, y.start);
     }, blank(width, height));
-  }
-}
+  },
+};
 
 /**
  * Places each item by anchors to the parent or to a sibling, or by position and size. Later items lie
@@ -178,5 +176,5 @@ class Anchored extends LayoutView<Omit<AnchoredItem, "content">> {
  * @returns The layout.
  */
 export function anchored(items: readonly AnchoredItem[] = []): Layout<AnchoredItem> {
-  return new Anchored(items, ITEM);
+  return new LayoutView(items, ANCHORED);
 }

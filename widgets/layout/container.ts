@@ -15,23 +15,27 @@ import {
   type Content,
   type Measure,
   measureChild,
+  paintBlock,
   type Point,
   type Renderable,
   type Space,
   toRenderable,
+  whenShown,
 } from "../../core/layout.ts";
 import { sanitizeLine, stringWidth } from "../../core/text.ts";
 import { TITLE_MARGIN } from "../../panels/internal.ts";
 import {
-  type Binding,
+  type Action,
+  Control,
   type ControlEvents,
+  type PointEvent,
   type TerminalEvent,
   wheelStep,
 } from "../../terminal/internal.ts";
-import { Box, BOX_RULES, type BoxOptions } from "../box.ts";
-import { WHEEL_ROWS, type Widget, WidgetView } from "../widget.ts";
+import { Box, BOX_RULES, type BoxOptions, growthFor, type SizeOptions } from "../box.ts";
+import { holdsFocusable, type Paints, WHEEL_ROWS, type Widget, widgetPaints } from "../widget.ts";
 import { rows } from "./split.ts";
-import { type ContentSize, holdsFocusable, Viewport } from "./viewport.ts";
+import { type ContentSize, overflows, type Scroll, Viewport } from "./viewport.ts";
 
 /** Options for {@link container}. */
 export interface ContainerOptions extends BoxOptions {
@@ -64,11 +68,29 @@ export function gather(content: Content | readonly Content[]): Renderable {
   return Array.isArray(content) ? rows(content) : toRenderable(content as Content);
 }
 
-/** A container, and the base of forms, galleries and windows. */
+/** What a form, a gallery or a window adds to a container. */
+export interface ContainerRole {
+  /** Whether it takes the focus when nothing inside can, though it does not scroll. */
+  readonly hasOwnKeys?: boolean;
+  /** Keys that come before those that scroll. */
+  readonly actions?: readonly Action[];
+  /** The title as it is drawn. */
+  heading?(): string;
+  /** Clean text for the bottom border, by the content as it is drawn, if it is. */
+  status?(content?: Block): string | undefined;
+  /** Uses a click or a drag. */
+  point?(event: PointEvent): boolean;
+  /** A size of its own. With one, it does not follow its content. */
+  readonly size?: SizeOptions;
+}
+
+/** The one container, which forms, galleries and windows also are. */
 export class ContainerView<Events extends ControlEvents = ControlEvents, Answer = unknown>
-  extends WidgetView<Events, Answer> {
-  protected content: Renderable;
+  extends Control<Events, Answer> {
+  content: Renderable;
+  role: ContainerRole = {};
   readonly #options: ContainerOptions & ContentSize;
+  readonly #paint: () => Paints;
   readonly #viewport = new Viewport();
   #holdsFocusable = false;
 
@@ -77,32 +99,28 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
     options: ContainerOptions & ContentSize,
     ...events: (keyof Events)[]
   ) {
-    super(options, ...events);
+    super(...events);
     this.#options = { ...options };
+    this.#paint = widgetPaints(options);
     this.content = gather(content);
   }
 
-  /** Whether it takes the focus itself, when nothing inside it can. */
-  protected get hasOwnKeys(): boolean {
-    return this.#viewport.scrolls;
-  }
-
-  /** The title as it is drawn. */
-  protected get heading(): string {
-    return this.title;
-  }
-
-  /** Clean text for the bottom border. */
-  protected get status(): string | undefined {
-    return undefined;
+  #takesFocus(holds: boolean, scroll: Scroll): boolean {
+    return !holds && (this.role.hasOwnKeys || overflows(scroll));
   }
 
   override get focusable(): boolean {
-    return !this.#holdsFocusable && this.hasOwnKeys;
+    return this.#takesFocus(this.#holdsFocusable, this.#viewport.scroll);
   }
 
   get grow(): { width?: boolean; height?: boolean } {
-    return { width: true, height: this.content.grow?.height };
+    return this.role.size
+      ? growthFor(this.role.size)
+      : { width: true, height: this.content.grow?.height };
+  }
+
+  get #heading(): string {
+    return this.role.heading?.() ?? this.title;
   }
 
   get title(): string {
@@ -116,12 +134,14 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
   }
 
   get scroll(): Point {
-    return { x: this.#viewport.horizontal.first, y: this.#viewport.vertical.first };
+    const { horizontal, vertical } = this.#viewport.scroll;
+    return { x: horizontal.first, y: vertical.first };
   }
 
   set scroll(point: Point) {
     check("scroll", point, shape({ x: INDEX, y: INDEX }, "x", "y"));
-    [this.#viewport.horizontal.first, this.#viewport.vertical.first] = [point.x, point.y];
+    const { horizontal, vertical } = this.#viewport.scroll;
+    [horizontal.first, vertical.first] = [point.x, point.y];
     this.redraw();
   }
 
@@ -131,19 +151,20 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
     if (this.hasFocus) this.focus();
   }
 
-  protected override builtInBindings(): Binding[] {
+  protected override actions(): Action[] {
     const view = this.#viewport, down = (cells: number) => view.scrollBy("vertical", cells);
     // With widgets inside, the arrows are left to move the focus, and the view follows that.
     const arrow = (keys: string, axis: "horizontal" | "vertical", cells: number) => (
       { keys, run: () => this.focused && view.scrollBy(axis, cells) }
     );
     return [
+      ...this.role.actions ?? [],
       arrow("up", "vertical", -1),
       arrow("down", "vertical", 1),
       arrow("left", "horizontal", -2),
       arrow("right", "horizontal", 2),
-      { keys: "pageup", run: () => down(-view.vertical.shown) },
-      { keys: "pagedown", run: () => down(view.vertical.shown) },
+      { keys: "pageup", run: () => down(-view.scroll.vertical.shown) },
+      { keys: "pagedown", run: () => down(view.scroll.vertical.shown) },
       { keys: "home", run: () => down(-Infinity) },
       { keys: "end", run: () => down(Infinity) },
     ];
@@ -151,29 +172,49 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
 
   protected override respond(event: TerminalEvent): boolean {
     if (event.type !== "point") return super.respond(event);
+    if (this.role.point?.(event)) return true;
     const sideways = { scrollLeft: -1, scrollRight: 1 }[event.action as string];
     const axis = sideways || event.shiftKey ? "horizontal" : "vertical";
     return this.#viewport.scrollBy(axis, (sideways ?? wheelStep(event)) * WHEEL_ROWS);
   }
 
   protected widths(height: number | undefined): Measure {
+    const asked = this.role.size?.width;
+    if (asked !== undefined) return { min: asked, max: asked };
     const { contentWidth } = this.#options, margin = Box.margin(this.#options);
     const inner = new Box(this.#options, { width: Infinity, height }).inner.height;
     const { min, max } = measureChild(this.content, inner);
-    const titles = [sanitizeLine(this.heading), this.status ?? ""].map((text) => stringWidth(text));
+    const titles = [sanitizeLine(this.#heading), this.role.status?.() ?? ""].map((text) =>
+      stringWidth(text)
+    );
     const edge = margin && Math.max(...titles) && Math.max(...titles) + TITLE_MARGIN + 2;
     return { min: min + margin, max: Math.max(edge, min + margin, (contentWidth ?? max) + margin) };
   }
 
-  protected draw(space: Space): Block {
-    const width = space.width < Infinity ? space.width : this.widths(space.height).max;
-    const fill = space.height !== undefined && (space.fill || this.grow.height);
-    const box = new Box({ ...this.#options, title: this.heading }, { ...space, width, fill });
-    const view = this.#viewport;
-    const content = view.draw(this.content, box.inner, this.#options, this.host?.focusPath[0]);
-    this.#holdsFocusable = holdsFocusable(content);
-    const { horizontal, vertical } = view, { hasFocus: focused, status } = this;
-    return box.draw(content, this.paint, { focused, status, horizontal, vertical });
+  protected draw(offered: Space): Block {
+    const { size = {}, status } = this.role,
+      paint = this.#paint(),
+      backdrop = this.#options.styles?.text;
+    const width = Math.min(
+      offered.width,
+      size.width ?? (offered.width < Infinity ? Infinity : this.widths(offered.height).max),
+    );
+    const height = size.height === undefined
+      ? offered.height
+      : Math.min(size.height, offered.height ?? Infinity);
+    const fill = height !== undefined &&
+      (offered.fill || this.grow.height || size.height !== undefined);
+    const box = new Box({ ...this.#options, title: this.#heading }, { width, height, fill });
+    const [content, scroll] = this.#viewport.draw(
+      this.content,
+      box.inner,
+      this.#options,
+      this.host?.focusPath[0],
+    );
+    const holds = holdsFocusable(content);
+    whenShown(() => this.#holdsFocusable = holds, this.#takesFocus(holds, scroll));
+    const state = { ...scroll, focused: this.hasFocus, status: status?.(content), backdrop };
+    return box.draw(paintBlock(content, backdrop), paint, state);
   }
 }
 

@@ -1,7 +1,16 @@
 // What the three layouts share: lengths, and items that come and go.
 import { ANYTHING, arrayOf, check, INDEX, quote, type Rule, STRING } from "../../core/check.ts";
-import { type Content, isRenderable, type Renderable, toRenderable } from "../../core/layout.ts";
-import { type Widget, WidgetView } from "../widget.ts";
+import {
+  type Block,
+  type Content,
+  isRenderable,
+  type Measure,
+  type Renderable,
+  type Space,
+  toRenderable,
+} from "../../core/layout.ts";
+import { Control } from "../../terminal/internal.ts";
+import type { Widget } from "../widget.ts";
 
 /** A part of the parent's width or height, such as `"30%"`. */
 export type Percent = `${number}%`;
@@ -26,25 +35,40 @@ export const PERCENT: Rule = unitRule("%", 'a percentage such as "30%"');
 /** An item with its options, and its content ready to draw. */
 export type Slot<Options> = Options & { content: Content; renderable: Renderable };
 
-/** The base of the layouts. */
-export abstract class LayoutView<Options extends object> extends WidgetView
+/** How one kind of layout places its items. */
+export interface Arrangement<Options> {
+  /** Accepts an item that has options. */
+  readonly rule: Rule;
+  /** Throws if these items cannot stand together. */
+  verify?(slots: readonly Slot<Options>[]): void;
+  grow(slots: readonly Slot<Options>[]): Renderable["grow"];
+  widths(slots: readonly Slot<Options>[], height: number | undefined): Measure;
+  draw(slots: readonly Slot<Options>[], space: Space): Block;
+}
+
+/** Items in an arrangement. */
+export class LayoutView<Options extends object> extends Control
   implements Layout<Content | Options & { content: Content }> {
-  readonly #rule: Rule;
+  readonly #arrangement: Arrangement<Options>;
   #slots: readonly Slot<Options>[] = [];
 
-  /** `rule` accepts an item that has options. */
-  constructor(items: readonly unknown[], rule: Rule) {
-    super({});
-    this.#rule = rule;
+  constructor(items: readonly unknown[], arrangement: Arrangement<Options>) {
+    super();
+    this.#arrangement = arrangement;
     check("items", items, arrayOf(ANYTHING));
     this.#replace(items.map((item, index) => this.#slotOf(item, `items[${index}]`)));
   }
 
-  /** Throws if these items cannot stand together. */
-  protected verify(_slots: readonly Slot<Options>[]): void {}
+  get grow(): Renderable["grow"] {
+    return this.#arrangement.grow(this.#slots);
+  }
 
-  protected get slots(): readonly Slot<Options>[] {
-    return this.#slots;
+  protected widths(height: number | undefined): Measure {
+    return this.#arrangement.widths(this.#slots, height);
+  }
+
+  protected draw(space: Space): Block {
+    return this.#arrangement.draw(this.#slots, space);
   }
 
   override get focusable(): boolean {
@@ -54,7 +78,7 @@ export abstract class LayoutView<Options extends object> extends WidgetView
   #slotOf(given: unknown, name: string): Slot<Options> {
     const item = typeof given === "string" || isRenderable(given) ? { content: given } : given;
     check(name, item, {
-      ...this.#rule,
+      ...this.#arrangement.rule,
       expects: "a string, a renderable, or an object with content",
     });
     const { content } = item as Slot<Options>;
@@ -71,7 +95,7 @@ export abstract class LayoutView<Options extends object> extends WidgetView
       }
       seen.add(renderable);
     });
-    this.verify(slots);
+    this.#arrangement.verify?.(slots);
     this.#slots = slots;
     this.redraw();
   }

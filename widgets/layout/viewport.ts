@@ -1,6 +1,5 @@
 // A view onto content that may be larger than it.
 import {
-  beforeTrials,
   type Block,
   measureChild,
   type Region,
@@ -9,11 +8,12 @@ import {
   sized,
   type Space,
   Text,
+  whenShown,
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
 import type { Extent } from "../box.ts";
 import { LabelView } from "../label.ts";
-import { isFocusable } from "../widget.ts";
+import { holdsFocusable } from "../widget.ts";
 
 /** How the content of a viewport is laid out. */
 export interface ContentSize {
@@ -26,31 +26,54 @@ export interface ContentSize {
 /** Content that only shows is drawn this far past the view, so that a huge table costs little. */
 const LOOKAHEAD = 200;
 
-/** Whether anything in a block can have the focus. */
-export function holdsFocusable({ regions = [] }: Block): boolean {
-  return regions.some(({ target }) => isFocusable(target));
-}
+/** End looks this much further for the end of content that may have none. */
+const FARTHEST = 100_000;
 
 /** Where a view of `size` must begin to show a stretch, if it began at `first`. */
 function reveal(first: number, size: number, start: number, length: number): number {
   return Math.min(start, Math.max(first, start + length - size));
 }
 
+/** Which part of the content is in view, and what the view last followed. */
+export interface Scroll {
+  horizontal: Extent;
+  vertical: Extent;
+  followed?: { target: Renderable; where: string };
+}
+
+/** Whether the content is larger than the view. */
+export function overflows({ horizontal, vertical }: Scroll): boolean {
+  return [horizontal, vertical].some(({ shown, total }) => shown < total);
+}
+
+/** Brings the focused component and its caret into view, if they have moved. */
+function follow(scroll: Scroll, { target, origin, width, height, caret }: Region): void {
+  const { horizontal: across, vertical: down, followed } = scroll;
+  const where = JSON.stringify([origin, height, caret, across.shown, down.shown]);
+  if (target === followed?.target && where === followed.where) return;
+  scroll.followed = { target, where };
+  for (const [at, columns, rows] of [[{ x: 0, y: 0 }, width, height], [caret, 1, 1]] as const) {
+    if (!at) continue;
+    across.first = reveal(across.first, across.shown, origin.x + at.x, columns);
+    down.first = reveal(down.first, down.shown, origin.y + at.y, rows);
+  }
+}
+
 /** The scroll position. It follows the focus and the caret whenever they move. */
 export class Viewport {
-  horizontal: Extent = { first: 0, shown: 0, total: 0 };
-  vertical: Extent = { first: 0, shown: 0, total: 0 };
-  #followed: { target?: Renderable; where?: string } = {};
-
-  /** Whether the content is larger than the view. */
-  get scrolls(): boolean {
-    return [this.horizontal, this.vertical].some(({ shown, total }) => shown < total);
-  }
+  /** As it was last shown, and has been moved since. */
+  scroll: Scroll = {
+    horizontal: { first: 0, shown: 0, total: 0 },
+    vertical: { first: 0, shown: 0, total: 0 },
+  };
 
   /** Returns whether the view moved. */
   scrollBy(axis: "horizontal" | "vertical", cells: number): boolean {
-    const extent = this[axis], before = extent.first;
-    extent.first = clamp(before + cells, 0, extent.total - extent.shown);
+    const extent = this.scroll[axis], before = extent.first, last = extent.total - extent.shown;
+    // Only drawing tells where the end is.
+    extent.first = cells === Infinity && before < last
+      ? last + FARTHEST
+      : clamp(before + cells, 0, last);
     return extent.first !== before;
   }
 
@@ -68,7 +91,7 @@ export class Viewport {
     const isText = content instanceof Text || content instanceof LabelView;
     const adapts = content.grow?.height || interactive;
     if (adapts && !fitted.hiddenLines) return fitted;
-    const reach = this.vertical.first + space.height;
+    const reach = this.scroll.vertical.first + space.height;
     const height = interactive ? undefined : (Math.ceil(reach / LOOKAHEAD) + 1) * LOOKAHEAD;
     // Text wraps. Anything else is scrolled over, rather than made to lose a part.
     const least = isText || contentWidth !== undefined ? 0 : measureChild(content, height).min;
@@ -78,33 +101,26 @@ export class Viewport {
     });
   }
 
-  #follow({ target, origin, width, height, caret }: Region): void {
-    const { horizontal: across, vertical: down } = this;
-    const where = JSON.stringify([origin, height, caret, across.shown, down.shown]);
-    if (target === this.#followed.target && where === this.#followed.where) return;
-    this.#followed = { target, where };
-    for (const [at, columns, rows] of [[{ x: 0, y: 0 }, width, height], [caret, 1, 1]] as const) {
-      if (!at) continue;
-      across.first = reveal(across.first, across.shown, origin.x + at.x, columns);
-      down.first = reveal(down.first, down.shown, origin.y + at.y, rows);
-    }
-  }
-
   /** The part of the content that is in view. It takes all of the width, if that has a limit. */
-  draw(content: Renderable, space: Space, size: ContentSize, focused?: Renderable): Block {
-    const position = [this.horizontal.first, this.vertical.first, this.#followed] as const;
-    [this.horizontal.first, this.vertical.first, this.#followed] = beforeTrials(this, position);
-    const block = this.#layOut(content, space, size);
+  draw(
+    content: Renderable,
+    space: Space,
+    size: ContentSize,
+    focused?: Renderable,
+  ): [Block, Scroll] {
+    const block = this.#layOut(content, space, size), before = this.scroll;
     const total = block.lines.length + (block.hiddenLines ?? 0), room = space.height ?? total;
     const width = space.width < Infinity ? space.width : block.width;
     const height = space.fill ? room : Math.min(room, total);
-    Object.assign(this.horizontal, { shown: width, total: block.width });
-    Object.assign(this.vertical, { shown: height, total });
+    const horizontal = { first: before.horizontal.first, shown: width, total: block.width };
+    const vertical = { first: before.vertical.first, shown: height, total };
     const region = block.regions?.find(({ target }) => target === focused);
-    if (region) this.#follow(region);
-    else this.#followed = {};
-    this.scrollBy("horizontal", 0);
-    this.scrollBy("vertical", 0);
-    return sized(block, width, height, -this.horizontal.first, -this.vertical.first);
+    const scroll = { horizontal, vertical, followed: region && before.followed };
+    if (region) follow(scroll, region);
+    for (const one of [horizontal, vertical]) {
+      one.first = clamp(one.first, 0, one.total - one.shown);
+    }
+    whenShown(() => this.scroll = scroll);
+    return [sized(block, width, height, -horizontal.first, -vertical.first), scroll];
   }
 }

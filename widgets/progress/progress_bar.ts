@@ -9,16 +9,29 @@ import {
   SIZE,
   STRING,
 } from "../../core/check.ts";
-import { type Block, clipBlock, type Measure, type Space } from "../../core/layout.ts";
+import {
+  type Block,
+  clipBlock,
+  currentTheme,
+  type Measure,
+  type Space,
+} from "../../core/layout.ts";
 import { clamp, sum } from "../../core/numbers.ts";
+import { drawBar } from "../../core/style.ts";
 import { fitLine, sanitizeLine, shorten, stringWidth } from "../../core/text.ts";
-import type { Host } from "../../terminal/internal.ts";
-import { type Widget, WIDGET_RULES, type WidgetOptions, WidgetView } from "../widget.ts";
+import { Control } from "../../terminal/internal.ts";
+import {
+  type Paints,
+  type Widget,
+  WIDGET_RULES,
+  type WidgetOptions,
+  widgetPaints,
+} from "../widget.ts";
 import { ProgressRate } from "./progress_rate.ts";
 import { Ticker } from "./ticker.ts";
 
-/** A figure after the bar: `42%`, `42/100`, `7.5/s` or `0:08 left`. */
-export type ProgressFigure = "percent" | "count" | "rate" | "timeLeft";
+/** A figure after the bar: `42%`, `42/100`, `7.5/s`, `0:08 left` or `0:05`. */
+export type ProgressFigure = "percent" | "count" | "rate" | "timeLeft" | "elapsed";
 
 /** Options for {@link progressBar}. */
 export interface ProgressBarOptions extends WidgetOptions {
@@ -30,8 +43,10 @@ export interface ProgressBarOptions extends WidgetOptions {
   label?: string;
   /** Columns, with label and figures. Defaults to what is offered. */
   width?: number;
-  /** The figures, of which the last give way where there is no room. Defaults to all four. */
+  /** The figures, of which the last give way where there is no room. Defaults to all but `"elapsed"`. */
   show?: readonly ProgressFigure[];
+  /** `"line"` is a thin bar, so that stacked ones do not merge. Defaults to `"block"`. */
+  variant?: "block" | "line";
   /** Spells an amount in the count and the rate, as `format` of `@std/fmt/bytes` does. */
   format?(amount: number): string;
   /** The clock, in milliseconds. Defaults to `performance.now`. */
@@ -58,11 +73,11 @@ const RULES: Rules<ProgressBarOptions> = {
   total: numberRule("a number of 0 or more", (total) => total >= 0),
   label: STRING,
   width: SIZE,
-  show: arrayOf(oneOf(...FIGURES)),
+  show: arrayOf(oneOf(...FIGURES, "elapsed")),
+  variant: oneOf("block", "line"),
   format: FUNCTION,
   now: FUNCTION,
 };
-const EIGHTHS = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
 const NATURAL_BAR = 30, LEAST_BAR = 8;
 /** How often the rate and the time left are brought up to date while the value stands still. */
 const REFRESH_MS = 1000;
@@ -81,9 +96,13 @@ function clockTime(seconds: number): string {
   return `${hours > 0 ? `${hours}:${two(minutes)}` : minutes}:${two(whole)}`;
 }
 
-class ProgressBarView extends WidgetView implements ProgressBar {
+class ProgressBarView extends Control implements ProgressBar {
   readonly grow: { width: boolean };
   readonly #options: ProgressBarOptions;
+  readonly #paint: () => Paints;
+  readonly #start: number;
+  /** When it reached its total, which stops the time that has elapsed. */
+  #end: number | undefined;
   #total: number;
   #label: string;
   #value: number;
@@ -91,13 +110,15 @@ class ProgressBarView extends WidgetView implements ProgressBar {
   readonly #ticker = new Ticker(REFRESH_MS, () => this.redraw());
 
   constructor(options: ProgressBarOptions) {
-    super(options);
+    super();
+    this.#paint = widgetPaints(options, { bar: ["accent"] });
     this.#options = options;
     this.grow = { width: options.width === undefined };
     this.#total = options.total ?? 100;
     this.#label = options.label ?? "";
     this.#value = options.value ?? 0;
-    this.#rate = new ProgressRate(this.#now, this.#value);
+    this.#rate = new ProgressRate(this.#start = this.#now, this.#value);
+    this.#keepTime();
   }
 
   get #now(): number {
@@ -105,18 +126,16 @@ class ProgressBarView extends WidgetView implements ProgressBar {
   }
 
   #keepTime(): void {
-    const { show = FIGURES } = this.#options;
-    this.#ticker.running = this.host !== undefined && this.#value < this.#total &&
-      (show.includes("rate") || show.includes("timeLeft")) && this.#rate.at() > 0;
+    const show: readonly string[] = this.#options.show ?? FIGURES,
+      isDone = this.#value >= this.#total;
+    const mayStall = (show.includes("rate") || show.includes("timeLeft")) && this.#rate.at() > 0;
+    this.#end = isDone ? this.#end ?? this.#now : undefined;
+    this.#ticker.running = this.host !== undefined && !isDone &&
+      (mayStall || show.includes("elapsed"));
   }
 
-  override attach(host: Host): () => void {
-    const detach = super.attach(host);
+  protected override hostsChanged(): void {
     this.#keepTime();
-    return () => {
-      detach();
-      this.#keepTime();
-    };
   }
 
   override get focusable(): boolean {
@@ -167,7 +186,7 @@ class ProgressBarView extends WidgetView implements ProgressBar {
   #figures(): string[] {
     const { format, show = FIGURES } = this.#options, { value, total } = this;
     const rate = this.#rate.at(value < total ? this.#now : undefined);
-    const known = total < Infinity, { hint } = this.paint;
+    const known = total < Infinity, { hint } = this.#paint();
     const spell = (amount: number) =>
       sanitizeLine(String(format?.(amount) ?? Math.round(amount * 100) / 100));
     const left = value >= total
@@ -185,18 +204,17 @@ class ProgressBarView extends WidgetView implements ProgressBar {
         (rate >= 0 ? `${format ? spell(rate) : shortNumber(rate)}/s` : "").padStart(RATE_WIDTH),
       ),
       timeLeft: known && hint(left.padStart(TIME_WIDTH)),
+      elapsed: hint(clockTime(Math.floor(((this.#end ?? this.#now) - this.#start) / 1000))),
     };
     return show.flatMap((name) => figures[name] ? ` ${figures[name]}` : []);
   }
 
   #bar(width: number): string {
-    const eighths = Math.floor(this.#fraction * width * 8 + 1e-9);
-    const done = "█".repeat(eighths >> 3) + EIGHTHS[eighths & 7];
-    return this.paint.bar(done) + this.paint.hint("░".repeat(width - done.length));
+    return drawBar(this.#fraction, width, this.#options.variant, this.#paint());
   }
 
   get #lead(): string {
-    return this.#label && `${this.paint.text(sanitizeLine(this.#label))} `;
+    return this.#label && `${this.#paint().text(sanitizeLine(this.#label))} `;
   }
 
   protected widths(): Measure {
@@ -210,7 +228,11 @@ class ProgressBarView extends WidgetView implements ProgressBar {
     const figures = this.#figures(), rest = () => width - sum(figures.map((f) => stringWidth(f)));
     const wanted = LEAST_BAR + stringWidth(this.#lead);
     while (figures.length > 1 && rest() < wanted) figures.pop();
-    const lead = shorten(this.#lead, Math.max(0, rest() - LEAST_BAR), "… ");
+    const lead = shorten(
+      this.#lead,
+      Math.max(0, rest() - LEAST_BAR),
+      `${currentTheme().glyphs.ellipsis} `,
+    );
     const line = lead + this.#bar(Math.max(0, rest() - stringWidth(lead))) + figures.join("");
     return clipBlock({ width, lines: [fitLine(line, width)] }, width, space.height);
   }

@@ -1,9 +1,23 @@
 import { arrayOf, check, checkOptions, type Rules, STRING, wholeNumber } from "../../core/check.ts";
-import { type Block, clipBlock, linesBlock, type Measure, type Space } from "../../core/layout.ts";
+import {
+  type Block,
+  clipBlock,
+  currentTheme,
+  linesBlock,
+  type Measure,
+  type Space,
+} from "../../core/layout.ts";
 import { largest } from "../../core/numbers.ts";
+import { inCharset } from "../../core/style.ts";
 import { fitLine, sanitizeLine, stringWidth } from "../../core/text.ts";
-import type { Host } from "../../terminal/internal.ts";
-import { type Widget, WIDGET_RULES, type WidgetOptions, WidgetView } from "../widget.ts";
+import { Control } from "../../terminal/internal.ts";
+import {
+  type Paints,
+  type Widget,
+  WIDGET_RULES,
+  type WidgetOptions,
+  widgetPaints,
+} from "../widget.ts";
 import { Ticker } from "./ticker.ts";
 
 /** Options for {@link spinner}. */
@@ -38,20 +52,30 @@ const RULES: Rules<SpinnerOptions> = {
   interval: wholeNumber(1),
 };
 
-class SpinnerView extends WidgetView implements Spinner {
-  readonly #frames: string[];
+/** The pictures of a spinner that has none of its own, in the charset in force. */
+export function spinnerFrames(): string[] {
+  return [...inCharset("⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏", "|/-\\")];
+}
+
+/** The milliseconds from one of those to the next. */
+export const SPINNER_MS = 80;
+
+class SpinnerView extends Control implements Spinner {
+  readonly #frames: string[] | undefined;
+  readonly #paint: () => Paints;
   readonly #ticker: Ticker;
   #text = "";
   #turn = 0;
-  /** The mark that stands in its place once it has stopped. */
-  #outcome: string | undefined;
+  /** How it ended, once it has stopped. */
+  #outcome: "success" | "error" | undefined;
 
   constructor(text: string, options: SpinnerOptions) {
-    super(options);
-    const frames = (options.frames ?? [..."⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"]).map(sanitizeLine);
-    const width = largest(frames, (frame) => stringWidth(frame));
-    this.#frames = frames.map((frame) => this.paint.focus(fitLine(frame, width)));
-    this.#ticker = new Ticker(options.interval ?? 80, () => {
+    super();
+    const frames = options.frames?.map(sanitizeLine);
+    const width = largest(frames ?? [], (frame) => stringWidth(frame));
+    this.#frames = frames?.map((frame) => fitLine(frame, width));
+    this.#paint = widgetPaints(options);
+    this.#ticker = new Ticker(options.interval ?? SPINNER_MS, () => {
       this.#turn++;
       this.redraw();
     });
@@ -77,35 +101,26 @@ class SpinnerView extends WidgetView implements Spinner {
   }
 
   succeed(text = this.#text): void {
-    this.#become(this.paint.bar("✓"), text);
+    this.#become("success", text);
   }
 
   fail(text = this.#text): void {
-    this.#become(this.paint.message("✗"), text);
+    this.#become("error", text);
   }
 
   start(text = this.#text): void {
     this.#become(undefined, text);
   }
 
-  #become(outcome: string | undefined, text: string): void {
+  #become(outcome: "success" | "error" | undefined, text: string): void {
     check("text", text, STRING);
     this.#outcome = outcome;
-    this.#keepTime();
+    this.hostsChanged();
     this.setText(text);
   }
 
-  #keepTime(): void {
+  protected override hostsChanged(): void {
     this.#ticker.running = this.host !== undefined && !this.#outcome;
-  }
-
-  override attach(host: Host): () => void {
-    const detach = super.attach(host);
-    this.#keepTime();
-    return () => {
-      detach();
-      this.#keepTime();
-    };
   }
 
   protected widths(): Measure {
@@ -114,8 +129,11 @@ class SpinnerView extends WidgetView implements Spinner {
   }
 
   protected draw({ width, height }: Space): Block {
-    const mark = this.#outcome ?? this.#frames[this.#turn % this.#frames.length];
-    const text = this.#text && ` ${this.paint.text(sanitizeLine(this.#text))}`;
+    const paint = this.#paint(), outcome = this.#outcome, frames = this.#frames ?? spinnerFrames();
+    const mark = outcome
+      ? paint[outcome === "error" ? "message" : "bar"](currentTheme().glyphs[outcome])
+      : paint.focus(frames[this.#turn % frames.length]);
+    const text = this.#text && ` ${paint.text(sanitizeLine(this.#text))}`;
     return clipBlock(linesBlock([mark + text], width), width, height);
   }
 }

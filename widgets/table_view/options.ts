@@ -1,7 +1,12 @@
 // A table view, as its user sees it.
-import { arrayOf, BOOLEAN, either, type Rules, SIZE, STRING } from "../../core/check.ts";
+import { arrayOf, BOOLEAN, either, FUNCTION, type Rules, SIZE, STRING } from "../../core/check.ts";
 import { MOVES } from "../../menus/internal.ts";
-import { type ColumnKey, TABLE_RULES, type TableOptions } from "../../tables/internal.ts";
+import {
+  COLUMN_NAME,
+  type ColumnKey,
+  TABLE_RULES,
+  type TableOptions,
+} from "../../tables/internal.ts";
 import { type ControlEvents, type Keymap, keymapRule } from "../../terminal/internal.ts";
 import { type Widget, WIDGET_RULES, type WidgetOptions } from "../widget.ts";
 
@@ -47,13 +52,18 @@ export interface TableViewOptions<Row = unknown> extends
   height?: number;
   /** Starts on the last row, and stays there through `setData` until the user moves up. */
   follow?: boolean;
+  /**
+   * A column, or a function of the row, that says which row is which, so that the cursor stays with
+   * its own in new data. Without it a row is known by identity, and then by its content.
+   */
+  rowKey?: ColumnKey<Row> | { key(row: Row): unknown }["key"];
   /** Other keys for actions. */
   keymap?: Keymap<TableViewAction>;
 }
 
 /** The events of a table view. */
 export interface TableViewEvents<Row> extends ControlEvents {
-  /** The user brought the cursor onto another row. */
+  /** The user brought the cursor onto another row, or its row is gone from the data. */
   change: Row;
   /** The user picked a row. */
   submit: Row;
@@ -83,6 +93,7 @@ export const TABLE_VIEW_RULES: Rules<TableViewOptions> = {
   header: either(BOOLEAN, arrayOf(STRING)),
   height: SIZE,
   follow: BOOLEAN,
+  rowKey: either(COLUMN_NAME, FUNCTION),
   keymap: keymapRule(
     ...MOVES,
     "left",

@@ -2,6 +2,7 @@
 import { shareOut } from "../../core/layout.ts";
 import { clamp, sum } from "../../core/numbers.ts";
 import type { Search } from "../../core/search.ts";
+import { inCharset } from "../../core/style.ts";
 import { fitLine } from "../../core/text.ts";
 import {
   ColumnSize,
@@ -24,6 +25,12 @@ export interface Marks {
   search?: Search;
 }
 
+/** The first column in view, and the widths. They only ever grow, so that scrolling does not shake them. */
+export interface Sideways {
+  first: number;
+  widths: ReadonlyMap<number, number>;
+}
+
 /** A drawn page. */
 export interface Page {
   width: number;
@@ -33,6 +40,7 @@ export interface Page {
   body: string[];
   /** The columns of the sheet that show, and where each ends. */
   edges: { column: number; end: number }[];
+  sideways: Sideways;
 }
 
 /** A wider column is cut to this, unless there is room to spare. */
@@ -42,19 +50,27 @@ const NARROWEST = 4;
 /** The padding on both sides of a cell. */
 const SPACING = 2;
 
-/** The sideways scroll, and the widths. They only ever grow, so that scrolling does not shake them. */
+/** Draws one page. */
 export class PagePainter {
-  /** The first column in view. */
-  #first = 0;
-  readonly #widths = new Map<number, number>();
+  readonly #first: number;
+  readonly #widths: Map<number, number>;
+
+  /** It goes on from the last page that was shown. */
+  constructor({ first, widths }: Sideways) {
+    this.#first = first;
+    this.#widths = new Map(widths);
+  }
 
   /** Marks a column's header and matches. It must be done once, before the column is measured. */
   #mark(column: GridColumn, model: TableModel, index: number, marks: Marks): void {
     const { paint, current, sorted, search } = marks, { cells } = column;
     model.kinds.forEach((kind, row) => {
       if (kind === "header") {
-        const arrow = sorted?.column === index ? (sorted.descending ? "▼" : "▲") : "";
-        const title = markedText(cells[row]), pointer = current === index ? "›" : "";
+        const arrow = sorted?.column === index
+          ? inCharset("▲▼", "^v")[Number(sorted.descending)]
+          : "";
+        const title = markedText(cells[row]),
+          pointer = current === index ? inCharset("›", ">") : "";
         const text = pointer + title + arrow;
         cells[row] = pointer ? paint.focus(text) : text;
       } else if (search) {
@@ -67,7 +83,13 @@ export class PagePainter {
   /** The columns from the first in view, as far as the width reaches. */
   #gather(sheet: Sheet, rows: number[], first: number, width: number, marks: Marks) {
     const model = sheet.model(rows, first, Math.max(1, width));
-    const shown: { index: number; column: GridColumn; size: ColumnSize; wanted: number }[] = [];
+    const shown: {
+      index: number;
+      column: GridColumn;
+      size: ColumnSize;
+      wanted: number;
+      cut?: number;
+    }[] = [];
     let used = 0;
     for (let at = 0; at < model.columnCount; at++) {
       const isData = at >= model.leadCount, index = isData ? first + at - model.leadCount : -1;
@@ -96,19 +118,44 @@ export class PagePainter {
       ({ model, shown, used } = this.#gather(sheet, rows, ++first, width, marks));
     }
     // Room that has come free goes to the columns that had been scrolled away.
-    const last = sheet.columns.length - 1, before = () => this.#widths.get(first - 1) ?? Infinity;
+    const last = sheet.columns.length - 1,
+      before = () => this.#gather(sheet, rows, first - 1, 1, marks).shown.at(-1)!.wanted;
     while (
       first > 0 && !lacks() && shown.at(-1)?.index === last && used + before() + SPACING <= width
     ) {
       ({ model, shown, used } = this.#gather(sheet, rows, --first, width, marks));
     }
-    if (width < Infinity) this.#first = first;
-    if (shown.length === 0) return { width: 0, head: [], body: rows.map(() => ""), edges: [] };
+    const sideways = { first, widths: this.#widths };
+    if (shown.length === 0) {
+      return {
+        width: 0,
+        head: [],
+        body: rows.map(() => ""),
+        edges: [],
+        sideways,
+      };
+    }
+    // What is still blank goes to one more of them, cut short.
+    const spare = first > 0 && shown.at(-1)?.index === last ? width - used - SPACING : 0;
+    if (spare >= NARROWEST) {
+      ({ model, shown, used } = this.#gather(sheet, rows, first - 1, Infinity, marks));
+      const added = shown[model.leadCount];
+      added.cut = Math.min(spare, added.wanted);
+      used += added.cut - cap(added.column, added.wanted);
+    }
 
-    const wants = shown.map(({ column, wanted }) => ({ min: cap(column, wanted), max: wanted }));
+    const wants = shown.map(({ column, wanted, cut }) => ({
+      min: cut ?? cap(column, wanted),
+      max: cut ?? wanted,
+    }));
     const widths = shareOut(wants, width - SPACING * shown.length);
     widths.push(Math.max(1, widths.pop()! - Math.max(0, used - width)));
     const { options, kinds } = model;
+    shown.forEach(({ column }, at) => {
+      for (const cell of marks.search ? column.cells : []) {
+        if (typeof cell === "object") cell.text = marks.search!.excerpt(cell.text, widths[at]);
+      }
+    });
     const painter = new RowPainter({
       grid: { options, kinds, columns: shown.map(({ column }) => column), omitted: "" },
       sizes: shown.map(({ size }) => size),
@@ -123,13 +170,13 @@ export class PagePainter {
       const line = fitLine(painter.take().lines[0], drawn, "left", "");
       (kind === "header" ? head : body).push(line);
     });
-    if (head.length > 0) head.push(marks.paint.border("─".repeat(drawn)));
+    if (head.length > 0) head.push(marks.paint.border(inCharset("─", "-").repeat(drawn)));
     let end = 0;
     const edges = shown.map(({ index }, at) => ({
       column: index,
       end: end += widths[at] + SPACING,
     }));
-    return { width: drawn, head, body, edges };
+    return { width: drawn, head, body, edges, sideways };
   }
 }
 

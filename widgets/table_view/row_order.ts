@@ -1,4 +1,5 @@
 // The rows of a table view, in the order in which they show.
+import { naturalKeys } from "../../core/natural.ts";
 import { sortedRows } from "../../data/internal.ts";
 import type { Sequence } from "../../menus/internal.ts";
 import type { Source } from "../../tables/internal.ts";
@@ -13,7 +14,7 @@ export function sortableCount({ rows }: Source): number | undefined {
     : rows.count;
 }
 
-/** The source's rows in the order of one column's values. */
+/** The source's rows in the natural order of one column's values. */
 export function sortSource(
   count: number,
   read: (row: number) => unknown,
@@ -21,7 +22,7 @@ export function sortSource(
 ): Uint32Array {
   const values = new Array<unknown>(count);
   for (let row = 0; row < count; row++) values[row] = read(row) ?? null;
-  return sortedRows([{ values, descending }], count);
+  return sortedRows([{ values: naturalKeys(values), descending }], count);
 }
 
 /** Positions, and the row at each. A search reads only as far as the positions asked for. */

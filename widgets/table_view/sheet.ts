@@ -1,6 +1,7 @@
 // The data of a table view: its columns as far as they are known, and their cells.
 import type { Search } from "../../core/search.ts";
 import {
+  columnFinder,
   knownColumns,
   markedText,
   type PickedColumn,
@@ -18,47 +19,82 @@ import type { TableViewOptions } from "./options.ts";
 /** Columns are first looked for in this many rows. Scrolling adds those of later ones. */
 const FIRST_ROWS = 20;
 
-/** A source whose columns keep their places, whichever rows are in view. */
+function rowsFrom({ rows }: Source, first: number, count: number): number[] {
+  return Array.from({ length: count }, (_, index) => first + index).filter((row) => rows.has(row));
+}
+
+/** Rows are looked through for new columns this many at a time. */
+const BATCH = 256;
+
+/** Data with the columns that have been met so far, which keep their places. It never changes. */
 export class Sheet {
   readonly source: Source;
   /** The columns that show, in order. */
-  columns: readonly PickedColumn[] = [];
+  readonly columns: readonly PickedColumn[];
+  /** Every column that has been met, by key. */
+  readonly known: ReadonlyMap<string | number, SourceColumn>;
+  readonly #given: TableViewOptions;
   readonly #options: TableOptions;
-  readonly #titles: readonly string[];
-  readonly #known = new Map<string | number, SourceColumn>();
 
-  constructor(data: unknown, options: TableViewOptions) {
-    const source = recognize(data, options)(), { header } = options;
-    // A row is one line and stands for itself, so spans have no place here.
-    const reader = (column: SourceColumn) => {
-      const read = source.reader(column);
-      return (row: number) => unspanned(read(row));
-    };
-    this.source = { ...source, reader };
-    this.#titles = typeof header === "object" ? header : [];
+  private constructor(source: Source, options: TableViewOptions, known: Sheet["known"]) {
+    const { header } = options, titles = typeof header === "object" ? header : [];
     const lines = { lineBreaks: false, overflow: "truncate", horizontalLines: "none" } as const;
+    this.source = source;
+    this.known = known;
+    this.#given = options;
     this.#options = { ...options, ...lines, styles: undefined, header: header !== false };
-    const first = Array.from({ length: FIRST_ROWS }, (_, row) => row);
-    this.meet(first.filter((row) => source.rows.has(row)), true);
+    this.columns = selectColumns(source, [...known.values()], this.#options, titles.length).map((
+      column,
+    ) => (
+      {
+        ...column,
+        options: { ...column.options, header: titles[column.position] ?? column.options.header },
+      }
+    ));
   }
 
-  /** Takes in the columns of rows that are about to be shown. */
-  meet(rows: readonly number[], first = false): void {
-    const known = this.#known, before = known.size;
-    for (const column of knownColumns(this.source, rows)) {
-      if (!known.has(column.key)) known.set(column.key, { ...column, index: known.size });
+  /** Opens data. Unless it is the `first`, it may lack columns that the options name. */
+  static of(data: unknown, options: TableViewOptions, first: boolean): Sheet {
+    const opened = recognize(data, options)();
+    const source: Source = {
+      ...opened,
+      admits: first ? opened.admits : () => true,
+      // A row is one line and stands for itself, so spans have no place here.
+      reader(column) {
+        const read = opened.reader(column);
+        return (row) => unspanned(read(row));
+      },
+    };
+    const known = new Map(
+      knownColumns(source, rowsFrom(source, 0, FIRST_ROWS)).map((one) => [one.key, one]),
+    );
+    const { rowKey } = options;
+    if (typeof rowKey === "string") columnFinder(source, [...known.values()])(rowKey, "rowKey");
+    return new Sheet(source, options, known);
+  }
+
+  /** This sheet, or one that also has the further columns of these rows. */
+  meeting(rows: readonly number[]): Sheet {
+    const added = knownColumns(this.source, rows).filter(({ key }) => !this.known.has(key));
+    if (added.length === 0) return this;
+    const known = new Map(this.known);
+    for (const column of added) known.set(column.key, { ...column, index: known.size });
+    return new Sheet(this.source, this.#given, known);
+  }
+
+  /** A sheet that has a column, if any of a known number of rows does. */
+  seeking(key: string | number): Sheet {
+    const { source } = this,
+      isMissing = (sheet: Sheet) => !sheet.known.has(key) && typeof key === "string";
+    let sheet = this.meeting([]);
+    for (
+      let row = 0;
+      isMissing(sheet) && !source.buildsRecords && row < (source.rows.count ?? 0);
+      row += BATCH
+    ) {
+      sheet = sheet.meeting(rowsFrom(source, row, BATCH));
     }
-    if (!first && known.size === before) return;
-    this.columns = selectColumns(
-      this.source,
-      [...known.values()],
-      this.#options,
-      this.#titles.length,
-    )
-      .map((column) => {
-        const header = this.#titles[column.position] ?? column.options.header;
-        return { ...column, options: { ...column.options, header } };
-      });
+    return sheet;
   }
 
   /** The table model of some rows, with the columns from `first` on. */
@@ -71,14 +107,24 @@ export class Sheet {
     );
   }
 
-  /** Tells whether a row shows what is searched for. */
-  matcher(search: Search): (row: number) => boolean {
+  /** Gives the places, among the columns that show, of a row's cells that hold what is searched for. */
+  matcher(search: Search): (row: number) => IteratorObject<number> {
     const { formatters, missing } = this.#options;
     const texts = this.columns.map((column) => {
       const read = this.source.reader(column);
       const presenter = new Presenter(this.source, { formatters, missing }, column);
       return (row: number) => markedText(presenter.body(read(row), row));
     });
-    return (row) => texts.some((text) => search.matches(text(row)));
+    return (row) => texts.keys().filter((place) => search.matches(texts[place](row)));
+  }
+
+  /** Tells whether a row shows what is searched for, also in a column that has not been met yet. */
+  filter(search: Search): (row: number) => boolean {
+    let sheet = this.meeting([]), places = sheet.matcher(search);
+    return (row) => {
+      const wider = this.source.buildsRecords ? sheet : sheet.meeting([row]);
+      if (wider !== sheet) places = (sheet = wider).matcher(search);
+      return !places(row).next().done;
+    };
   }
 }

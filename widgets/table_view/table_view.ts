@@ -1,20 +1,26 @@
-import { BOOLEAN, check, checkOptions, isObject, shape, wholeNumber } from "../../core/check.ts";
+import { BOOLEAN, check, checkOptions, shape, wholeNumber } from "../../core/check.ts";
 import {
   type Block,
+  currentTheme,
   frame,
+  isDrawing,
   linesBlock,
   type Measure,
   overlayBlock,
   sized,
   type Space,
+  whenShown,
+  withViewState,
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
+import { inCharset } from "../../core/style.ts";
 import { fitLine, stringWidth } from "../../core/text.ts";
-import { ListCursor, moveActions } from "../../menus/internal.ts";
+import { moveActions } from "../../menus/internal.ts";
 import { COLUMN_NAME, namesColumn, type RowOf, unknownColumn } from "../../tables/internal.ts";
 import {
+  type Action,
   bindActions,
-  type Binding,
+  Control,
   isClick,
   type PointEvent,
   type TerminalEvent,
@@ -22,7 +28,7 @@ import {
 } from "../../terminal/internal.ts";
 import { thumbOf } from "../box.ts";
 import { SearchPrompt } from "../search_prompt.ts";
-import { NATURAL_HEIGHT, WHEEL_ROWS, WidgetView } from "../widget.ts";
+import { NATURAL_HEIGHT, type Paints, WHEEL_ROWS, widgetPaints } from "../widget.ts";
 import {
   TABLE_VIEW_RULES,
   type TableSort,
@@ -30,9 +36,9 @@ import {
   type TableViewEvents,
   type TableViewOptions,
 } from "./options.ts";
-import { type Page, PagePainter } from "./page.ts";
-import { MAX_READ, RowOrder, sortableCount, sortSource } from "./row_order.ts";
-import { Sheet } from "./sheet.ts";
+import { type Page, PagePainter, type Sideways } from "./page.ts";
+import { RowCursor } from "./row_cursor.ts";
+import { MAX_READ, sortableCount } from "./row_order.ts";
 
 const SORT = shape({ key: COLUMN_NAME, descending: BOOLEAN }, "key");
 /** The cursor's column on the left, and the scroll bar's on the right. */
@@ -41,74 +47,90 @@ const HEAD_ROWS = 2, LEAST_WIDTH = 20;
 
 const grouped = (count: number) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
-class TableBrowser extends WidgetView<TableViewEvents<unknown>> implements TableView<unknown> {
+class TableBrowser extends Control<TableViewEvents<unknown>> implements TableView<unknown> {
   readonly grow: { width: boolean; height: boolean };
   readonly #options: TableViewOptions;
-  readonly #prompt = new SearchPrompt(() => this.#reorder(this.#prompt.search ? -1 : this.cursor));
-  readonly #list: ListCursor<number>;
-  #sheet: Sheet;
-  #painter = new PagePainter();
-  #order: RowOrder;
-  #sorted: { column: number; descending: boolean; rows: Uint32Array } | undefined;
+  readonly #paint: () => Paints;
+  readonly #prompt = new SearchPrompt(() => this.#refilter());
+  readonly #cursor: RowCursor;
   /** The column that a sort would go by. */
   #column = 0;
   #message = "";
   /** Whether the cursor was last left on the last row. */
   #follows = true;
-  #drawn = { positions: [] as number[], top: 0, edges: [] as Page["edges"] };
+  #sideways: Sideways = { first: 0, widths: new Map() };
+  #shown = { positions: [] as number[], top: 0, edges: [] as Page["edges"], shape: "" };
 
   constructor(data: unknown, options: TableViewOptions) {
-    super(options, "change", "submit");
+    super("change", "submit");
     this.#options = options;
+    // Inverse would turn the cells' own colours, and any bar, inside out.
+    this.#paint = widgetPaints(options, { active: ["active"] });
     this.grow = { width: true, height: options.height === undefined };
-    this.#sheet = new Sheet(data, options);
-    this.#list = new ListCursor(this.#order = new RowOrder(this.#sheet.source));
-    if (options.follow) this.#list.jumpTo(this.#order.last());
+    // A drawing calls no listener.
+    this.#cursor = new RowCursor(
+      data,
+      options,
+      () => isDrawing() ? queueMicrotask(() => this.#changed()) : this.#changed(),
+    );
+    if (options.follow) this.#cursor.goTo(this.#cursor.order.last());
+    else this.#cursor.sync();
+  }
+
+  /** The rows as they are now. */
+  get #rows(): RowCursor {
+    this.#cursor.sync();
+    return this.#cursor;
+  }
+
+  #changed(): void {
+    if (this.events.isHeard("change") && this.cursor >= 0) this.events.emit("change", this.value);
   }
 
   setData(data: unknown): void {
-    const { sort, cursor } = this, record = this.value;
-    const follows = this.#options.follow && this.#follows,
-      sheet = this.#sheet = new Sheet(data, this.#options);
-    [this.#painter, this.#sorted] = [new PagePainter(), undefined];
-    this.#column = clamp(this.#column, 0, sheet.columns.length - 1);
-    const column = sheet.columns.findIndex(({ key }) => key === sort?.key);
-    if (column >= 0) this.#sortBy(column, sort!.descending!);
-    const moved = isObject(record) && Array.isArray(data) && data[cursor] !== record
-      ? data.indexOf(record)
-      : -1;
-    this.#reorder(moved >= 0 ? moved : Math.min(cursor, (sheet.source.rows.count ?? Infinity) - 1));
-    if (follows) this.#list.jumpTo(this.#order.last());
-  }
-
-  /** The cursor's position, brought back onto the rows if they have changed. */
-  get #position(): number | undefined {
-    const { place } = this.#list;
-    if (place === undefined) this.#list.jumpTo();
-    else if (this.#order.at(place) === undefined) this.#list.jumpTo(this.#order.last());
-    return this.#list.place;
+    const rows = this.#cursor, key = rows.sheet.columns[this.#column]?.key;
+    rows.load(data, this.#options.follow && this.#follows);
+    const { columns } = rows.sheet, column = columns.findIndex((one) => one.key === key);
+    this.#column = column >= 0 ? column : clamp(this.#column, 0, columns.length - 1);
+    this.#sideways = { first: this.#sideways.first, widths: new Map() };
+    this.#revealMatch();
+    this.redraw();
   }
 
   #noteMove(): void {
-    const position = this.#position;
-    this.#follows = position === undefined || this.#order.next(position) === undefined;
+    const { list: { place }, order } = this.#rows;
+    this.#follows = place === undefined || order.next(place) === undefined;
+    this.#revealMatch();
+  }
+
+  /** Goes to the column of the row's first match, unless one is in view. */
+  #revealMatch(): void {
+    const rows = this.#cursor, { row } = rows, { search } = this.#prompt;
+    if (!search || row < 0) return;
+    const places = [...(rows.sheet = rows.sheet.meeting([row])).matcher(search)(row)];
+    const whole = this.#shown.edges.slice(0, -1);
+    if (!places.includes(this.#column) && !whole.some(({ column }) => places.includes(column))) {
+      this.#column = places[0] ?? this.#column;
+    }
   }
 
   get cursor(): number {
-    return this.#order.at(this.#position ?? -1) ?? -1;
+    return this.#rows.row;
   }
 
   set cursor(row: number) {
     check("cursor", row, wholeNumber(-1));
     if (row < 0) return;
-    if (this.#order.positionOf(row) === undefined) this.filter = undefined;
-    this.#list.jumpTo(this.#order.positionOf(row) ?? this.#order.last());
+    const rows = this.#rows;
+    if (rows.order.positionOf(row) === undefined) this.filter = undefined;
+    rows.goTo(rows.order.positionOf(row) ?? rows.order.last());
     this.#noteMove();
     this.redraw();
   }
 
   get value(): unknown {
-    return this.cursor < 0 ? undefined : this.#sheet.source.record(this.cursor);
+    const { row, sheet } = this.#rows;
+    return row < 0 ? undefined : sheet.source.record(row);
   }
 
   get filter(): string | undefined {
@@ -119,51 +141,45 @@ class TableBrowser extends WidgetView<TableViewEvents<unknown>> implements Table
     this.#prompt.query = query;
   }
 
+  #refilter(): void {
+    this.#rows.filterBy(this.#prompt.search);
+    this.#revealMatch();
+    this.redraw();
+  }
+
   get sort(): TableSort | undefined {
-    const { column, descending } = this.#sorted ?? {};
-    return column === undefined ? undefined : { key: this.#sheet.columns[column].key, descending };
+    const { sort } = this.#cursor;
+    return sort && { key: sort.key, descending: sort.descending };
   }
 
   set sort(sort: TableSort | undefined) {
     if (sort !== undefined) check("sort", sort, SORT);
-    const { columns } = this.#sheet;
-    const column = columns.findIndex(({ key, index }) => sort && namesColumn(sort.key, key, index));
-    if (sort && column < 0) throw unknownColumn(sort.key, "sort", columns);
-    if (!sort) this.#sorted = undefined;
-    else if (!this.#sortBy(column, sort.descending ?? false)) throw new RangeError(this.#message);
-    this.#reorder(-1);
+    const rows = this.#rows,
+      { columns } = rows.sheet = sort ? rows.sheet.seeking(sort.key) : rows.sheet;
+    const column = columns.find(({ key, index }) => sort && namesColumn(sort.key, key, index));
+    if (sort && !column) throw unknownColumn(sort.key, "sort", columns);
+    if (!this.#sortBy(column?.key, sort?.descending ?? false)) throw new RangeError(this.#message);
   }
 
-  #sortBy(column: number, descending: boolean): boolean {
-    const { source, columns } = this.#sheet, count = sortableCount(source);
-    if (count === undefined) this.#message = `Cannot sort more than ${grouped(MAX_READ)} rows`;
-    else {
-      const rows = sortSource(count, source.reader(columns[column]), descending);
-      this.#sorted = { column, descending, rows };
-    }
-    return count !== undefined;
+  /** Returns whether the rows are few enough. */
+  #sortBy(key: string | number | undefined, descending: boolean): boolean {
+    const rows = this.#cursor,
+      can = key === undefined || sortableCount(rows.sheet.source) !== undefined;
+    if (can) rows.sortBy(key === undefined ? undefined : { key, descending });
+    else this.#message = `Cannot sort more than ${grouped(MAX_READ)} rows`;
+    this.redraw();
+    return can;
   }
 
   /** Ascending, descending, and then as the data has it. */
   #cycleSort(): void {
-    const sorted = this.#sorted?.column === this.#column ? this.#sorted : undefined;
-    if (sorted?.descending) this.#sorted = undefined;
-    else if (!this.#sheet.columns[this.#column] || !this.#sortBy(this.#column, !!sorted)) return;
-    this.#reorder(-1);
-  }
-
-  /** Finds the rows again. The cursor goes to a row of the data if that shows, and else to the top. */
-  #reorder(row: number): void {
-    const { search } = this.#prompt, sheet = this.#sheet;
-    const order = new RowOrder(sheet.source, this.#sorted?.rows, search && sheet.matcher(search));
-    this.#list.sequence = this.#order = order;
-    this.#list.jumpTo(row < 0 ? undefined : order.positionOf(row));
-    this.redraw();
+    const { sort, sheet } = this.#cursor, again = sort?.column === this.#column;
+    this.#sortBy(again && sort.descending ? undefined : sheet.columns[this.#column]?.key, again);
   }
 
   /** At either end the key is left unused, and so moves the focus. */
   #stepColumn(step: number): boolean {
-    if (!this.#sheet.columns[this.#column + step]) return false;
+    if (!this.#cursor.sheet.columns[this.#column + step]) return false;
     this.#column += step;
     return true;
   }
@@ -172,9 +188,9 @@ class TableBrowser extends WidgetView<TableViewEvents<unknown>> implements Table
     return this.cursor >= 0 && this.answer("submit", this.value, this.value);
   }
 
-  protected override builtInBindings(): Binding[] {
+  protected override actions(): Action[] {
     return bindActions({
-      ...moveActions((move) => this.#list.move(move, this.#drawn.positions.length || 1)),
+      ...moveActions((move) => this.#cursor.list.move(move, this.#shown.positions.length || 1)),
       left: { keys: "left", description: "Previous column", run: () => this.#stepColumn(-1) },
       right: { keys: "right", description: "Next column", run: () => this.#stepColumn(1) },
       sort: { keys: "s", description: "Sort by the column", run: () => this.#cycleSort() },
@@ -185,9 +201,9 @@ class TableBrowser extends WidgetView<TableViewEvents<unknown>> implements Table
   }
 
   #point(event: PointEvent): boolean {
-    const { positions, top, edges } = this.#drawn, step = wheelStep(event);
+    const { positions, top, edges } = this.#shown, { list } = this.#cursor, step = wheelStep(event);
     for (let turn = 0; step && turn < WHEEL_ROWS; turn++) {
-      this.#list.move(step < 0 ? "up" : "down", positions.length || 1);
+      list.move(step < 0 ? "up" : "down", positions.length || 1);
     }
     if (event.action === "scrollLeft") return this.#stepColumn(-1);
     if (event.action === "scrollRight") return this.#stepColumn(1);
@@ -197,90 +213,127 @@ class TableBrowser extends WidgetView<TableViewEvents<unknown>> implements Table
     if (event.y === 0 && top > 0 && column >= 0) {
       this.#column = column;
       this.#cycleSort();
-    } else if (position === this.#position) this.#submit();
-    else if (position !== undefined) this.#list.jumpTo(position);
+    } else if (position === list.place) this.#submit();
+    else if (position !== undefined) list.jumpTo(position);
     return true;
   }
 
   protected override respond(event: TerminalEvent): boolean {
     if (event.type === "resize") return false;
-    const before = this.cursor;
+    const rows = this.#rows, { row, sheet: { source } } = rows;
     this.#message = "";
     const used = event.type === "point"
       ? this.#point(event)
       : this.#prompt.handle(event) || super.respond(event);
-    const moved = this.cursor !== before && this.cursor >= 0;
-    if (this.cursor !== before) this.#noteMove();
-    if (moved && this.isHeard("change")) this.emit("change", this.value);
+    // In new data, the same row may have another index.
+    if (this.cursor === row || rows.sheet.source !== source) return used;
+    this.#noteMove();
+    this.#changed();
     return used;
   }
 
   #status(): string {
-    const { paint } = this, { count, gaveUp } = this.#order, position = this.#position;
+    const { list: { place }, order: { count, gaveUp } } = this.#cursor, paint = this.#paint();
     const { search } = this.#prompt,
       limit = gaveUp ? ` in the first ${grouped(MAX_READ)} rows` : "";
     if (this.#message) return paint.message(this.#message);
-    if (position === undefined) return paint.hint((search ? "No matches" : "No rows") + limit);
+    if (place === undefined) return paint.hint((search ? "No matches" : "No rows") + limit);
     const total = count === undefined ? limit : ` of ${grouped(count)}`;
-    return paint.hint(`${search ? "Match" : "Row"} ${grouped(position + 1)}${total}`);
+    return paint.hint(`${search ? "Match" : "Row"} ${grouped(place + 1)}${total}`);
   }
 
-  /** The header, and each row behind the cursor's mark. */
-  #drawRows(page: Page, positions: number[], headRows: number, width: number): Block {
-    const { paint, focused } = this, active = focused || !this.host?.focusPath.length;
-    const body = page.body.map((line, row) => {
-      if (positions[row] !== this.#position) return ` ${paint.text(line)}`;
-      const full = fitLine(line, Math.max(0, width - MARGIN));
-      return active ? paint.focus("→") + paint.active(full) : paint.focus("·") + paint.title(full);
+  /** Each row behind the cursor's mark. */
+  #markRows({ body }: Page, positions: number[], width: number): string[] {
+    const paint = this.#paint(), active = this.focused || !this.host?.focusPath.length;
+    const mark = paint.focus(
+      fitLine(currentTheme().glyphs[active ? "cursor" : "restingCursor"], 1, "left", ""),
+    );
+    return body.map((line, row) => {
+      if (positions[row] !== this.#cursor.list.place) return ` ${paint.text(line)}`;
+      return mark + paint[active ? "active" : "title"](fitLine(line, Math.max(0, width - MARGIN)));
     });
-    return linesBlock([...page.head.slice(0, headRows).map((line) => ` ${line}`), ...body], width);
   }
 
   protected widths(height: number | undefined): Measure {
-    const max = this.draw({ width: Infinity, height }).width;
-    return { min: Math.min(max, LEAST_WIDTH), max };
+    const natural = (most: number) =>
+      withViewState(undefined, () => this.#draw({ width: Infinity, height }, most).width);
+    let max: number | undefined;
+    // Most layouts ask only for the least, which is known without reading every column.
+    return {
+      min: Math.min(natural(2 * LEAST_WIDTH), LEAST_WIDTH),
+      get max() {
+        return max ??= natural(Infinity);
+      },
+    };
   }
 
   protected draw(space: Space): Block {
-    const { paint } = this, asked = this.#options.height ?? space.height, sheet = this.#sheet;
-    const room = Math.min(asked ?? NATURAL_HEIGHT, space.height ?? Infinity);
+    return this.#draw(space, Math.max(0, space.width - MARGIN));
+  }
+
+  #draw(space: Space, pageWidth: number): Block {
+    const paint = this.#paint(), asked = this.#options.height ?? space.height, cursor = this.#rows;
+    const room = Math.min(asked ?? NATURAL_HEIGHT, space.height ?? Infinity),
+      { list, order } = cursor;
     // In a short space one row comes first, then the header, the status, and the line between.
     const statusRows = room >= 3 || (room === 2 && this.filter !== undefined) ? 1 : 0;
     const wantedHead = this.#options.header === false ? 0 : room >= 5 ? HEAD_ROWS : 1;
     const headRows = clamp(room - statusRows - 1, 0, wantedHead);
-    const size = this.#position === undefined ? 0 : room - statusRows - headRows;
-    const positions = this.#list.page(size).places,
-      rows = positions.map((at) => this.#order.at(at)!);
-    sheet.meet(rows);
-    const page = this.#painter.draw(sheet, rows, Math.max(0, space.width - MARGIN), this.#column, {
+    const size = list.place === undefined ? 0 : room - statusRows - headRows;
+    const positions = list.page(size).places, rows = positions.map((at) => order.at(at)!);
+    const sheet = cursor.sheet.meeting(rows);
+    // Widths that were kept for another space would make a resized view differ from a fresh one.
+    const shape = `${pageWidth} ${room}`, { first } = this.#sideways;
+    const sideways = shape === this.#shown.shape ? this.#sideways : { first, widths: new Map() };
+    const page = new PagePainter(sideways).draw(sheet, rows, pageWidth, this.#column, {
       paint,
       current: this.focused ? this.#column : undefined,
-      sorted: this.#sorted,
+      sorted: cursor.sort,
       search: this.#prompt.search,
     });
     const top = Math.min(headRows, page.head.length), status = `${this.#status()} `;
-    if (space.width < Infinity) this.#drawn = { positions, top, edges: page.edges };
+    whenShown(() => {
+      if (cursor.sheet.source === sheet.source) cursor.sheet = sheet;
+      [this.#sideways, this.#shown] = [page.sideways, { positions, top, edges: page.edges, shape }];
+    });
     const width = space.width < Infinity
       ? space.width
       : Math.max(page.width + MARGIN, stringWidth(status) + stringWidth(this.filter ?? "") + 2);
     const height = asked === undefined ? top + rows.length + statusRows : room;
 
-    const { count = Infinity } = this.#order;
-    const extent = { first: positions[0], shown: rows.length, total: count };
-    const [start, length] = thumbOf(rows.length > 0 && count < Infinity ? extent : undefined, size);
-    const thumb = { width: 1, lines: new Array<string>(length).fill(paint.hint("█")) };
-    const table = sized(this.#drawRows(page, positions, top, width), width, height - statusRows);
     const shown = page.edges.filter(({ column }) => column >= 0), all = sheet.columns.length;
-    const columns = shown.length < all ? paint.hint(` Column ${this.#column + 1} of ${all}`) : "";
+    const [left, right] = [shown[0]?.column > 0, shown.at(-1)?.column! < all - 1]
+      .map((hides, side) => hides ? paint.focus(inCharset("◂▸", "<>")[side]) : " ");
+    const head = page.head.slice(0, top).map((line, row) =>
+      row > 0 || right === " "
+        ? `${row > 0 ? " " : left}${line}`
+        : left + fitLine(line, Math.max(0, width - MARGIN)) + right
+    );
+    const table = sized(
+      linesBlock([...head, ...this.#markRows(page, positions, width)], width),
+      width,
+      height - statusRows,
+    );
+    const columns = paint.hint(`Column ${this.#column + 1} of ${all}`);
+    const idle = shown.length >= all ? "" : top > 0 ? ` ${columns}` : `${left}${columns} ${right}`;
     const prompt = frame(
-      this.#prompt.draw(width, status, columns),
+      this.#prompt.draw(width, status, idle),
       width,
       height,
       0,
       height - statusRows,
     );
-    const block = overlayBlock(overlayBlock(prompt, table, 0, 0), thumb, width - 1, top + start);
-    return { ...block, hiddenLines: 0 };
+    const { count = Infinity } = order,
+      extent = { first: positions[0], shown: rows.length, total: count };
+    const [start, length] = thumbOf(rows.length > 0 && count < Infinity ? extent : undefined, size);
+    const thumb = {
+      width: 1,
+      lines: new Array<string>(length).fill(paint.hint(inCharset("█", "#"))),
+    };
+    return {
+      ...overlayBlock(overlayBlock(prompt, table, 0, 0), thumb, width - 1, top + start),
+      hiddenLines: 0,
+    };
   }
 }
 

@@ -9,35 +9,39 @@ import {
   STRING,
 } from "../../core/check.ts";
 import {
-  beforeTrials,
   type Block,
   CONTENT,
   type Content,
+  currentTheme,
   frame,
+  inContext,
   type Measure,
   measureChild,
   overlayBlock,
-  renderChild,
+  type Renderable,
   sized,
   type Space,
+  whenShown,
 } from "../../core/layout.ts";
 import { clamp, largest } from "../../core/numbers.ts";
-import { finishLine } from "../../core/output.ts";
-import { fitLine, sliceColumns, spaces, stringWidth, wrap } from "../../core/text.ts";
+import type { FullTheme } from "../../core/style.ts";
+import { fitLine, sliceColumns, spaces, stringWidth } from "../../core/text.ts";
 import { type Move, moveActions, MOVES } from "../../menus/internal.ts";
 import {
+  type Action,
   bindActions,
-  type Binding,
+  Control,
   type Keymap,
   keymapRule,
   type TerminalEvent,
   wheelStep,
 } from "../../terminal/internal.ts";
-import { Box, BOX_RULES, type BoxOptions, type Extent } from "../box.ts";
+import { Box, BOX_RULES, type BoxOptions, type BoxState, growthFor } from "../box.ts";
 import { SearchPrompt } from "../search_prompt.ts";
-import { NATURAL_HEIGHT, WHEEL_ROWS, type Widget, WidgetView } from "../widget.ts";
+import { NATURAL_HEIGHT, type Paints, WHEEL_ROWS, type Widget, widgetPaints } from "../widget.ts";
+import { PagerText } from "./pager_text.ts";
 import { StyledLines } from "./styled_lines.ts";
-import { isBefore, type RowPlace, WrappedLines } from "./wrapped_lines.ts";
+import { FIRST_ROW, isBefore, type RowPlace } from "./wrapped_lines.ts";
 
 /** What the keys of a pager do. */
 export type PagerAction =
@@ -92,29 +96,39 @@ const RULES: Rules<PagerOptions> = {
 };
 const NATURAL_WIDTH = 80, LEAST_WIDTH = 28, SIDE_STEP = 8;
 
-class PagerView extends WidgetView implements Pager {
+/** Where a pager stands. `found` is its latest match. */
+interface Position {
+  top: RowPlace;
+  left: number;
+  found?: RowPlace;
+}
+
+class PagerView extends Control implements Pager {
   readonly grow: { width: boolean; height: boolean };
   readonly #options: PagerOptions;
+  readonly #paint: () => Paints;
   readonly #prompt = new SearchPrompt(() => this.#searchAnew());
-  readonly #rows = new WrappedLines(() => this.#lines.count, (line) => this.#wrap(line));
-  #lines = new StyledLines();
-  /** A renderable, whose lines are drawn again for each width. */
-  #drawn: { content: Exclude<Content, string>; width: number } | undefined;
-  #view = { width: NATURAL_WIDTH, height: NATURAL_HEIGHT, left: 0, widest: 0 };
+  #source!: StyledLines | Renderable;
+  /** The latest layout, and what it was made for. */
+  #kept: { text: PagerText; inner: number; theme: FullTheme } | undefined;
+  #position!: Position;
+  #shown = { inner: NATURAL_WIDTH, height: NATURAL_HEIGHT, widest: 0, theme: currentTheme() };
   #follows = false;
-  /** Where the search began, and its latest match. */
-  #origin: RowPlace = { line: 0, row: 0 };
-  #found: RowPlace | undefined;
+  /** Where the search began. */
+  #origin = FIRST_ROW;
+  /** Set until a new search has been shown, for its match's row depends on the width. */
+  #seeks = false;
 
   constructor(text: Content, options: PagerOptions) {
-    super(options);
+    super();
     this.#options = options;
-    this.grow = { width: options.width === undefined, height: options.height === undefined };
+    this.#paint = widgetPaints(options);
+    this.grow = growthFor(options);
     this.setText(text);
   }
 
   get text(): Content {
-    return this.#drawn?.content ?? this.#lines.text;
+    return this.#source instanceof StyledLines ? this.#source.text : this.#source;
   }
 
   set text(text: Content) {
@@ -123,32 +137,52 @@ class PagerView extends WidgetView implements Pager {
 
   setText(text: Content): void {
     check("text", text, CONTENT);
-    this.#drawn = typeof text === "string" ? undefined : { content: text, width: NaN };
-    this.#lines = new StyledLines(typeof text === "string" ? text : "");
-    this.#origin = this.#rows.top = { line: 0, row: 0 };
-    [this.#found, this.#view.left, this.#follows] = [undefined, 0, this.#options.follow === true];
-    this.#refresh();
+    this.#source = typeof text === "string" ? new StyledLines(text) : text;
+    this.#position = { top: this.#origin = FIRST_ROW, left: 0 };
+    [this.#kept, this.#seeks, this.#follows] = [undefined, false, this.#options.follow === true];
+    this.redraw();
   }
 
   append(text: string): void {
     check("text", text, STRING);
-    if (this.#drawn) throw new TypeError("Cannot append to a pager that shows a renderable");
-    this.#lines.append(text);
-    this.#refresh();
-  }
-
-  #refresh(): void {
-    this.#rows.forget();
+    const lines = this.#source;
+    if (!(lines instanceof StyledLines)) {
+      throw new TypeError("Cannot append to a pager that shows a renderable");
+    }
+    const { count } = lines;
+    lines.append(text);
+    if (!this.#kept?.text.grew(count)) this.#kept = undefined;
     this.redraw();
   }
 
+  #layOut(inner: number): PagerText {
+    const theme = currentTheme();
+    if (this.#kept?.inner !== inner || this.#kept.theme !== theme) {
+      const text = new PagerText(
+        this.#source,
+        inner,
+        this.#options,
+        this.#prompt.search,
+        this.#paint().match,
+      );
+      this.#kept = { text, inner, theme };
+    }
+    return this.#kept.text;
+  }
+
+  /** The text as it is on the screen. */
+  get #text(): PagerText {
+    const { inner, theme } = this.#shown;
+    return inContext(() => this.#layOut(inner), { theme });
+  }
+
   get line(): number {
-    return this.#rows.top.line;
+    return this.#position.top.line;
   }
 
   set line(line: number) {
     check("line", line, INDEX);
-    this.#show({ line, row: 0 });
+    this.#go({ ...this.#position, top: { line, row: 0 } });
   }
 
   get search(): string | undefined {
@@ -156,70 +190,64 @@ class PagerView extends WidgetView implements Pager {
   }
 
   set search(query: string | undefined) {
-    this.#origin = this.#rows.top;
+    this.#origin = this.#position.top;
     this.#prompt.query = query;
   }
 
-  #wrap(line: number): string[] {
-    const clean = this.#lines.clean(line), { width } = this.#view;
-    const marked = this.#prompt.search?.mark(clean, this.paint.match) ?? clean;
-    return this.#options.overflow === "scroll" ? [marked] : wrap(marked, Math.max(1, width));
-  }
-
-  #show(top: RowPlace): void {
-    [this.#rows.top, this.#follows] = [top, false];
+  #go(position: Position): void {
+    [this.#position, this.#follows, this.#seeks] = [position, false, false];
     this.redraw();
   }
 
   #scrollBy(steps: number): void {
-    const rows = this.#rows;
-    this.#show(steps === Infinity ? rows.last : rows.step(rows.top, steps));
-    const bottom = rows.page(this.#view.height).at(-1) ?? rows.top;
-    this.#follows = this.#options.follow === true && steps > 0 && !isBefore(bottom, rows.last);
+    const { rows } = this.#text, { height } = this.#shown;
+    const wanted = steps === Infinity ? rows.last : rows.step(this.#position.top, steps);
+    const places = rows.page(wanted, Math.max(1, height));
+    this.#go({ ...this.#position, top: places[0] });
+    this.#follows = this.#options.follow === true && steps > 0 &&
+      !isBefore(places.at(-1)!, rows.last);
   }
 
   #move(move: Move): void {
-    const page = Math.max(1, this.#view.height);
+    const page = Math.max(1, this.#shown.height);
     if (move === "home") this.line = 0;
     else this.#scrollBy({ up: -1, down: 1, pageUp: -page, pageDown: page, end: Infinity }[move]);
   }
 
   #scrollSideways(columns: number): boolean {
-    const view = this.#view, before = view.left;
-    view.left = clamp(before + columns, 0, Math.max(before, view.widest - view.width));
-    return view.left !== before;
+    const position = this.#position, { left } = position;
+    position.left = clamp(left + columns, 0, Math.max(left, this.#shown.widest - this.#text.width));
+    return position.left !== left;
+  }
+
+  /** The position that shows the nearest match, if there is one. */
+  #matchFrom(text: PagerText, from: RowPlace, direction: 1 | -1): Position | undefined {
+    const found = text.find(from, direction);
+    return found && { top: found, found, left: text.leftFor(found, this.#position.left) };
+  }
+
+  #firstMatch(text: PagerText): Position | undefined {
+    return this.#matchFrom(text, { ...this.#origin, row: this.#origin.row - 1 }, 1);
   }
 
   #searchAnew(): void {
-    this.#refresh();
-    this.#found = undefined;
-    if (this.#prompt.search) this.#find({ ...this.#origin, row: this.#origin.row - 1 }, 1);
+    this.#kept = this.#position.found = undefined;
+    const match = this.#prompt.search && this.#firstMatch(this.#text);
+    if (match) this.#go(match);
+    else this.redraw();
+    this.#seeks = match !== undefined && !this.host;
   }
 
-  /** Goes to the nearest match after a row, or before it, and around the ends if it must. */
-  #find(from: RowPlace, direction: 1 | -1): boolean {
-    const { search } = this.#prompt, { count } = this.#lines;
-    for (let step = 0; search && step <= count; step++) {
-      const line = (from.line + direction * step + count) % count;
-      if (!search.matches(this.#lines.raw(line))) continue;
-      const matching = this.#rows.rowsOf(line).flatMap((text, row) =>
-        search.matches(text) ? row : []
-      );
-      // A match that is broken over two rows is in neither.
-      const row = (matching.length > 0 ? matching : [0])
-        .filter((row) => step > 0 || (row - from.row) * direction > 0).at(direction > 0 ? 0 : -1);
-      if (row === undefined) continue;
-      this.#show(this.#found = { line, row });
-      break;
-    }
-    return search !== undefined;
-  }
-
-  protected override builtInBindings(): Binding[] {
+  protected override actions(): Action[] {
     const moves = moveActions((move) => this.#move(move));
-    const again = (direction: 1 | -1) => () => this.#find(this.#found ?? this.#rows.top, direction);
+    const again = (direction: 1 | -1) => () => {
+      const { found, top } = this.#position,
+        match = this.#matchFrom(this.#text, found ?? top, direction);
+      if (match) this.#go(match);
+      return this.#prompt.search !== undefined;
+    };
     const open = () => {
-      this.#origin = this.#rows.top;
+      this.#origin = this.#position.top;
       this.#prompt.open();
     };
     return bindActions({
@@ -240,60 +268,52 @@ class PagerView extends WidgetView implements Pager {
     return true;
   }
 
-  get #gutter(): number {
-    return this.#options.lineNumbers ? String(this.#lines.count).length + 1 : 0;
-  }
-
   protected widths(): Measure {
-    const { width } = this.#options;
+    const { width, lineNumbers } = this.#options, source = this.#source;
     if (width !== undefined) return { min: width, max: width };
-    let widest = this.#drawn ? measureChild(this.#drawn.content).max : 0;
-    for (let line = 0; !this.#drawn && line < Math.min(this.#lines.count, NATURAL_HEIGHT); line++) {
-      widest = Math.max(widest, stringWidth(this.#lines.clean(line)));
+    const lines = source instanceof StyledLines ? source : new StyledLines();
+    let widest = source instanceof StyledLines ? 0 : measureChild(source).max;
+    for (let line = 0; line < Math.min(lines.count, NATURAL_HEIGHT); line++) {
+      widest = Math.max(widest, stringWidth(lines.clean(line)));
     }
-    const max = widest + this.#gutter + Box.margin(this.#options);
-    return { min: LEAST_WIDTH, max: clamp(max, LEAST_WIDTH, NATURAL_WIDTH) };
+    const gutter = !lineNumbers
+      ? 0
+      : source === lines
+      ? String(lines.count).length + 1
+      : this.#layOut(NATURAL_WIDTH).gutter;
+    return {
+      min: LEAST_WIDTH,
+      max: clamp(widest + gutter + Box.margin(this.#options), LEAST_WIDTH, NATURAL_WIDTH),
+    };
   }
 
-  /** Gets the rows ready for an inner width. Returns the columns that the numbers take of it. */
-  #prepare(inner: number): number {
-    const drawn = this.#drawn;
-    if (drawn && drawn.width !== inner) {
-      const width = this.#options.overflow === "scroll" ? Infinity : inner;
-      const { lines } = renderChild(drawn.content, { width });
-      this.#lines = new StyledLines(
-        lines.map((line) => finishLine(line, true)).join("\n"),
-      );
-      drawn.width = inner;
-      this.#rows.forget();
-    }
-    const gutter = inner > 2 * this.#gutter ? this.#gutter : 0;
-    if (inner - gutter !== this.#view.width) this.#rows.forget();
-    this.#view.width = inner - gutter;
-    return gutter;
-  }
-
-  #drawRows(places: RowPlace[], gutter: number): Block {
-    const view = this.#view, texts = places.map(({ line, row }) => this.#rows.rowsOf(line)[row]);
-    view.widest = largest(texts, (text) => stringWidth(text));
-    const lines = places.map(({ line, row }, index) => {
+  #drawRows({ rows, gutter, width }: PagerText, places: RowPlace[], left: number): Block {
+    const paint = this.#paint();
+    const lines = places.map(({ line, row }) => {
       const number = row === 0 && gutter > 0 ? String(line + 1).padStart(gutter - 1) : "";
-      const text = sliceColumns(texts[index], view.left, view.left + view.width);
-      return this.paint.hint(number) + spaces(gutter - number.length) +
-        fitLine(this.paint.text(text), view.width);
+      const text = sliceColumns(rows.rowsOf(line)[row], left, left + width);
+      return paint.hint(number) + spaces(gutter - number.length) + fitLine(paint.text(text), width);
     });
-    return { width: gutter + view.width, lines };
+    return { width: gutter + width, lines };
   }
 
-  /** In lines, with the rows of the first and the last as fractions of them. */
-  #extent(top: RowPlace, bottom: RowPlace): Extent {
-    const at = ({ line, row }: RowPlace) => line + row / this.#rows.rowsOf(line).length;
-    const end = at({ ...bottom, row: bottom.row + 1 });
-    return { first: at(top), shown: end - at(top), total: this.#lines.count };
+  /** The status and the scroll bar. The rows of the first and last line count as fractions of them. */
+  #extent(
+    { rows, lines }: PagerText,
+    top: RowPlace,
+    bottom: RowPlace,
+  ): Pick<BoxState, "status" | "vertical"> {
+    const at = ({ line, row }: RowPlace) => line + row / rows.rowsOf(line).length;
+    const first = at(top), end = at({ ...bottom, row: bottom.row + 1 });
+    const part = end - first < 1 && top.line === bottom.line
+      ? ` (${Math.floor((end - top.line) * 100)}%)`
+      : "";
+    const status = `Lines: ${top.line + 1}:${bottom.line + 1} of ${lines.count}${part}`;
+    return { status, vertical: { first, shown: end - first, total: lines.count } };
   }
 
   protected draw(space: Space): Block {
-    const { paint } = this, options = this.#options, rows = this.#rows;
+    const options = this.#options, paint = this.#paint(), theme = currentTheme();
     const natural = options.height === undefined && space.height === undefined;
     const box = new Box(options, {
       width: space.width < Infinity && this.grow.width
@@ -301,23 +321,26 @@ class PagerView extends WidgetView implements Pager {
         : Math.min(space.width, this.widths().max),
       height: Math.min(space.height ?? Infinity, options.height ?? space.height ?? NATURAL_HEIGHT),
     });
-    const { width, height = 0 } = box.inner, gutter = this.#prepare(width);
-    const promptRows = this.search !== undefined && height > 0 ? 1 : 0;
-    this.#view.height = height - promptRows;
-    rows.top = this.#follows ? rows.last : beforeTrials(this, rows.top);
-    const places = rows.page(this.#view.height);
-    const used = natural ? places.length + promptRows : height;
-    let content = sized(this.#drawRows(places, gutter), width, used);
+    const { width, height: room = 0 } = box.inner, text = this.#layOut(width), { rows } = text;
+    const promptRows = this.search !== undefined && room > 0 ? 1 : 0, height = room - promptRows;
+    const position = this.#seeks && this.#firstMatch(text) || this.#position;
+    const places = rows.page(this.#follows ? rows.last : position.top, height);
+    const top = places[0] ?? rows.step(position.top, 0);
+    whenShown(() => {
+      const widest = largest(places, ({ line, row }) => stringWidth(rows.rowsOf(line)[row]));
+      [this.#position, this.#seeks] = [{ ...position, top }, false];
+      this.#shown = { inner: width, height, widest, theme };
+    });
+    const used = natural ? places.length + promptRows : room;
+    let content = sized(this.#drawRows(text, places, position.left), width, used);
     if (promptRows > 0) {
-      const note = this.#prompt.search && !this.#found ? paint.message("Not found") : "";
+      const note = this.#prompt.search && !text.hasMatch ? paint.message("Not found") : "";
       const prompt = frame(this.#prompt.draw(width, note), width, used, 0, used - 1);
       content = overlayBlock(prompt, sized(content, width, used - 1), 0, 0);
     }
-    const top = rows.step(rows.top, 0), bottom = places.at(-1) ?? top;
     return box.draw(content, paint, {
       focused: this.focused,
-      status: `Lines: ${top.line + 1}:${bottom.line + 1} of ${this.#lines.count}`,
-      vertical: this.#extent(top, bottom),
+      ...this.#extent(text, top, places.at(-1) ?? top),
     });
   }
 }

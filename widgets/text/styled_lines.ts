@@ -49,9 +49,10 @@ export class StyledLines {
     return this.#lines.join("\n");
   }
 
-  /** A line that may not be clean, which is enough to search it. */
-  raw(index: number): string {
-    return this.#overstruck.get(index)?.toString() ?? this.#lines[index];
+  /** A line with the text that shows, whatever its styles. */
+  searchable(index: number): string {
+    const line = this.#lines[index];
+    return /[\0-\x1a]/.test(line) ? this.clean(index) : line;
   }
 
   #opener(index: number): string {
@@ -64,7 +65,7 @@ export class StyledLines {
 
   /** A clean line that opens and closes its own styles. */
   clean(index: number): string {
-    if (this.#overstruck.has(index)) return this.raw(index);
+    if (this.#overstruck.has(index)) return this.#overstruck.get(index)!.toString();
     const line = this.#lines[index];
     return sanitize(this.#opener(index) + (line.endsWith("\r") ? line.slice(0, -1) : line));
   }

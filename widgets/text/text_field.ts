@@ -10,8 +10,15 @@ import {
   SIZE,
   STRING,
 } from "../../core/check.ts";
+import { inCharset } from "../../core/style.ts";
 import { controlPicture, stripAnsi } from "../../core/text.ts";
-import { type Binding, type TerminalEvent, typedText } from "../../terminal/internal.ts";
+import {
+  type Action,
+  delegated,
+  type TerminalEvent,
+  typedText,
+  withMembers,
+} from "../../terminal/internal.ts";
 import {
   type Field,
   FIELD_RULES,
@@ -63,27 +70,27 @@ const UNSAFE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 export function visible(text: string): string {
   return text.toWellFormed().replace(
     UNSAFE,
-    (control) => control === "\t" ? "⇥" : controlPicture(control.charCodeAt(0)),
+    (control) => control === "\t" ? inCharset("⇥", ">") : controlPicture(control.charCodeAt(0)),
   );
 }
 
-/** The base of the two text fields. */
-export abstract class TextFieldView<Value> extends FieldView<Value> implements TextField<Value> {
-  protected readonly buffer: TextBuffer;
-  readonly #pattern: RegExp | undefined;
-  readonly #required: boolean | undefined;
+/** The text of a field, and the keys that edit it. */
+export class TextEditor {
+  readonly buffer: TextBuffer;
+  readonly #options: Omit<TextFieldOptions, "value" | "validate"> & { validate?: unknown };
+  readonly #changed: () => void;
+  readonly #multiline: boolean;
 
-  constructor(options: Omit<TextFieldOptions, "value" | "validate">, validate: unknown) {
-    const validator = typeof validate === "function" ? validate as Validator<Value> : undefined;
-    super({ ...options, validate: validator });
+  /** `changed` is called when the user has changed the text. */
+  constructor(
+    options: Omit<TextFieldOptions, "value" | "validate">,
+    multiline: boolean,
+    changed: () => void,
+  ) {
     this.buffer = new TextBuffer(options.maxLength);
-    this.#pattern = validate instanceof RegExp ? validate : undefined;
-    this.#required = options.required;
-  }
-
-  /** What goes into the text for what was typed or pasted. */
-  protected accept(text: string): string {
-    return stripAnsi(text).replace(/[^\P{Cc}\t\n]/gu, "");
+    this.#options = options;
+    this.#multiline = multiline;
+    this.#changed = changed;
   }
 
   get text(): string {
@@ -91,37 +98,58 @@ export abstract class TextFieldView<Value> extends FieldView<Value> implements T
   }
 
   set text(text: string) {
-    this.setText(text);
-  }
-
-  setText(text: string): void {
     check("text", text, STRING);
-    this.buffer.text = text;
-    this.redraw();
+    this.buffer.text = this.#multiline ? text.replaceAll("\r\n", "\n") : text;
   }
 
-  override get error(): string | undefined {
-    return this.#required === false && this.text.trim() === "" ? undefined : super.error;
+  /** The same text, as the value of a field. */
+  get value(): string {
+    return this.text;
   }
 
-  protected override fault(): string | undefined {
-    if (this.#required && this.text.trim() === "") return "Required";
+  set value(value: string) {
+    check("value", value, STRING);
+    this.text = value;
+  }
+
+  /** Whether it is blank, and may be. */
+  isExempt(): boolean {
+    return this.#options.required === false && this.text.trim() === "";
+  }
+
+  /** What is wrong with the text, by `required` and by a pattern. */
+  fault(): string | undefined {
+    const { required, validate } = this.#options;
+    if (required && this.text.trim() === "") return "Required";
     // `search` ignores the position that a global pattern remembers.
-    if (this.#pattern && this.text.search(this.#pattern) < 0) return `Must match ${this.#pattern}`;
+    if (validate instanceof RegExp && this.text.search(validate) < 0) {
+      return `Must match ${validate}`;
+    }
   }
 
-  /** Reports an edit, if it changed anything. */
-  protected edited(changed: boolean): void {
-    if (changed) this.changed();
+  /** Inserts text as if it were typed. */
+  insert(typed: string): void {
+    const text = stripAnsi(typed).replace(/[^\P{Cc}\t\n]/gu, "");
+    // The line break that ends a copied line was not meant as part of it.
+    const line = () => text.replace(/\n$/, "").replace(/[\n\t]/g, " ");
+    if (this.buffer.insert(this.#multiline ? text : line())) this.#changed();
   }
 
-  protected override builtInBindings(): Binding[] {
+  /** Takes what an event types or pastes. Returns whether it has any such text. */
+  type(event: TerminalEvent): boolean {
+    const text = typedText(event);
+    if (text !== undefined) this.insert(text);
+    return text !== undefined;
+  }
+
+  /** The keys of readline. */
+  get actions(): Action[] {
     const { buffer } = this;
     const move = (keys: string[], to: () => number, description?: string) => (
       { keys, description, run: () => void (buffer.caret = to()) }
     );
     const edit = (keys: string[], change: () => boolean, description?: string) => (
-      { keys, description, run: () => this.edited(change()) }
+      { keys, description, run: () => void (change() && this.#changed()) }
     );
     // At the end of a line, cutting takes the line break.
     const killLine = () => buffer.kill(Math.max(buffer.lineEnd, buffer.right));
@@ -145,11 +173,20 @@ export abstract class TextFieldView<Value> extends FieldView<Value> implements T
       edit(["ctrl+t"], () => buffer.transpose()),
     ];
   }
+}
 
-  protected override respond(event: TerminalEvent): boolean {
-    if (super.respond(event)) return true;
-    const text = this.disabled ? undefined : typedText(event);
-    if (text !== undefined) this.edited(this.buffer.insert(this.accept(text)));
-    return text !== undefined;
-  }
+/** A field of typed text, whose validator is its `validate` if that is a function. */
+export function makeTextField<Value>(
+  options: Omit<TextFieldOptions, "value" | "validate">,
+  validate: unknown,
+  multiline: boolean,
+): { field: FieldView<Value> & TextField<Value>; editor: TextEditor } {
+  const validator = typeof validate === "function" ? validate as Validator<Value> : undefined;
+  const view = new FieldView<Value>({ ...options, validate: validator });
+  const editor = new TextEditor(options, multiline, () => view.changed());
+  const withText = withMembers(view, delegated(editor, "text", () => view.redraw()));
+  return {
+    editor,
+    field: withMembers(withText, { setText: (text: string) => void (withText.text = text) }),
+  };
 }

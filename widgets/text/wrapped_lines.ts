@@ -1,4 +1,4 @@
-// A view onto lines that wrap. Only those near it are ever broken into rows.
+// Lines that wrap at one width. Only those that are asked for are ever broken into rows.
 
 /** A row: its line, and which of that line's rows it is. */
 export interface RowPlace {
@@ -6,12 +6,14 @@ export interface RowPlace {
   row: number;
 }
 
+/** The first row of all. */
+export const FIRST_ROW: RowPlace = { line: 0, row: 0 };
+
 /** Wrapped lines that are remembered, before all are forgotten. */
 const CACHE_SIZE = 2000;
 
-/** The top of the view, and the steps from row to row. A line has at least one row. */
+/** The steps from row to row. A line has at least one row. */
 export class WrappedLines<Row> {
-  top: RowPlace = { line: 0, row: 0 };
   readonly #count: () => number;
   readonly #wrap: (line: number) => Row[];
   readonly #cache = new Map<number, Row[]>();
@@ -21,7 +23,7 @@ export class WrappedLines<Row> {
     this.#wrap = wrap;
   }
 
-  /** To be called when the text or the width has changed. */
+  /** To be called when the text has changed. */
   forget(): void {
     this.#cache.clear();
   }
@@ -49,18 +51,16 @@ export class WrappedLines<Row> {
     return { line, row: Math.max(0, Math.min(row, this.rowsOf(line).length - 1)) };
   }
 
-  /** Scrolls no more than it must to bring a row into a view of this height. */
-  reveal(place: RowPlace, height: number): void {
+  /** The top of a view of this height, scrolled from `top` no more than it must be to show a row. */
+  reveal(top: RowPlace, place: RowPlace, height: number): RowPlace {
     const highest = this.step(place, 1 - Math.max(1, height));
-    if (isBefore(place, this.top)) this.top = place;
-    else if (isBefore(this.top, highest)) this.top = highest;
+    return isBefore(place, top) ? place : isBefore(top, highest) ? highest : top;
   }
 
-  /** The rows in view. The view is moved up if it would end in empty rows. */
-  page(height: number): RowPlace[] {
+  /** The rows in view from `top` on. The view is moved up if it would end in empty rows. */
+  page(top: RowPlace, height: number): RowPlace[] {
     if (height < 1) return [];
-    const bottom = this.step(this.top, height - 1);
-    const places = [this.top = this.step(bottom, 1 - height)];
+    const bottom = this.step(top, height - 1), places = [this.step(bottom, 1 - height)];
     while (isBefore(places.at(-1)!, bottom)) places.push(this.step(places.at(-1)!, 1));
     return places;
   }

@@ -1,0 +1,144 @@
+// The one theme: what a user may set, and every default.
+import type { Border, BorderName } from "./border.ts";
+import type { Color } from "./color.ts";
+import type { Style } from "./style.ts";
+
+/** The styles of a theme, by the part that they play. An element's own `styles` win over them. */
+export interface ThemeStyles {
+  /** Titles, headers, row labels and summaries. Bold. */
+  title?: Style;
+  /** Hints, notes, placeholders, row numbers, status lines and what is disabled. Dim. */
+  hint?: Style;
+  /** Borders, rules and the guides of trees. Those of widgets and trees are also a `hint`. */
+  border?: Style;
+  /** Cursors, the border of what has the focus, spinners, bars and a tree's keys. The accent. */
+  accent?: Style;
+  /** The row that the cursor is on. Bold, in the accent. */
+  active?: Style;
+  /** The button or choice that has the focus. The accent, inverted. */
+  selected?: Style;
+  /** What a filter or a search has found. Underlined, in the warning colour. */
+  match?: Style;
+  /** Ticks, what has succeeded, and a tree's strings. */
+  success?: Style;
+  /** Warnings, and a tree's numbers and booleans. */
+  warning?: Style;
+  /** Invalid text, the message that says why, and what has failed. */
+  error?: Style;
+}
+
+/** The marks that a theme draws. */
+export interface ThemeGlyphs {
+  /** Before the row that the cursor is on: `→`. */
+  cursor?: string;
+  /** The same, while something else in an app has the focus: `·`. */
+  restingCursor?: string;
+  /** There are rows above: `↑`. */
+  up?: string;
+  /** There are rows below: `↓`. */
+  down?: string;
+  /** Both, on a page of one row: `↕`. */
+  upDown?: string;
+  /** A ticked box in a menu: `✓`. */
+  checked?: string;
+  /** An empty box in a menu: `⬚`. */
+  unchecked?: string;
+  /** A parent of which only some descendants are ticked: `◐`. */
+  partial?: string;
+  /** A folded node that has children: `+`. */
+  folded?: string;
+  /** What has succeeded: `✓`. */
+  success?: string;
+  /** What has failed: `✗`. */
+  error?: string;
+  /** Where text is cut: `…`. */
+  ellipsis?: string;
+}
+
+/** Colours, borders and marks. What is left out comes from the enclosing theme. */
+export interface Theme {
+  /** The colour of the focus, of cursors and of progress. */
+  accent?: Color;
+  /** The colour of ticks, and of what went well. */
+  success?: Color;
+  /** The colour of warnings and of matches. */
+  warning?: Color;
+  /** The colour of errors. */
+  error?: Color;
+  /** Styles that replace those made from the colours. */
+  styles?: ThemeStyles;
+  /** The border of tables, panels, rules and widgets. */
+  border?: Border;
+  /** With `"ascii"`, all that the library itself draws is ASCII. */
+  charset?: "unicode" | "ascii";
+  /** Marks that replace the charset's. */
+  glyphs?: ThemeGlyphs;
+}
+
+/** The marks of each charset. */
+// deno-fmt-ignore
+export const CHARSETS: Record<"unicode" | "ascii", Required<ThemeGlyphs>> = {
+  unicode: {
+    cursor: "→", restingCursor: "·", up: "↑", down: "↓", upDown: "↕", folded: "+",
+    checked: "✓", unchecked: "⬚", partial: "◐", success: "✓", error: "✗", ellipsis: "…",
+  },
+  ascii: {
+    cursor: ">", restingCursor: ".", up: "^", down: "v", upDown: "I", folded: "+",
+    checked: "[X]", unchecked: "[ ]", partial: "[-]", success: "+", error: "x", ellipsis: "...",
+  },
+};
+
+/** Entries of the fixed palette that have a contrast of 3:1 or more on both black and white. */
+export const DEFAULT_COLORS = { accent: 32, success: 28, warning: 166, error: 196 } as const;
+
+/** A theme with nothing left out. */
+export class FullTheme {
+  readonly given: Theme;
+  readonly ascii: boolean;
+  readonly styles: Required<ThemeStyles>;
+  readonly glyphs: Required<ThemeGlyphs>;
+  /** Merging gives the same object each time, so what was drawn for it can be kept. */
+  readonly #merged = new WeakMap<Theme, FullTheme>();
+
+  constructor(given: Theme) {
+    const { accent, success, warning, error } = { ...DEFAULT_COLORS, ...given };
+    this.given = given;
+    this.ascii = given.charset === "ascii";
+    this.glyphs = { ...CHARSETS[given.charset ?? "unicode"], ...given.glyphs };
+    this.styles = {
+      title: { bold: true },
+      hint: { dim: true },
+      border: {},
+      accent: { fg: accent },
+      active: { fg: accent, bold: true },
+      selected: { fg: accent, inverse: true },
+      match: { fg: warning, underline: true },
+      success: { fg: success },
+      warning: { fg: warning },
+      error: { fg: error },
+      ...given.styles,
+    };
+  }
+
+  /** This theme with another over it, which is checked and never changes. */
+  with(inner: Theme | undefined): FullTheme {
+    if (!inner) return this;
+    if (!this.#merged.has(inner)) {
+      const { given } = this, styles = { ...given.styles, ...inner.styles };
+      const glyphs = { ...given.glyphs, ...inner.glyphs };
+      this.#merged.set(inner, new FullTheme({ ...given, ...inner, styles, glyphs }));
+    }
+    return this.#merged.get(inner)!;
+  }
+
+  /** The border of an element that has none of its own, and is `usual` unless a theme says. */
+  border(usual: BorderName): Border {
+    const { border = usual } = this.given;
+    return !this.ascii || /^(ascii|markdown|simple|compact|borderless|none)/.test(`${border}`)
+      ? border
+      : "ascii";
+  }
+}
+
+/** The theme of a process that has set none, and of HTML, Markdown and LaTeX. */
+export const BUILT_IN_THEME: FullTheme = new FullTheme({});

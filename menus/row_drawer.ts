@@ -1,0 +1,75 @@
+// Draws a menu's rows for one frame.
+import { linesBlock } from "../core/layout.ts";
+import type { Search } from "../core/search.ts";
+import { sanitizeLine, shorten, stringWidth } from "../core/text.ts";
+import type { Body, MenuKind } from "./kind.ts";
+import type { ListCursor, Page } from "./list_cursor.ts";
+import type { Look } from "./look.ts";
+
+/** The marks and the content of rows. */
+export class RowDrawer<Place> {
+  readonly look: Look;
+  readonly list: ListCursor<Place>;
+  readonly #kind: MenuKind<unknown, Place>;
+  readonly #search: Search | undefined;
+  readonly #rests: boolean;
+
+  /** The cursor `rests` while something else has the focus. */
+  constructor(
+    kind: MenuKind<unknown, Place>,
+    look: Look,
+    search: Search | undefined,
+    rests: boolean,
+  ) {
+    this.look = look;
+    this.list = kind.rows.list;
+    this.#kind = kind;
+    this.#search = search;
+    this.#rests = rests;
+  }
+
+  /** The cursor for a row, or the blank in its place. */
+  pointer(place: Place): string {
+    const { glyphs, paint } = this.look;
+    if (place !== this.list.place) return glyphs.noCursor;
+    return paint.cursor(this.#rests ? glyphs.restingCursor : glyphs.cursor);
+  }
+
+  /** The scroll mark for a row of a page. */
+  scrollMark({ places, before, after }: Page<Place>, row: number): string {
+    const { glyphs, paint } = this.look;
+    const up = before && row === 0, down = after && row === places.length - 1;
+    return up || down
+      ? paint.hint(up ? (down ? glyphs.upDown : glyphs.up) : glyphs.down)
+      : glyphs.noMark;
+  }
+
+  /** A row's content, styled, and cut to `width`. `margin` of that will go to other marks. */
+  content(place: Place, width: number, margin = 0): string {
+    const { paint } = this.look, search = this.#search;
+    const { prefix = "", label, hint, disabled } = this.#kind.row(place, width, this.look);
+    const whole = sanitizeLine(label), marked = search?.mark(whole, paint.match) ?? whole;
+    const shown = search?.excerpt(marked, width - margin - stringWidth(prefix)) ?? marked;
+    const style = disabled
+      ? paint.disabled
+      : place === this.list.place
+      ? paint.active
+      : paint.inactive;
+    const after = hint ? `  ${paint.hint(sanitizeLine(hint))}` : "";
+    return shorten(prefix + style(shorten(shown, width + 1)) + after, width);
+  }
+
+  /** Draws a page of at most `size` rows, one to a line. */
+  lines(width: number, size: number): Body<Place> {
+    const page = this.list.page(size);
+    const lines = page.places.map((place, row) => {
+      const marks = `${this.scrollMark(page, row)}${this.pointer(place)} `;
+      return marks + this.content(place, width, stringWidth(marks));
+    });
+    return {
+      block: linesBlock(lines, width),
+      size: page.places.length,
+      placeAt: (_x, y) => page.places[y],
+    };
+  }
+}

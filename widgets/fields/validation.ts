@@ -1,0 +1,51 @@
+// When a field says what is wrong with it.
+
+/** The message for what a validator returned. */
+export function messageOf(verdict: unknown): string | undefined {
+  if (verdict instanceof Promise) {
+    throw new TypeError(
+      'Invalid "validate" result: expected a message at once, received a promise',
+    );
+  }
+  return verdict === false ? "Not valid" : typeof verdict === "string" && verdict || undefined;
+}
+
+/** Messages wait until the user has confirmed or left a value, so as not to nag. */
+export class Validation {
+  /** A form's own complaint about the field. */
+  objection: (() => string | undefined) | undefined;
+  /** What the field itself finds wrong. */
+  readonly error: () => string | undefined;
+  #edited = false;
+  #shows = false;
+
+  constructor(error: () => string | undefined) {
+    this.error = error;
+  }
+
+  /** Its own error, or else a form's objection. */
+  get complaint(): string | undefined {
+    return this.error() ?? this.objection?.();
+  }
+
+  /** The complaint, if it is time to show it. */
+  get message(): string | undefined {
+    return this.#shows ? this.complaint : undefined;
+  }
+
+  /** The user changed the value. */
+  edited(): void {
+    this.#edited = true;
+  }
+
+  /** The focus left the field. */
+  left(): void {
+    this.#shows ||= this.#edited;
+  }
+
+  /** Shows the message from now on, whenever there is one. Returns whether there is none. */
+  verify(): boolean {
+    this.#shows = true;
+    return this.complaint === undefined;
+  }
+}

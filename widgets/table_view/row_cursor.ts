@@ -1,0 +1,142 @@
+// The rows of a table view in their order, and a cursor that stays on its row.
+import type { Search } from "../../core/search.ts";
+import { type Bookmark, bookmarkAt, followBookmark, ListCursor } from "../../menus/internal.ts";
+import type { TableSort, TableViewOptions } from "./options.ts";
+import { findRow, noteRow, type RowNote } from "./row_identity.ts";
+import { RowOrder, sortableCount, sortSource } from "./row_order.ts";
+import { Sheet } from "./sheet.ts";
+
+const NEIGHBOURS = 4;
+/** A record that has to be put together from more cells than this is not noted at every move. */
+const WIDEST_NOTED = 200;
+
+/** The data, its sort and its filter. */
+export class RowCursor {
+  readonly list: ListCursor<number>;
+  sheet: Sheet;
+  order: RowOrder;
+  /** The sort that was asked for. It is kept while its column is missing from the data. */
+  #sort: Required<TableSort> | undefined;
+  #sorted: Uint32Array | undefined;
+  #search: Search | undefined;
+  #data: unknown;
+  #mark: Bookmark<RowNote> | undefined;
+  /** The last row as the order was made, by which a change in place is noticed. */
+  #last: Pick<RowNote, "row" | "record"> | undefined;
+  readonly #options: TableViewOptions;
+  readonly #lost: () => void;
+
+  /** `lost` is called when the cursor's row is gone, and it is on another. */
+  constructor(data: unknown, options: TableViewOptions, lost: () => void) {
+    this.#options = options;
+    this.#lost = lost;
+    this.sheet = Sheet.of(this.#data = data, options, true);
+    this.list = new ListCursor(this.order = new RowOrder(this.sheet.source));
+    this.#arrange();
+  }
+
+  /** The index in the data of the cursor's row, or -1. */
+  get row(): number {
+    return this.order.at(this.list.place ?? -1) ?? -1;
+  }
+
+  /** The sort, with the place of its column among those that show. */
+  get sort(): Required<TableSort> & { column: number } | undefined {
+    const column = this.sheet.columns.findIndex(({ key }) => key === this.#sort?.key);
+    return column < 0 ? undefined : { ...this.#sort!, column };
+  }
+
+  /** Sorts, or takes the sort off, and goes to the top. */
+  sortBy(sort: Required<TableSort> | undefined): void {
+    this.#sort = sort;
+    this.#resort();
+    this.#arrange();
+    this.goTo(undefined);
+  }
+
+  /** Filters and goes to the first match, or takes the filter off and stays on the row. */
+  filterBy(search: Search | undefined): void {
+    const { row } = this;
+    this.#search = search;
+    this.#arrange();
+    this.goTo(search || row < 0 ? undefined : this.order.positionOf(row));
+  }
+
+  /** Goes to a position, or to the top. */
+  goTo(position: number | undefined): void {
+    this.list.jumpTo(position);
+    this.#note();
+  }
+
+  #resort(): void {
+    const { sort, sheet: { source, columns } } = this, count = sort && sortableCount(source);
+    this.#sorted = count === undefined
+      ? undefined
+      : sortSource(count, source.reader(columns[sort!.column]), sort!.descending);
+  }
+
+  #arrange(): void {
+    const { sheet } = this, { source } = sheet, row = (source.rows.count ?? 0) - 1;
+    this.list.sequence = this.order = new RowOrder(
+      source,
+      this.#sorted,
+      this.#search && sheet.filter(this.#search),
+    );
+    const watches = row >= 0 && Array.isArray(this.#data) && !source.buildsRecords &&
+      (this.#sorted || this.#search);
+    this.#last = watches ? { row, record: source.record(row) } : undefined;
+  }
+
+  #bookmark(reach: number): Bookmark<RowNote> | undefined {
+    const at = (position: number) => {
+      const row = this.order.at(position);
+      return row === undefined ? undefined : noteRow(this.sheet, row, this.#options.rowKey);
+    };
+    return this.row < 0 ? undefined : bookmarkAt(this.list.place!, reach, at);
+  }
+
+  #note(): void {
+    const { source, known } = this.sheet;
+    if (!source.buildsRecords) this.#mark = this.#bookmark(NEIGHBOURS);
+    else if (this.#mark?.entry.row !== this.row) {
+      this.#mark = known.size > WIDEST_NOTED ? undefined : this.#bookmark(0);
+    }
+  }
+
+  /** Shows other data, or the same as it now stands. With `toEnd` the cursor goes to the last row. */
+  load(data: unknown, toEnd = false): void {
+    const intact = data !== this.#data && this.sheet.source.buildsRecords;
+    const mark = intact ? this.#bookmark(NEIGHBOURS) : this.#mark ?? this.#bookmark(0);
+    const sheet = Sheet.of(data, this.#options, false);
+    [this.sheet, this.#data, this.#mark] = [
+      this.#sort ? sheet.seeking(this.#sort.key) : sheet,
+      data,
+      undefined,
+    ];
+    this.#resort();
+    this.#arrange();
+    const { order } = this, exists = (position: number) => order.at(position) !== undefined;
+    if (toEnd || !mark) return this.goTo(toEnd ? order.last() : undefined);
+    const { position, gone } = followBookmark(mark, exists, (note, reach) => {
+      const row = findRow(this.sheet, note, this.#options.rowKey, reach);
+      return row === undefined ? undefined : order.positionOf(row);
+    });
+    // The cursor keeps its row of the page.
+    this.list.place = exists(position) ? position : order.last();
+    this.#note();
+    if (gone && this.row >= 0) this.#lost();
+  }
+
+  /** Follows a move of the cursor, and an array that was changed in place. */
+  sync(): void {
+    const { source } = this.sheet, mark = this.#mark;
+    const hasMoved = (note: Pick<RowNote, "row" | "record"> | undefined) =>
+      note !== undefined &&
+      !(source.rows.has(note.row) && Object.is(source.record(note.row), note.record));
+    const watched = Array.isArray(this.#data) && !source.buildsRecords &&
+      mark?.position === this.list.place;
+    if (watched && (hasMoved(mark?.entry) || hasMoved(this.#last))) this.load(this.#data);
+    else if (this.row < 0) this.goTo(this.list.place === undefined ? undefined : this.order.last());
+    else this.#note();
+  }
+}
