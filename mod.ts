@@ -18,3 +18,5 @@ export * from "./tables/mod.ts";
 export * from "./terminal/mod.ts";
 export * from "./trees/mod.ts";
 export * from "./widgets/mod.ts";
+export * from "./prompts/mod.ts";
+export * from "./tasks/mod.ts";

@@ -72,6 +72,13 @@ export function checkOptions(options: unknown, rules: Record<string, Rule>, path
   }
 }
 
+/** Throws if the option `min` is above `max`. */
+export function checkRange(min = -Infinity, max = Infinity): void {
+  if (min > max) {
+    throw new RangeError(`Invalid "min": expected at most "max", which is ${max}, received ${min}`);
+  }
+}
+
 /** The entries of `options` that are not `undefined`, laid over `defaults`. */
 export function withDefaults<Defaults extends object, Options extends object>(
   defaults: Defaults,

@@ -17,6 +17,7 @@ export {
   currentTheme,
   inContext,
   isDrawing,
+  isFinalFrame,
   measureChild,
   oncePerPass,
   renderChild,

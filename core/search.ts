@@ -40,14 +40,28 @@ function unfold(line: string, stretches: Iterable<readonly [number, number]>): [
   return Array.from(stretches, ([start, end]) => [advance(start, false), advance(end, true)]);
 }
 
-/** A search for literal text. */
+/** Finds the stretches of folded text that match, in order. `plain` is the text before folding. */
+export type Finder = (folded: string, plain: string) => Iterable<readonly [number, number]>;
+
+/** A query as it is compared. */
+export function foldQuery(query: string): string {
+  return fold(query.slice(0, MAX_QUERY).toWellFormed());
+}
+
+/** A search for literal text, unless it is given another way to find what it marks. */
 export class Search {
   readonly query: string;
   readonly #needle: string;
+  readonly #find: Finder;
 
-  constructor(query: string) {
+  constructor(query: string, find?: Finder) {
+    const needle = this.#needle = foldQuery(query);
     this.query = query;
-    this.#needle = fold(query.slice(0, MAX_QUERY).toWellFormed());
+    this.#find = find ?? function* (text) {
+      for (let at = 0; needle && (at = text.indexOf(needle, at)) >= 0;) {
+        yield [at, at += needle.length];
+      }
+    };
   }
 
   /** Whether the text, less its styles, holds the query. */
@@ -57,11 +71,11 @@ export class Search {
 
   /** Where the matches begin and end in a line. Those that touch are one. */
   locate(line: string): [number, number][] {
-    const text = fold(stripAnsi(line)), needle = this.#needle, stretches: [number, number][] = [];
-    for (let at = 0; needle && (at = text.indexOf(needle, at)) >= 0; at += needle.length) {
+    const plain = stripAnsi(line), stretches: [number, number][] = [];
+    for (const [start, end] of this.#find(fold(plain), plain)) {
       const last = stretches.at(-1);
-      if (last?.[1] === at) last[1] += needle.length;
-      else stretches.push([at, at + needle.length]);
+      if (last && last[1] >= start) last[1] = Math.max(last[1], end);
+      else stretches.push([start, end]);
     }
     return unfold(line, stretches);
   }

@@ -27,6 +27,7 @@ export {
   penOf,
   STYLE,
   type Style,
+  styled,
   stylesRule,
   TEXT_STYLE_RULES,
   type TextStyle,

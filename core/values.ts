@@ -34,3 +34,8 @@ export function unreadable(error: unknown): string {
 export function isNumeric(value: unknown): value is number | bigint {
   return typeof value === "number" || typeof value === "bigint";
 }
+
+/** What something that was thrown says. */
+export function errorText(error: unknown): string {
+  return error instanceof Error ? error.message || error.name : valueText(error);
+}

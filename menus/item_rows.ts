@@ -18,6 +18,8 @@ export interface ItemRules<Item> extends ItemOptions<never> {
   adopt?(item: Item, index: number, old: Item | undefined): void;
   /** Whether an item that is not disabled is inert all the same. */
   isInert?(item: Item): boolean;
+  /** Whether a filter lets an item through. By default, its label says. */
+  matches?(item: Item, search: Search): boolean;
 }
 
 const NEIGHBOURS = 8;
@@ -59,7 +61,8 @@ export class ItemRows<Item extends MenuItem> implements MenuRows<number> {
 
   /** Whether the filter lets an item through. */
   shows(index: number, search: Search | undefined = this.#menu.search): boolean {
-    return !search || search.matches(this.at(index).label);
+    return !search ||
+      (this.#rules.matches?.(this.at(index), search) ?? search.matches(this.at(index).label));
   }
 
   #leap(from: number, step: 1 | -1): number | undefined {

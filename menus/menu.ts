@@ -50,6 +50,12 @@ export interface MenuSettings extends MenuOptions<never, string> {
   fills?: boolean;
   /** Another widget keeps the focus, and hands its keys on. */
   driven?: boolean;
+  /** That widget also shows the filter and the message. */
+  bare?: boolean;
+  /** Makes the search for a filter, if that is not literal. */
+  searchFor?(query: string): Search;
+  /** What stands in place of the rows when there are none. */
+  emptyNote?(): string | undefined;
 }
 
 /** A menu. It is ready once it has been given its `kind`. */
@@ -121,7 +127,9 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
   set filter(query: string | undefined) {
     check("filter", query ?? "", STRING);
     const rows = this.#rows;
-    this.#search = query === undefined ? undefined : new Search(query);
+    this.#search = query === undefined
+      ? undefined
+      : this.#options.searchFor?.(query) ?? new Search(query);
     rows.refilter();
     rows.sync();
     this.redraw();
@@ -264,12 +272,14 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
     const footer = [
       ...this.message ? [look.paint.message(sanitizeLine(this.message))] : [],
       ...query === undefined ? [] : [queryLine(query, width)],
-    ].slice(0, Math.max(0, height - 1));
+    ].slice(0, this.#options.bare ? 0 : Math.max(0, height - 1));
     const header = this.#drawHeader(width, Math.max(0, height - footer.length - 1));
     const top = header.lines.length,
       body = this.#drawBody(width, Math.max(1, height - top - footer.length));
     whenShown(() => this.#shown = { ...body, top, look });
-    const empty = look.paint.hint(this.search ? "   No matches" : "   No items");
+    const empty = look.paint.hint(
+      `   ${this.#options.emptyNote?.() ?? (this.search ? "No matches" : "No items")}`,
+    );
     const rows = body.block.lines.length > 0 ? body.block : linesBlock([empty], width);
     const block = clipBlock(stackBlocks([header, rows, linesBlock(footer, width)]), width, height);
     if (query === undefined || footer.length === 0) return { ...block, hiddenLines: 0 };

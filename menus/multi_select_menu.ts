@@ -1,4 +1,4 @@
-import { checkOptions, INDEX, ITERABLE, LIMIT, quote } from "../core/check.ts";
+import { checkOptions, checkRange, INDEX, ITERABLE, LIMIT, quote } from "../core/check.ts";
 import { countOf } from "../core/numbers.ts";
 import { ItemRows, type ItemRules, withItems } from "./item_rows.ts";
 import { valueOf } from "./items.ts";
@@ -52,6 +52,12 @@ function preset(items: readonly MultiSelectItem[], values: Set<unknown>): void {
   }
 }
 
+/** Why so many ticks are too few or too many. */
+export function countRefusal(count: number, min = 0, max = Infinity): string | undefined {
+  if (count < min) return `Choose at least ${countOf(min, "item")}`;
+  return count > max ? `Choose at most ${countOf(max, "item")}` : undefined;
+}
+
 /** A tick box, and the space after it. */
 export function tickBox({ glyphs, paint }: Look, tick: Tick): string {
   return `${tick === "unchecked" ? glyphs[tick] : paint.checked(glyphs[tick])} `;
@@ -65,10 +71,8 @@ export function makeMultiSelectMenu<Value>(
     & ItemRules<MenuItem>
     & Pick<MultiSelectMenuOptions<unknown>, "checked" | "min" | "max">,
 ): MenuView<Value[], number> & MultiSelectMenu<Value> {
-  const { min = 0, max = Infinity, checked } = options;
-  if (min > max) {
-    throw new RangeError(`Invalid "min": expected at most "max", which is ${max}, received ${min}`);
-  }
+  const { min, max, checked } = options;
+  checkRange(min, max);
   const menu = new MenuView<Value[], number>(options);
   const rows = new ItemRows<MultiSelectItem<Value>>(menu, {
     ...options,
@@ -89,11 +93,7 @@ export function makeMultiSelectMenu<Value>(
   menu.kind = {
     rows,
     value,
-    refusal() {
-      const { length } = value();
-      if (length < min) return `Choose at least ${countOf(min, "item")}`;
-      return length > max ? `Choose at most ${countOf(max, "item")}` : undefined;
-    },
+    refusal: () => countRefusal(value().length, min, max),
     row: (index, _, look) => (
       {
         ...rows.row(index),

@@ -14,7 +14,7 @@ import { sanitizeLine, spaces, stringWidth } from "../core/text.ts";
 import { type KeyEvent, typedText } from "../terminal/internal.ts";
 import { ItemRows, withItems } from "./item_rows.ts";
 import { valueOf } from "./items.ts";
-import { MenuView } from "./menu.ts";
+import { type MenuSettings, MenuView } from "./menu.ts";
 import { itemMenuRules } from "./option_rules.ts";
 import type { ItemMenu, ItemOptions, MenuItem, MenuOptions, ValueOf } from "./options.ts";
 
@@ -100,10 +100,12 @@ function prefixesOf(options: ToggleMenuOptions<string, never>): Map<string | nul
   );
 }
 
-function makeToggleMenu<Key extends string, Value>(
+/** A toggle menu. It checks its options, and `settings` are the library's own. */
+export function makeToggleMenu<Key extends string, Value>(
   items: Iterable<unknown>,
   options: ToggleMenuOptions<string, never>,
-): ToggleMenu<Key, Value> {
+  settings?: MenuSettings,
+): MenuView<ToggleResult<Key, Value>[], number> & ToggleMenu<Key, Value> {
   const prefixes = prefixesOf(options),
     keys = [...prefixes.keys()].filter((key) => key !== null) as Key[];
   const stateOf = ({ state = keys[0] }: ToggleItem<Key>, index: number) => {
@@ -111,7 +113,7 @@ function makeToggleMenu<Key extends string, Value>(
     return state;
   };
   const menu = new MenuView<ToggleResult<Key, Value>[], number>(
-    withDefaults({ pageSize: 15 }, options),
+    withDefaults({ pageSize: 15, ...settings }, options),
   );
   const rows = new ItemRows<ToggleItem<Key, Value>>(menu, {
     itemKey: options.itemKey,
@@ -153,7 +155,9 @@ function makeToggleMenu<Key extends string, Value>(
     },
   };
   rows.items = items;
-  return withItems(menu, rows) as ToggleMenu<Key, Value>;
+  return withItems(menu, rows) as
+    & MenuView<ToggleResult<Key, Value>[], number>
+    & ToggleMenu<Key, Value>;
 }
 
 /**

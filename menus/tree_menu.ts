@@ -1,9 +1,9 @@
 import { BOOLEAN, check, checkOptions, FUNCTION, ITERABLE } from "../core/check.ts";
 import { spaces, stringWidth } from "../core/text.ts";
-import { valueText } from "../core/values.ts";
+import { errorText, valueText } from "../core/values.ts";
 import { type Action, withMembers } from "../terminal/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
-import { MenuView } from "./menu.ts";
+import { type MenuSettings, MenuView } from "./menu.ts";
 import { tickBox } from "./multi_select_menu.ts";
 import { menuRules } from "./option_rules.ts";
 import type { Menu, MenuOptions } from "./options.ts";
@@ -38,7 +38,11 @@ const RULES = {
 };
 const INDENT = 2;
 
-function makeTreeMenu<T>(root: TreeNode<T>, options: TreeMenuOptions<T, never>): unknown {
+/** A tree menu with unchecked options. */
+export function makeTreeMenu<T>(
+  root: TreeNode<T>,
+  options: TreeMenuOptions<T, never> & MenuSettings,
+): MenuView<TreeNode<T> | TreeNode<T>[], TreeNode<T>> {
   type Node = TreeNode<T>;
   const { label = (value: T) => value, showRoot = true, multiple, checked = [] } = options;
   const menu = new MenuView<Node | Node[], Node>(options);
@@ -53,7 +57,7 @@ function makeTreeMenu<T>(root: TreeNode<T>, options: TreeMenuOptions<T, never>):
     try {
       if (node.hasChildren) node.folded = folded;
     } catch (error) {
-      menu.message = `Cannot unfold: ${error instanceof Error ? error.message : valueText(error)}`;
+      menu.message = `Cannot unfold: ${errorText(error)}`;
     }
   };
   const toggle = (node: Node) => {

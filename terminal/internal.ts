@@ -17,6 +17,7 @@ export {
 } from "./components/control.ts";
 export { requestEarly } from "./components/focus.ts";
 export { bindActions, type Keymap, keymapRule } from "./components/keymap.ts";
+export { LatestCall } from "./components/latest_call.ts";
 export { Scene } from "./components/scene.ts";
 export {
   isClick,
@@ -27,7 +28,8 @@ export {
   wheelStep,
 } from "./input/events.ts";
 export { isRetry, KEY, keyEvent, keyName, normalizeKey, parseKey } from "./input/keys.ts";
-export { Loop } from "./loop.ts";
-export { drawingStream } from "./process/process_terminal.ts";
-export { run, RUN_RULES, type RunOptions } from "./run.ts";
-export type { TerminalSize } from "./terminal.ts";
+export { type Live, live, type LiveOptions } from "./live.ts";
+export { Loop, type Outcome } from "./loop.ts";
+export { drawingStream, PROCESS_TERMINAL } from "./process/process_terminal.ts";
+export { interruptProgram, run, RUN_RULES, runChecked, type RunOptions } from "./run.ts";
+export { NotATerminalError, type Terminal, type TerminalSize } from "./terminal.ts";

@@ -76,6 +76,7 @@ function liveOnTerminal(
   const run = loop.start({
     content: first,
     reading: "none",
+    showsWork: true,
     clearOnExit,
     stream,
     captureConsole,

@@ -6,7 +6,7 @@ import { ownTheme, type Palette, type Theme } from "../core/style.ts";
 import { Stage } from "./components/stage.ts";
 import type { Input } from "./input/decoder.ts";
 import { keyName } from "./input/keys.ts";
-import { type InputMode, InputReader } from "./input/reader.ts";
+import { InputReader } from "./input/reader.ts";
 import { compose, finishedLines } from "./output/compose.ts";
 import { Display, type Modes } from "./output/display.ts";
 import { Pacer } from "./output/pacer.ts";
@@ -20,11 +20,14 @@ export type Outcome = { value: unknown } | { error: unknown };
 /** What the loop needs to know about a run. */
 export interface RunPlan extends Modes, Omit<ProcessNeeds, "changesModes"> {
   content: Content;
-  reading: InputMode;
   clearOnExit?: boolean;
   theme?: Theme;
-  /** Called on Ctrl+C. */
-  interrupt?(): void;
+  /** It shows work, during which keys are typed for no one. */
+  showsWork?: boolean;
+  /** Such keys must not reach it. */
+  wantsFreshKeys?: boolean;
+  /** It writes lines itself, so nothing is drawn while it reads. */
+  isSilent?: boolean;
   /** Called once, when the run has left the terminal. */
   settle(outcome: Outcome): void;
 }
@@ -40,6 +43,8 @@ export interface Run extends RunPlan, ProcessNeeds {
 /** The rows that a display leaves for the cursor and for an Enter, in a window that has enough. */
 const ECHO_ROWS = 2, LEAST_ROWS = 3;
 const SPARE_ROWS = 2;
+/** How long stale keys are read and dropped. */
+const DROP_MS = 25;
 
 const loops = new WeakMap<Terminal, Loop>();
 
@@ -72,6 +77,9 @@ export class Loop {
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The rows of the frame above the run that gets the clicks. */
   #listenerTop = 0;
+  /** Whether work has been shown with nothing reading, and the timer that runs while those keys are dropped. */
+  #hasStaleKeys = false;
+  #dropping: ReturnType<typeof setTimeout> | undefined;
 
   /** The loop of a terminal. */
   static of(terminal: Terminal): Loop {
@@ -92,7 +100,9 @@ export class Loop {
         "Cannot read keys: the terminal closed before an answer was given",
       );
       for (const run of this.#runs.toReversed()) {
-        if (run.reading === "decode") this.end(run, { error });
+        // Outside raw mode, Ctrl+D comes as the end of the input.
+        if (run.reading === "lines") run.interrupt?.();
+        else if (run.reading === "decode") this.end(run, { error });
       }
     });
     if (!isOwn) return;
@@ -141,11 +151,26 @@ export class Loop {
       theme: ownTheme(theme),
     });
     const run: Run = { ...plan, stage, changesModes: interactive, suspensions: 0 };
+    if (plan.wantsFreshKeys && this.#hasStaleKeys) this.#dropStaleKeys();
+    if (interactive) this.#hasStaleKeys = false;
     this.#runs.push(run);
     this.#unwatch ??= this.#terminal.watch(this.#watcher);
     themeWatchers.add(this.#restyle);
     this.#tie();
     return run;
+  }
+
+  /** The process's terminal can only be emptied by reading it, so the frame waits for that. */
+  #dropStaleKeys(): void {
+    this.#terminal.discardInput?.();
+    if (!this.#ties) return;
+    // Reading begins in a timer of its own, which may be slow the first time.
+    this.#dropping = setTimeout(() => {
+      this.#dropping = setTimeout(() => {
+        this.#dropping = undefined;
+        this.turn();
+      }, DROP_MS);
+    });
   }
 
   /** Ends a run, at once or as soon as the event in hand is done with. */
@@ -158,7 +183,9 @@ export class Loop {
   deliver(inputs: readonly Input[]): void {
     if (inputs.length === 0) return;
     this.#reader.keepRaw();
-    this.#queue = this.#queue.concat(inputs);
+    const survives = (input: Input) =>
+      input.type === "position" || (input.type === "key" && keyName(input) === "ctrl+c");
+    this.#queue = this.#queue.concat(this.#dropping ? inputs.filter(survives) : inputs);
     this.turn();
   }
 
@@ -203,7 +230,8 @@ export class Loop {
         this.#retire(ended);
         if (this.#released || this.#active.length === 0) break;
         this.#guard(this.listener, () => this.#reader.set(this.listener?.reading ?? "none"));
-        if (this.#dispatch()) this.#draw();
+        this.#hasStaleKeys ||= !this.listener && this.#active.some((run) => run.showsWork);
+        if (this.#dispatch() && !this.#dropping) this.#draw();
       } while (this.#runs.some((run) => run.outcome) || (this.listener && this.#queue.length > 0));
       if (this.#active.length === 0) this.#restore(false);
       if (this.#runs.length === 0) this.#leave();
@@ -279,7 +307,7 @@ export class Loop {
       this.#palette,
       (run, taken) => this.#guard(run, () => run.stage.layOut({ columns, rows: room - taken })),
     );
-    if (!frame || this.#runs.some((run) => run.outcome)) return;
+    if (!frame || listener?.isSilent || this.#runs.some((run) => run.outcome)) return;
     const decodes = listener?.reading === "decode", mouse = decodes && listener.mouse;
     this.#display.setModes({ fullscreen: frame.fullscreen, mouse, paste: decodes });
     this.#display.draw({ ...frame, parked: !listener, spareRows: this.#ties && SPARE_ROWS });
@@ -290,7 +318,7 @@ export class Loop {
   #retire(ended: Run[]): void {
     for (const run of this.#runs.filter(({ outcome }) => outcome)) {
       const isHidden = this.#released || (run.suspensions > 0 && run.changesModes);
-      const stays = !run.fullscreen && !run.clearOnExit && !isHidden;
+      const stays = !run.fullscreen && !run.clearOnExit && !run.isSilent && !isHidden;
       if (stays && (run.stage.isLaidOut || "value" in run.outcome!)) {
         const size = this.#terminal.size();
         // A live display's last frame may be taller than the window, as it is never redrawn.

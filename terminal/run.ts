@@ -3,7 +3,7 @@ import { CONTENT, type Renderable } from "../core/layout.ts";
 import { THEME, type Theme } from "../core/style.ts";
 import type { Component } from "./components/component.ts";
 import { type KeySource, listenForKeys } from "./input/key_source.ts";
-import { Loop } from "./loop.ts";
+import { Loop, type RunPlan } from "./loop.ts";
 import { drawingStream, PROCESS_TERMINAL } from "./process/process_terminal.ts";
 import { InterruptError, NotATerminalError, type Terminal } from "./terminal.ts";
 
@@ -73,9 +73,35 @@ export function run<Result = unknown>(
   component: Component<Result> | Renderable,
   options: RunOptions & DisplayOptions = {},
 ): Promise<Result | undefined> {
-  return new Promise((resolve, reject) => {
+  try {
     check("component", component, CONTENT);
     checkOptions(options, RULES);
+  } catch (error) {
+    return Promise.reject(error);
+  }
+  return runChecked(component, options);
+}
+
+/** What the library's own runs may ask for besides. */
+export interface RunExtras extends Pick<RunPlan, "wantsFreshKeys" | "isSilent"> {
+  /** Lets the terminal edit and echo each line. */
+  readsLines?: boolean;
+}
+
+/** Does what Ctrl+C does once the terminal is restored: exits, or else throws. */
+export function interruptProgram(
+  { terminal = PROCESS_TERMINAL, onInterrupt = "exit" }: RunOptions,
+): never {
+  if (onInterrupt === "exit") terminal.exit?.(INTERRUPTED_STATUS);
+  throw new InterruptError("Interrupted by Ctrl+C");
+}
+
+/** As {@link run}, for arguments that are known to be right. */
+export function runChecked<Result>(
+  component: Renderable,
+  options: RunOptions & DisplayOptions & RunExtras,
+): Promise<Result | undefined> {
+  return new Promise((resolve, reject) => {
     const { signal, terminal = PROCESS_TERMINAL, keys, onInterrupt = "exit" } = options;
     signal?.throwIfAborted();
     if (terminal === PROCESS_TERMINAL && !keys && !drawingStream()) {
@@ -85,23 +111,24 @@ export function run<Result = unknown>(
       );
     }
     const loop = Loop.of(terminal);
-    const interrupted = new InterruptError("Interrupted by Ctrl+C");
+    const interrupted = Symbol("interrupted");
     const fail = (error: unknown) => loop.end(current, { error });
     const abort = () => fail(signal!.reason);
     const current = loop.start({
       ...options,
       content: component,
-      reading: keys ? "raw" : "decode",
+      reading: keys ? "raw" : options.readsLines ? "lines" : "decode",
       interrupt: () =>
         onInterrupt === "cancel" ? loop.end(current, { value: undefined }) : fail(interrupted),
       settle(outcome) {
         signal?.removeEventListener("abort", abort);
         stopKeys?.();
         if ("value" in outcome) return resolve(outcome.value as Result);
-        if (outcome.error === interrupted && onInterrupt === "exit") {
-          terminal.exit?.(INTERRUPTED_STATUS);
+        try {
+          reject(outcome.error === interrupted ? interruptProgram(options) : outcome.error);
+        } catch (error) {
+          reject(error);
         }
-        reject(outcome.error);
       },
     });
     signal?.addEventListener("abort", abort);

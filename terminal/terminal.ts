@@ -45,6 +45,8 @@ export interface Terminal {
    * someone else reads the keys, and only raw mode is wanted.
    */
   read(listener?: InputListener): () => void;
+  /** Drops the input that was typed while nothing was reading. */
+  discardInput?(): void;
   /** Ends the program on Ctrl+C. Without it, the run rejects with an `InterruptError`. */
   exit?(status: number): void;
   /** Stops the program on Ctrl+Z, and calls back once it is continued. */

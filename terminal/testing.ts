@@ -144,6 +144,11 @@ export class TestTerminal implements Terminal {
   }
 
   /** For the run loop. */
+  discardInput(): void {
+    this.#unread = [];
+  }
+
+  /** For the run loop. */
   showFrame(lines: readonly string[], caret: Point | undefined): void {
     this.#lines = lines;
     this.#caret = caret;

@@ -17,7 +17,20 @@ const MAY_LOAD = {
   "./data": ["core", "tables"],
   "./data/csv": ["core", "npm:papaparse", "tables"],
   "./widgets": ["core", "data", "menus", "panels", "tables", "terminal"],
-  ".": ["core", "data", "menus", "panels", "tables", "terminal", "trees", "widgets"],
+  "./prompts": ["core", "menus", "panels", "terminal", "widgets"],
+  "./tasks": ["core", "panels", "terminal", "widgets"],
+  ".": [
+    "core",
+    "data",
+    "menus",
+    "panels",
+    "prompts",
+    "tables",
+    "tasks",
+    "terminal",
+    "trees",
+    "widgets",
+  ],
 };
 
 async function loadedBy(file) {

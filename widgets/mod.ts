@@ -46,6 +46,7 @@ export {
   type FormOptions,
   type FormValues,
 } from "./fields/form.ts";
+export type { AsyncValidator } from "./fields/slow_check.ts";
 export { type RadioGroup, radioGroup, type RadioGroupOptions } from "./fields/radio_group.ts";
 export {
   type Gallery,

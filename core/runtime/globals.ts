@@ -6,6 +6,7 @@ export interface NodeStream {
   columns?: number;
   rows?: number;
   writableLength: number;
+  readableEnded: boolean;
   write(text: string): unknown;
   setRawMode(raw: boolean): unknown;
   on(event: string, listener: (bytes: Uint8Array) => void): unknown;

@@ -34,8 +34,11 @@ function enterRawMode(terminal: { setRaw(raw: boolean): void } | NodeStream): ()
   };
 }
 
-/** Puts standard input in raw mode, and reads it if there is a listener. Returns the undo. */
-export function readStandardInput(listener?: ByteListener): () => void {
+/** Reads standard input if there is a listener, in raw mode unless lines are wanted. Returns the undo. */
+export function readStandardInput(
+  listener: ByteListener | undefined,
+  inLines: boolean,
+): () => void {
   if (!listener) return enterRawMode(deno()?.stdin ?? node().stdin);
   // Node's stream lets go of standard input when it is paused.
   const { stdin } = node(), encoder = new TextEncoder();
@@ -46,11 +49,12 @@ export function readStandardInput(listener?: ByteListener): () => void {
     end: () => listener.end(),
     error: () => listener.end(),
   });
-  const leaveRawMode = enterRawMode(deno()?.stdin ?? stdin);
+  const leaveRawMode = inLines ? () => {} : enterRawMode(deno()?.stdin ?? stdin);
   // Under Deno 2.5, a stream that is resumed and paused in one turn is left reading.
   const start = setTimeout(() => {
     for (const [event, handler] of handlers) stdin.on(event, handler);
     stdin.resume();
+    if (stdin.readableEnded) listener.end();
   });
   return () => {
     clearTimeout(start);

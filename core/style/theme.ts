@@ -51,6 +51,12 @@ export interface ThemeGlyphs {
   success?: string;
   /** What has failed: `✗`. */
   error?: string;
+  /** A warning: `▲`. */
+  warning?: string;
+  /** A notice: `●`. */
+  info?: string;
+  /** An open question: `?`. */
+  question?: string;
   /** Where text is cut: `…`. */
   ellipsis?: string;
 }
@@ -81,10 +87,12 @@ export const CHARSETS: Record<"unicode" | "ascii", Required<ThemeGlyphs>> = {
   unicode: {
     cursor: "→", restingCursor: "·", up: "↑", down: "↓", upDown: "↕", folded: "+",
     checked: "✓", unchecked: "⬚", partial: "◐", success: "✓", error: "✗", ellipsis: "…",
+    warning: "▲", info: "●", question: "?",
   },
   ascii: {
     cursor: ">", restingCursor: ".", up: "^", down: "v", upDown: "I", folded: "+",
     checked: "[X]", unchecked: "[ ]", partial: "[-]", success: "+", error: "x", ellipsis: "...",
+    warning: "!", info: "i", question: "?",
   },
 };
 

@@ -3,8 +3,8 @@ import type { Point } from "../../core/layout.ts";
 import type { Terminal } from "../terminal.ts";
 import { Decoder, type Input, type PositionReport } from "./decoder.ts";
 
-/** How input is taken: not at all, by us, or by someone else while we keep raw mode. */
-export type InputMode = "none" | "decode" | "raw";
+/** How input is taken: not at all, key by key, in whole lines, or by someone else in our raw mode. */
+export type InputMode = "none" | "decode" | "lines" | "raw";
 
 /** Reads one terminal. A sequence that is cut in two by the end of a run goes on in the next. */
 export class InputReader {
@@ -37,9 +37,9 @@ export class InputReader {
       this.#wait();
       this.#deliver(inputs);
     };
-    this.#stop = this.#terminal.read(reading === "decode" ? { data, end: this.#ended } : undefined);
+    this.#stop = this.#terminal.read(reading !== "raw" ? { data, end: this.#ended } : undefined);
     this.#reading = reading;
-    if (reading === "decode") this.#wait();
+    if (reading !== "raw") this.#wait();
   }
 
   /** Expects a position report, unless nothing is being read. Returns whether it does. */

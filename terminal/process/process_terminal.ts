@@ -61,6 +61,8 @@ export function drawingStream(): StreamName | undefined {
 class ProcessTerminal implements Terminal {
   /** The stream that a display has asked for. */
   stream: StreamName | undefined;
+  /** Whether the terminal itself is to edit and echo each line. */
+  readsLines = false;
 
   /** What frames are reduced to. Unlike `color`, it can keep bold and inverse under `NO_COLOR`. */
   get palette(): Palette {
@@ -91,7 +93,7 @@ class ProcessTerminal implements Terminal {
   }
 
   read(listener?: InputListener): () => void {
-    if (isTerminal("stdin")) return readStandardInput(listener);
+    if (isTerminal("stdin")) return readStandardInput(listener, this.readsLines);
     return listener ? readPastPipe(listener) : () => {};
   }
 

@@ -1,6 +1,7 @@
 // What runs borrow from the process while they are on its own terminal, and no more than they need.
 import { type StreamName, usherPrinting } from "../../core/output.ts";
 import { onSignal, onUncaught } from "../../core/process.ts";
+import type { InputMode } from "../input/reader.ts";
 import type { TerminalListener } from "../terminal.ts";
 import { captureConsole, type ConsoleSink } from "./console_capture.ts";
 import { PROCESS_TERMINAL } from "./process_terminal.ts";
@@ -13,6 +14,9 @@ export interface ProcessNeeds {
   stream?: StreamName;
   captureConsole?: boolean;
   onSignal?: "exit" | "continue";
+  reading: InputMode;
+  /** Called on Ctrl+C. */
+  interrupt?(): void;
 }
 
 const FATAL_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15, SIGBREAK: 21 };
@@ -46,6 +50,7 @@ export class ProcessTies {
     const loop = this.#loop, changesModes = (run: ProcessNeeds) => run.changesModes;
     this.#runs = runs;
     PROCESS_TERMINAL.stream = runs.find(({ stream }) => stream)?.stream;
+    PROCESS_TERMINAL.readsLines = shown.at(-1)?.reading === "lines";
     // A listener keeps a signal from ending synchronous work, so a display alone has none.
     this.#hold("endings", runs.some(changesModes), () => this.#watchEndings());
     this.#hold("stops", shown.length > 0 && !shown.some(changesModes), () => {
@@ -61,6 +66,10 @@ export class ProcessTies {
     const loop = this.#loop;
     const undos = Object.entries(FATAL_SIGNALS).map(([signal, number]) =>
       onSignal(signal, () => {
+        // Outside raw mode, Ctrl+C comes as a signal.
+        if (signal === "SIGINT" && PROCESS_TERMINAL.readsLines) {
+          return this.#runs.at(-1)!.interrupt?.();
+        }
         const handled = this.#runs.some((run) => run.onSignal === "continue");
         if (handled && PROGRAM_SIGNALS.includes(signal)) return;
         if (KEYED_SIGNALS.includes(signal) && loop.isLent()) return;

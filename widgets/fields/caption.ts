@@ -3,13 +3,14 @@ import {
   blank,
   type Block,
   clipBlock,
+  currentTheme,
   frame,
   type Measure,
   overlayBlock,
   type Space,
   Text,
 } from "../../core/layout.ts";
-import type { Painter } from "../../core/style.ts";
+import { type Painter, rolePainter } from "../../core/style.ts";
 import { fitLine, sanitize, sanitizeLine, stringWidth } from "../../core/text.ts";
 import type { Validation } from "./validation.ts";
 
@@ -43,7 +44,10 @@ export class Caption {
   }
 
   #message(paintMessage: Painter): Text | undefined {
-    const { message } = this.#validation;
+    const { message, slow } = this.#validation;
+    if (slow?.isPending) {
+      return new Text(rolePainter("hint")(`Checking${currentTheme().glyphs.ellipsis}`));
+    }
     return message === undefined ? undefined : new Text(paintMessage(sanitize(message)));
   }
 

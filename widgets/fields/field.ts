@@ -21,6 +21,7 @@ import {
   widgetPaints,
 } from "../widget.ts";
 import { Caption, type FieldBlock } from "./caption.ts";
+import { type AsyncValidator, SlowCheck } from "./slow_check.ts";
 import { messageOf, Validation } from "./validation.ts";
 
 /** Says what is wrong with a value. `false` is a refusal with no reason; anything else accepts. */
@@ -34,6 +35,8 @@ export interface FieldOptions<Value> extends WidgetOptions {
   label?: string;
   /** Refuses values. */
   validate?: Validator<Value>;
+  /** Refuses values that `validate` accepts, by asking a server, say. It runs on leaving and on submitting. */
+  validateAsync?: AsyncValidator<Value>;
   /** Shown, but it can be neither focused nor changed, and it is not validated. */
   disabled?: boolean;
 }
@@ -61,6 +64,7 @@ export const FIELD_RULES: Rules<Omit<FieldOptions<unknown>, "value">> = {
   ...WIDGET_RULES,
   label: STRING,
   validate: FUNCTION,
+  validateAsync: FUNCTION,
   disabled: BOOLEAN,
 };
 
@@ -99,6 +103,7 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
   constructor(options: Omit<FieldOptions<Value>, "value">) {
     super("change", "submit");
     this.validation = new Validation(() => this.error);
+    this.validation.slow = options.validateAsync && new SlowCheck(options.validateAsync, this);
     this.caption = new Caption(options.label, this.validation);
     this.#validate = options.validate;
     this.#paint = widgetPaints(options);
@@ -132,9 +137,15 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
     this.redraw();
   }
 
+  /** Whether it is accepted as it is. */
+  get isExempt(): boolean {
+    return this.#disabled || this.body.isExempt?.() === true;
+  }
+
   get error(): string | undefined {
-    if (this.#disabled || this.body.isExempt?.()) return undefined;
-    return this.body.fault?.() ?? messageOf(this.#validate?.(this.value));
+    if (this.isExempt) return undefined;
+    return this.body.fault?.() ?? messageOf(this.#validate?.(this.value)) ??
+      this.validation.slow?.message;
   }
 
   /** Tells the listeners that the user changed the value. */
@@ -146,7 +157,9 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
   /** Confirms the value. Returns `false` to leave the key to a form, or a dialog, around it. */
   submit(): boolean {
     this.redraw();
-    if (this.validation.verify()) return this.answer("submit", this.value, this.value);
+    if (this.validation.verify(() => this.submit())) {
+      return this.answer("submit", this.value, this.value);
+    }
     return this.events.isHeard("submit") || !this.host?.embedded;
   }
 
@@ -158,6 +171,7 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
 
   protected override hostsChanged(): void {
     this.body.leave?.();
+    if (!this.host) this.validation.slow?.abort();
   }
 
   protected override actions(): readonly Action[] {

@@ -81,7 +81,10 @@ export interface Form<Values> extends Widget<FormEvents<Values>, Values> {
   readonly value: Values;
   /** The message of each field that is invalid. */
   readonly errors: { [Key in keyof Values]?: string };
-  /** Submits if all is valid; if not, shows the messages and goes to the first. Says which it did. */
+  /**
+   * Submits if all is valid; if not, shows the messages and goes to the first. Says which it did. While
+   * a `validateAsync` is pending it returns `false`, and submits once that passes.
+   */
   submit(): boolean;
 }
 
@@ -192,13 +195,19 @@ function makeForm(fields: FormFields, options: FormOptions): Form<Values> {
     check("validate result", given, { ...shape(sameRule(ANYTHING, Object.keys(fields))), expects });
     return given as Values;
   };
-  const submit = () => {
-    const [invalid] = entries.filter(({ validation }) => !validation.verify());
+  let attempts = 0;
+  const submit = (): boolean => {
+    // Several checks may pass in one turn, and only the first to find them all done submits.
+    const attempt = ++attempts, retry = () => attempt === attempts && submit();
+    const refused = entries.filter(({ validation }) => !validation.verify(retry));
+    const invalid = refused.find(({ validation }) => !validation.slow?.isPending);
     view.redraw();
-    if (!invalid) view.answer("submit", values(), values());
-    else if (view.host) view.host.focus(invalid.content);
+    if (refused.length === 0) view.answer("submit", values(), values());
+    if (!invalid) return refused.length === 0;
+    attempts++;
+    if (view.host) view.host.focus(invalid.content);
     else requestEarly(invalid.content);
-    return !invalid;
+    return false;
   };
   const cancel = () => view.answer("cancel", undefined);
 

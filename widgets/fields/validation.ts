@@ -1,4 +1,5 @@
 // When a field says what is wrong with it.
+import type { SlowCheck } from "./slow_check.ts";
 
 /** The message for what a validator returned. */
 export function messageOf(verdict: unknown): string | undefined {
@@ -16,6 +17,8 @@ export class Validation {
   objection: (() => string | undefined) | undefined;
   /** What the field itself finds wrong. */
   readonly error: () => string | undefined;
+  /** A check that takes time, of a value that has passed the others. */
+  slow: SlowCheck | undefined;
   #edited = false;
   #shows = false;
 
@@ -36,16 +39,22 @@ export class Validation {
   /** The user changed the value. */
   edited(): void {
     this.#edited = true;
+    this.slow?.abort();
   }
 
   /** The focus left the field. */
   left(): void {
     this.#shows ||= this.#edited;
+    if (this.#edited && this.error() === undefined) this.slow?.hasPassed();
   }
 
-  /** Shows the message from now on, whenever there is one. Returns whether there is none. */
-  verify(): boolean {
+  /**
+   * Shows the message from now on, whenever there is one. Returns whether the value is accepted.
+   * If that has to be waited for, `retry` is called once it is.
+   */
+  verify(retry: () => void): boolean {
     this.#shows = true;
-    return this.complaint === undefined;
+    this.slow?.forgetFailure();
+    return this.complaint === undefined && (this.slow?.hasPassed(retry) ?? true);
   }
 }

@@ -5,6 +5,7 @@ import {
   FUNCTION,
   numberRule,
   oneOf,
+  type Rule,
   type Rules,
   SIZE,
   STRING,
@@ -66,7 +67,8 @@ export interface ProgressBar extends Widget {
 }
 
 const FIGURES = ["percent", "count", "rate", "timeLeft"] as const;
-const AMOUNT = numberRule("a finite number", Number.isFinite);
+/** Accepts an amount of progress. */
+export const AMOUNT: Rule = numberRule("a finite number", Number.isFinite);
 const RULES: Rules<ProgressBarOptions> = {
   ...WIDGET_RULES,
   value: AMOUNT,

@@ -11,6 +11,7 @@ import {
 import { fitLine, sanitizeLine } from "../../core/text.ts";
 import { delegated, isClick, withMembers } from "../../terminal/internal.ts";
 import type { FieldBody, Validator } from "../fields/field.ts";
+import type { AsyncValidator } from "../fields/slow_check.ts";
 import { Shell, VARIANT, type Variant } from "../shell.ts";
 import { LineView } from "./line_view.ts";
 import {
@@ -31,7 +32,8 @@ export interface InputOptions extends TextFieldOptions {
 }
 
 /** Options for an {@link input} of a number. */
-export interface NumberInputOptions extends Omit<InputOptions, "value" | "validate"> {
+export interface NumberInputOptions
+  extends Omit<InputOptions, "value" | "validate" | "validateAsync"> {
   /** Which numbers it takes. The value is then a number, and NaN while the text is not one. */
   validate: "number" | "integer";
   /** The number that it starts with. */
@@ -42,6 +44,8 @@ export interface NumberInputOptions extends Omit<InputOptions, "value" | "valida
   max?: number;
   /** Refuses numbers that are in range, as a text field's `validate` does. */
   refine?: Validator<number>;
+  /** The same, by asking a server, say. */
+  validateAsync?: AsyncValidator<number>;
   /** `false` accepts a blank, whose value is NaN. Defaults to `true`. */
   required?: boolean;
 }

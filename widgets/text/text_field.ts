@@ -74,16 +74,19 @@ export function visible(text: string): string {
   );
 }
 
+/** The options of a text field that do not depend on the type of its value. */
+type EditingOptions = Omit<TextFieldOptions, "value" | "validate" | "validateAsync">;
+
 /** The text of a field, and the keys that edit it. */
 export class TextEditor {
   readonly buffer: TextBuffer;
-  readonly #options: Omit<TextFieldOptions, "value" | "validate"> & { validate?: unknown };
+  readonly #options: EditingOptions & { validate?: unknown };
   readonly #changed: () => void;
   readonly #multiline: boolean;
 
   /** `changed` is called when the user has changed the text. */
   constructor(
-    options: Omit<TextFieldOptions, "value" | "validate">,
+    options: EditingOptions,
     multiline: boolean,
     changed: () => void,
   ) {
@@ -177,7 +180,7 @@ export class TextEditor {
 
 /** A field of typed text, whose validator is its `validate` if that is a function. */
 export function makeTextField<Value>(
-  options: Omit<TextFieldOptions, "value" | "validate">,
+  options: EditingOptions,
   validate: unknown,
   multiline: boolean,
 ): { field: FieldView<Value> & TextField<Value>; editor: TextEditor } {

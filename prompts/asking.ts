@@ -1,0 +1,132 @@
+// Settles a question: by its `answer`, by its default, or by asking, when its turn has come.
+import { unlessAborted } from "../core/abort.ts";
+import { quote } from "../core/check.ts";
+import { type Renderable, themed } from "../core/layout.ts";
+import { readVariable } from "../core/output.ts";
+import { stripAnsi } from "../core/text.ts";
+import {
+  drawingStream,
+  NotATerminalError,
+  PROCESS_TERMINAL,
+  runChecked,
+  type RunOptions,
+  type Terminal,
+} from "../terminal/internal.ts";
+import { judge, type Question, Refusal } from "./kind.ts";
+import { collapsedLine, leave } from "./look.ts";
+import type { WizardOptions } from "./options.ts";
+import { askPlainly } from "./plain.ts";
+import { QuestionView, type Reply } from "./question_view.ts";
+
+/** The options that a run takes, of those of a question. */
+export function runOptionsOf(
+  { signal, terminal, keys, onSignal, captureConsole, theme }: RunOptions,
+): RunOptions {
+  return { signal, terminal, keys, onSignal, captureConsole, theme };
+}
+
+/** Whether questions are asked in plain lines. */
+export function isPlain({ plain, terminal }: WizardOptions): boolean {
+  return plain ?? (!terminal && readVariable("TERM") === "dumb");
+}
+
+/** Whether a question is settled without asking. */
+export function isUnattended<Value>({ options }: Question<Value>): boolean {
+  return options.answer !== undefined || options.defaults === true;
+}
+
+/** For each terminal, what settles when its last question has. */
+const lastInLine = new WeakMap<Terminal, Promise<void>>();
+
+/** Runs `work` once the earlier questions on its terminal are settled, and at once if they are. */
+export function inTurn<Result>(
+  { terminal = PROCESS_TERMINAL, signal }: RunOptions,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const before = lastInLine.get(terminal),
+    { promise: mine, resolve } = Promise.withResolvers<void>();
+  lastInLine.set(terminal, mine);
+  const pass = () => {
+    if (lastInLine.get(terminal) === mine) lastInLine.delete(terminal);
+    resolve();
+  };
+  if (!before) return work().finally(pass);
+  return unlessAborted(before, signal).then(() => work().finally(pass), (error) => {
+    before.then(pass);
+    throw error;
+  });
+}
+
+async function takeGiven<Value>(question: Question<Value>, signal: AbortSignal): Promise<Value> {
+  const { message, kind, options: { answer, value: start } } = question;
+  const given = answer === undefined ? start : answer, name = quote(stripAnsi(message));
+  if (given === undefined) {
+    throw new RangeError(`Cannot answer ${name}: it has no default; give it an answer`);
+  }
+  try {
+    const value = await kind.convert(given, signal), refusal = await judge(question, value, signal);
+    if (refusal === undefined) return value;
+    throw new Refusal(refusal);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const shown = kind.isSecret ? "" : ` with ${quote(given)}`;
+    throw new RangeError(`Cannot answer ${name}${shown}: ${error.message}`);
+  }
+}
+
+/** How a wizard changes the asking of a question. */
+export interface Steering<Value> {
+  /** Where it starts, in place of its `value`. */
+  start?: Value;
+  /** What Escape does. */
+  escape?: "back" | "cancel";
+  /** Takes the line that it leaves, which is then not printed. */
+  keep?(line: Renderable): void;
+}
+
+/** Settles a question. Gives nothing if the user interrupts it. */
+export async function settle<Value>(
+  question: Question<Value>,
+  steering: Steering<Value>,
+): Promise<Reply<Value> | undefined> {
+  const { message, kind, options } = question, { signal = new AbortController().signal } = options;
+  const { start = options.value, escape, keep } = steering, plain = isPlain(options);
+  const finish = (reply: Reply<Value> | undefined, isPrinted = false) => {
+    if (reply === "back") return reply;
+    const line = collapsedLine(message, reply && (() => kind.spell(reply.value)));
+    if (keep) keep(options.theme ? themed(line, options.theme) : line);
+    else if (!isPrinted) leave(line, { ...options, plain });
+    return reply;
+  };
+  signal.throwIfAborted();
+  if (isUnattended(question)) {
+    return finish({ value: await unlessAborted(takeGiven(question, signal), signal) });
+  }
+  try {
+    if (!options.terminal && !options.keys && !drawingStream()) {
+      throw new NotATerminalError("there is no terminal");
+    }
+    if (plain) return finish(await unlessAborted(askPlainly(question, start, signal), signal));
+    const view = new QuestionView(question, start, escape);
+    try {
+      const extras = {
+        onInterrupt: "cancel",
+        wantsFreshKeys: true,
+        clearOnExit: keep !== undefined,
+      } as const;
+      return finish(
+        await runChecked<Reply<Value>>(view, { ...runOptionsOf(options), ...extras }),
+        true,
+      );
+    } finally {
+      view.close();
+    }
+  } catch (error) {
+    if (!(error instanceof NotATerminalError)) throw error;
+    const advice = "Run the program in a terminal, or give it the answer another way";
+    throw new NotATerminalError(
+      `Cannot ask ${quote(stripAnsi(message))}: ${error.message}. ${advice}`,
+      { cause: error },
+    );
+  }
+}

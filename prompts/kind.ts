@@ -1,0 +1,86 @@
+// What makes one kind of question differ from another.
+import { isObject } from "../core/check.ts";
+import type { Block, Space } from "../core/layout.ts";
+import { inCharset } from "../core/style.ts";
+import type { Control, TerminalEvent } from "../terminal/internal.ts";
+import { messageOf } from "../widgets/fields/internal.ts";
+import type { AskOptions } from "./options.ts";
+
+/** Why something cannot be the answer. */
+export class Refusal extends Error {}
+
+/** A key and what it does. In a narrow window, those of the least weight go first. */
+export type KeyHint = readonly [text: string, weight: number];
+
+/** The part of an open question that takes the answer. */
+export interface Picker<Value> {
+  /** The field or the menu. It is drawn and sent events by the question, and has no host of its own. */
+  readonly widget: Pick<Control, "handle" | "followers">;
+  draw(space: Space): Block;
+  keys(): KeyHint[];
+  /** Uses an event, which is not the key that answers. */
+  handle(event: TerminalEvent): boolean;
+  /** What Enter would answer, if anything. */
+  read(): { value: Value } | undefined;
+  /** The keys that answer. Defaults to Enter. */
+  readonly submitKeys?: readonly string[];
+  /** Whether it has no text, so that Ctrl+D interrupts. */
+  isBlank?(): boolean;
+  /** Whether it is still finding what Enter would answer. */
+  isBusy?(): boolean;
+  /** A complaint of its own about the last key. */
+  message?(): string;
+  close?(): void;
+}
+
+/** A conversation in plain lines. */
+export interface Lines {
+  say(line: string): void;
+  read(prompt: string): Promise<string>;
+}
+
+/** A kind of question, made for one call. */
+export interface QuestionKind<Value> {
+  /** Whether its text must never show. */
+  readonly isSecret?: boolean;
+  /** `fail` ends the question with an error. */
+  open(start: Value | undefined, fail: (error: unknown) => void): Picker<Value>;
+  /** The value that an `answer` stands for. It throws a {@link Refusal} if there is none. */
+  convert(given: unknown, signal: AbortSignal): Value | Promise<Value>;
+  /** Asks once in plain lines. It may throw a {@link Refusal} too. */
+  askPlainly(lines: Lines, start: Value | undefined, signal: AbortSignal): Promise<Value>;
+  /** What it finds wrong by itself, before the user's validator is asked. */
+  fault?(value: Value): string | undefined;
+  /** The answer in the collapsed line. */
+  spell(value: Value): string;
+}
+
+/** One call of `ask`. */
+export interface Question<Value = unknown> {
+  /** The name of the method. */
+  readonly name: string;
+  readonly message: string;
+  readonly options: AskOptions<Value>;
+  readonly kind: QuestionKind<Value>;
+}
+
+const MASK_LENGTH = 8;
+
+/** What stands for a secret. It does not tell its length. */
+export function secretMask(): string {
+  return inCharset("•", "*").repeat(MASK_LENGTH);
+}
+
+/** Why a value is refused, if it is: at once where that is known at once. */
+export function judge<Value>(
+  { kind, options }: Question<Value>,
+  value: Value,
+  signal: AbortSignal,
+): string | undefined | Promise<string | undefined> {
+  const verdict = kind.fault?.(value) ?? options.validate?.(value, { signal });
+  // A secret of a letter or two is in any sentence, and hiding it there would only give it away.
+  const hides = kind.isSecret && String(value).length > 2;
+  const say = (settled: unknown) =>
+    hides ? messageOf(settled)?.replaceAll(String(value), secretMask()) : messageOf(settled);
+  return isObject(verdict) && "then" in verdict ? Promise.resolve(verdict).then(say) : say(verdict);
+}

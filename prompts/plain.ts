@@ -1,0 +1,135 @@
+// Asking in plain lines, for dumb terminals and screen readers.
+import { blank } from "../core/layout.ts";
+import { isTerminal } from "../core/output.ts";
+import { fold } from "../core/search.ts";
+import { sanitize, stringWidth, stripAnsi } from "../core/text.ts";
+import {
+  type Component,
+  type Host,
+  keyName,
+  Loop,
+  PROCESS_TERMINAL,
+  runChecked,
+  typedText,
+} from "../terminal/internal.ts";
+import { TextBuffer } from "../widgets/fields/internal.ts";
+import { runOptionsOf } from "./asking.ts";
+import { judge, type Lines, type Question, Refusal } from "./kind.ts";
+
+/** Thrown through a kind's conversation when the user interrupts it. */
+const INTERRUPTED = Symbol("interrupted");
+
+/** A component that gathers a line, and shows nothing but what it `echo`es. */
+function lineReader(echo: (text: string) => void, ready: () => void): Component<string> {
+  const buffer = new TextBuffer();
+  let host: Host<string>;
+  return {
+    focusable: true,
+    measure: () => ({ min: 0, max: 0 }),
+    render: () => blank(0, 0),
+    attach(given) {
+      host = given;
+      ready();
+    },
+    handle(event) {
+      const text = typedText(event)?.replace(/\p{Cc}/gu, " "),
+        name = event.type === "key" && keyName(event);
+      if (text !== undefined && buffer.insert(text)) echo(text);
+      else if (name === "enter" || (name === "ctrl+d" && buffer.text === "")) {
+        host.finish(name === "enter" ? buffer.text : undefined);
+      } else if (name === "backspace" || name === "ctrl+u") {
+        const from = name === "ctrl+u" ? 0 : buffer.left;
+        echo("\b \b".repeat(stringWidth(buffer.text.slice(from))));
+        buffer.erase(from);
+      }
+      return true;
+    },
+  };
+}
+
+function linesOn<Value>({ kind, options }: Question<Value>): Lines {
+  const { terminal = PROCESS_TERMINAL } = options, write = (text: string) => terminal.write(text);
+  const clean = (text: string) => stripAnsi(sanitize(text)).replaceAll("\n", "\r\n");
+  const readsLines = terminal === PROCESS_TERMINAL && isTerminal("stdin") && !kind.isSecret &&
+    !options.keys;
+  return {
+    say: (line) => write(`${clean(line)}\r\n`),
+    async read(prompt) {
+      // The prompt waits for raw mode, so that a secret that is typed at once is not echoed.
+      const reader = lineReader(
+        readsLines || kind.isSecret ? () => {} : write,
+        () => write(clean(prompt)),
+      );
+      const extras = { readsLines, isSilent: true, wantsFreshKeys: true };
+      const line = await runChecked<string>(reader, {
+        ...runOptionsOf(options),
+        onInterrupt: "cancel",
+        ...extras,
+      });
+      if (!readsLines || line === undefined) write("\r\n");
+      if (line === undefined) throw INTERRUPTED;
+      return line;
+    },
+  };
+}
+
+/** Asks until the answer is valid. Gives nothing if the user interrupts. */
+export function askPlainly<Value>(
+  question: Question<Value>,
+  start: Value | undefined,
+  signal: AbortSignal,
+): Promise<{ value: Value } | undefined> {
+  const { message, kind, options: { hint, terminal = PROCESS_TERMINAL } } = question;
+  const lines = linesOn(question);
+  return Loop.of(terminal).suspend(async () => {
+    lines.say(hint ? `${message} (${hint})` : message);
+    for (;;) {
+      try {
+        const value = await kind.askPlainly(lines, start, signal),
+          refusal = await judge(question, value, signal);
+        if (refusal === undefined) return { value };
+        lines.say(refusal);
+      } catch (error) {
+        if (error === INTERRUPTED) return undefined;
+        if (!(error instanceof Refusal)) throw error;
+        lines.say(error.message);
+      }
+    }
+  });
+}
+
+/** A prompt, with what a blank line stands for. */
+export function promptWith(text: string, fallback: string | undefined): string {
+  return `${text}${fallback ? `${text && " "}[${fallback}]` : ""}${
+    text ? ":" : fallback ? " >" : ">"
+  } `;
+}
+
+/** Lists choices, and reads the numbers of one or of several. A blank line keeps those that are `chosen`. */
+export async function readNumbers(
+  lines: Lines,
+  labels: readonly string[],
+  chosen: readonly number[],
+  multiple: boolean,
+): Promise<number[]> {
+  if (labels.length === 0) throw new Refusal("There is nothing to choose");
+  labels.forEach((label, index) => lines.say(`  ${index + 1}. ${label}`));
+  const range = `from 1 to ${labels.length}`,
+    wanted = multiple ? `Numbers ${range}, with commas, or 0 for none` : `A number ${range}`;
+  for (;;) {
+    const line = (await lines.read(promptWith(wanted, chosen.map((index) => index + 1).join())))
+      .trim();
+    if (line === "" && (multiple || chosen.length > 0)) return [...chosen];
+    if (line === "0" && multiple) return [];
+    const indices = (multiple ? line.split(/\s*,\s*|(?<=\d)\s+(?=\d)/) : [line])
+      .map((word) =>
+        /^\d+$/.test(word)
+          ? Number(word) - 1
+          : labels.findIndex((label) => fold(label) === fold(word))
+      );
+    if (indices.every((index) => index in labels)) {
+      return [...new Set(indices)].sort((a, b) => a - b);
+    }
+    lines.say("That is not one of the choices");
+  }
+}

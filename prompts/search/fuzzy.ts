@@ -1,0 +1,106 @@
+// Fuzzy matching: how well a query fits a label, and where.
+import { type Finder, foldQuery } from "../../core/search.ts";
+
+/** How a term is found, from the best way to the worst. */
+const WHOLE = 0, START = 1, RUN_AT_WORD = 2, RUN = 3, WORD_STARTS = 4, SCATTERED = 5;
+/** Labels that are longer than this rank alike. */
+const LONGEST = 0xffff;
+
+const isLower = (code: number) => code >= 0x61 && code <= 0x7a;
+const isInWord = (code: number) => isLower(code) || (code >= 0x30 && code <= 0x39) || code > 0x7f;
+
+/** `plain` has the capitals, and is of use only where folding has kept the offsets. */
+function startsWord(folded: string, plain: string, at: number): boolean {
+  if (at === 0 || !isInWord(folded.charCodeAt(at - 1))) return true;
+  return plain.length === folded.length && isLower(plain.charCodeAt(at - 1)) &&
+    isLower(plain.charCodeAt(at) + 0x20);
+}
+
+/** Finds a term as the beginnings of words. With `runs`, a word may give more than its first letter. */
+function atWordStarts(
+  term: string,
+  folded: string,
+  plain: string,
+  runs: boolean,
+  offsets?: number[],
+): boolean {
+  if (offsets) offsets.length = 0;
+  for (let index = 0, at = -1; index < term.length; index++) {
+    if (runs && index > 0 && folded[at + 1] === term[index]) at++;
+    else {
+      do at = folded.indexOf(term[index], at + 1); while (
+        at >= 0 && !startsWord(folded, plain, at)
+      );
+      if (at < 0) return false;
+    }
+    offsets?.push(at);
+  }
+  return true;
+}
+
+/** Whether the letters of a term come in order. */
+function isScatteredIn(term: string, folded: string, offsets?: number[]): boolean {
+  for (let index = 0, at = -1; index < term.length; index++) {
+    if ((at = folded.indexOf(term[index], at + 1)) < 0) return false;
+    offsets?.push(at);
+  }
+  return true;
+}
+
+/** How a term whose letters come in order is found. `offsets` gets those of its letters. */
+function gradeOf(term: string, folded: string, plain: string, offsets?: number[]): number {
+  const first = folded.indexOf(term);
+  if (first >= 0) {
+    let at = first;
+    while (at >= 0 && !startsWord(folded, plain, at)) at = folded.indexOf(term, at + 1);
+    for (let index = 0; offsets && index < term.length; index++) {
+      offsets.push((at < 0 ? first : at) + index);
+    }
+    return at === 0 ? (term.length === folded.length ? WHOLE : START) : at > 0 ? RUN_AT_WORD : RUN;
+  }
+  if (
+    atWordStarts(term, folded, plain, true, offsets) ||
+    atWordStarts(term, folded, plain, false, offsets)
+  ) return WORD_STARTS;
+  if (offsets) isScatteredIn(term, folded, (offsets.length = 0, offsets));
+  return SCATTERED;
+}
+
+/** A query of terms, each of which must be found. */
+export class FuzzyQuery {
+  readonly #whole: string;
+  readonly #terms: string[];
+
+  constructor(query: string) {
+    this.#whole = foldQuery(query).trim();
+    this.#terms = this.#whole.split(/\s+/).filter(Boolean);
+  }
+
+  /** Whether it has no term, and so finds everything. */
+  get isBlank(): boolean {
+    return this.#terms.length === 0;
+  }
+
+  /** Whether a folded label has every term. */
+  finds(folded: string): boolean {
+    for (const term of this.#terms) if (!isScatteredIn(term, folded)) return false;
+    return true;
+  }
+
+  /** The rank of a label that it finds. The lowest is the best: by how it is found, then by length. */
+  rank(folded: string, plain: string): number {
+    let grade = 0;
+    if (folded !== this.#whole) {
+      for (const term of this.#terms) grade += gradeOf(term, folded, plain);
+    }
+    return grade * (LONGEST + 1) + Math.min(LONGEST, folded.length);
+  }
+
+  /** The letters to mark in a label. */
+  readonly locate: Finder = (folded, plain) =>
+    this.#terms.filter((term) => isScatteredIn(term, folded)).flatMap((term) => {
+      const offsets: number[] = [];
+      gradeOf(term, folded, plain, offsets);
+      return offsets;
+    }).sort((a, b) => a - b).map((at) => [at, at + 1] as const);
+}

@@ -1,0 +1,88 @@
+// What a search shows of the value that its cursor is on.
+import { check } from "../../core/check.ts";
+import {
+  type Block,
+  CONTENT,
+  type Content,
+  currentTheme,
+  frame,
+  joinBlocks,
+  measureChild,
+  renderChild,
+  type Space,
+  stackBlocks,
+  toRenderable,
+} from "../../core/layout.ts";
+import { rolePainter, styled } from "../../core/style.ts";
+import { sanitize } from "../../core/text.ts";
+import { errorText } from "../../core/values.ts";
+import { panel } from "../../panels/internal.ts";
+import { LatestCall } from "../../terminal/internal.ts";
+import { INDENT } from "../look.ts";
+import type { AskSearchOptions } from "../options.ts";
+
+/** From this width on, the preview stands beside the list. */
+const SIDE_BY_SIDE = 72;
+const ROWS_BESIDE = 12, ROWS_BELOW = 8;
+
+/** The latest preview. One that comes for an earlier value is dropped. */
+export class Preview {
+  readonly #make: NonNullable<AskSearchOptions<unknown>["preview"]>;
+  readonly #changed: () => void;
+  readonly #call = new LatestCall();
+  #subject: { value: unknown } | undefined;
+  #content: () => Content = () => "";
+
+  constructor(make: NonNullable<AskSearchOptions<unknown>["preview"]>, changed: () => void) {
+    this.#make = make;
+    this.#changed = changed;
+  }
+
+  /** Asks for the preview of a value, unless it has that one. */
+  follow(subject: { value: unknown } | undefined): void {
+    if (
+      subject && this.#subject
+        ? Object.is(subject.value, this.#subject.value)
+        : subject === this.#subject
+    ) return;
+    const show = (content: () => Content) => {
+      this.#content = content;
+      this.#changed();
+    };
+    this.#subject = subject;
+    this.#content = () => subject ? rolePainter("hint")(currentTheme().glyphs.ellipsis) : "";
+    if (!subject) return this.#call.abort();
+    this.#call.start((context) => this.#make(subject.value, context), (content) => {
+      check("preview result", content, CONTENT);
+      // No more of a long text can show, and cleaning all of it would hold the keys up.
+      show(() => typeof content === "string" ? content.split("\n", 200).join("\n") : content);
+    }, (error) => show(() => styled(sanitize(errorText(error)), rolePainter("error"))));
+  }
+
+  #draw(width: number, height: number): Block {
+    const borderStyle = rolePainter("hint", "border"),
+      content = toRenderable(this.#content(), "truncate");
+    // With only a row or two, a note on what is hidden would be all that shows.
+    const top = {
+      measure: () => measureChild(content),
+      render: (space: Space) => ({ ...renderChild(content, space), hiddenLines: 0 }),
+    };
+    return panel(height > 4 ? content : top, { width, height, borderStyle }).render({ width });
+  }
+
+  /** A list with the preview beside or below it. In a short, narrow window there is only the list. */
+  around(drawList: (space: Space) => Block, { width, height = Infinity }: Space): Block {
+    if (width >= SIDE_BY_SIDE && width < Infinity && height >= 3) {
+      const half = width >> 1, list = drawList({ width: half - 1, height });
+      const rows = Math.min(height, Math.max(list.lines.length, ROWS_BESIDE));
+      return joinBlocks([frame(list, half, list.lines.length), this.#draw(width - half, rows)]);
+    }
+    const rows = Math.min(ROWS_BELOW, height - 2, Math.max(3, Math.ceil(height / 2)));
+    if (rows < 3 || width === Infinity) return drawList({ width, height });
+    const below = this.#draw(Math.max(0, width - INDENT), rows);
+    return stackBlocks([
+      drawList({ width, height: height - rows }),
+      frame(below, width, rows, INDENT),
+    ]);
+  }
+}

@@ -1,0 +1,38 @@
+// Compiled, never run: answers are typed from the arguments.
+import { ask, task, track, TreeNode, wizard } from "@mullion/term";
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true
+  : false;
+const is = <Expected>() =>
+<Actual>(
+  _: Actual,
+  ..._wrong: Same<Actual, Expected> extends true ? [] : [never]
+) => {};
+
+is<string>()(await ask.text("Name"));
+is<string>()(
+  await ask.text("Name", { onInterrupt: "throw", validate: (text) => text !== "" || "Empty" }),
+);
+is<number | undefined>()(await ask.number("Port", { onInterrupt: "cancel", answer: "80" }));
+is<boolean>()(await ask.confirm("Sure?", { answer: undefined as string | boolean | undefined }));
+is<"a" | "b">()(await ask.select("One", ["a", "b"], { value: "a", answer: "any text" }));
+is<(1 | "b")[]>()(
+  await ask.multiSelect("Some", [{ label: "a", value: 1, group: "g" }, "b"], { value: [1] }),
+);
+is<"y" | "n" | null>()((await ask.toggle("Each", ["a"], { states: ["y", "n"] }))[0].state);
+is<TreeNode<number>[]>()(await ask.tree("Nodes", new TreeNode(1), { multiple: true }));
+const people = [{ name: "Ada" }];
+is<{ name: string }>()(
+  await ask.search("Who", people, { label: ({ name }) => name, preview: ({ name }) => name }),
+);
+is<number[]>()(
+  await ask.search("Ids", (query) => Promise.resolve([{ label: query, value: query.length }]), {
+    multiple: true,
+  }),
+);
+is<string | undefined>()(await wizard((ask) => ask.text("Name"), { onInterrupt: "cancel" }));
+is<{ name: string }>()(await wizard(async (ask) => ({ name: await ask.text("Name") })));
+is<number>()(await task("Count", (t) => t.task("Inner", () => Promise.resolve(Number("1")))));
+for (const person of track(people)) is<{ name: string }>()(person);
+// @ts-expect-error: not one of the items.
+await ask.select("One", ["a", "b"], { value: "c" });

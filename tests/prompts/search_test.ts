@@ -1,0 +1,110 @@
+import { deepEqual, equal, match, ok, rejects } from "node:assert/strict";
+import { ask } from "@mullion/term";
+import { Driver } from "../support/driver.ts";
+import { manualCalls, settled, shown } from "../support/turns.ts";
+
+function search(source, options, columns = 50) {
+  const terminal = new Driver(columns, 16);
+  return { terminal, answer: ask.search("Find", source, { ...options, terminal }) };
+}
+const rowsOf = (terminal) => terminal.screen.split("\n").slice(2, -1).map((line) => line.slice(4));
+
+Deno.test("the whole text ranks first, then a start, a run, word starts and scattered letters", () => {
+  const ranked = [
+    "Cat",
+    "cats",
+    "catalogue",
+    "my cat",
+    "scatter",
+    "c/a/t",
+    "copyAllText",
+    "chart",
+    "çharacter",
+  ];
+  const { terminal } = search([...ranked.toReversed(), "dog", "tac"]);
+  terminal.send("CAT");
+  deepEqual(rowsOf(terminal), ranked);
+  match(terminal.screen, /› CAT +9\/11/);
+  const underlined = (y) =>
+    [4, 5, 6, 7, 8].map((x) => Number(/Underline/.test(terminal.emulator.cell(x, y).styles))).join(
+      "",
+    );
+  deepEqual([7, 9].map(underlined), ["10101", "10101"]);
+  terminal.send(" my");
+  deepEqual(rowsOf(terminal), ["my cat"]);
+});
+
+Deno.test("Tab ticks, and ticks outlast a new query", async () => {
+  const people = [{ name: "Ada" }, { name: "Bo" }, { name: "Cy" }];
+  const { terminal, answer } = search(people, { multiple: true, label: ({ name }) => name });
+  terminal.send("a\t\x1b[27uc\t\r");
+  deepEqual([await answer, terminal.screen], [[people[0], people[2]], "✓ Find · Ada, Cy"]);
+});
+
+Deno.test("a long search goes in slices, and Enter waits for the best match", async () => {
+  const paths = Array.from({ length: 200_000 }, (_, n) => `src/module${n}/index.ts`);
+  let reads = 0;
+  const { terminal, answer } = search([...paths, "main.ts"], { label: (path) => (reads++, path) });
+  terminal.send("maints");
+  ok(reads < 1000 && terminal.screen.includes("› maints"));
+  terminal.press("enter");
+  equal(await answer, "main.ts");
+});
+
+Deno.test("items show as they arrive, under a cursor that stays, and the source is let go", async () => {
+  const stream = new TransformStream(), writer = stream.writable.getWriter();
+  const { terminal, answer } = search(stream.readable);
+  terminal.send("a");
+  for (const item of ["bad", "glad"]) writer.write(item);
+  await shown(terminal, /glad/);
+  terminal.press("down");
+  writer.write("a");
+  await shown(terminal, /3\+/);
+  terminal.press("enter");
+  equal(await answer, "glad");
+  writer.write("late");
+  await rejects(writer.closed, () => true);
+
+  const broken = ReadableStream.from((function* () {
+    yield "a";
+    throw new Error("cut off");
+  })());
+  await rejects(search(broken).answer, /Cannot search for "Find": cut off/);
+});
+
+Deno.test("a function is asked once typing pauses, and a stale result or a failure does no harm", async () => {
+  const { calls, call, count } = manualCalls(), { terminal, answer } = search(call);
+  terminal.send("ab");
+  await count(2);
+  terminal.send("c");
+  calls[1].resolve(["stale"]);
+  await count(3);
+  deepEqual(calls.map(({ value, signal }) => [value, signal.aborted]), [["", true], ["ab", true], [
+    "abc",
+    false,
+  ]]);
+  calls[2].reject(new Error("offline"));
+  await shown(terminal, /✗ offline/);
+  terminal.send("\rd\r");
+  await count(4);
+  calls[3].resolve(["fresh"]);
+  equal(await answer, "fresh");
+  ok(!terminal.output.includes("stale"));
+});
+
+Deno.test("a preview follows the cursor, beside or below the list", async () => {
+  const { calls, call } = manualCalls(),
+    { terminal } = search(["a", "b", "c"], { preview: call }, 80);
+  terminal.press("down");
+  calls[1].resolve("about b");
+  calls[0].resolve("about a");
+  await settled();
+  match(terminal.screen, /→ b +│ about b/);
+  terminal.resize(30, 16);
+  match(terminal.screen, /\n {2}│ about b/);
+  terminal.press("down");
+  calls[2].reject(new Error("gone"));
+  await settled();
+  match(terminal.screen, /│ gone/);
+  deepEqual(calls.map(({ signal }) => signal.aborted), [true, false, false]);
+});
