@@ -1,6 +1,6 @@
 // What only a process of its own can show: memory and start-up.
 import { equal, ok } from "node:assert/strict";
-import { type Finding, slowdown } from "./measure.ts";
+import { type Finding, milliseconds, race } from "./measure.ts";
 
 const CONFIG = `--config=${import.meta.dirname}/deno.json`;
 const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(bytes < 1e8 ? 1 : 0)} MB`;
@@ -48,16 +48,44 @@ export function* memory(): Generator<Finding> {
   }
 }
 
-/** A script that prints three rows, against an empty one. */
+/** The time that a script takes over an empty one, beside what a user would import instead. */
 export async function* startUp(): AsyncGenerator<Finding> {
-  yield await slowdown(
-    "Start-up with ./tables, against an empty script",
-    [
-      () => runScript("empty.ts", ["--no-config"]),
-      () => runScript("three_rows.ts", ["--no-config"]),
-    ],
-    1.5,
-    (output, index) => equal((output as string).split("\n").length, index === 0 ? 1 : 8),
-    60,
-  );
+  const lineCounts = {
+    empty: 0,
+    three_rows: 7,
+    three_rows_peer: 7,
+    three_rows_from_root: 7,
+    prompts: 1,
+    clack: 1,
+  };
+  const scripts = Object.keys(lineCounts).map((
+    name,
+  ) => [name, () => runScript(`${name}.ts`, [CONFIG, "--allow-env"])]);
+  const timings = await race(Object.fromEntries(scripts), 45), over = new Map<string, number>();
+  for (const { name, ms, output } of timings) {
+    equal((output as string).split("\n").length - 1, lineCounts[name as keyof typeof lineCounts]);
+    over.set(name, ms - timings[0].ms);
+  }
+  for (
+    const [job, ours, peer, name, atLeast] of [
+      [
+        "Print a table, from ./tables",
+        "three_rows",
+        "three_rows_peer",
+        "console-table-printer",
+        1.3,
+      ],
+      ["Import ./prompts", "prompts", "clack", "@clack/prompts", 1.3],
+      ["Print a table, from the root", "three_rows_from_root", "clack", "@clack/prompts", 0.8],
+    ] as const
+  ) {
+    const against = `${name}, ${milliseconds(over.get(peer)!)}`;
+    yield {
+      job,
+      ours: milliseconds(over.get(ours)!),
+      against,
+      result: over.get(peer)! / over.get(ours)!,
+      atLeast,
+    };
+  }
 }

@@ -5,7 +5,7 @@ import { clamp } from "../core/numbers.ts";
 import type { Search } from "../core/search.ts";
 import { type KeyEvent, keyName, normalizeKey, withMembers } from "../terminal/internal.ts";
 import { type Bookmark, bookmarkAt, followBookmark, nearestIndex } from "./bookmark.ts";
-import { copyItem, type ItemCopier, likenessesTo, noteSource, sourceOf } from "./items.ts";
+import { copyItem, finderByKey, type ItemCopier, likenessesTo, noteSource } from "./items.ts";
 import { type MenuPort, type MenuRows, type Row, SHORT_LIST } from "./kind.ts";
 import { ListCursor } from "./list_cursor.ts";
 import type { MenuView } from "./menu.ts";
@@ -34,6 +34,7 @@ export class ItemRows<Item extends MenuItem> implements MenuRows<number> {
   #shortcuts = new Map<string, number>();
   #knownLength = 0;
   #mark: Bookmark<Item> | undefined;
+  #wasEmptied = false;
   /** From an index, and from its complement going up, to the next match. It spares long searches. */
   readonly #leaps = new Map<number, number | undefined>();
 
@@ -76,10 +77,10 @@ export class ItemRows<Item extends MenuItem> implements MenuRows<number> {
     return found;
   }
 
-  #copy(given: unknown, index: number, olds?: Map<unknown, Item>): Item {
+  #copy(given: unknown, index: number, oldOf?: (item: Item) => Item | undefined): Item {
     const { copier = copyItem, adopt, itemKey } = this.#rules, item = copier(given, index) as Item;
     if (itemKey || isObject(given)) noteSource(item, given);
-    adopt?.(item, index, olds?.get(itemKey!(sourceOf(item) as never)));
+    adopt?.(item, index, oldOf?.(item));
     return item;
   }
 
@@ -110,9 +111,8 @@ export class ItemRows<Item extends MenuItem> implements MenuRows<number> {
   set items(items: Iterable<unknown>) {
     check("items", items, ITERABLE);
     const { itemKey } = this.#rules;
-    const olds = itemKey &&
-      new Map(this.#items.map((old) => [itemKey(sourceOf(old) as never), old]));
-    const copies = Array.from(items, (item, index) => this.#copy(item, index, olds));
+    const oldOf = itemKey && this.#rules.adopt && finderByKey(this.#items, itemKey);
+    const copies = Array.from(items, (item, index) => this.#copy(item, index, oldOf));
     this.#index(copies, 0, new Map());
     this.#items = copies;
     this.sync();
@@ -156,13 +156,16 @@ export class ItemRows<Item extends MenuItem> implements MenuRows<number> {
   sync(): void {
     const { list } = this, mark = this.#mark, items = this.#items;
     if (items.length !== this.#knownLength) this.#reindex();
-    const moved = mark !== undefined && mark.position === list.place &&
-      items[list.place] !== mark.entry;
+    const moved = mark !== undefined && mark.position === (list.place ?? mark.position) &&
+      items[mark.position] !== mark.entry && (list.place !== undefined || this.#wasEmptied);
+    this.#wasEmptied = items.length === 0;
     if (moved || items.length <= SHORT_LIST) this.#leaps.clear();
     const gone = moved && this.#follow(mark), { place } = list;
     const stays = place !== undefined && place < items.length && this.shows(place) &&
       this.isSelectable(place);
     if (!stays) this.#goNear(place ?? 0);
+    // A list that is emptied and then filled again is one refresh.
+    if (this.#wasEmptied) return;
     this.#mark = list.place === undefined
       ? undefined
       : bookmarkAt(list.place, NEIGHBOURS, (at) => items[at]);
@@ -203,9 +206,11 @@ export class ItemRows<Item extends MenuItem> implements MenuRows<number> {
   /** Goes to the item that has a key, and calls `pick`. Returns whether there is one. */
   shortcut(event: KeyEvent, pick?: () => void): boolean {
     const name = keyName(event), known = this.#shortcuts.get(name);
-    if (known === undefined) return false;
-    // The items may have been sorted in place.
-    if (normalizeKey(this.at(known).key ?? "") !== name) this.#reindex();
+    // The items may have been changed in place.
+    const isStale = known === undefined
+      ? this.#items.length <= SHORT_LIST
+      : normalizeKey(this.at(known).key ?? "") !== name;
+    if (isStale) this.#reindex();
     const index = this.#shortcuts.get(name);
     if (index === undefined || !this.isSelectable(index)) return index !== undefined;
     this.cursor = index;
@@ -219,14 +224,13 @@ export function withItems<Answer, Item extends MenuItem>(
   menu: MenuView<Answer, number>,
   rows: ItemRows<Item>,
 ): MenuView<Answer, number> & ItemMenu<Answer, Item> {
-  let asked = false;
   return withMembers(menu, {
     get items(): Item[] {
       // Whoever asks for the items may be about to change them in place.
-      if (!asked && menu.host && !isDrawing()) {
-        asked = true;
+      if (!menu.expectsChange && menu.host && !isDrawing()) {
+        menu.expectsChange = true;
         queueMicrotask(() => {
-          asked = false;
+          menu.expectsChange = false;
           menu.redraw();
         });
       }

@@ -1,6 +1,7 @@
 // The items of a menu as they are given, and which of two lists' items are the same.
 import { check, isObject, quote, quoteAll, STRING } from "../core/check.ts";
 import { sameContent } from "../core/compare.ts";
+import { valueText } from "../core/values.ts";
 import { KEY } from "../terminal/internal.ts";
 import type { MenuItem } from "./options.ts";
 
@@ -57,4 +58,18 @@ export function likenessesTo(
     (item) => item.label === old.label && sameContent(valueOf(item), value),
     (item) => value !== undefined && Object.is(valueOf(item), value),
   ];
+}
+
+/** Finds, for an item, the one of `olds` that has its key. A key may be made of several parts. */
+export function finderByKey<Item extends MenuItem>(
+  olds: readonly Item[],
+  itemKey: (item: never) => unknown,
+): (item: Item) => Item | undefined {
+  const keyOf = (item: Item) => itemKey(sourceOf(item) as never);
+  const bucketOf = (key: unknown) => isObject(key) ? valueText(key) : key;
+  const buckets = Map.groupBy(olds, (old) => bucketOf(keyOf(old)));
+  return (item) => {
+    const key = keyOf(item);
+    return buckets.get(bucketOf(key))?.find((old) => sameContent(keyOf(old), key));
+  };
 }

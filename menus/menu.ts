@@ -64,12 +64,15 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
   kind!: MenuKind<Answer, Place>;
   /** Why a key was refused. It shows until the next. */
   message = "";
+  /** Whether code has just been handed the items, so that a frame with its changes is due. */
+  expectsChange = false;
   readonly grow: Renderable["grow"];
   protected override readonly endsOnEscape = false;
   readonly #options: MenuSettings;
   readonly #look: () => Look;
   #header: MenuHeader<this> | undefined;
   #search: Search | undefined;
+  #losses = 0;
   #shown: (Body<Place> & { top: number; look: Look }) | undefined;
 
   constructor(options: MenuSettings) {
@@ -145,6 +148,7 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
   }
 
   cursorLost(): void {
+    this.#losses++;
     // A drawing calls no listener.
     if (isDrawing()) queueMicrotask(() => this.changed());
     else this.changed();
@@ -199,7 +203,11 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
 
   protected override respond(event: TerminalEvent): boolean {
     if (event.type === "resize") return false;
+    const seen = this.kind.rows.list.place, losses = this.#losses;
     const { list } = this.#rows, before = list.place;
+    // The event was meant for a row that is on the screen, but no longer in that place.
+    const isStale = this.#losses > losses || (event.type === "point" && seen !== before);
+    if (isStale && this.host && !this.expectsChange) return true;
     this.message = "";
     const used = event.type === "point" ? this.#point(event) : this.#editFilter(event) ||
       (event.type === "key" && this.#key(event));

@@ -122,7 +122,7 @@ export function confirmKind(): QuestionKind<boolean> {
         layout: "horizontal",
       });
       return {
-        ...menuPicker(menu, []),
+        ...menuPicker(menu, () => []),
         keys:
           () => [[`${inCharset("←→", "left/right")} move`, 1], ["y/n", 3], ["enter confirm", 3]],
         handle(event) {

@@ -53,8 +53,9 @@ Deno.test("a sort and the cursor outlast an empty poll, and columns that come an
   view.setData([{ id: "c" }, { id: "a" }, { id: "x" }, { id: "b" }]);
   equal(view.value.id, "b");
   view.setData([]);
+  view.setData(pods("a1", "b2", "c3").map(({ id }) => ({ id })));
   view.setData(pods("a1", "b2", "c3"));
-  deepEqual([view.sort, view.value.id], [{ key: "load", descending: true }, "c"]);
+  deepEqual([view.sort, view.value.id], [{ key: "load", descending: true }, "b"]);
 
   const free = m.tableView(pods("a1", "b2")), other = ask(free).terminal;
   other.press("right");
@@ -254,4 +255,66 @@ Deno.test("shares give way to a neighbour's least width", () => {
     content: "text",
   }];
   match(m.render(m.columns(items), { width: 20 }), /^┌─+┐text\n│ 123456789 │/);
+});
+
+Deno.test("a key or a click that was meant for a row which has since gone answers nothing", async () => {
+  const rows = pods("a1", "b2", "c3"), view = m.tableView(rows), submits = heard(view, "submit");
+  const { terminal } = ask(view);
+  terminal.press("down");
+  rows.splice(1, 1);
+  terminal.press("enter");
+  match(terminal.screen, /→ c/);
+  rows.unshift(...pods("z0"));
+  terminal.click(3, 4);
+  deepEqual(submits, []);
+
+  const menu = m.selectMenu(["a", "b", "c"]), { items } = menu, asked = ask(menu);
+  asked.terminal.press("down");
+  items.splice(1, 1);
+  asked.terminal.press("enter", "up", "enter");
+  equal(await asked.answer, "a");
+});
+
+Deno.test("an item is known by a key of several parts, by its getters, and past an empty list", () => {
+  const label = ({ id }) => id;
+  const list = m.listBox(pods("a1", "b1"), { multiple: true, label, itemKey: (pod) => [pod.id] });
+  ask(list).terminal.press("down", "space");
+  list.items = pods("b2", "a2");
+  deepEqual(list.value, pods("b2"));
+
+  const menu = m.selectMenu(["a", "b"], { value: "b" });
+  menu.items = [];
+  menu.items = ["x", "a", "b"];
+  equal(menu.value, "b");
+
+  class Pod {
+    kind = "pod";
+    #id;
+    constructor(id) {
+      this.#id = id;
+    }
+    get id() {
+      return this.#id;
+    }
+  }
+  const view = m.tableView([1, 2].map((id) => new Pod(id)), { columns: ["id"] });
+  view.cursor = 1;
+  view.setData([0, 1, 2].map((id) => new Pod(id)));
+  equal(view.value.id, 2);
+
+  const box = m.comboBox(["a", "b"], { value: "b" }), changes = heard(box, "change");
+  box.items = ["b", "a"];
+  box.items = ["a", "c"];
+  deepEqual(changes, ["a"]);
+});
+
+Deno.test("a sorted view follows a push, and orders amounts and numerals beside a word", () => {
+  for (
+    const sorted of [["-10", "-5", "0.125", "0.5", "n/a"], ["1.25 MB", "1.5 MB", "2 MB", "10 MB"]]
+  ) {
+    const rows = sorted.slice(1).toReversed().map((n) => ({ n })), view = m.tableView(rows);
+    view.sort = { key: "n" };
+    rows.push({ n: sorted[0] });
+    deepEqual(m.render(view).match(/-?\d[\d.]+( MB)?|-5|2 MB|n\/a/g), sorted);
+  }
 });

@@ -70,10 +70,12 @@ export class Choices<Value> {
         tests.map((test) => (at) => test(copies[at])),
       );
     });
+    const isLost = this.#items.length > 0 && kept === undefined;
     this.#items = copies;
     this.list.jumpTo(0);
     this.chosen = kept ?? this.list.place ?? 0;
     this.list.jumpTo(cursor ?? this.chosen);
+    if (isLost) this.#field.changed();
   }
 
   get value(): Value {

@@ -1,6 +1,12 @@
 // The rows of a table view in their order, and a cursor that stays on its row.
 import type { Search } from "../../core/search.ts";
-import { type Bookmark, bookmarkAt, followBookmark, ListCursor } from "../../menus/internal.ts";
+import {
+  type Bookmark,
+  bookmarkAt,
+  followBookmark,
+  ListCursor,
+  SHORT_LIST,
+} from "../../menus/internal.ts";
 import type { TableSort, TableViewOptions } from "./options.ts";
 import { findRow, noteRow, type RowNote } from "./row_identity.ts";
 import { RowOrder, sortableCount, sortSource } from "./row_order.ts";
@@ -21,8 +27,8 @@ export class RowCursor {
   #search: Search | undefined;
   #data: unknown;
   #mark: Bookmark<RowNote> | undefined;
-  /** The last row as the order was made, by which a change in place is noticed. */
-  #last: Pick<RowNote, "row" | "record"> | undefined;
+  /** The length and last rows of an array as the order was made, to notice a change in place. */
+  #was: { length: number; tail: unknown[] } | undefined;
   readonly #options: TableViewOptions;
   readonly #lost: () => void;
 
@@ -76,15 +82,14 @@ export class RowCursor {
   }
 
   #arrange(): void {
-    const { sheet } = this, { source } = sheet, row = (source.rows.count ?? 0) - 1;
+    const { sheet } = this, { source } = sheet, data = this.#data;
     this.list.sequence = this.order = new RowOrder(
       source,
       this.#sorted,
       this.#search && sheet.filter(this.#search),
     );
-    const watches = row >= 0 && Array.isArray(this.#data) && !source.buildsRecords &&
-      (this.#sorted || this.#search);
-    this.#last = watches ? { row, record: source.record(row) } : undefined;
+    const watches = Array.isArray(data) && (this.#sorted || this.#search || this.#options.follow);
+    this.#was = watches ? { length: data.length, tail: data.slice(-SHORT_LIST) } : undefined;
   }
 
   #bookmark(reach: number): Bookmark<RowNote> | undefined {
@@ -97,6 +102,7 @@ export class RowCursor {
 
   #note(): void {
     const { source, known } = this.sheet;
+    if (!source.rows.has(0)) return;
     if (!source.buildsRecords) this.#mark = this.#bookmark(NEIGHBOURS);
     else if (this.#mark?.entry.row !== this.row) {
       this.#mark = known.size > WIDEST_NOTED ? undefined : this.#bookmark(0);
@@ -106,16 +112,20 @@ export class RowCursor {
   /** Shows other data, or the same as it now stands. With `toEnd` the cursor goes to the last row. */
   load(data: unknown, toEnd = false): void {
     const intact = data !== this.#data && this.sheet.source.buildsRecords;
-    const mark = intact ? this.#bookmark(NEIGHBOURS) : this.#mark ?? this.#bookmark(0);
+    const mark = (intact ? this.#bookmark(NEIGHBOURS) : undefined) ?? this.#mark ??
+      this.#bookmark(0);
     const sheet = Sheet.of(data, this.#options, false);
     [this.sheet, this.#data, this.#mark] = [
       this.#sort ? sheet.seeking(this.#sort.key) : sheet,
       data,
-      undefined,
+      // Data that is emptied and then filled again is one refresh.
+      mark,
     ];
     this.#resort();
     this.#arrange();
     const { order } = this, exists = (position: number) => order.at(position) !== undefined;
+    if (!sheet.source.rows.has(0)) return this.list.jumpTo(undefined);
+    this.#mark = undefined;
     if (toEnd || !mark) return this.goTo(toEnd ? order.last() : undefined);
     const { position, gone } = followBookmark(mark, exists, (note, reach) => {
       const row = findRow(this.sheet, note, this.#options.rowKey, reach);
@@ -127,16 +137,26 @@ export class RowCursor {
     if (gone && this.row >= 0) this.#lost();
   }
 
+  #wasChangedInPlace(): boolean {
+    const { source } = this.sheet, data = this.#data, mark = this.#mark, was = this.#was;
+    if (!Array.isArray(data) || source.buildsRecords) return false;
+    if (mark && mark.position !== (this.list.place ?? mark.position)) return false;
+    const hasMoved = mark &&
+      (this.list.place === undefined ? this.order.first() !== undefined : !Object.is(
+        source.rows.has(mark.entry.row) && source.record(mark.entry.row),
+        mark.entry.record,
+      ));
+    return hasMoved || (was !== undefined &&
+      (was.length !== data.length ||
+        was.tail.some((row, index) => !Object.is(row, data.at(index - was.tail.length)))));
+  }
+
   /** Follows a move of the cursor, and an array that was changed in place. */
   sync(): void {
-    const { source } = this.sheet, mark = this.#mark;
-    const hasMoved = (note: Pick<RowNote, "row" | "record"> | undefined) =>
-      note !== undefined &&
-      !(source.rows.has(note.row) && Object.is(source.record(note.row), note.record));
-    const watched = Array.isArray(this.#data) && !source.buildsRecords &&
-      mark?.position === this.list.place;
-    if (watched && (hasMoved(mark?.entry) || hasMoved(this.#last))) this.load(this.#data);
-    else if (this.row < 0) this.goTo(this.list.place === undefined ? undefined : this.order.last());
-    else this.#note();
+    if (this.#wasChangedInPlace()) {
+      this.load(this.#data, this.#options.follow && !this.#mark?.after.length);
+    } else if (this.row < 0) {
+      this.goTo(this.list.place === undefined ? undefined : this.order.last());
+    } else this.#note();
   }
 }

@@ -56,7 +56,9 @@ export function findRow(
     ? [hasCells]
     : [
       (row: number) => Object.is(source.record(row), record),
-      (row: number) => sameContent(source.record(row), record),
+      // Getters may show what the own keys do not hold.
+      (row: number) =>
+        sameContent(source.record(row), record) && (shared.length === 0 || hasCells(row)),
       ...shared.length < Math.max(sheet.known.size, note.known.size) ? [hasCells] : [],
     ];
   // An iterator is read only a little further than it was.

@@ -121,8 +121,15 @@ export class Sheet {
   /** Tells whether a row shows what is searched for, also in a column that has not been met yet. */
   filter(search: Search): (row: number) => boolean {
     let sheet = this.meeting([]), places = sheet.matcher(search);
+    const { source } = this, met = new Set<number>();
+    const unmet = (row: number) => {
+      const first = row - row % BATCH;
+      if (source.rows.count === undefined) return [row];
+      return met.has(first) ? undefined : (met.add(first), rowsFrom(source, first, BATCH));
+    };
     return (row) => {
-      const wider = this.source.buildsRecords ? sheet : sheet.meeting([row]);
+      const rows = source.buildsRecords ? undefined : unmet(row);
+      const wider = rows ? sheet.meeting(rows) : sheet;
       if (wider !== sheet) places = (sheet = wider).matcher(search);
       return !places(row).next().done;
     };

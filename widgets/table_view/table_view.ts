@@ -55,6 +55,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   readonly #cursor: RowCursor;
   /** The column that a sort would go by. */
   #column = 0;
+  #losses = 0;
   #message = "";
   /** Whether the cursor was last left on the last row. */
   #follows = true;
@@ -71,7 +72,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     this.#cursor = new RowCursor(
       data,
       options,
-      () => isDrawing() ? queueMicrotask(() => this.#changed()) : this.#changed(),
+      () => (this.#losses++, isDrawing() ? queueMicrotask(() => this.#changed()) : this.#changed()),
     );
     if (options.follow) this.#cursor.goTo(this.#cursor.order.last());
     else this.#cursor.sync();
@@ -159,6 +160,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     const column = columns.find(({ key, index }) => sort && namesColumn(sort.key, key, index));
     if (sort && !column) throw unknownColumn(sort.key, "sort", columns);
     if (!this.#sortBy(column?.key, sort?.descending ?? false)) throw new RangeError(this.#message);
+    if (this.#options.follow) this.#noteMove();
   }
 
   /** Returns whether the rows are few enough. */
@@ -220,7 +222,11 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
 
   protected override respond(event: TerminalEvent): boolean {
     if (event.type === "resize") return false;
+    const seen = this.#cursor.order, losses = this.#losses;
     const rows = this.#rows, { row, sheet: { source } } = rows;
+    // The event was meant for a row that is on the screen, but no longer in that place.
+    const isStale = this.#losses > losses || (event.type === "point" && seen !== rows.order);
+    if (isStale && this.host) return true;
     this.#message = "";
     const used = event.type === "point"
       ? this.#point(event)

@@ -1,0 +1,3 @@
+import { ask } from "../../prompts/mod.ts";
+
+console.log(typeof ask.text);
