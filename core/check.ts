@@ -136,6 +136,8 @@ function orInfinity(rule: Rule): Rule {
 
 /** Any whole number. */
 export const INTEGER: Rule = numberRule("a whole number", Number.isInteger);
+/** Accepts a number that is neither NaN nor infinite. */
+export const FINITE: Rule = numberRule("a finite number", Number.isFinite);
 /** A width, height or padding. */
 export const SIZE: Rule = wholeNumber(0, MAX_SIZE);
 /** A width or height that may be unbounded. */
@@ -205,4 +207,9 @@ export function recordOf(rule: Rule): Rule {
 /** The same rule for each of several names. */
 export function sameRule(rule: Rule, names: readonly string[]): Record<string, Rule> {
   return Object.fromEntries(names.map((name) => [name, rule]));
+}
+
+/** Whether the value is a promise, or acts as one. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === "function";
 }

@@ -18,6 +18,7 @@ export {
   inContext,
   isDrawing,
   isFinalFrame,
+  keepsLinks,
   measureChild,
   oncePerPass,
   renderChild,

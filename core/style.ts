@@ -1,5 +1,5 @@
 // What other folders may use of core/style/.
-export { drawBar } from "./style/bar.ts";
+export { drawBar, filledCells } from "./style/bar.ts";
 export {
   BORDER,
   type Border,
@@ -12,15 +12,27 @@ export {
   type WallGlyphs,
 } from "./style/border.ts";
 export {
+  COLOR,
+  type Color,
   COLOR_DEPTH,
   type ColorDepth,
   colorHex,
   colorName,
   type Palette,
   parseColor,
+  type Rgb,
+  rgbOf,
 } from "./style/color.ts";
 export {
+  GUIDES,
+  type Guides,
+  resolveGuides,
+  type TreeGlyphs,
+  type TreeGuides,
+} from "./style/guides.ts";
+export {
   layered,
+  link,
   paint,
   type Painter,
   painter,

@@ -1,10 +1,9 @@
 // The built-in aggregates. Each passes over its column once, for all groups together.
-import { check, quote, STRING } from "../core/check.ts";
-import { compareValues, isUnordered } from "../core/compare.ts";
+import { check, STRING } from "../core/check.ts";
+import { isUnordered } from "../core/compare.ts";
+import { reduceAll, type Reducer, reducers } from "../core/reduce.ts";
 import { isNumeric } from "../core/values.ts";
 import { typeName } from "../tables/internal.ts";
-import { filled } from "./columns.ts";
-import { KeyIndex } from "./keys.ts";
 
 /** What an aggregate needs of a table. */
 export interface AggregateInput {
@@ -42,91 +41,19 @@ export interface Aggregates {
   max<const Name extends string>(name: Name): Aggregate<Name, unknown, "extreme">;
 }
 
-/** Gives a result for each group. Without a name, the values are empty. */
-export type Reducer = (values: readonly unknown[], groups: KeyIndex, name?: string) => unknown[];
-
 /** The reducer behind each built-in aggregate. */
 export const REDUCERS: WeakMap<object, Reducer> = new WeakMap();
-
-/** A value as a number, and NaN if it is missing. */
-function toNumber(value: unknown, name?: string): number {
-  if (typeof value === "number") return value;
-  if (value === null) return NaN;
-  if (typeof value === "bigint" || typeof value === "boolean") return Number(value);
-  throw new TypeError(
-    `Cannot aggregate column ${quote(name)}: expected numbers, found ${quote(value)}`,
-  );
-}
-
-function totals(
-  values: readonly unknown[],
-  { codes, count }: KeyIndex,
-  name?: string,
-): [Float64Array, Int32Array] {
-  const sums = new Float64Array(count), counts = new Int32Array(count);
-  for (let row = 0; row < codes.length; row++) {
-    const value = toNumber(values[row], name);
-    if (value !== value) continue;
-    sums[codes[row]] += value;
-    counts[codes[row]]++;
-  }
-  return [sums, counts];
-}
-
-const count: Reducer = (values, { codes, count }, name) => {
-  const counts = new Array<number>(count).fill(0);
-  for (let row = 0; row < codes.length; row++) {
-    if (name === undefined || !isUnordered(values[row])) counts[codes[row]]++;
-  }
-  return counts;
-};
-
-const sum: Reducer = (values, groups, name) => {
-  const isBig = (value: unknown) => typeof value === "bigint";
-  if (!values.every((value) => value === null || isBig(value)) || !values.some(isBig)) {
-    return [...totals(values, groups, name)[0]];
-  }
-  const sums = new Array<bigint>(groups.count).fill(0n);
-  groups.codes.forEach((code, row) => sums[code] += values[row] as bigint ?? 0n);
-  return sums;
-};
-
-const mean: Reducer = (values, groups, name) => {
-  const [sums, counts] = totals(values, groups, name);
-  return filled(groups.count, (code) => counts[code] > 0 ? sums[code] / counts[code] : null);
-};
-
-const median: Reducer = (values, groups, name) => {
-  const { rows, starts } = groups.members(), numbers = new Float64Array(rows.length);
-  rows.forEach((row, at) => numbers[at] = toNumber(values[row], name));
-  return filled(groups.count, (code) => {
-    const sorted = numbers.subarray(starts[code], starts[code + 1]).sort();
-    const last = sorted.findLastIndex((value) => value === value);
-    return last < 0 ? null : sorted[last >> 1] / 2 + sorted[(last + 1) >> 1] / 2;
-  });
-};
-
-const extreme = (sign: number): Reducer => (values, { codes, count }) => {
-  const best = new Array<unknown>(count).fill(null);
-  codes.forEach((code, row) => {
-    const value = values[row];
-    if (
-      !isUnordered(value) && (best[code] === null || compareValues(value, best[code]) * sign > 0)
-    ) best[code] = value;
-  });
-  return best;
-};
 
 function builtIn(kind: string, reduce: Reducer): (name?: string) => never {
   return (name) => {
     if (kind !== "count" || name !== undefined) check("name", name, STRING);
     const whole = (group: AggregateInput) =>
-      reduce(
+      reduceAll(
+        reduce,
         name === undefined ? [] : group.column(name as never),
-        new KeyIndex([], group.rowCount),
+        group.rowCount,
         name,
-      )[0] ??
-        (kind === "count" || kind === "sum" ? 0 : null);
+      );
     REDUCERS.set(whole, reduce);
     return Object.assign(whole, { kind, column: name }) as never;
   };
@@ -134,12 +61,12 @@ function builtIn(kind: string, reduce: Reducer): (name?: string) => never {
 
 /** The built-in aggregates, for `groupBy(…).aggregate`, or to call on a whole table. */
 export const agg: Aggregates = Object.freeze({
-  count: builtIn("count", count),
-  sum: builtIn("sum", sum),
-  mean: builtIn("average", mean),
-  median: builtIn("average", median),
-  min: builtIn("extreme", extreme(-1)),
-  max: builtIn("extreme", extreme(1)),
+  count: builtIn("count", reducers.count),
+  sum: builtIn("sum", reducers.sum),
+  mean: builtIn("average", reducers.mean),
+  median: builtIn("average", reducers.median),
+  min: builtIn("extreme", reducers.min),
+  max: builtIn("extreme", reducers.max),
 });
 
 /** What `describe` says of one column. */
@@ -162,17 +89,16 @@ export interface ColumnDescription {
 
 /** Describes a column. */
 export function describeColumn(column: string, values: readonly unknown[]): ColumnDescription {
-  const whole = new KeyIndex([], values.length),
-    present = values.filter((value) => !isUnordered(value));
-  const over = (reduce: Reducer) => reduce(values, whole)[0] ?? null,
+  const present = values.filter((value) => !isUnordered(value));
+  const over = (reduce: Reducer) => reduceAll(reduce, values, values.length),
     numeric = present.every(isNumeric) && present.length > 0;
   return {
     column,
     type: [...new Set(present.map(typeName))].join(" | ") || "null",
     missing: values.length - present.length,
-    min: over(extreme(-1)),
-    mean: numeric ? over(mean) as number : null,
-    median: numeric ? over(median) as number : null,
-    max: over(extreme(1)),
+    min: over(reducers.min),
+    mean: numeric ? over(reducers.mean) as number : null,
+    median: numeric ? over(reducers.median) as number : null,
+    max: over(reducers.max),
   };
 }

@@ -4,6 +4,7 @@ import { isRenderable } from "../core/layout.ts";
 import { countOf } from "../core/numbers.ts";
 import {
   type DataLayout,
+  IS_ROWS,
   isList,
   knownColumns,
   recognize,
@@ -100,7 +101,7 @@ export function openData(
   data: unknown,
   as?: DataLayout,
 ): { names: string[]; height: number; readers: ((row: number) => unknown)[] } {
-  if (isRenderable(data) && !("rowCount" in data)) {
+  if (isRenderable(data) && !("rowCount" in data || IS_ROWS in data)) {
     throw new TypeError(
       'Invalid "data": expected rows or columns, received a renderable; give the data that it was made from',
     );

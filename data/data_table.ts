@@ -23,9 +23,10 @@ import {
   type Printable,
   type Space,
 } from "../core/layout.ts";
+import { naturalKeys } from "../core/natural.ts";
 import { countOf } from "../core/numbers.ts";
 import { inCharset, rolePainter } from "../core/style.ts";
-import { type RowOf, type Table, table, type TableSource } from "../tables/internal.ts";
+import { format, type RowOf, type Table, table, type TableSource } from "../tables/internal.ts";
 import { type ColumnDescription, describeColumn } from "./aggregate.ts";
 import {
   columnNamed,
@@ -62,8 +63,15 @@ import type {
 } from "./types.ts";
 
 const PREVIEW_ROWS = 20;
-const SORT_KEY = shape({ key: either(STRING, FUNCTION), descending: BOOLEAN }, "key");
-const JOIN_RULES = { on: ANYTHING, how: oneOf("inner", "left", "right", "outer") };
+const SORT_KEY = shape(
+  { key: either(STRING, FUNCTION), descending: BOOLEAN, natural: BOOLEAN },
+  "key",
+);
+const JOIN_RULES = {
+  on: ANYTHING,
+  how: oneOf("inner", "left", "right", "outer", "semi", "anti"),
+  onWarning: FUNCTION,
+};
 
 /** Makes a table that takes over the columns, with no copy. */
 export let adoptColumns: <Row>(columns: Columns) => DataTable<Row>;
@@ -190,9 +198,13 @@ export class DataTable<Row = Record<string, unknown>>
     return [...this.#columns.keys()] as ColumnName<Row>[];
   }
 
+  /** A copy of the values of the column at an index. */
+  column(index: number): Row[keyof Row][];
   /** A copy of a column's values. */
-  column<Name extends ColumnName<Row>>(name: Name): ValueIn<Row, Name>[] {
-    return columnNamed(this.#columns, name).slice() as ValueIn<Row, Name>[];
+  column<Name extends ColumnName<Row>>(name: Name): ValueIn<Row, Name>[];
+  column(name: string | number): unknown[] {
+    const isIndex = typeof name === "number" && !this.#columns.has(String(name));
+    return (isIndex && this.#arrays[name] || columnNamed(this.#columns, name)).slice();
   }
 
   /** A copy of a row. */
@@ -381,6 +393,14 @@ export class DataTable<Row = Record<string, unknown>>
     return adoptColumns(gatherRows(this.#columns, rows));
   }
 
+  /** The rows at these indices, in their order. */
+  take(indices: Iterable<number>): DataTable<Row> {
+    check("indices", indices, ITERABLE);
+    const rows = [...indices];
+    for (const row of rows) this.#checkRow(row);
+    return this.#take(rows);
+  }
+
   /** The rows from `start` up to `end`. As with arrays, a negative index counts from the end. */
   slice(start?: number, end?: number): DataTable<Row> {
     return adoptColumns(
@@ -423,12 +443,15 @@ export class DataTable<Row = Record<string, unknown>>
     return DataTable.fromRows(keyValues(this.#columns, change) as Result[]);
   }
 
-  /** A stable sort. Text is ordered by code unit, and what is missing comes last. */
+  /** A stable sort. Text is ordered by code unit, or with `natural` as people order it. What is missing comes last. */
   sortBy(...keys: SortKey<Row>[]): DataTable<Row> {
     const resolved = keys.map((given) => {
       if (typeof given === "object") check("key", given, SORT_KEY);
-      const { key, descending = false } = typeof given === "object" ? given : { key: given };
-      return { values: keyValues(this.#columns, key), descending };
+      const { key, descending = false, natural = false } = typeof given === "object"
+        ? given
+        : { key: given };
+      const values = keyValues(this.#columns, key);
+      return { values: natural ? naturalKeys(values) : values, descending };
     });
     return this.#take(sortedRows(resolved, this.rowCount));
   }
@@ -441,17 +464,27 @@ export class DataTable<Row = Record<string, unknown>>
     return this.#take(new KeyIndex(keys, this.rowCount).firstRows());
   }
 
-  /** Joins with another table, by default `"inner"`. A name that both have gets `_right`, unless it is a key. */
-  join<Other, const On extends JoinKeys<Row, Other>, How extends JoinKind = "inner">(
+  /** Joins with another table, by default `"inner"`. A name that both have gets `_right`, unless it is a key. `"semi"` and `"anti"` keep the rows that have a match, or none. */
+  join<
+    Other,
+    const On extends JoinKeys<Row, Other>,
+    How extends JoinKind | "semi" | "anti" = "inner",
+  >(
     other: DataTable<Other>,
-    options: { on: On; how?: How },
-  ): DataTable<Joined<Row, Other, SharedKeys<On>, How>> {
+    options: { on: On; how?: How; onWarning?(message: string): void },
+  ): DataTable<How extends "semi" | "anti" ? Row : Joined<Row, Other, SharedKeys<On>, How>> {
     if (!(other instanceof DataTable)) {
       throw new TypeError(`Invalid "other": expected a DataTable, received ${quote(other)}`);
     }
     checkOptions(options, JOIN_RULES);
     return adoptColumns(
-      joinColumns(this.#columns, other.#columns, options.on ?? [], options.how ?? "inner"),
+      joinColumns(
+        this.#columns,
+        other.#columns,
+        options.on ?? [],
+        options.how ?? "inner",
+        options.onWarning,
+      ),
     );
   }
 
@@ -475,6 +508,7 @@ export class DataTable<Row = Record<string, unknown>>
           countOf(this.#columns.size, "column")
         }`,
         showTypes: true,
+        formatters: [format.auto()],
         rowNumbers: { start: 0 },
         maxRows: PREVIEW_ROWS,
         cropRows: "middle",

@@ -1,4 +1,8 @@
 import { check, FUNCTION, quote, recordOf } from "../core/check.ts";
+import { Deferred, type Printable } from "../core/layout.ts";
+import { countOf } from "../core/numbers.ts";
+import { reducers } from "../core/reduce.ts";
+import { format, IS_ROWS, table } from "../tables/internal.ts";
 import { type Aggregate, REDUCERS } from "./aggregate.ts";
 import {
   columnNamed,
@@ -55,9 +59,9 @@ export type KeyColumns<Row, Key> =
   & PickColumns<Row, Key>
   & ([Key] extends [string] ? unknown : { key: KeyValue<Row, Exclude<Key, string>> });
 
-/** The groups of a table, in order of first appearance. It iterates over `[key, table]`. */
+/** The groups of a table, in order of first appearance. It iterates over `[key, table]`, and prints each key with its size. */
 export interface Groups<Row, Keys extends readonly unknown[]>
-  extends Iterable<[GroupKey<Row, Keys>, DataTable<Row>]> {
+  extends Iterable<[GroupKey<Row, Keys>, DataTable<Row>]>, Printable {
   /** The number of groups. */
   readonly size: number;
   /** The rows of one group. */
@@ -67,6 +71,8 @@ export interface Groups<Row, Keys extends readonly unknown[]>
     aggregators: Aggregators,
   ): DataTable<MergedRow<KeyColumns<Row, Keys[number]>, Aggregated<Row, Aggregators>>>;
 }
+
+const PRINTED_GROUPS = 20;
 
 /** Groups columns that nobody will change. `wrap` makes a table that owns the given columns. */
 export function groupColumns<Row, Keys extends readonly unknown[]>(
@@ -81,7 +87,20 @@ export function groupColumns<Row, Keys extends readonly unknown[]>(
     const { rows, starts } = members ??= index.members();
     return wrap<Row>(gatherRows(columns, rows.subarray(starts[code], starts[code + 1])));
   };
-  return {
+  const names = keys.map((key) => typeof key === "function" ? "key" : String(key));
+  const keyColumns = () =>
+    uniqueNames(names).map((name, part) => [name, gather(values[part], firstRows)] as const);
+  const sizes = new Deferred(() => {
+    const counts = [uniqueNames([...names, "rows"]).at(-1)!, reducers.count([], index)] as const;
+    return table(new Map([...keyColumns(), counts]), {
+      as: "columns",
+      title: countOf(index.count, "group"),
+      maxRows: PRINTED_GROUPS,
+      cropRows: "middle",
+      formatters: [format.auto()],
+    });
+  });
+  const methods: Omit<Groups<Row, Keys>, keyof Printable> = {
     size: index.count,
     get(key) {
       const parts: unknown = keys.length === 1 ? [key] : key;
@@ -93,10 +112,7 @@ export function groupColumns<Row, Keys extends readonly unknown[]>(
     },
     aggregate(aggregators) {
       check("aggregators", aggregators, recordOf(FUNCTION));
-      const names = uniqueNames(keys.map((key) => typeof key === "function" ? "key" : String(key)));
-      const result: Columns = new Map(
-        names.map((name, part) => [name, gather(values[part], firstRows)]),
-      );
+      const result: Columns = new Map(keyColumns());
       for (const [name, aggregator] of Object.entries(aggregators)) {
         if (result.has(name)) {
           throw new RangeError(`Cannot aggregate into ${quote(name)}: a key has that name`);
@@ -117,4 +133,5 @@ export function groupColumns<Row, Keys extends readonly unknown[]>(
       }
     },
   };
+  return Object.assign(sizes, methods, { [IS_ROWS]: true });
 }

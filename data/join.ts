@@ -1,6 +1,8 @@
 // A hash join, on row indices.
-import { isObject } from "../core/check.ts";
+import { isObject, quote } from "../core/check.ts";
 import { isUnordered } from "../core/compare.ts";
+import { sanitizeLine } from "../core/text.ts";
+import { typeName } from "../tables/internal.ts";
 import { type Columns, gather, gatherRows, heightOf } from "./columns.ts";
 import { KeyIndex, keyValues } from "./keys.ts";
 import type { JoinKind } from "./types.ts";
@@ -33,8 +35,31 @@ function pairRows(index: KeyIndex, codes: Int32Array, how: JoinKind): [Int32Arra
   return [left, right];
 }
 
+function warnOfJoin(message: string): void {
+  console.warn("%s", sanitizeLine(`Join: ${message}`));
+}
+
+/** The types of two keys' values, if they have none in common. */
+function typeClash(...sides: (readonly unknown[])[]): string[] | undefined {
+  const kindOf = (value: unknown) => value instanceof Date ? "Date" : typeName(value);
+  const firsts = sides.map((values) => values.find((value) => value !== null));
+  if (firsts.includes(undefined) || kindOf(firsts[0]) === kindOf(firsts[1])) return undefined;
+  const [left, right] = sides.map((values) =>
+    new Set(values.filter((value) => value !== null).map(kindOf))
+  );
+  return left.isDisjointFrom(right)
+    ? [left, right].map((types) => [...types].join(" | "))
+    : undefined;
+}
+
 /** Joins in the order of the left rows. Right rows that match none come last. */
-export function joinColumns(left: Columns, right: Columns, on: unknown, how: JoinKind): Columns {
+export function joinColumns(
+  left: Columns,
+  right: Columns,
+  on: unknown,
+  how: JoinKind | "semi" | "anti",
+  onWarning = warnOfJoin,
+): Columns {
   const sides = isObject(on) && !Array.isArray(on) ? [on.left, on.right] : [on, on];
   const [leftKeys, rightKeys] = sides.map((keys) => [keys].flat());
   if (leftKeys.length !== rightKeys.length || leftKeys.length === 0) {
@@ -43,10 +68,23 @@ export function joinColumns(left: Columns, right: Columns, on: unknown, how: Joi
     );
   }
   const leftValues = leftKeys.map((key) => keyValues(left, key));
-  const index = new KeyIndex(rightKeys.map((key) => keyValues(right, key)), heightOf(right));
+  const rightValues = rightKeys.map((key) => keyValues(right, key));
+  leftValues.forEach((values, part) => {
+    const clash = typeClash(values, rightValues[part]), key = leftKeys[part];
+    const name = typeof key === "function" ? `key ${part + 1}` : quote(key);
+    if (clash) {
+      onWarning(
+        `${name} is ${clash[0]} on the left and ${clash[1]} on the right, so no row matches`,
+      );
+    }
+  });
+  const index = new KeyIndex(rightValues, heightOf(right));
   const codes = index.find(leftValues);
   for (const values of leftValues) {
     for (let row = 0; row < codes.length; row++) if (isUnordered(values[row])) codes[row] = -1;
+  }
+  if (how === "semi" || how === "anti") {
+    return gatherRows(left, [...codes.keys().filter((row) => codes[row] < 0 === (how === "anti"))]);
   }
   const [leftRows, rightRows] = pairRows(index, codes, how);
 

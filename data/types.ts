@@ -54,7 +54,11 @@ export type KeyValue<Row, Key> = Key extends (...row: never[]) => infer Value ? 
   : ValueIn<Row, Key>;
 
 /** A key for `sortBy`. */
-export type SortKey<Row> = RowKey<Row> | { key: RowKey<Row>; descending?: boolean };
+export type SortKey<Row> = RowKey<Row> | {
+  key: RowKey<Row>;
+  descending?: boolean;
+  natural?: boolean;
+};
 
 /** Picks columns by name, by a pattern for the name, or by a test of the name and the values. */
 export type ColumnSelector<Row> =

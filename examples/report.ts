@@ -1,18 +1,26 @@
-// Prints one report, and with a folder, writes it there in all four formats.
+// Prints two reports, and with a folder, writes them there in all four formats.
 //   deno run --allow-write=out examples/report.ts out
 import { print } from "@mullion/term";
 import { fail } from "./support/fail.ts";
 import { latexDocument } from "./support/latex_document.ts";
+import { ordersReport } from "./support/orders_report.ts";
 import { salesReport } from "./support/sales_report.ts";
 
-print(salesReport);
 const [folder] = Deno.args;
-if (folder) {
+for (
+  const [name, report, label] of [["report", salesReport, "tab:sales"], [
+    "orders",
+    ordersReport,
+    "tab:orders",
+  ]] as const
+) {
+  print(report);
+  if (!folder) continue;
   const files = {
-    "report.txt": salesReport.toString(),
-    "report.html": salesReport.toHtml({ standalone: true }),
-    "report.md": salesReport.toMarkdown({ titleLevel: 2 }),
-    "report.tex": latexDocument(salesReport.toLatex({ booktabs: true, label: "tab:sales" })),
+    [`${name}.txt`]: report.toString(),
+    [`${name}.html`]: report.toHtml({ standalone: true }),
+    [`${name}.md`]: report.toMarkdown({ titleLevel: 2 }),
+    [`${name}.tex`]: latexDocument(report.toLatex({ booktabs: true, label })),
   };
   try {
     await Deno.mkdir(folder, { recursive: true });

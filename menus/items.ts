@@ -42,7 +42,7 @@ export function noteSource(copy: MenuItem, given: unknown): void {
 }
 
 /** The item as the user gave it. */
-export function sourceOf(item: MenuItem): unknown {
+function sourceOf(item: MenuItem): unknown {
   return sources.has(item) ? sources.get(item) : item;
 }
 

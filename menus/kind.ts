@@ -33,6 +33,7 @@ export interface MenuPort {
   readonly search: Search | undefined;
   /** The cursor's row is gone, and it is on another. */
   cursorLost(): void;
+  redraw(): void;
 }
 
 /** Where a menu's rows come from. */
@@ -56,6 +57,10 @@ export interface MenuKind<Answer, Place> {
   /** Why Enter would be refused. */
   refusal?(): string | undefined;
   row(place: Place, width: number, look: Look): Row;
+  /** What stands in place of the rows when there are none. */
+  emptyNote?(): string | undefined;
+  /** What stands at the right edge of a row. */
+  edgeHint?(place: Place): string | undefined;
   /** The actions that it adds or replaces. */
   readonly actions?: Record<string, Action>;
   /** Uses the key of an item or of a state. */

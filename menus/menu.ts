@@ -54,8 +54,6 @@ export interface MenuSettings extends MenuOptions<never, string> {
   bare?: boolean;
   /** Makes the search for a filter, if that is not literal. */
   searchFor?(query: string): Search;
-  /** What stands in place of the rows when there are none. */
-  emptyNote?(): string | undefined;
 }
 
 /** A menu. It is ready once it has been given its `kind`. */
@@ -75,8 +73,9 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
   #losses = 0;
   #shown: (Body<Place> & { top: number; look: Look }) | undefined;
 
-  constructor(options: MenuSettings) {
-    super("change", "submit", "cancel");
+  /** `events` are those that its kind adds. */
+  constructor(options: MenuSettings, ...events: string[]) {
+    super("change", "submit", "cancel", ...events as never[]);
     this.#options = options;
     this.#header = options.header;
     this.#look = perTheme(() => lookOf(options));
@@ -286,7 +285,7 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
       body = this.#drawBody(width, Math.max(1, height - top - footer.length));
     whenShown(() => this.#shown = { ...body, top, look });
     const empty = look.paint.hint(
-      `   ${this.#options.emptyNote?.() ?? (this.search ? "No matches" : "No items")}`,
+      `   ${this.kind.emptyNote?.() ?? (this.search ? "No matches" : "No items")}`,
     );
     const rows = body.block.lines.length > 0 ? body.block : linesBlock([empty], width);
     const block = clipBlock(stackBlocks([header, rows, linesBlock(footer, width)]), width, height);

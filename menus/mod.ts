@@ -30,4 +30,4 @@ export {
   type ToggleResult,
   type ToggleState,
 } from "./toggle_menu.ts";
-export { type TreeMenu, treeMenu, type TreeMenuOptions } from "./tree_menu.ts";
+export { type TreeMenu, treeMenu, type TreeMenuEvents, type TreeMenuOptions } from "./tree_menu.ts";

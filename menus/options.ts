@@ -94,7 +94,11 @@ export interface MenuEvents<Answer> extends ControlEvents {
 }
 
 /** A menu. `Cursor` is what names a row: an index into the items, or a node. */
-export interface Menu<Answer, Cursor = number> extends Interactive<MenuEvents<Answer>, Answer> {
+export interface Menu<
+  Answer,
+  Cursor = number,
+  Events extends MenuEvents<Answer> = MenuEvents<Answer>,
+> extends Interactive<Events, Answer> {
   /** The row that the cursor is on, whatever the filter. An index is -1 when no row can be chosen. */
   cursor: Cursor;
   /** Stands above the rows. */

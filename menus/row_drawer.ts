@@ -1,7 +1,9 @@
 // Draws a menu's rows for one frame.
 import { linesBlock } from "../core/layout.ts";
+import { largest } from "../core/numbers.ts";
 import type { Search } from "../core/search.ts";
-import { sanitizeLine, shorten, stringWidth } from "../core/text.ts";
+import { fitLine, sanitizeLine, shorten, stringWidth } from "../core/text.ts";
+import { valueText } from "../core/values.ts";
 import type { Body, MenuKind } from "./kind.ts";
 import type { ListCursor, Page } from "./list_cursor.ts";
 import type { Look } from "./look.ts";
@@ -62,10 +64,24 @@ export class RowDrawer<Place> {
   /** Draws a page of at most `size` rows, one to a line. */
   lines(width: number, size: number): Body<Place> {
     const page = this.list.page(size);
-    const lines = page.places.map((place, row) => {
-      const marks = `${this.scrollMark(page, row)}${this.pointer(place)} `;
-      return marks + this.content(place, width, stringWidth(marks));
+    const edges = page.places.map((place) => {
+      const hint = this.#kind.edgeHint?.(place);
+      return hint ? `  ${shorten(sanitizeLine(valueText(hint)), Math.floor(width / 3))}` : "";
     });
+    let lines = page.places.map((place, row) => {
+      const marks = `${this.scrollMark(page, row)}${this.pointer(place)} `;
+      return marks + this.content(place, width, stringWidth(marks) + stringWidth(edges[row]));
+    });
+    if (edges.some(Boolean)) {
+      const natural = largest(lines.keys(), (row) => stringWidth(lines[row] + edges[row]));
+      const end = width < Infinity ? width : natural;
+      lines = lines.map((line, row) =>
+        edges[row]
+          ? fitLine(line, Math.max(0, end - stringWidth(edges[row]))) +
+            this.look.paint.hint(edges[row])
+          : line
+      );
+    }
     return {
       block: linesBlock(lines, width),
       size: page.places.length,

@@ -22,6 +22,7 @@ export class TreeRows<T> implements MenuRows<TreeNode<T>> {
   #fallbacks: (TreeNode<T> | undefined)[] = [];
   /** How many nodes the filter has looked at. */
   #searched = 0;
+  readonly #watched = new Set<TreeNode<T>>();
 
   constructor(
     menu: MenuPort,
@@ -60,6 +61,26 @@ export class TreeRows<T> implements MenuRows<TreeNode<T>> {
     }
   }
 
+  /** Draws again when the children of a node that is loading have come, or have failed to. */
+  watch(node: TreeNode<T>): void {
+    if (!node.loading || this.#watched.has(node)) return;
+    this.#watched.add(node);
+    node.load().catch(() => {}).then(() => {
+      this.#watched.delete(node);
+      if (this.#menu.search) this.list.sequence = this.#sequence(this.#menu.search);
+      this.#menu.redraw();
+    });
+  }
+
+  /** Whether no later sibling of a node has a row. */
+  isLastShown(node: TreeNode<T>): boolean {
+    if (!this.#menu.search) return node.parent?.lastChild === node;
+    const { sequence } = this.list;
+    let next = sequence.next(node);
+    while (next && next.depth > node.depth) next = sequence.next(next);
+    return next?.parent !== node.parent;
+  }
+
   /** Whether a node of the tree has a row, as all do but a hidden root. */
   isRow(node: TreeNode<T>): boolean {
     return this.#showRoot || node !== this.#root;
@@ -71,7 +92,8 @@ export class TreeRows<T> implements MenuRows<TreeNode<T>> {
 
   sync(): void {
     const { list } = this, { place } = list, { search } = this.#menu;
-    if (!this.#showRoot && this.#root.folded) this.#root.unfold();
+    if (!this.#showRoot && this.#root.folded && this.#root.error === undefined) this.#root.unfold();
+    this.watch(this.#root);
     const isGone = place !== undefined && !this.#shownFor(place);
     if (search && (isGone || this.#searched <= SHORT_LIST)) list.sequence = this.#sequence(search);
     const shown = [place, ...this.#fallbacks].values().map((node) => this.#shownFor(node))

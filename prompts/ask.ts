@@ -5,6 +5,7 @@ import {
   BOOLEAN,
   check,
   checkOptions,
+  either,
   FUNCTION,
   INDEX,
   isIterable,
@@ -19,7 +20,7 @@ import {
   withDefaults,
 } from "../core/check.ts";
 import { CONTENT, type Renderable } from "../core/layout.ts";
-import { THEME } from "../core/style.ts";
+import { GUIDES, THEME } from "../core/style.ts";
 import { menuRules } from "../menus/internal.ts";
 import { interruptProgram, RUN_RULES, type RunOptions } from "../terminal/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
@@ -106,7 +107,14 @@ const RULES = {
     braces: ANYTHING,
     inertIcon: ANYTHING,
   } satisfies Rules<AskToggleOptions>,
-  tree: { ...LISTS, label: FUNCTION, showRoot: BOOLEAN, multiple: BOOLEAN } satisfies Rules<
+  tree: {
+    ...LISTS,
+    label: FUNCTION,
+    nodeHint: FUNCTION,
+    guides: either(BOOLEAN, GUIDES),
+    showRoot: BOOLEAN,
+    multiple: BOOLEAN,
+  } satisfies Rules<
     AskTreeOptions
   >,
   search: {

@@ -117,7 +117,7 @@ export interface AskTreeOptions<
   Mode extends InterruptMode = InterruptMode,
 > extends
   AskSelectOptions<Answer, Mode>,
-  Pick<TreeMenuOptions<T>, "label" | "showRoot" | "multiple"> {}
+  Pick<TreeMenuOptions<T>, "label" | "nodeHint" | "guides" | "showRoot" | "multiple"> {}
 
 /** Items at once, items as they arrive, or a function that finds those for a query. */
 export type SearchSource<Item> =

@@ -10,6 +10,12 @@ import { chosenBy, INSIDE_QUESTION, listed, menuPicker, partsOf } from "./menu_p
 import type { AskTreeOptions } from "./options.ts";
 import { readNumbers } from "./plain.ts";
 
+async function opened<T>(node: TreeNode<T>): Promise<TreeNode<T>> {
+  await node.load();
+  node.unfold();
+  return node;
+}
+
 /** One node, or with `multiple` every wholly ticked one. */
 export function treeKind<T>(
   root: TreeNode<T>,
@@ -30,6 +36,8 @@ export function treeKind<T>(
       ...INSIDE_QUESTION,
       label,
       showRoot,
+      nodeHint: options.nodeHint,
+      guides: options.guides,
       multiple,
       pageSize,
       checked: nodes,
@@ -40,21 +48,22 @@ export function treeKind<T>(
   const named = (nodes: Iterable<Node>, name: string) =>
     chosenBy(Array.from(nodes, (node) => ({ label: labelOf(node), value: [node] })), name).value[0];
   /** A path is followed from the root, which loads a lazy tree. A lone label is looked for in what is loaded. */
-  const nodeFor = (given: unknown): Node => {
+  const nodeFor = async (given: unknown): Promise<Node> => {
     if (isOwn(given)) return given;
     if (isObject(given)) throw new Refusal("Must be a node of the tree, or a path of labels");
     const text = String(given), steps = text.split("/").filter(Boolean);
-    root.unfold();
+    await opened(root);
     const loaded = [...root.nodes({ all: true })].slice(showRoot ? 0 : 1);
     if (steps.length < 2 || loaded.some((node) => labelOf(node) === text)) {
       return named(loaded, text);
     }
     const skipsRoot = steps[0] === labelOf(root) &&
       !root.children.some((child) => labelOf(child) === steps[0]);
-    return steps.slice(Number(skipsRoot)).reduce(
-      (node, step) => (node.unfold(), named(node.children, step)),
-      root,
-    );
+    let node = root;
+    for (const step of steps.slice(Number(skipsRoot))) {
+      node = named((await opened(node)).children, step);
+    }
+    return node;
   };
   const answerOf = (nodes: Node[]) => multiple ? menuWith(nodes).value! : nodes[0];
   return {
@@ -67,10 +76,12 @@ export function treeKind<T>(
         () => [[`${inCharset("←→", "left/right")} fold`, 2], ...keys],
       );
     },
-    convert: (given) =>
-      answerOf((multiple ? isOwn(given) ? [given] : partsOf(given) : [given]).map(nodeFor)),
+    convert: async (given) =>
+      answerOf(
+        await Promise.all((multiple && !isOwn(given) ? partsOf(given) : [given]).map(nodeFor)),
+      ),
     async askPlainly(lines, start) {
-      root.unfold();
+      await opened(root);
       for (;;) {
         const nodes = [...root.nodes()].slice(showRoot ? 0 : 1),
           folded = nodes.filter((node) => node.folded && node.hasChildren);
@@ -86,9 +97,9 @@ export function treeKind<T>(
           chosen,
           multiple === true,
         );
-        const opened = indices.filter((index) => index >= nodes.length);
-        if (opened.length === 0) return answerOf(indices.map((index) => nodes[index]));
-        for (const index of opened) folded[index - nodes.length].unfold();
+        const toOpen = indices.filter((index) => index >= nodes.length);
+        if (toOpen.length === 0) return answerOf(indices.map((index) => nodes[index]));
+        for (const index of toOpen) await opened(folded[index - nodes.length]);
       }
     },
     spell(answer) {

@@ -1,4 +1,5 @@
 // What other folders may use of tables/.
+export { format } from "./formatting/format.ts";
 export { unspanned } from "./model/cells.ts";
 export { enrich, type GridColumn, markedText } from "./model/grid.ts";
 export { TableModel, typeName } from "./model/model.ts";
@@ -13,15 +14,27 @@ export {
   unknownColumn,
 } from "./model/select.ts";
 export { COLUMN_NAME, TABLE_RULES } from "./option_rules.ts";
-export type { ColumnKey, DataLayout, RowOf, TableOptions, TableSource } from "./options.ts";
-export { recognize } from "./sources/recognize.ts";
-export { isList } from "./sources/row_list.ts";
+export type { DataLayout, TableOptions, TableSource } from "./options.ts";
+export type { ColumnKey, RowOf } from "./row_types.ts";
+export { recognize, rowsSource } from "./sources/recognize.ts";
+export { isList, RowList } from "./sources/row_list.ts";
 export {
+  columnReader,
+  IS_ROWS,
   numberedColumn,
   propertyReader,
   type Source,
   type SourceColumn,
 } from "./sources/source.ts";
+export {
+  type Branch,
+  branchSource,
+  childRows,
+  MAX_TREE_DEPTH,
+  recordsOf,
+  walkBranches,
+} from "./sources/tree_source.ts";
 export { type Table, table } from "./table.ts";
+export { guideWidth } from "./text/branch_guides.ts";
 export { RowPainter } from "./text/rows.ts";
 export { ColumnSize, naturalWidth } from "./text/sizes.ts";

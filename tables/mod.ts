@@ -24,6 +24,7 @@ export {
   format,
   type Formats,
   type NumberFormatter,
+  type ValueFormatter,
 } from "./formatting/format.ts";
 export {
   type CellPosition,
@@ -35,5 +36,7 @@ export type { HtmlOptions } from "./markup/html.ts";
 export type { LatexOptions, LatexRules } from "./markup/latex.ts";
 export type { MarkdownOptions } from "./markup/markdown.ts";
 export type * from "./options.ts";
+export type * from "./row_types.ts";
+export { sparkline, type SparklineOptions } from "./formatting/sparkline.ts";
 export { streamTable, type StreamTableOptions, type TableStream } from "./stream.ts";
 export { type Table, table, tablePreset } from "./table.ts";

@@ -5,10 +5,12 @@ import {
   BOOLEAN,
   check,
   either,
+  FINITE,
   FUNCTION,
   INDEX,
   INTEGER,
   LIMIT,
+  OBJECT,
   oneOf,
   recordOf,
   REGEXP,
@@ -24,7 +26,7 @@ import {
 import { BORDER, GLYPH, type Role, stylesRule, TEXT_STYLE_RULES } from "../core/style.ts";
 import { ALIGN, VERTICAL_ALIGN } from "../core/text.ts";
 import { RawCell } from "./model/cells.ts";
-import type { ColumnOptions, TableOptions, TableStyles } from "./options.ts";
+import type { AggregateRow, ColumnOptions, TableOptions, TableStyles } from "./options.ts";
 
 /** The role of each part of a text table. */
 export const TABLE_PARTS: Record<keyof TableStyles, Role | undefined> = {
@@ -84,6 +86,8 @@ const COLUMN_RULES: Rules<ColumnOptions> = {
   format: FUNCTION,
   style: TABLE_STYLE,
   headerStyle: TABLE_STYLE,
+  priority: typed("a number", (value) => typeof value === "number" && value === value),
+  bar: either(BOOLEAN, shape({ min: FINITE, max: FINITE, width: SIZE })),
 };
 
 const ROW_GROUPS: Rule = {
@@ -96,9 +100,29 @@ const ROW_GROUPS: Rule = {
   },
 };
 
+const SUMMARY: Rule = {
+  ...OBJECT,
+  checkParts(row: AggregateRow, name) {
+    const aggregate = oneOf("count", "sum", "mean", "median", "min", "max");
+    const place = {
+      label: TEXT,
+      columns: arrayOf(COLUMN_NAME),
+      perGroup: BOOLEAN,
+      inline: BOOLEAN,
+    };
+    const how = row.aggregate === undefined ? "value" : "aggregate";
+    check(name, row, shape({ ...place, aggregate, value: FUNCTION }, "label", how));
+    if (row.aggregate && row.value) {
+      throw new TypeError(`Invalid "${name}": expected "aggregate" or "value", received both`);
+    }
+  },
+};
+
 /** The rules of a table's options. */
 export const TABLE_RULES: Rules<TableOptions> = {
-  columns: arrayOf(either(COLUMN_NAME, shape({ key: COLUMN_NAME, ...COLUMN_RULES }))),
+  columns: arrayOf(
+    either(COLUMN_NAME, shape({ key: COLUMN_NAME, value: FUNCTION, ...COLUMN_RULES })),
+  ),
   column: shape(COLUMN_RULES),
   header: either(BOOLEAN, arrayOf(ANYTHING)),
   showTypes: BOOLEAN,
@@ -108,7 +132,9 @@ export const TABLE_RULES: Rules<TableOptions> = {
   title: TEXT,
   subtitle: TEXT,
   titleAlign: ALIGN,
-  footnotes: arrayOf(shape({ row: INDEX, column: COLUMN_NAME, text: TEXT }, "column", "text")),
+  footnotes: arrayOf(
+    shape({ row: INDEX, summary: INDEX, column: COLUMN_NAME, text: TEXT }, "column", "text"),
+  ),
   sourceNote: TEXT,
   rowNumbers: either(BOOLEAN, shape({ header: TEXT, align: ALIGN, start: INTEGER })),
   // Labels are not looked at one by one: there may be a million, and only the shown are read.
@@ -117,9 +143,10 @@ export const TABLE_RULES: Rules<TableOptions> = {
     shape({ labels: typed("an array", Array.isArray), header: TEXT, align: ALIGN }, "labels"),
   ),
   rowGroups: either(ROW_GROUPS, FUNCTION),
-  summary: arrayOf(
-    shape({ label: TEXT, columns: arrayOf(COLUMN_NAME), value: FUNCTION }, "label", "value"),
-  ),
+  summary: arrayOf(SUMMARY),
+  children: either(STRING, FUNCTION),
+  maxDepth: LIMIT,
+  layout: oneOf("horizontal", "vertical", "auto"),
   filterRows: FUNCTION,
   filterColumns: FUNCTION,
   formatters: arrayOf(FUNCTION),
@@ -132,6 +159,8 @@ export const TABLE_RULES: Rules<TableOptions> = {
   maxColumns: LIMIT,
   cropRows: oneOf("bottom", "middle"),
   showOmitted: BOOLEAN,
+  omittedAlign: ALIGN,
+  mergedHeaderLine: BOOLEAN,
   styles: stylesRule(TABLE_PARTS, TABLE_STYLE),
   border: BORDER,
   padding: SIZE,

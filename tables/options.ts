@@ -3,6 +3,13 @@ import type { Renderable } from "../core/layout.ts";
 import type { Border, Style, TextStyle } from "../core/style.ts";
 import type { Align, VerticalAlign } from "../core/text.ts";
 import type { Raw, Span } from "./model/cells.ts";
+import type {
+  ColumnKey,
+  ColumnPath,
+  ColumnReference,
+  ColumnValue,
+  PathValue,
+} from "./row_types.ts";
 
 /** Data with random access. Only the cells that are shown are asked for. */
 export interface TableSource {
@@ -13,29 +20,6 @@ export interface TableSource {
   /** The value at a row and a column, both counted from 0. */
   cell(row: number, column: number): unknown;
 }
-
-/** What callbacks get as `record` for a given kind of data. */
-export type RowOf<Data> = unknown extends Data ? Record<string | number, unknown>
-  : Data extends TableSource ? (Data extends Iterable<infer Row> ? Row : Record<string, unknown>)
-  : Data extends { numRows: number; schema: object } ? Record<string, unknown>
-  : Data extends ReadonlyMap<infer Key, infer Value> ? { Keys: Key; Values: Value }
-  : Data extends Iterable<infer Row> ? (unknown extends Row ? Record<string | number, unknown>
-      : [Row] extends [never] ? Record<string | number, unknown>
-      : Row)
-  : Data[keyof Data] extends ArrayLike<unknown> & object
-    ? { [Key in keyof Data]: Data[Key] extends ArrayLike<infer Value> ? Value : never }
-  : { Keys: string; Values: Data[keyof Data] };
-
-/** The keys of a row's columns. A matrix or a list has indices. */
-export type ColumnKey<Row> = unknown extends Row ? string | number
-  : Row extends readonly unknown[] | string | number | bigint | boolean | Date ? number
-  : Extract<keyof Row, string | number>;
-
-/** The type of the values that are present in a row's column. */
-export type ColumnValue<Row, Key> = Row extends string | number | bigint | boolean | Date ? Row
-  : Key extends keyof Row ? Exclude<Row[Key], null | undefined | Span>
-  : unknown extends Row ? unknown
-  : never;
 
 /** Text for a title, a note or a label. */
 export type TableText = string | Raw;
@@ -84,6 +68,16 @@ export type Highlighter<Row = unknown, Key = string | number> = (
   cell: TableCell<Row, Key>,
 ) => TableStyle | false | null | undefined;
 
+/** The scale and the size of a column's bars. */
+export interface BarOptions {
+  /** The value at the left end. Defaults to 0, or to the least shown value if that is negative. */
+  min?: number;
+  /** The value at the right end. Defaults to the greatest shown value. */
+  max?: number;
+  /** Columns. Defaults to 10. Bars are the first to give way in a narrow window. */
+  width?: number;
+}
+
 /** How a column looks. `Value` is the type of its values. */
 export interface ColumnOptions<Value = unknown> {
   /** Defaults to the key. */
@@ -112,29 +106,68 @@ export interface ColumnOptions<Value = unknown> {
   style?: TableStyle;
   /** The style of the column's header. */
   headerStyle?: TableStyle;
+  /** When columns must go, the lowest go first, and among equals the rightmost. Defaults to 0. */
+  priority?: number;
+  /** Draws a bar beside each number. */
+  bar?: boolean | BarOptions;
 }
 
 /** A column picked by its key, or, without a key, the column at its own position. */
 export type TableColumn<Row = unknown> =
-  | { [Key in ColumnKey<Row>]: ColumnOptions<ColumnValue<Row, Key>> & { key: Key } }[ColumnKey<Row>]
-  | ColumnOptions<ColumnValue<Row, ColumnKey<Row>>> & { key?: undefined };
+  | {
+    [Key in ColumnKey<Row>]: ColumnOptions<ColumnValue<Row, Key>> & { key: Key; value?: undefined };
+  }[ColumnKey<Row>]
+  | ColumnOptions<ColumnValue<Row, ColumnKey<Row>>> & { key?: undefined; value?: undefined };
+
+/** A column picked by a path. A missing step is a missing value. */
+export type PathColumn<Row, Path = ColumnPath<Row>> = Path extends string
+  ? ColumnOptions<PathValue<Row, Path>> & { key: Path; value?: undefined }
+  : never;
+
+/** A column whose values are worked out from the row. */
+export interface ComputedColumn<Row = unknown> extends Omit<ColumnOptions, "format"> {
+  /** What other options call it. Defaults to its `header`. */
+  key?: string;
+  /** Gives the value for a row. */
+  value(row: Row): unknown;
+  /** Formats each value that is not missing. Give its parameter a type: it cannot be inferred. */
+  format?: CallableFunction;
+}
 
 /** A note, whose mark goes on a cell. */
 export interface Footnote<Row = unknown> {
   /** The index of the row. Without one, the mark goes on the column's header. */
   row?: number;
+  /** In place of `row`, the index of a row of `summary`. */
+  summary?: number;
   /** The key or index of the column. */
-  column: ColumnKey<Row> | number;
+  column: ColumnReference<Row>;
   /** The note. */
   text: TableText;
 }
 
-/** A row below the body, computed over every row that passes the filter, shown or not. */
-export interface SummaryRow<Row = unknown> {
+/** Where a row of totals stands, and which columns it fills. */
+export interface SummaryPlace<Row = unknown> {
   /** Stands among the row labels. */
   label: TableText;
-  /** The columns that it has a value for, by key or index. Defaults to all. */
-  columns?: readonly (ColumnKey<Row> | number)[];
+  /** The columns that it has a value for. Defaults to all that it can have one for. */
+  columns?: readonly ColumnReference<Row>[];
+  /** Puts it under each of the `rowGroups`, over that group. */
+  perGroup?: boolean;
+  /** Puts the label in the first column, and adds none for it. */
+  inline?: boolean;
+}
+
+/** A row of a built-in aggregate, shown with no binary noise. */
+export interface AggregateRow<Row = unknown> extends SummaryPlace<Row> {
+  /** Any of the names of `agg`. */
+  aggregate: "count" | "sum" | "mean" | "median" | "min" | "max";
+  /** A row has this or `aggregate`. */
+  value?: undefined;
+}
+
+/** A row below the body, computed over every row that passes the filter, shown or not. */
+export interface SummaryRow<Row = unknown> extends SummaryPlace<Row> {
   /** Gets a column's values, its index in the source and its key. A number is formatted like them. */
   value(values: unknown[], column: number, key: ColumnKey<Row>): unknown;
 }
@@ -181,7 +214,13 @@ export type DataLayout = "rows" | "matrix" | "list" | "columns" | "entries";
 /** Options for {@link table}. `Row` is the type of one row of the data. */
 export interface TableOptions<Row = unknown> {
   /** Picks, orders and describes the columns. */
-  columns?: readonly (ColumnKey<Row> | TableColumn<Row>)[];
+  columns?: readonly (
+    | ColumnKey<Row>
+    | ColumnPath<Row>
+    | TableColumn<Row>
+    | PathColumn<Row>
+    | ComputedColumn<Row>
+  )[];
   /** Defaults for every column. */
   column?: ColumnOptions<ColumnValue<Row, ColumnKey<Row>>>;
   /** `false` for none, one row, or several: the further rows are sub-headers. */
@@ -215,7 +254,15 @@ export interface TableOptions<Row = unknown> {
     | Readonly<Record<number, TableText>>
     | { label(record: Row, row: number): unknown }["label"];
   /** Rows below the body. */
-  summary?: readonly SummaryRow<Row>[];
+  summary?: readonly (SummaryRow<Row> | AggregateRow<Row>)[];
+  /** Makes a tree table: the key that holds a row's children, or a function that gives them. */
+  children?:
+    | Extract<ColumnKey<Row>, string>
+    | { children(row: Row): Iterable<unknown> | null | undefined }["children"];
+  /** How many levels of children show below the top rows. Defaults to 1,000. */
+  maxDepth?: number;
+  /** `"vertical"` makes each row a block of names and values; `"auto"` does where columns would be dropped. */
+  layout?: "horizontal" | "vertical" | "auto";
   /** Keeps the rows for which it returns true. */
   filterRows?(record: Row, row: number): unknown;
   /** Keeps the columns for which it returns true. */
@@ -240,6 +287,10 @@ export interface TableOptions<Row = unknown> {
   cropRows?: "bottom" | "middle";
   /** Whether a last line says what is hidden. Defaults to `true`. */
   showOmitted?: boolean;
+  /** Where `⋮` stands in its cell. Defaults to the column's alignment. */
+  omittedAlign?: Align;
+  /** Whether a line stands under a merged header. Only LaTeX has one by default. */
+  mergedHeaderLine?: boolean;
   /** Styles that replace the defaults, part by part. */
   styles?: TableStyles;
   /** Text only. Defaults to `"square"`. */

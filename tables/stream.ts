@@ -22,19 +22,25 @@ import type { ColorDepth, Palette } from "../core/style.ts";
 import { type Grid, omittedNote } from "./model/grid.ts";
 import { TableModel } from "./model/model.ts";
 import type { RowSelection } from "./model/select.ts";
+import { checkSubtotals } from "./model/totals.ts";
+import { VerticalModel } from "./model/vertical.ts";
 import { TABLE_RULES } from "./option_rules.ts";
-import type { RowOf, TableOptions } from "./options.ts";
+import type { TableOptions } from "./options.ts";
+import type { RowOf } from "./row_types.ts";
+import { duckRows, isDuckResult } from "./sources/duckdb.ts";
 import { Intake } from "./sources/intake.ts";
 import { guessLayout, rowsSource } from "./sources/recognize.ts";
 import { RowList } from "./sources/row_list.ts";
 import type { Source } from "./sources/source.ts";
+import { titlesAndNotes } from "./text/draw.ts";
 import { Fitter, type Layout, tableWidth } from "./text/fit.ts";
 import { drawNotes, drawTitles } from "./text/notes.ts";
 import { RowPainter } from "./text/rows.ts";
 import { ColumnSize } from "./text/sizes.ts";
 
 /** Options for {@link streamTable}. Rows are always cropped at the bottom. */
-export interface StreamTableOptions<Row = unknown> extends TableOptions<Row> {
+export interface StreamTableOptions<Row = unknown>
+  extends Omit<TableOptions<Row>, "children" | "maxDepth"> {
   /** How many rows the widths are taken from. Defaults to 100. */
   sample?: number;
   /** The most columns to use. Defaults to no limit. */
@@ -52,8 +58,9 @@ export interface TableStream extends AsyncIterable<string> {
   print(options?: Pick<PrintOptions, "stream">): Promise<void>;
 }
 
+const { children: _children, maxDepth: _maxDepth, ...FLAT_RULES } = TABLE_RULES;
 const RULES: Rules<StreamTableOptions> = {
-  ...TABLE_RULES,
+  ...FLAT_RULES,
   as: oneOf("rows", "matrix", "list"),
   sample: wholeNumber(1),
   width: RENDER_RULES.width,
@@ -72,18 +79,20 @@ function continueLayout(settled: Layout, above: Grid, batch: Grid): Layout {
   const last = above.kinds.findLastIndex((kind) => kind !== "summary");
   const kinds = [above.kinds[last], ...batch.kinds];
   const columns = settled.grid.columns.map((column, index) => {
-    const rigid = new Uint8Array(kinds.length);
+    const rigid = new Uint8Array(kinds.length), { bars } = batch.columns[index];
     rigid.set(batch.columns[index].rigid, 1);
     return {
       ...column,
       cells: [above.columns[index].cells[last], ...batch.columns[index].cells],
       rigid,
+      bars: bars && { ...bars, ends: [undefined, ...bars.ends] },
     };
   });
   const sizes = columns.map((column, index) =>
-    new ColumnSize(column, kinds, batch.options, settled.sizes[index].anchor)
+    new ColumnSize(column, kinds, batch.options, settled.sizes[index])
   );
-  return { ...settled, grid: { ...batch, kinds, columns }, sizes };
+  const breaks = batch.breaks && new Set(Array.from(batch.breaks, (row) => row + 1));
+  return { ...settled, grid: { ...batch, kinds, columns, breaks }, sizes };
 }
 
 /** One pass over a stream. It holds a batch of rows at a time, or all of them for a summary. */
@@ -102,7 +111,7 @@ class Pass {
   #passed = 0;
 
   constructor(rows: Iterable<unknown> | AsyncIterable<unknown>, options: StreamTableOptions) {
-    this.#intake = new Intake(rows);
+    this.#intake = new Intake(isDuckResult(rows) ? duckRows(rows) : rows);
     this.#options = options;
     this.#length = Array.isArray(rows) && !options.filterRows ? rows.length : undefined;
     this.#all = options.summary?.length ? [] : undefined;
@@ -114,6 +123,7 @@ class Pass {
     isSample: boolean,
   ): Promise<{ source: Source; rows: RowSelection; isLast: boolean }> {
     const { filterRows, maxRows = Infinity } = this.#options, all = this.#all, shown: number[] = [];
+    const passedBefore = this.#passed;
     if (!all) this.#held = [];
     const keep = (row: unknown, index: number) => {
       if (filterRows && !filterRows(row, index)) return false;
@@ -143,11 +153,15 @@ class Pass {
         gapAt: shown.length,
         omitted,
         all: (isSample || isLast) && !failure ? all : undefined,
+        grouped: this.#options.summary?.some((row) => row.perGroup)
+          ? all!.slice(passedBefore)
+          : undefined,
+        continues: !isLast || failure !== undefined,
       },
     };
   }
 
-  #settle(model: TableModel, isLast: boolean): Layout {
+  #settle(model: TableModel, isLast: boolean): Fitter {
     const { rowNumbers, width = Infinity } = this.#options;
     if (rowNumbers && !isLast) {
       const start = typeof rowNumbers === "object" ? rowNumbers.start ?? 1 : 1;
@@ -155,7 +169,7 @@ class Pass {
         minWidth: this.#length ? String(this.#length - 1 + start).length : NUMBER_WIDTH,
       };
     }
-    return { ...new Fitter(model).fit(width), wrapsNumbers: true };
+    return Fitter.of(model).at(width);
   }
 
   async *#blocks(): AsyncGenerator<readonly string[]> {
@@ -167,11 +181,19 @@ class Pass {
       ? this.#options
       : { ...this.#options, column: withDefaults({ minWidth: 1 }, this.#options.column) };
     let model = new TableModel(source, options, rows);
-    if (model.isEmpty) return;
-    const settled = this.#settle(model, isLast), used = Math.min(width, tableWidth(settled));
+    // Rows that have no keys settle nothing.
+    while (model.isEmpty && !isLast) {
+      ({ source, rows, isLast } = await this.#nextBatch(sample, true));
+      model = new TableModel(source, options, rows);
+    }
+    if (model.isEmpty) return yield* titlesAndNotes(options, width).map(({ lines }) => lines);
+    const fitter = this.#settle(model, isLast),
+      settled: Layout = { ...fitter.fit(width), wrapsNumbers: true };
+    const vertical = fitter.model instanceof VerticalModel ? fitter.model : undefined;
+    const used = Math.min(width, tableWidth(settled));
     const count = settled.grid.columns.filter(({ role }) => role !== "crop").length;
     const known = new Set(model.picked.map(({ key }) => key));
-    yield drawTitles(options, used).lines;
+    yield drawTitles(options, used, width).lines;
 
     for (
       let layout = settled, size = 1, shownBefore = 0;;
@@ -180,7 +202,7 @@ class Pass {
       const { kinds } = layout.grid, painter = new RowPainter(layout, shownBefore);
       painter.drawRows(
         layout === settled ? 0 : 1,
-        isLast || !rows.all ? kinds.length : kinds.indexOf("summary"),
+        isLast ? kinds.length : kinds.findLastIndex((kind) => kind !== "summary") + 1,
       );
       if (isLast) painter.drawLine(kinds.length);
       yield clipBlock(painter.take(), width).lines;
@@ -193,9 +215,14 @@ class Pass {
         }
       }
       model = new TableModel(source, options, rows, model);
-      layout = continueLayout(settled, layout.grid, model.grid(count));
+      layout = continueLayout(
+        settled,
+        layout.grid,
+        vertical ? new VerticalModel(model, vertical).grid() : model.grid(count),
+      );
     }
-    const hidden = model.picked.length - (count - model.leadCount) + this.#lateColumns.size;
+    const hidden = model.picked.length -
+      ((vertical ? model.columnCount : count) - model.leadCount) + this.#lateColumns.size;
     yield drawNotes(options, showOmitted ? omittedNote(hidden, rows.omitted) : "", used, width)
       .lines;
   }
@@ -216,7 +243,7 @@ class Pass {
  * Draws a text table line by line, while its rows arrive. The widths come from the first rows, and
  * later cells wrap to them. Memory is constant, unless a `summary` needs every row.
  *
- * @param rows Objects, arrays or plain values.
+ * @param rows Objects, arrays or plain values, or a DuckDB result that streams.
  * @param options Those of a table, and the sample, width and colour.
  * @returns The lines. If the source throws, the table is closed first.
  */
@@ -226,6 +253,7 @@ export function streamTable<Row>(
 ): TableStream {
   check("rows", rows, ROWS);
   checkOptions(options, RULES);
+  checkSubtotals(options as TableOptions);
   return {
     [Symbol.asyncIterator]: () => new Pass(rows, options as StreamTableOptions).lines(),
     async print(printOptions = {}) {

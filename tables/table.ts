@@ -16,10 +16,14 @@ import { type MarkdownOptions, toMarkdown } from "./markup/markdown.ts";
 import type { Grid } from "./model/grid.ts";
 import { TableModel } from "./model/model.ts";
 import { checkColumnNames, columnNamesIn, selectRows } from "./model/select.ts";
+import { checkSubtotals } from "./model/totals.ts";
+import { laidOut } from "./model/vertical.ts";
 import { TABLE_RULES } from "./option_rules.ts";
-import type { RowOf, TableOptions } from "./options.ts";
+import type { TableOptions } from "./options.ts";
+import type { RowOf } from "./row_types.ts";
 import { recognize } from "./sources/recognize.ts";
 import type { Source } from "./sources/source.ts";
+import { treeSource } from "./sources/tree_source.ts";
 import { drawInPieces, drawText, measureText, type Subject } from "./text/draw.ts";
 import { Fitter } from "./text/fit.ts";
 
@@ -54,8 +58,8 @@ class StaticTable extends View implements Table, Piecewise {
     const source = oncePerPass(this, "source", this.#open);
     return {
       options: this.#options,
-      rowCount: this.#options.filterRows ? undefined : source.rows.count,
-      fitter: (limit) => oncePerPass(source, limit, () => new Fitter(this.#model(source, limit))),
+      rowCount: this.#options.filterRows || source.isPartial ? undefined : source.rows.count,
+      fitter: (limit) => oncePerPass(source, limit, () => Fitter.of(this.#model(source, limit))),
     };
   }
 
@@ -73,7 +77,7 @@ class StaticTable extends View implements Table, Piecewise {
 
   /** A document is no terminal, so no theme reaches it. */
   #markup<Options>(spellGrid: (grid: Grid, options: Options) => string, options: Options): string {
-    const grid = () => this.#model(this.#open(), this.#options.maxRows ?? Infinity).grid();
+    const grid = () => laidOut(this.#model(this.#open(), this.#options.maxRows ?? Infinity)).grid();
     return inContext(() => spellGrid(grid(), options), { theme: BUILT_IN_THEME });
   }
 
@@ -97,8 +101,8 @@ class StaticTable extends View implements Table, Piecewise {
 }
 
 /**
- * Makes a table of objects, a matrix, a list, columns, a Map, any iterable, a `TableSource` or an
- * Apache Arrow table.
+ * Makes a table of objects, a matrix, a list, columns, a Map, any iterable, a `TableSource`, an
+ * Apache Arrow table, a Polars DataFrame or a DuckDB result reader.
  *
  * @param data The data.
  * @param options Columns, sections, formatting and looks.
@@ -115,8 +119,10 @@ function tableOf(data: unknown, options: TableOptions, own: TableOptions): Table
     names = columnNamesIn({ ...own, columns: options.columns });
   // A wrong column name fails here, at the caller's line, unless that would start an iterator.
   const isIterator = isObject(data) && typeof data.next === "function";
-  if (names.length > 0 && !isIterator) checkColumnNames(open(), names);
-  return new StaticTable(open, options);
+  const openTree = options.children === undefined ? open : () => treeSource(open(), options);
+  if (names.length > 0 && !isIterator) checkColumnNames(openTree(), names);
+  checkSubtotals(options);
+  return new StaticTable(openTree, options);
 }
 
 /**

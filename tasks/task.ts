@@ -5,6 +5,7 @@ import {
   check,
   checkOptions,
   either,
+  FINITE,
   FUNCTION,
   isObject,
   oneOf,
@@ -16,7 +17,7 @@ import {
 } from "../core/check.ts";
 import { THEME } from "../core/style.ts";
 import { type LiveOptions, RUN_RULES } from "../terminal/internal.ts";
-import { AMOUNT, progressBar } from "../widgets/progress/internal.ts";
+import { progressBar } from "../widgets/progress/internal.ts";
 import { type Board, boardFor, type BoardOptions } from "./board.ts";
 import { Job, type JobState } from "./job.ts";
 import { KEPT_LINES } from "./output.ts";
@@ -230,7 +231,7 @@ class Runner {
         return STREAM.hasType(stream) ? handled(piping) : piping;
       },
       progress(done, total) {
-        check("done", done, AMOUNT);
+        check("done", done, FINITE);
         if (total !== undefined && !(job.bar?.total! < Infinity)) {
           job.bar = progressBar({ total, variant: "line", show: ["percent"] });
         }

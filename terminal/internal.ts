@@ -15,6 +15,7 @@ export {
   type Interactive,
   withMembers,
 } from "./components/control.ts";
+export type { Emitter } from "./components/emitter.ts";
 export { requestEarly } from "./components/focus.ts";
 export { bindActions, type Keymap, keymapRule } from "./components/keymap.ts";
 export { LatestCall } from "./components/latest_call.ts";

@@ -19,6 +19,7 @@ const MAY_LOAD = {
   "./widgets": ["core", "data", "menus", "panels", "tables", "terminal"],
   "./prompts": ["core", "menus", "panels", "terminal", "widgets"],
   "./tasks": ["core", "panels", "terminal", "widgets"],
+  "./markdown": ["core", "npm:marked", "tables"],
   ".": [
     "core",
     "data",

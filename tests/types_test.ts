@@ -7,6 +7,7 @@ Deno.test("row types are inferred, and wrong column names do not compile", async
     "--quiet",
     "tests/data/inference.ts",
     "tests/prompts/inference.ts",
+    "tests/tables/inference.ts",
     "tests/widgets/inference.ts",
   ]);
   equal(code, 0, stderr);

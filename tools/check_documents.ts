@@ -5,6 +5,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { link, panel, span, styled, table } from "@mullion/term";
 import { latexDocument } from "../examples/support/latex_document.ts";
+import { ordersReport } from "../examples/support/orders_report.ts";
 import { salesReport } from "../examples/support/sales_report.ts";
 import { runProgram } from "./programs.ts";
 
@@ -29,6 +30,8 @@ function assertHolds(text: string, pieces: string[]): void {
   }
 }
 
+const orders = await compile("orders", latexDocument(ordersReport.toLatex({ booktabs: true })));
+assertHolds(orders, ["Tinta & Co", "Subtotal", "8,514.92"]);
 const report = await compile("report", latexDocument(salesReport.toLatex({ booktabs: true })));
 assertHolds(report, ["Table 1: Sales by shop", "Zürich & Bern", "42,627", "Opened in November"]);
 

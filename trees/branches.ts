@@ -1,6 +1,6 @@
 // Reads any value as a branch with children, or as a leaf.
 import { isObject } from "../core/check.ts";
-import { type Content, isRenderable } from "../core/layout.ts";
+import { type Content, currentTheme, isRenderable } from "../core/layout.ts";
 import { hasOwnSpelling, isNumeric, unreadable, valueText } from "../core/values.ts";
 import { TreeNode } from "./tree_node.ts";
 
@@ -80,6 +80,9 @@ function branch(summary: string, empty: string, size: number, children: Iterable
 }
 
 function readStructure(value: unknown): NodeText {
+  if (value instanceof Error && Object.hasOwn(value, "cause")) {
+    return { ...leaf(value), labelled: true, size: 1, children: properties(value, ["cause"]) };
+  }
   if (!isObject(value) || value instanceof Error || isRenderable(value)) return leaf(value);
   const name = Object.getPrototypeOf(value)?.constructor?.name || "Object";
   if (Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value)) {
@@ -92,10 +95,9 @@ function readStructure(value: unknown): NodeText {
     const children = value instanceof Map ? entries(value) : unkeyed(value);
     return branch(summary, summary, value.size, children);
   }
+  if (hasOwnSpelling(value)) return leaf(value);
   const keys = Reflect.ownKeys(value)
     .filter((key) => Object.prototype.propertyIsEnumerable.call(value, key));
-  const opaque = keys.length === 0 || value instanceof URL || value instanceof String;
-  if (opaque && hasOwnSpelling(value)) return leaf(value);
   return branch(
     name,
     name === "Object" ? "{}" : `${name} {}`,
@@ -122,6 +124,13 @@ export function readValue(value: unknown, readers: Readers): NodeText {
   if (value instanceof Mark) return { content: value.text, kind: "mark" };
   if (value instanceof TreeNode) {
     const node = labelOf(value.value, readers);
+    if (value.loading && !value.folded) {
+      return {
+        ...node,
+        children: unkeyed([new Mark(`loading${currentTheme().glyphs.ellipsis}`)]),
+        size: 1,
+      };
+    }
     if (value.folded) return { ...node, folded: value.hasChildren };
     return { ...node, children: unkeyed(value.children), size: value.children.length };
   }

@@ -11,7 +11,15 @@ import {
   renderChild,
 } from "../core/layout.ts";
 import { largest } from "../core/numbers.ts";
-import { inCharset, type Painter, painters, type Parts } from "../core/style.ts";
+import {
+  type Guides,
+  inCharset,
+  type Painter,
+  painters,
+  type Parts,
+  resolveGuides,
+  type TreeGuides,
+} from "../core/style.ts";
 import {
   eachLine,
   sanitize,
@@ -22,7 +30,6 @@ import {
   stringWidth,
   widestWord,
 } from "../core/text.ts";
-import { type Guides, resolveGuides, type TreeGuides } from "./guides.ts";
 import type { TreeStyles } from "./tree.ts";
 import type { Entry } from "./walk.ts";
 

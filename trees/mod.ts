@@ -14,6 +14,6 @@
  * @module
  */
 export { type AnyClass, classTree } from "./class_tree.ts";
-export type { TreeGlyphs, TreeGuides } from "./guides.ts";
+export type { TreeGlyphs, TreeGuides } from "../core/style.ts";
 export { tree, type TreeOptions, type TreeStyles } from "./tree.ts";
 export { TreeNode, type TreeNodeOptions } from "./tree_node.ts";

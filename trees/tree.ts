@@ -9,9 +9,8 @@ import {
   View,
 } from "../core/layout.ts";
 import { clamp, largest } from "../core/numbers.ts";
-import { type Style, stylesRule } from "../core/style.ts";
+import { GUIDES, type Style, stylesRule, type TreeGuides } from "../core/style.ts";
 import { Drawing, type DrawingOptions, TREE_PARTS } from "./drawing.ts";
-import { GUIDES, type TreeGuides } from "./guides.ts";
 import type { TreeNode } from "./tree_node.ts";
 import { walk, type WalkOptions } from "./walk.ts";
 

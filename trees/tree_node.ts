@@ -4,6 +4,7 @@ import {
   checkOptions,
   FUNCTION,
   isObject,
+  isThenable,
   quote,
   type Rules,
   typed,
@@ -37,7 +38,9 @@ export class TreeNode<T> implements Iterable<T> {
   #depth = 0;
   #folded = false;
   /** Adds the children of a lazy node that has not been unfolded yet. */
-  #load: ((node: TreeNode<T>) => void) | undefined;
+  #load: ((node: TreeNode<T>) => void | Promise<void>) | undefined;
+  #loading: Promise<void> | undefined;
+  #error: unknown;
   // Visible counts are settled on demand: `#below` is the sum of the children's `#counted`, and
   // `#staleChildren` holds those whose count may have changed since.
   #counted = 1;
@@ -67,6 +70,19 @@ export class TreeNode<T> implements Iterable<T> {
   }
 
   /**
+   * Builds a lazy tree whose children arrive later. See {@link TreeNode.load}.
+   *
+   * @param root The root's value.
+   * @param children Gives the children of a value, or a promise of them.
+   * @param options `lazy`, and a way to tell leaves.
+   * @returns The root node.
+   */
+  static from<T>(
+    root: T,
+    children: (value: T) => Iterable<T> | undefined | PromiseLike<Iterable<T> | undefined>,
+    options: TreeNodeOptions<T> & { lazy: true },
+  ): TreeNode<T>;
+  /**
    * Builds a tree from a root and a way to find children.
    *
    * @param root The root's value.
@@ -77,6 +93,11 @@ export class TreeNode<T> implements Iterable<T> {
   static from<T>(
     root: T,
     children: (value: T) => Iterable<T> | undefined,
+    options?: TreeNodeOptions<T>,
+  ): TreeNode<T>;
+  static from<T>(
+    root: T,
+    children: (value: T) => unknown,
     options: TreeNodeOptions<T> = {},
   ): TreeNode<T> {
     check("children", children, FUNCTION);
@@ -89,13 +110,17 @@ export class TreeNode<T> implements Iterable<T> {
     };
     const load = (node: TreeNode<T>) => {
       // Gathered first, so that a failure leaves the node as it was.
-      for (const value of [...children(node.value) ?? []]) defer(node.add(value));
+      const adopt = (values: unknown) => {
+        for (const value of [...values as Iterable<T> ?? []]) defer(node.add(value));
+      };
+      const given = children(node.value);
+      return isThenable(given) ? Promise.resolve(given).then(adopt) : adopt(given);
     };
     defer(top);
     return top;
   }
 
-  #addDescendants(children: (value: T) => Iterable<T> | undefined): this {
+  #addDescendants(children: (value: T) => unknown): this {
     const path: T[] = [], ancestors = new Set<T>();
     for (const node of this.nodes()) {
       while (path.length > node.#depth) ancestors.delete(path.pop()!);
@@ -104,7 +129,13 @@ export class TreeNode<T> implements Iterable<T> {
           `Cannot build the tree: ${quote(node.value)} is its own descendant; use { lazy: true }`,
         );
       }
-      for (const value of children(node.value) ?? NO_CHILDREN) node.add(value);
+      const given = children(node.value);
+      if (isThenable(given)) {
+        throw new TypeError(
+          "Cannot build the tree: its children are a promise; use { lazy: true }",
+        );
+      }
+      for (const value of given as Iterable<T> ?? NO_CHILDREN) node.add(value);
       if (!node.#first) continue;
       path.push(node.value);
       ancestors.add(node.value);
@@ -155,12 +186,39 @@ export class TreeNode<T> implements Iterable<T> {
   }
 
   set folded(folded: boolean) {
-    if (!folded && this.#load) {
-      this.#load(this);
-      this.#load = undefined;
-    }
+    if (!folded) this.#beginLoading();
     this.#folded = folded;
     this.#invalidate();
+  }
+
+  #beginLoading(): void {
+    if (!this.#load || this.#loading) return;
+    this.#error = undefined;
+    const pending = this.#load(this), done = () => this.#load = this.#loading = undefined;
+    if (!pending) return done();
+    this.#loading = pending.then(done, (error) => {
+      [this.#loading, this.#error] = [undefined, error];
+      this.fold();
+      throw error;
+    });
+    // An unfold has nobody to tell, and leaves the failure in `error`.
+    this.#loading.catch(() => {});
+  }
+
+  /** Gets a lazy node's children, without unfolding it. After a failure it tries again. */
+  async load(): Promise<void> {
+    this.#beginLoading();
+    await this.#loading;
+  }
+
+  /** Whether its children are on their way. */
+  get loading(): boolean {
+    return this.#loading !== undefined;
+  }
+
+  /** Why its children did not arrive. The node is then folded, and unfolding tries again. */
+  get error(): unknown {
+    return this.#error;
   }
 
   /** Hides the descendants, which keep their own state. Returns the new `folded`. */

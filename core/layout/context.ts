@@ -21,6 +21,8 @@ export interface RenderContext {
   theme: FullTheme;
   /** Whether this is the frame that a run leaves behind. */
   isFinal: boolean;
+  /** Whether the output will have no escape sequences, and so no links. */
+  isPlain?: boolean;
   /** What has been computed, by theme, owner and key. */
   memo: Map<FullTheme, WeakMap<object, Map<unknown, unknown>>>;
   /** The state of each widget's latest drawing. */
@@ -61,6 +63,11 @@ export function isDrawing(): boolean {
 /** Whether what is being drawn is the frame that a run leaves behind. */
 export function isFinalFrame(): boolean {
   return context?.isFinal === true;
+}
+
+/** Whether a link will reach the reader. */
+export function keepsLinks(): boolean {
+  return !context?.isPlain;
 }
 
 /** Runs `work` in the pass that is under way, or in a new one, with any changes to its context. */

@@ -88,6 +88,7 @@ function eachChunk(
   // With states of its own, a `render` inside a frame's drawing is no part of that frame.
   const context = {
     theme: currentTheme().with(ownTheme(theme)),
+    isPlain: color === false,
     views: new Map(),
     view: undefined,
   };

@@ -31,6 +31,8 @@ export interface BorderGlyphs {
   horizontal?: string;
   /** `│` */
   vertical?: string;
+  /** The lines between a table's columns. Defaults to `vertical`. */
+  innerVertical?: string;
   /** `┌` */
   topLeft?: string;
   /** `┬` */
@@ -124,6 +126,7 @@ const DEFAULT_LINES: { [Name in BorderName]?: Partial<BorderSet> } = {
 const SQUARE: Required<BorderGlyphs> = {
   horizontal: "─",
   vertical: "│",
+  innerVertical: "│",
   topLeft: "┌",
   topJoin: "┬",
   topRight: "┐",
@@ -152,7 +155,7 @@ function pictureOf(glyphs: BorderGlyphs): string[][] {
   const row = (...names: (keyof BorderGlyphs)[]) => names.map((n) => glyphs[n] ?? SQUARE[n]);
   return [
     row("topLeft", "horizontal", "topJoin", "topRight"),
-    row("vertical", "vertical", "vertical"),
+    row("vertical", glyphs.innerVertical ? "innerVertical" : "vertical", "vertical"),
     [
       ...row("leftJoin", "horizontal", "cross", "rightJoin"),
       ...row("topJoin", "bottomJoin", "leftJoin", "rightJoin"),

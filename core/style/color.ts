@@ -140,3 +140,9 @@ export function reduceColor(line: string, depth: Palette): string {
     return pen;
   });
 }
+
+/** The red, green and blue of a colour, as xterm shows it. */
+export function rgbOf(color: Color): Rgb {
+  const parsed = parseColor(colorParameters(color, 30));
+  return typeof parsed === "number" ? paletteRgb(parsed) : parsed;
+}

@@ -66,14 +66,26 @@ function gradeOf(term: string, folded: string, plain: string, offsets?: number[]
   return SCATTERED;
 }
 
+/** Matches, in one pass, printable ASCII that lacks the first letters of a term in their order. */
+function missPattern(term: string): RegExp {
+  const escaped = (letter: string) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const source = term.slice(0, 16).split("").reduceRight((rest, letter) => {
+    const cases = escaped(letter) + escaped(letter < "\x7f" ? letter.toUpperCase() : letter);
+    return `[^\\0-\\x1f\\x7f-\\uffff${cases}]*(?:$|[${cases}]${rest})`;
+  }, "(?!)");
+  return new RegExp(`^${source}`);
+}
+
 /** A query of terms, each of which must be found. */
 export class FuzzyQuery {
   readonly #whole: string;
   readonly #terms: string[];
+  readonly #miss: RegExp;
 
   constructor(query: string) {
     this.#whole = foldQuery(query).trim();
     this.#terms = this.#whole.split(/\s+/).filter(Boolean);
+    this.#miss = missPattern(this.#terms.reduce((a, b) => b.length > a.length ? b : a, ""));
   }
 
   /** Whether it has no term, and so finds everything. */
@@ -81,14 +93,14 @@ export class FuzzyQuery {
     return this.#terms.length === 0;
   }
 
-  /** Whether a folded label has every term. */
-  finds(folded: string): boolean {
-    for (const term of this.#terms) if (!isScatteredIn(term, folded)) return false;
-    return true;
+  /** A quick test of a label as it was given. It is sure only of what it rules out. */
+  rulesOut(label: string): boolean {
+    return this.#miss.test(label);
   }
 
-  /** The rank of a label that it finds. The lowest is the best: by how it is found, then by length. */
-  rank(folded: string, plain: string): number {
+  /** The rank of a label, if it has every term. The lowest is the best: by how it is found, then by length. */
+  rank(folded: string, plain: string): number | undefined {
+    for (const term of this.#terms) if (!isScatteredIn(term, folded)) return undefined;
     let grade = 0;
     if (folded !== this.#whole) {
       for (const term of this.#terms) grade += gradeOf(term, folded, plain);

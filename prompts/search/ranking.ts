@@ -15,8 +15,8 @@ const BETWEEN_CLOCKS = 2048;
 export class Catalogue {
   readonly items: unknown[];
   readonly #label: ((item: never) => string) | undefined;
-  readonly #plain: string[] = [];
-  readonly #folded: string[] = [];
+  /** The labels that are not ASCII, which are slow to fold. */
+  readonly #folded = new Map<number, string>();
 
   constructor(items: unknown[], label: ((item: never) => string) | undefined) {
     this.items = items;
@@ -46,20 +46,16 @@ export class Catalogue {
     };
   }
 
-  /** An item's label as it is compared. Those before it must have been asked for. */
-  folded(index: number): string {
-    if (index === this.#folded.length) {
-      const label = this.#labelOf(this.items[index]), isAscii = isPrintableAscii(label);
-      const plain = isAscii ? label : stripAnsi(label);
-      this.#plain.push(plain);
-      this.#folded.push(isAscii ? plain.toLowerCase() : fold(plain));
-    }
-    return this.#folded[index];
-  }
-
-  /** The same before folding. */
-  plain(index: number): string {
-    return this.#plain[index];
+  /** An item's rank under a query, if that finds it. */
+  rank(index: number, query: FuzzyQuery): number | undefined {
+    const item = this.items[index];
+    const label = typeof item === "string" && !this.#label ? item : this.#labelOf(item);
+    if (query.rulesOut(label)) return undefined;
+    if (isPrintableAscii(label)) return query.rank(label.toLowerCase(), label);
+    const plain = stripAnsi(label);
+    let folded = this.#folded.get(index);
+    if (folded === undefined) this.#folded.set(index, folded = fold(plain));
+    return query.rank(folded, plain);
   }
 }
 
@@ -96,9 +92,9 @@ export class Ranking {
     ) {
       const end = Math.min(catalogue.items.length, this.#searched + BETWEEN_CLOCKS);
       for (let index = this.#searched; index < end; index++) {
-        const folded = catalogue.folded(index);
-        if (!query.finds(folded)) continue;
-        const rank = query.rank(folded, catalogue.plain(index)), equals = byRank.get(rank);
+        const rank = catalogue.rank(index, query);
+        if (rank === undefined) continue;
+        const equals = byRank.get(rank);
         if (equals) equals.push(index);
         else byRank.set(rank, [index]);
         this.#found++;
@@ -121,7 +117,7 @@ export class Ranking {
   /** The position of an item that it has found. */
   positionOf(index: number): number {
     if (this.#query.isBlank) return index;
-    const own = this.#query.rank(this.catalogue.folded(index), this.catalogue.plain(index));
+    const own = this.catalogue.rank(index, this.#query)!;
     const better = this.#ranks.filter((rank) => rank < own).map((rank) =>
       this.#byRank.get(rank)!.length
     );

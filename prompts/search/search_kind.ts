@@ -37,8 +37,6 @@ function searchPicker(
     ...INSIDE_QUESTION,
     pageSize,
     searchFor: (query) => new Search(query, new FuzzyQuery(query).locate),
-    emptyNote: () =>
-      rows.failure ? "" : rows.isBusy ? `Searching${currentTheme().glyphs.ellipsis}` : undefined,
   });
   const field = input({ variant: "plain", placeholder }),
     rows = new SearchRows(source, options.label, menu, fail);
@@ -54,6 +52,8 @@ function searchPicker(
     else if (item) noteLabel(item), ticked.push(item.value);
   };
   menu.kind = {
+    emptyNote: () =>
+      rows.failure ? "" : rows.isBusy ? `Searching${currentTheme().glyphs.ellipsis}` : undefined,
     rows,
     value: () => current()?.value,
     row(position, _, look) {

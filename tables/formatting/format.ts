@@ -8,9 +8,9 @@ import {
   STRING,
   wholeNumber,
 } from "../../core/check.ts";
-import { isNumeric } from "../../core/values.ts";
+import { isNumeric, valueText } from "../../core/values.ts";
 import { RawCell } from "../model/cells.ts";
-import { ROW_FREE } from "../model/present.ts";
+import { brief, ROW_FREE } from "../model/present.ts";
 import { NAMED_COLUMNS, namesColumn } from "../model/select.ts";
 import { COLUMN_NAME } from "../option_rules.ts";
 import type { TableCell } from "../options.ts";
@@ -21,6 +21,9 @@ export type ColumnNames = string | number | readonly (string | number)[];
 
 /** Formats numbers and leaves the rest alone. It serves in `formatters` and as a column's `format`. */
 export type NumberFormatter = (value: unknown, cell?: Pick<TableCell, "key" | "column">) => unknown;
+
+/** Formats the values of its kind and leaves the rest alone, as a {@link NumberFormatter} does. */
+export type ValueFormatter = NumberFormatter;
 
 /** The built-in formatters. Each applies to `columns`, or without them to every column. */
 export interface Formats {
@@ -35,6 +38,13 @@ export interface Formats {
     options?: Intl.NumberFormatOptions & { locale?: string },
     columns?: ColumnNames,
   ): NumberFormatter;
+  /** Numbers to six significant digits, but all their whole digits. A Date at midnight UTC as its day. */
+  auto(columns?: ColumnNames): ValueFormatter;
+  /** Dates and Temporal values, as `Intl.DateTimeFormat`. It defaults to `"en-US"` and to UTC. */
+  date(
+    options?: Intl.DateTimeFormatOptions & { locale?: string },
+    columns?: ColumnNames,
+  ): ValueFormatter;
 }
 
 const COLUMN_NAMES: Rule = either(COLUMN_NAME, arrayOf(COLUMN_NAME));
@@ -49,14 +59,48 @@ export function inColumns(
   return ({ key, column }) => names.some((name) => namesColumn(name, key, column));
 }
 
+function forValues(
+  columns: ColumnNames | undefined,
+  spell: (value: unknown) => unknown,
+): ValueFormatter {
+  const applies = inColumns(columns);
+  const formatter: ValueFormatter = (value, cell) => !cell || applies(cell) ? spell(value) : value;
+  return Object.assign(formatter, { [ROW_FREE]: true, [NAMED_COLUMNS]: columns });
+}
+
 function forNumbers(
   columns: ColumnNames | undefined,
   spell: (value: number | bigint) => unknown,
 ): NumberFormatter {
-  const applies = inColumns(columns);
-  const formatter: NumberFormatter = (value, cell) =>
-    isNumeric(value) && (!cell || applies(cell)) ? spell(value) : value;
-  return Object.assign(formatter, { [ROW_FREE]: true, [NAMED_COLUMNS]: columns });
+  return forValues(columns, (value) => isNumeric(value) ? spell(value) : value);
+}
+
+function auto(value: unknown): unknown {
+  if (typeof value === "number") return brief(value);
+  const day = value instanceof Date && /^(.*)T00:00:00\.000Z$/.exec(valueText(value));
+  return day ? day[1] : value;
+}
+
+function dateSpeller(
+  { locale = "en-US", ...options }: Intl.DateTimeFormatOptions & { locale?: string },
+): (value: unknown) => unknown {
+  const zoned = { ...options, timeZone: options.timeZone ?? "UTC" },
+    { format } = new Intl.DateTimeFormat(locale, zoned);
+  return (value) => {
+    if (value instanceof Date) return isNaN(value.getTime()) ? value : format(value);
+    const kind = /Temporal\.(Instant|Zoned|Plain)/.exec(Object.prototype.toString.call(value))?.[1];
+    if (!kind) return value;
+    const { timeZone, ...own } = options;
+    try {
+      // A zoned time has a zone of its own, and refuses to be given one.
+      if (kind !== "Zoned") return (value as Date).toLocaleString(locale, zoned);
+      if (timeZone) return format((value as { epochMilliseconds: number }).epochMilliseconds);
+      return (value as Date).toLocaleString(locale, own);
+    } catch {
+      // It has none of the parts that are asked for, as a time of day has no date.
+      return value;
+    }
+  };
 }
 
 function shiftPoint(value: number, places: number): number {
@@ -103,5 +147,10 @@ export const format: Formats = Object.freeze<Formats>({
   number(options = {}, columns) {
     check("options", options, OBJECT);
     return forNumbers(columns, new Intl.NumberFormat(options.locale ?? "en-US", options).format);
+  },
+  auto: (columns) => forValues(columns, auto),
+  date(options = {}, columns) {
+    check("options", options, OBJECT);
+    return forValues(columns, dateSpeller(options));
   },
 });

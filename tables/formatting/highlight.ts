@@ -1,6 +1,9 @@
 // The built-in highlighters.
 import { arrayOf, check, either, INDEX, typed } from "../../core/check.ts";
+import { COLOR, type Color, colorHex, type Rgb, rgbOf } from "../../core/style.ts";
 import { isNumeric } from "../../core/values.ts";
+import { magnitudeOf, placeIn, type Range } from "../model/bars.ts";
+import { SCALED } from "../model/present.ts";
 import { NAMED_COLUMNS } from "../model/select.ts";
 import { COLUMN_NAME, TABLE_STYLE } from "../option_rules.ts";
 import type { Highlighter, TableCell, TableStyle } from "../options.ts";
@@ -30,6 +33,8 @@ export interface Highlights {
   columns(columns: ColumnNames, style?: TableStyle): Highlighter;
   /** One `[row, column]`, or several. */
   cells(cells: CellPosition | readonly CellPosition[], style?: TableStyle): Highlighter;
+  /** A heat map: backgrounds that run through the colours, from each column's least shown number to its greatest. */
+  scale(colors: readonly Color[], columns?: ColumnNames): Highlighter;
 }
 
 const THRESHOLD = typed(
@@ -64,6 +69,20 @@ function comparing(
   };
 }
 
+/** A background between the stops, under black or white, whichever has more contrast with it. */
+function heatStyle(stops: readonly Rgb[], place: number): TableStyle {
+  const at = place * (stops.length - 1), low = stops[Math.floor(at)], high = stops[Math.ceil(at)];
+  const mix = (channel: number) =>
+    Math.round(low[channel] + (high[channel] - low[channel]) * (at % 1));
+  const rgb = [mix(0), mix(1), mix(2)] as const;
+  // Relative luminance, as WCAG defines it. Black and white contrast equally at 0.179.
+  const [red, green, blue] = rgb.map((v) =>
+    v <= 10 ? v / 3294.6 : ((v / 255 + 0.055) / 1.055) ** 2.4
+  );
+  const isLight = 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179;
+  return { bg: `#${colorHex(rgb)}`, fg: isLight ? "#000000" : "#ffffff" };
+}
+
 const atLevel = comparing((value, other) => value >= other && value <= other);
 
 /** The built-in highlighters, for `highlighters`. */
@@ -96,5 +115,19 @@ export const highlight: Highlights = Object.freeze<Highlights>({
     return where((cell) => byRow.get(cell.row)?.(cell) ?? false, style, [
       ...new Set(positions.map(([, column]) => column)),
     ]);
+  },
+  scale(colors, columns) {
+    check("colors", colors, {
+      ...arrayOf(COLOR),
+      expects: "at least two colours",
+      allows: (all: unknown[]) => all.length > 1,
+    });
+    const stops = colors.map(rgbOf), applies = inColumns(columns);
+    const over = (range: () => Range): Highlighter => (cell) => {
+      const number = applies(cell) ? magnitudeOf(cell.value) : undefined;
+      return number !== undefined && heatStyle(stops, placeIn(range(), number));
+    };
+    // It colours nothing until a table has told it the range.
+    return Object.assign(() => undefined, { [SCALED]: over, [NAMED_COLUMNS]: columns });
   },
 });

@@ -22,7 +22,9 @@ import {
   penDeclarations,
 } from "./css.ts";
 import {
+  barAt,
   cellPassage,
+  depthAt,
   notesOf,
   type Passage,
   type Run,
@@ -75,6 +77,7 @@ const ENTITIES: Record<string, string> = {
 const CLASSES: Record<string, string> = {
   group: "row-group",
   gap: "omitted",
+  subtotal: "summary subtotal",
   crop: "omitted",
   rowNumber: "row-number",
   rowLabel: "row-label",
@@ -108,6 +111,19 @@ function nest(name: string, attributes: Attributes, children: string[], indent: 
 /** The width of text in a proportional font, in digits. Points and commas take about half of one. */
 function digitWidth(text: string): number {
   return text.length - text.replace(/[^.,:' ]/g, "").length / 2;
+}
+
+function barElement(bar: number[]): string {
+  const [before, length, after] = bar.map((size, at) => `${(size + (at ? 0 : 1)).toFixed(2)}ch`);
+  const style = declarationText({
+    "display": "inline-block",
+    "width": length,
+    "height": "0.7em",
+    "margin": `0 ${after} 0 ${before}`,
+    "background": "currentColor",
+    "opacity": "0.5",
+  });
+  return element("span", { class: "bar", style }, "");
 }
 
 class HtmlWriter {
@@ -169,10 +185,16 @@ class HtmlWriter {
       typeof size === "string" ? size : size !== undefined && size < Infinity && `${size}ch`;
     const most = columnSpan(this.#grid, row, column) === 1 &&
       length(width ?? maxWidth ?? maxColumnWidth);
+    const { options, kinds } = this.#grid, depth = depthAt(this.#grid, row, column);
+    const isUnderlined = !!options.mergedHeaderLine && isHead(kinds[row + 1]) &&
+      columnSpan(this.#grid, row, column) > 1;
     const cuts = most && (maxWidth === undefined || overflow === "truncate");
     return {
       "text-align": alignAt(this.#grid, row, column),
       "vertical-align": verticalAlign,
+      "padding-left": depth > 0 && `${0.75 + 1.25 * depth}em`,
+      "border-bottom": isUnderlined && "1px solid",
+      ...barAt(this.#grid, row, column) && { "white-space": "nowrap" },
       "min-width": length(width ?? minWidth),
       "max-width": most,
       ...cuts && { "overflow": "hidden", "text-overflow": "ellipsis", "white-space": "nowrap" },
@@ -209,6 +231,8 @@ class HtmlWriter {
         return style && line ? element("span", { style }, line) : line;
       });
     }
+    const bar = barAt(grid, row, column);
+    if (bar) lines[0] += barElement(bar);
     return this.#holder(scope ? "th" : "td", attributes, passage, this.#layout(row, column), lines);
   }
 
@@ -228,14 +252,16 @@ class HtmlWriter {
 
   #table(): string[] {
     const grid = this.#grid, { options, kinds, columns } = grid, indent = this.#indent;
-    if (columns.length === 0) return [];
     const titles = (["title", "subtitle"] as const).flatMap((part) => {
       const passage = textPassage(grid, part, options[part], this.#speller);
       return passage ? this.#holder("div", { class: part }, passage) : [];
     });
     const head: string[] = [], bodies: string[][] = [[]], foot: string[] = [];
     kinds.forEach((kind, row) => {
-      if (kind === "group") bodies.push([]);
+      if (columns.length === 0) return;
+      if (kind === "group" || (grid.breaks?.has(row) && kinds[row - 1] !== "group")) {
+        bodies.push([]);
+      }
       const section = isHead(kind) ? head : kind === "summary" ? foot : bodies.at(-1)!;
       for (const line of this.#row(row)) section.push(line);
     });

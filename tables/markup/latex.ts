@@ -28,7 +28,15 @@ import { TABLE_RULES, TEXT } from "../option_rules.ts";
 import type { HorizontalLines, TableText, VerticalLines } from "../options.ts";
 import { type Anchor, anchorOf } from "../text/anchor.ts";
 import { colorArguments, escapeLatex, guardLine, latexLines } from "./latex_text.ts";
-import { cellPassage, notesOf, type Passage, type Speller, textPassage } from "./spell.ts";
+import {
+  barAt,
+  cellPassage,
+  depthAt,
+  notesOf,
+  type Passage,
+  type Speller,
+  textPassage,
+} from "./spell.ts";
 
 /** The LaTeX that draws each kind of line. It is used as it is. */
 export interface LatexRules {
@@ -175,6 +183,14 @@ class LatexWriter {
       });
     }
     const { bg } = penOf(passage.style), rows = rowSpan(grid, row, column);
+    const depth = depthAt(grid, row, column), bar = barAt(grid, row, column);
+    if (bar) {
+      const [before, length, after] = bar.map((size, at) =>
+        ((size + (at ? 0 : 1)) * LETTER).toFixed(2)
+      );
+      lines[0] += `\\hspace*{${before}em}\\rule{${length}em}{1.2ex}\\hspace*{${after}em}\\mbox{}`;
+    }
+    if (depth > 0) lines = lines.map((line) => `\\hspace*{${depth}em}${line}`);
     const text = stack(lines, align, inParagraph);
     const fill = bg && !passage.style.inverse ? `\\cellcolor${colorArguments(bg, false)}` : "";
     return fill + (rows > 1 ? `\\multirow[t]{${rows}}{${inParagraph ? "=" : "*"}}{${text}}` : text);
@@ -197,7 +213,7 @@ class LatexWriter {
   #rule(row: number): string {
     const grid = this.#grid, kind = this.#lineKinds[row], { booktabs } = this.#options;
     const underHeader = !kind && row > 0 && isHead(grid.kinds[row]) &&
-      this.#lineKinds.includes("header");
+      (grid.options.mergedHeaderLine ?? this.#lineKinds.includes("header"));
     const crosses = (column: number) => row < grid.kinds.length && joinsAbove(grid, row, column);
     if (kind && !grid.columns.some((_, column) => crosses(column))) {
       return this.#rules[kind === "section" || kind === "body" ? "middle" : kind];
@@ -306,5 +322,18 @@ function inEnvironment(name: string, argument: string, lines: (string | false)[]
 /** A grid as LaTeX. */
 export function toLatex(grid: Grid, options: LatexOptions): string {
   checkOptions(options, RULES);
-  return grid.columns.length === 0 ? "" : new LatexWriter(grid, options).write();
+  if (grid.columns.length > 0) return new LatexWriter(grid, options).write();
+  const { title, subtitle, sourceNote, footnotes } = grid.options;
+  if (!title && !subtitle && !sourceNote && !footnotes?.length) return "";
+  // Titles and notes need a column to stand in.
+  const column = {
+    role: "data",
+    options: {},
+    align: "left",
+    headerAlign: "left",
+    anchored: false,
+  } as const;
+  const columns = [{ ...column, cells: [], rigid: new Uint8Array() }];
+  return new LatexWriter({ ...grid, kinds: [], columns }, { ...options, horizontalLines: "none" })
+    .write();
 }

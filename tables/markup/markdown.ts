@@ -1,8 +1,10 @@
-import { BOOLEAN, checkOptions, type Rules, wholeNumber } from "../../core/check.ts";
+import { BOOLEAN, checkOptions, either, oneOf, type Rules, wholeNumber } from "../../core/check.ts";
 import { largest } from "../../core/numbers.ts";
 import { addSlack, type Align, spaces, stringWidth } from "../../core/text.ts";
+import { barText } from "../model/bars.ts";
 import {
   type Grid,
+  hasValues,
   isHead,
   joinsAbove,
   joinsLeft,
@@ -11,7 +13,9 @@ import {
 } from "../model/grid.ts";
 import { anchorOf } from "../text/anchor.ts";
 import {
+  barAt,
   cellPassage,
+  depthAt,
   groupRuns,
   has,
   notesOf,
@@ -24,8 +28,12 @@ import {
 
 /** Options for `toMarkdown`. */
 export interface MarkdownOptions {
-  /** The heading level of the title, from 1 to 6. The subtitle's is one more. Defaults to 1. */
+  /** The heading level of the title, from 1 to 6. By default the subtitle's is one more. Defaults to 1. */
   titleLevel?: number;
+  /** The heading level of the subtitle, or `false` for plain text. */
+  subtitleLevel?: number | false;
+  /** Writes footnotes as `[^1]`, which GitHub links. Their numbers must not clash with the page's. */
+  linkFootnotes?: boolean;
   /** Puts a row of lines above the summary. */
   lineBeforeSummary?: boolean;
   /** `false` uses all text as Markdown. Only for text that you trust. */
@@ -34,6 +42,8 @@ export interface MarkdownOptions {
 
 const RULES: Rules<MarkdownOptions> = {
   titleLevel: wholeNumber(1, 6),
+  subtitleLevel: either(wholeNumber(1, 6), oneOf(false)),
+  linkFootnotes: BOOLEAN,
   lineBeforeSummary: BOOLEAN,
   escape: BOOLEAN,
 };
@@ -88,9 +98,10 @@ function spellLine(runs: readonly Run[], code: boolean): string {
   }).join("");
 }
 
-function spellPassage({ lines, style, notes, drawing }: Passage): string {
+function spellPassage({ lines, style, notes, drawing }: Passage, linked = false): string {
   const spelled = lines.map((runs) => spellLine(runs, !!style.code || drawing));
-  return spelled.join("<br>") + superscript(notes);
+  return spelled.join("<br>") +
+    (linked ? notes.map((note) => `[^${note}]`).join("") : superscript(notes));
 }
 
 /** Text that stays a paragraph, whatever it begins with. */
@@ -106,18 +117,20 @@ function ruleFor(align: Align, width: number): string {
 }
 
 /** The cells of a column, with the header's rows as one, since Markdown has no more. */
-function spellColumn(grid: Grid, column: number, speller: Speller): string[] {
-  const { kinds } = grid, { cells, rigid } = grid.columns[column];
+function spellColumn(grid: Grid, column: number, speller: Speller, linked?: boolean): string[] {
+  const { kinds } = grid, { cells, rigid, bars } = grid.columns[column];
   const anchor = anchorOf(grid.columns[column], kinds);
+  const labelsTotals = grid.columns.some(({ role }) => role === "rowLabel")
+    ? grid.columns[column].role === "rowLabel"
+    : column === grid.columns.findIndex(({ role }) => role === "data");
   const head: string[] = [], body: string[] = [];
   kinds.forEach((kind, row) => {
-    // A merged header is repeated over each of its sub-headers. Any other span shows once.
-    const repeats = isHead(kind) && isHead(kinds[row + 1]);
-    const covered = joinsAbove(grid, row, column) || (joinsLeft(grid, row, column) && !repeats);
+    const covered = joinsAbove(grid, row, column) || joinsLeft(grid, row, column);
     const stressed = kind === "group" ||
-      (kind === "summary" && grid.columns[column].role === "rowLabel");
+      (kind !== "body" && hasValues(kind) && labelsTotals);
     const text = covered ? "" : spellPassage(
       cellPassage(grid, row, column, speller, stressed ? { bold: true } : undefined),
+      linked,
     );
     if (isHead(kind)) return text && head.push(text);
     // The padding of a formatted number is no part of its text.
@@ -125,7 +138,12 @@ function spellColumn(grid: Grid, column: number, speller: Speller): string[] {
     const [left, right] = anchor?.holds(row)
       ? anchor.margins(markedText(cells[row]).trim())
       : [0, 0];
-    body.push(spaces(left) + cell + spaces(right));
+    const indent = "&emsp;".repeat(covered ? 0 : depthAt(grid, row, column));
+    const bar = barAt(grid, row, column) &&
+      barText(bars!, row, bars!.width).replaceAll(" ", "\u00a0");
+    // A blank row stands between the blocks of the vertical layout.
+    if (row > 0 && grid.breaks?.has(row)) body.push("");
+    body.push(spaces(left) + indent + cell + spaces(right) + (bar ? ` \`${bar}\`` : ""));
   });
   return [keepEdges(head.join("<br>")), ...body];
 }
@@ -133,12 +151,14 @@ function spellColumn(grid: Grid, column: number, speller: Speller): string[] {
 /** A grid as GitHub Flavored Markdown. */
 export function toMarkdown(grid: Grid, options: MarkdownOptions): string {
   checkOptions(options, RULES);
-  const { titleLevel = 1, lineBeforeSummary, escape = true } = options;
-  if (grid.columns.length === 0) return "";
+  const { titleLevel = 1, lineBeforeSummary, linkFootnotes, escape = true } = options;
+  const { subtitleLevel = Math.min(6, titleLevel + 1) } = options;
   const speller: Speller = { format: "markdown", escape };
-  const summaryAt = 1 + grid.kinds.filter((kind) => !isHead(kind)).indexOf("summary");
+  const summaryAt = grid.breaks
+    ? 0
+    : 1 + grid.kinds.filter((kind) => !isHead(kind)).indexOf("summary");
   const columns = grid.columns.map(({ align, headerAlign }, column) => {
-    const cells = spellColumn(grid, column, speller);
+    const cells = spellColumn(grid, column, speller, linkFootnotes);
     const width = Math.max(2, largest(cells, (cell) => stringWidth(cell)));
     const lines = cells.map((cell, row) =>
       ` ${addSlack(cell, width - stringWidth(cell), row === 0 ? headerAlign : align)} `
@@ -148,14 +168,17 @@ export function toMarkdown(grid: Grid, options: MarkdownOptions): string {
   });
   const headings = (["title", "subtitle"] as const).flatMap((part, deeper) => {
     const passage = textPassage(grid, part, grid.options[part], speller);
-    const marks = "#".repeat(Math.min(6, titleLevel + deeper));
+    const marks = "#".repeat((deeper ? subtitleLevel : titleLevel) || 0);
+    if (passage && !marks) return paragraph(passage);
     return passage ? `${marks} ${keepEdges(spellPassage(passage)).replace(/#$/, "\\#")}` : [];
   });
   return [
     ...headings,
-    columns[0].map((_, row) => `|${columns.map((lines) => lines[row]).join("|")}|`).join("\n"),
+    columns[0]?.map((_, row) => `|${columns.map((lines) => lines[row]).join("|")}|`).join("\n"),
     ...notesOf(grid, speller).map(({ number, passage }) =>
-      paragraph(passage, number ? `${superscript([number])} ` : "")
+      number && linkFootnotes
+        ? `[^${number}]: ${paragraph(passage)}`
+        : paragraph(passage, number ? `${superscript([number])} ` : "")
     ),
-  ].join("\n\n");
+  ].filter((block) => block !== undefined).join("\n\n");
 }

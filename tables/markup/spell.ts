@@ -2,8 +2,17 @@
 import { render } from "../../core/output.ts";
 import { painter } from "../../core/style.ts";
 import { Attribute, eachLine, eachRun, type Pen, PLAIN } from "../../core/text.ts";
-import { enrich, type Grid, type GridCell, ownStyles, partAt, spell } from "../model/grid.ts";
+import {
+  enrich,
+  type Grid,
+  type GridCell,
+  hasValues,
+  ownStyles,
+  partAt,
+  spell,
+} from "../model/grid.ts";
 import type { MarkupStyle, TableStyle, TableStyles, TableText } from "../options.ts";
+import { noted } from "../text/branch_guides.ts";
 
 /** A stretch of one line that looks the same throughout. */
 export interface Run {
@@ -115,7 +124,23 @@ export function cellPassage(
     grid.options.styles?.[partAt(grid, row, column)] ?? base,
     ...ownStyles(grid, row, column),
   ];
-  return passageOf(grid.columns[column].cells[row], styles, speller);
+  const { cells, branches } = grid.columns[column];
+  return passageOf(noted(cells[row], branches?.[row]), styles, speller);
+}
+
+/** How many levels of a tree a slot is indented by. */
+export function depthAt({ columns }: Grid, row: number, column: number): number {
+  return columns[column].branches?.[row]?.depth ?? 0;
+}
+
+/** The bar in a slot: the room before it, its length and the room after it, in characters. */
+export function barAt({ columns, kinds }: Grid, row: number, column: number): number[] | undefined {
+  const { bars, cells } = columns[column];
+  if (!bars?.width || !hasValues(kinds[row]) || enrich(cells[row]).wide) return undefined;
+  const { zero, width } = bars, end = bars.ends[row] ?? zero;
+  return [Math.min(zero, end), Math.abs(end - zero), 1 - Math.max(zero, end)].map((share) =>
+    share * width
+  );
 }
 
 /** A title or a note, under its part's style. Nothing if it is empty. */

@@ -4,10 +4,12 @@ import { countOf } from "../../core/numbers.ts";
 import { type Align, sanitize, sanitizeLine } from "../../core/text.ts";
 import { valueText } from "../../core/values.ts";
 import type { ColumnOptions, TableOptions, TableStyle, TableStyles } from "../options.ts";
+import type { Branch } from "../sources/tree_source.ts";
+import type { Bars } from "./bars.ts";
 import { RawCell, type RawSpellings } from "./cells.ts";
 
 /** What a row of the grid is. A gap stands for the rows that are left out. */
-export type RowKind = "header" | "subheader" | "body" | "group" | "gap" | "summary";
+export type RowKind = "header" | "subheader" | "body" | "group" | "gap" | "subtotal" | "summary";
 
 /** Content that is ready for any format. */
 export interface Spelled {
@@ -44,6 +46,9 @@ export interface GridColumn {
   cells: GridCell[];
   /** By row, 1 for a number or a date, which must not be broken over lines. */
   rigid: Uint8Array;
+  /** By row, its place in the tree, in the column that carries the guides. */
+  branches?: (Branch | undefined)[];
+  bars?: Bars;
 }
 
 /** A whole table. */
@@ -53,6 +58,13 @@ export interface Grid {
   columns: readonly GridColumn[];
   /** `2 columns and 990 rows omitted`, or empty when there is nothing to say. */
   omitted: string;
+  /** In the vertical layout, the rows at which a block begins. */
+  breaks?: ReadonlySet<number>;
+}
+
+/** Whether the row holds values: of the data, or totals of them. */
+export function hasValues(kind: RowKind): boolean {
+  return kind === "body" || kind === "subtotal" || kind === "summary";
 }
 
 /** Whether the row is a header or a sub-header. */
@@ -60,10 +72,19 @@ export function isHead(kind: RowKind | undefined): boolean {
   return kind === "header" || kind === "subheader";
 }
 
+/** Holds the markup of a renderable that a format can draw better by itself. */
+export const SPELLINGS = Symbol("spellings");
+
 /** Any value as a cell. */
 export function spell(value: unknown, lineBreaks: boolean | "first" = true): GridCell {
   if (typeof value === "number") return String(value);
-  if (typeof value === "object" && isRenderable(value)) return { text: "", renderable: value };
+  if (typeof value === "object" && isRenderable(value)) {
+    return {
+      text: "",
+      renderable: value,
+      raw: (value as { [SPELLINGS]?: RawSpellings })[SPELLINGS],
+    };
+  }
   const whole = valueText(value);
   const text = lineBreaks === true
     ? sanitize(whole)
@@ -115,6 +136,7 @@ export function partAt({ kinds, columns }: Grid, row: number, column: number): k
   const kind = kinds[row], { role } = columns[column];
   if (kind === "group") return "rowGroup";
   if (kind === "gap" || role === "crop") return "omitted";
+  if (kind === "subtotal") return "summary";
   return kind === "body" && role !== "data" ? role : kind;
 }
 

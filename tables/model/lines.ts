@@ -18,6 +18,7 @@ export function horizontalLinesOf(
   grid: Grid,
   lines: HorizontalLines,
   shownBefore = 0,
+  underMerged = false,
 ): (LineKind | undefined)[] {
   const { kinds } = grid;
   const all = lines === "all";
@@ -36,12 +37,15 @@ export function horizontalLinesOf(
       const merged = grid.columns.some((_, column) =>
         joinsLeft(grid, row - 1, column) || joinsLeft(grid, row, column)
       );
-      return all && merged ? "section" : undefined;
+      return (underMerged || all) && merged && grid.options.mergedHeaderLine !== false
+        ? "section"
+        : undefined;
     }
     if (isHead(above)) return header ? "header" : undefined;
     if (below === undefined) return undefined;
     const divides = above === "group" || below === "group" ||
-      (below === "summary" && above !== "summary");
+      ((below === "summary" || below === "subtotal") && above !== below);
+    if (grid.breaks?.has(row)) return "section";
     return divides && header ? "section" : asked ? "body" : undefined;
   };
   const found = new Array<LineKind | undefined>(kinds.length + 1);

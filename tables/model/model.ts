@@ -5,13 +5,15 @@ import type { Align } from "../../core/text.ts";
 import { isNumeric } from "../../core/values.ts";
 import type { TableOptions } from "../options.ts";
 import { Matrix } from "../sources/matrix.ts";
-import type { Source, SourceColumn } from "../sources/source.ts";
+import { columnReader, type Source, type SourceColumn } from "../sources/source.ts";
+import { barsOf, type Range, rangeOf } from "./bars.ts";
 import { SpanCell, unspanned } from "./cells.ts";
 import {
   enrich,
   type Grid,
   type GridCell,
   type GridColumn,
+  hasValues,
   isHead,
   omittedNote,
   type RowKind,
@@ -22,12 +24,12 @@ import { Sections } from "./sections.ts";
 import {
   columnFinder,
   knownColumns,
-  namesColumn,
   type PickedColumn,
   type RowSelection,
   selectColumns,
 } from "./select.ts";
 import { SpanMap } from "./spans.ts";
+import { totalOf } from "./totals.ts";
 
 /** The rows of a `header` option. Without one there is a single row, of the columns' names. */
 export function headerRows({ header }: TableOptions): readonly (readonly unknown[])[] {
@@ -43,17 +45,40 @@ export function typeName(value: unknown): string {
     : typeof value;
 }
 
+/** What a format, and the fitting of text, need of a table. */
+export interface Model {
+  readonly options: TableOptions;
+  readonly rows: RowSelection;
+  readonly kinds: readonly RowKind[];
+  /** The number of columns before the data: row numbers and labels. */
+  readonly leadCount: number;
+  /** The number of columns of data that pass the filter. */
+  readonly dataCount: number;
+  /** The most columns that may be shown, those before the data included. */
+  readonly columnCount: number;
+  /** Whether there is nothing to draw but titles and notes. */
+  readonly isEmpty: boolean;
+  /** A column by its rank: when only some can show, those of the lowest rank do. */
+  ranked(rank: number): GridColumn;
+  /** The grid of `count` columns, and a `⋯` column if any are left out. */
+  grid(count?: number): Grid;
+}
+
 /** A table's rows and columns, chosen but not yet read. */
-export class TableModel {
+export class TableModel implements Model {
   readonly options: TableOptions;
   readonly rows: RowSelection;
   readonly kinds: readonly RowKind[];
   /** The columns of data that pass the filter. */
   readonly picked: readonly PickedColumn[];
-  /** The number of columns before the data: row numbers and labels. */
   readonly leadCount: number;
-  /** The most columns that may be shown, those before the data included. */
   readonly columnCount: number;
+  /** By key, the numbers that bars and heat maps are scaled to. Those put here first are widened. */
+  ranges = new Map<string | number, Range>();
+  /** A stream's rows are all drawn to the scale of its first. */
+  readonly #keepsRanges: boolean;
+  /** The index of the column of each rank, where that is another. */
+  readonly #order: number[] | undefined;
   readonly #sections: Sections;
   readonly #source: Source;
   readonly #header: Matrix;
@@ -72,7 +97,8 @@ export class TableModel {
     const known = knownColumns(source, rows.shown);
     this.picked = earlier?.picked ??
       selectColumns(source, known, options, this.#header.place(header.keys()));
-    const find = columnFinder(source, known);
+    const find = columnFinder(source, [...known, ...this.picked.filter(({ derive }) => derive)]);
+    if ((this.#keepsRanges = earlier !== undefined)) this.ranges = earlier!.ranges;
     this.#footnoteColumns = earlier
       ? earlier.#footnoteColumns
       : options.footnotes?.map(({ column }) => find(column, "footnotes")) ?? [];
@@ -89,9 +115,25 @@ export class TableModel {
     this.leadCount = this.#columns.length;
     this.columnCount = this.leadCount +
       Math.min(this.picked.length, options.maxColumns ?? Infinity);
+    this.#order = this.picked.some(({ options }) => options.priority)
+      ? this.#byPriority()
+      : undefined;
   }
 
-  /** Whether there is nothing to draw. */
+  /** A tree's first column carries its guides, and so goes last. */
+  #byPriority(): number[] {
+    const weigh = (index: number) =>
+      index < this.leadCount + (this.#source.branch ? 1 : 0)
+        ? Number.MAX_VALUE
+        : Math.min(this.picked[index - this.leadCount].options.priority ?? 0, Number.MAX_VALUE);
+    return Array.from({ length: this.leadCount + this.dataCount }, (_, index) => index)
+      .sort((a, b) => weigh(b) - weigh(a) || a - b);
+  }
+
+  get dataCount(): number {
+    return this.picked.length;
+  }
+
   get isEmpty(): boolean {
     return this.picked.length === 0 || this.kinds.length === 0;
   }
@@ -109,13 +151,14 @@ export class TableModel {
       this.kinds.forEach((kind, row) => numbers.rigid[row] = kind === "body" ? 1 : 0);
       this.#columns.push(numbers);
     }
-    if (!rowLabels && summary.length === 0) return;
+    if (!rowLabels && summary.every(({ inline }) => inline)) return;
     const { labels, header = "", align = "left" } = rowLabels && "labels" in rowLabels
       ? rowLabels
       : { labels: rowLabels ?? [] };
     this.#columns.push(this.#fixedColumn("rowLabel", align, (kind, index) => {
       if (kind === "body") return spell(labels[index] ?? "", lineBreaks);
-      return spell(kind === "header" ? header : kind === "summary" ? summary[index].label : "");
+      if (hasValues(kind) && !summary[index].inline) return spell(summary[index].label);
+      return spell(kind === "header" ? header : "");
     }));
   }
 
@@ -128,11 +171,19 @@ export class TableModel {
     const gap = inCharset(role === "crop" ? "⋱" : "⋮", ":");
     const cells = this.kinds.map((kind, row) =>
       kind === "gap"
-        ? gap
+        ? this.#gap(gap)
         : this.#sections.groups.get(row) ?? cellAt(kind, this.#sections.indices[row])
     );
     const rigid = new Uint8Array(cells.length);
     return { role, options: {}, align, headerAlign: align, anchored: false, cells, rigid };
+  }
+
+  #gap(mark: string): GridCell {
+    return this.options.omittedAlign ? { text: mark, align: this.options.omittedAlign } : mark;
+  }
+
+  ranked(rank: number): GridColumn {
+    return this.column(this.#order?.[rank] ?? rank);
   }
 
   /** The column at an index below `columnCount`. Those before it are read first. */
@@ -146,8 +197,17 @@ export class TableModel {
   #readColumn(column: PickedColumn): GridColumn {
     const { kinds, options } = this, { position } = column;
     const indices = this.#sections.indices, spans = this.#spans;
-    const read = this.#source.reader(column);
-    const presenter = new Presenter(this.#source, options, column);
+    const source = this.#source,
+      read = columnReader(source, column),
+      isFirst = column === this.picked[0];
+    let range = this.#keepsRanges ? this.ranges.get(column.key) : undefined;
+    const shownValues = () =>
+      kinds.map((kind, row) => kind === "body" ? unspanned(read(indices[row])) : undefined);
+    const rangeShown = () => {
+      this.ranges.set(column.key, range ??= rangeOf(shownValues(), this.ranges.get(column.key)));
+      return range;
+    };
+    const presenter = new Presenter(source, options, column, rangeShown);
     const cells = new Array<GridCell>(kinds.length), rigid = new Uint8Array(kinds.length);
     const types = options.showTypes ? new Set<string>() : undefined;
     let numbers = 0, others = 0;
@@ -156,11 +216,16 @@ export class TableModel {
       const kind = kinds[row];
       const covering = kind === "group" ? this.#sections.groups.get(row) : spans.at(row, position);
       if (covering || kind === "gap") {
-        cells[row] = covering ?? inCharset("⋮", ":");
-      } else if (kind === "summary") {
-        const value = this.#summarize(indices[row], column, read);
-        cells[row] = presenter.summary(value, numbers > 0 && others === 0);
-        rigid[row] = isNumeric(value) ? 1 : 0;
+        cells[row] = covering ?? this.#gap(inCharset("⋮", ":"));
+      } else if (kind === "summary" || kind === "subtotal") {
+        const summary = options.summary![indices[row]], isLabel = isFirst && summary.inline;
+        const total = isLabel
+          ? undefined
+          : totalOf(summary, column, () => this.#covered(row, read));
+        cells[row] = isLabel
+          ? spell(summary.label)
+          : presenter.summary(total, numbers > 0 && others === 0);
+        rigid[row] = isNumeric(total?.value) ? 1 : 0;
       } else {
         const inBody = kind === "body";
         const given = inBody ? read(indices[row]) : this.#header.cell(indices[row], position);
@@ -191,26 +256,32 @@ export class TableModel {
     if (typesRow >= 0) cells[typesRow] = spell([...types!].join(" | "));
     this.#markFootnotes(cells, column);
 
-    const { align: asked, headerAlign, anchor } = column.options;
-    const align = resolveAlign(asked, numbers > 0 && others === 0);
+    const { align: asked, headerAlign, anchor, bar } = column.options;
+    const branches = isFirst && source.branch
+      ? kinds.map((kind, row) => kind === "body" ? source.branch!(indices[row]) : undefined)
+      : undefined;
+    const align = resolveAlign(asked, numbers > 0 && others === 0 && !branches);
+    const bars = bar && (numbers > 0 || this.ranges.has(column.key))
+      ? barsOf(shownValues(), rangeShown(), bar)
+      : undefined;
     return {
       role: "data",
       options: column.options,
       align,
-      headerAlign: resolveAlign(headerAlign ?? align, align === "right"),
+      headerAlign: resolveAlign(headerAlign ?? (bars ? "left" : align), align === "right"),
       anchored: asked === "decimal" || anchor !== undefined,
       cells,
       rigid,
+      branches,
+      bars,
     };
   }
 
-  #summarize(row: number, { key, index }: PickedColumn, read: (row: number) => unknown): unknown {
-    const summary = this.options.summary![row];
-    if (summary.columns?.every((name) => !namesColumn(name, key, index))) return undefined;
-    const values = this.rows.all!.map((row) => read(row)).map((value) =>
+  /** The values that the totals in a row of the grid cover. */
+  #covered(row: number, read: (row: number) => unknown): unknown[] {
+    return this.#sections.covered.get(row)!.map((row) => read(row)).map((value) =>
       value instanceof SpanCell && value.remainder ? undefined : unspanned(value)
     );
-    return summary.value(values, index, key);
   }
 
   #headerCell(given: unknown, row: number, column: PickedColumn): GridCell {
@@ -223,17 +294,23 @@ export class TableModel {
   }
 
   #markFootnotes(cells: GridCell[], column: PickedColumn): void {
+    const { kinds } = this, { indices } = this.#sections;
+    // A merged header belongs to its first column. The others have their sub-headers.
+    const isBorrowed = (row: number) => {
+      const cell = this.#header.cell(row, column.position);
+      return cell instanceof SpanCell && cell.remainder;
+    };
     this.options.footnotes?.forEach((note, number) => {
-      if (this.#footnoteColumns[number].index !== column.index) return;
-      // A column's mark goes on its own header, not on one that it shares with its neighbours.
-      const isShared = (row: number) => {
-        const cell = this.#header.cell(row, column.position);
-        return cell instanceof SpanCell && (cell.columns > 1 || cell.remainder);
-      };
-      const row = this.kinds.findIndex((kind, row) =>
-        note.row === undefined
-          ? isHead(kind) && (!isShared(row) || !isHead(this.kinds[row + 1]))
-          : kind === "body" && this.#sections.indices[row] === note.row
+      if (
+        this.#footnoteColumns[number].key !== column.key ||
+        (!column.derive && this.#footnoteColumns[number].index !== column.index)
+      ) return;
+      const row = kinds.findIndex((kind, row) =>
+        note.summary !== undefined
+          ? (kind === "summary" || kind === "subtotal") && indices[row] === note.summary
+          : note.row !== undefined
+          ? kind === "body" && indices[row] === note.row
+          : isHead(kind) && (!isBorrowed(row) || !isHead(kinds[row + 1]))
       );
       if (row < 0) return;
       const cell = cells[row] = enrich(cells[row]);
@@ -241,9 +318,9 @@ export class TableModel {
     });
   }
 
-  /** The grid of the first `count` columns, and a `⋯` column if any are left out. */
   grid(count: number = this.columnCount): Grid {
-    const columns = Array.from({ length: count }, (_, index) => this.column(index));
+    const indices = Array.from({ length: count }, (_, rank) => this.#order?.[rank] ?? rank);
+    const columns = indices.sort((a, b) => a - b).map((index) => this.column(index));
     const hidden = this.picked.length - Math.max(0, count - this.leadCount);
     if (hidden > 0) columns.push(this.#fixedColumn("crop", "center", () => inCharset("⋯", "~")));
     const silent = this.options.showOmitted === false;

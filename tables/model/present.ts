@@ -3,13 +3,25 @@ import { check } from "../../core/check.ts";
 import type { Align } from "../../core/text.ts";
 import { isNumeric } from "../../core/values.ts";
 import { TABLE_ALIGN, TABLE_STYLE } from "../option_rules.ts";
-import type { Formatter, TableAlign, TableCell, TableOptions } from "../options.ts";
+import type { Formatter, Highlighter, TableAlign, TableCell, TableOptions } from "../options.ts";
 import type { Source } from "../sources/source.ts";
+import type { Range } from "./bars.ts";
 import { enrich, type GridCell, spell } from "./grid.ts";
 import type { PickedColumn } from "./select.ts";
+import type { Total } from "./totals.ts";
 
 /** Marks a formatter that looks at no row, and so may also format a summary. */
 export const ROW_FREE = Symbol("needs no row");
+
+/** Holds what makes a highlighter for the range of one column's shown numbers. */
+export const SCALED = Symbol("scaled");
+
+/** A number to six significant digits, but never fewer than its whole digits. */
+export function brief(value: number): number {
+  return Math.abs(value) >= 1e15
+    ? value
+    : Number(Math.abs(value) >= 1e5 ? value.toFixed(0) : value.toPrecision(6));
+}
 
 /** The edge that an alignment comes down to. */
 export function resolveAlign(align: TableAlign | undefined, numeric: boolean): Align {
@@ -31,8 +43,13 @@ export class Presenter {
   readonly #column: PickedColumn;
   readonly #missing: GridCell;
   readonly #hasCallbacks: boolean;
+  readonly #highlighters: readonly Highlighter[];
 
-  constructor(source: Source, options: TableOptions, column: PickedColumn) {
+  /** `range` gives that of the column's shown numbers. */
+  constructor(source: Source, options: TableOptions, column: PickedColumn, range?: () => Range) {
+    this.#highlighters = (options.highlighters ?? []).map((one) =>
+      range && SCALED in one ? (one[SCALED] as (range: () => Range) => Highlighter)(range) : one
+    );
     this.#source = source;
     this.#options = options;
     this.#column = column;
@@ -43,10 +60,10 @@ export class Presenter {
   /** The cell for a value in a row of the source. */
   body(value: unknown, row: number): GridCell {
     if (!this.#hasCallbacks) return this.#spell(this.#format(value));
-    const { formatters = [], highlighters = [] } = this.#options;
+    const { formatters = [] } = this.#options;
     const context = this.#context(value, row);
     let cell = this.#spell(formatters.reduce((v, next) => next(v, context), this.#format(value)));
-    for (const highlighter of highlighters) {
+    for (const highlighter of this.#highlighters) {
       const style = highlighter(context);
       if (!style) continue;
       check("highlighter result", style, TABLE_STYLE);
@@ -57,13 +74,17 @@ export class Presenter {
   }
 
   /** The cell for a summary's result. A number in a numeric column is formatted like the rest. */
-  summary(value: unknown, numericColumn: boolean): GridCell {
+  summary(total: Total | undefined, numericColumn: boolean): GridCell {
+    const value = total?.value;
     if (value === null || value === undefined) return "";
-    if (!isNumeric(value) || !numericColumn) return this.#spell(value);
+    if (!total!.isLikeColumn && (!isNumeric(value) || !numericColumn)) return this.#spell(value);
     const { index: column, key } = this.#column;
     const context = { value, row: -1, column, key, record: undefined };
     const formatters: Formatter[] = this.#options.formatters?.filter((f) => ROW_FREE in f) ?? [];
-    return this.#spell(formatters.reduce((v, next) => next(v, context), this.#format(value)));
+    const formatted = formatters.reduce((v, next) => next(v, context), this.#format(value));
+    return this.#spell(
+      total!.isEndless && formatted === value ? brief(value as number) : formatted,
+    );
   }
 
   #format(value: unknown): unknown {

@@ -12,8 +12,10 @@ export class Sections {
   readonly indices: number[] = [];
   /** The label of each row that is a group's. */
   readonly groups = new Map<number, RichCell>();
-  /** The last row of data, and its group's text. A stream's next batch goes on from there. */
-  #last: { row: number; label?: string };
+  /** For each row of totals, the rows of the source that it covers. */
+  readonly covered = new Map<number, readonly number[]>();
+  /** The last row of data and its group. A stream's next batch goes on from there. */
+  #last: { row: number; label?: string; members?: number[] };
 
   constructor(
     source: Source,
@@ -22,22 +24,51 @@ export class Sections {
     headerCount: number,
     earlier?: Sections,
   ) {
-    const { showTypes, summary = [] } = options, { shown, gapAt, omitted } = rows;
-    this.#last = earlier ? { ...earlier.#last } : { row: -1 };
+    const { showTypes, summary = [] } = options, { shown, gapAt, omitted, grouped, all } = rows;
+    const last = this.#last = earlier ? { ...earlier.#last } : { row: -1 };
     const labelBefore = this.#labeller(source, options);
     for (let row = 0; row < headerCount; row++) this.#add(row === 0 ? "header" : "subheader", row);
     if (showTypes && headerCount > 0) this.#add("subheader", Infinity);
-    for (let position = 0; position <= shown.length; position++) {
-      if (omitted > 0 && position === gapAt) this.#add("gap", -1);
-      if (position === shown.length) break;
-      const row = this.#last.row = shown[position], label = labelBefore(row);
+
+    let position = 0, lacksGap = omitted > 0, unshownLabel: unknown;
+    const addGap = () => {
+      if (!lacksGap || position < gapAt) return;
+      this.#add("gap", -1);
+      lacksGap = false;
+    };
+    const addTotals = (kind: "subtotal" | "summary", covered: readonly number[]) =>
+      summary.forEach(({ perGroup = false }, index) => {
+        if (perGroup !== (kind === "subtotal")) return;
+        this.covered.set(this.kinds.length, covered);
+        this.#add(kind, index);
+      });
+    const closeGroup = () =>
+      last.members && unshownLabel === undefined && addTotals("subtotal", last.members);
+    for (const row of grouped ?? shown) {
+      const isTop = !source.branch?.(row).depth, label = isTop ? labelBefore(row) : undefined;
+      last.row = row;
       if (label !== undefined) {
-        this.groups.set(this.kinds.length, { ...enrich(spell(label)), align: "left", wide: true });
+        closeGroup();
+        [unshownLabel, last.members] = [label, grouped && []];
+      }
+      if (isTop) last.members?.push(row);
+      addGap();
+      if (row !== shown[position]) continue;
+      if (unshownLabel !== undefined) {
+        this.groups.set(this.kinds.length, {
+          ...enrich(spell(unshownLabel)),
+          align: "left",
+          wide: true,
+        });
         this.#add("group", row);
       }
       this.#add("body", row);
+      unshownLabel = undefined;
+      position++;
     }
-    if (rows.all) summary.forEach((_, row) => this.#add("summary", row));
+    addGap();
+    if (!rows.continues) closeGroup();
+    if (all) addTotals("summary", all);
   }
 
   #add(kind: RowKind, index: number): void {

@@ -1,7 +1,12 @@
 // Which rows and columns of a source are shown.
 import { quote, quoteAll, withDefaults } from "../../core/check.ts";
-import type { ColumnOptions, TableOptions } from "../options.ts";
-import { numberedColumn, type Source, type SourceColumn } from "../sources/source.ts";
+import type { ColumnOptions, ComputedColumn, TableOptions } from "../options.ts";
+import {
+  numberedColumn,
+  propertyReader,
+  type Source,
+  type SourceColumn,
+} from "../sources/source.ts";
 
 /** The rows that are shown, by their index in the source. */
 export interface RowSelection {
@@ -12,13 +17,19 @@ export interface RowSelection {
   omitted: number;
   /** Every row that passes the filter. Only there for a summary. */
   all?: number[];
+  /** The rows that are gone through for subtotals. In a stream, those of this batch. */
+  grouped?: number[];
+  /** Whether a stream has more rows, so that the last group is still open. */
+  continues?: boolean;
 }
 
 /** The rows that pass the filter, as far as one beyond `enough`. */
 function scanRows(source: Source, options: TableOptions, enough: number): number[] {
   const passing: number[] = [];
   for (let row = source.rows.first; passing.length <= enough && source.rows.has(row); row++) {
-    if (!options.filterRows || options.filterRows(source.record(row), row)) passing.push(row);
+    if (!options.filterRows || source.branch || options.filterRows(source.record(row), row)) {
+      passing.push(row);
+    }
   }
   return passing;
 }
@@ -27,13 +38,15 @@ function scanRows(source: Source, options: TableOptions, enough: number): number
 export function selectRows(source: Source, options: TableOptions, limit: number): RowSelection {
   const { count, first } = source.rows;
   const summarized = (options.summary?.length ?? 0) > 0;
-  const stopsEarly = count === undefined && !summarized;
-  const passing = count === undefined || summarized || options.filterRows
+  const perGroup = options.summary?.some((row) => row.perGroup);
+  const needsAll = perGroup || (summarized && !source.topRows);
+  const stopsEarly = count === undefined && !needsAll;
+  const passing = count === undefined || needsAll || options.filterRows
     ? scanRows(source, options, stopsEarly ? limit : Infinity)
     : undefined;
   const total = passing?.length ?? count! - first;
   const size = Math.min(total, limit);
-  const unknown = stopsEarly && total > limit;
+  const unknown = (stopsEarly && total > limit) || source.isPartial;
   const gapAt = options.cropRows === "middle" && !unknown ? Math.ceil(size / 2) : size;
   const shown = new Array<number>(size);
   for (let index = 0; index < size; index++) {
@@ -41,7 +54,8 @@ export function selectRows(source: Source, options: TableOptions, limit: number)
     shown[index] = passing ? passing[position] : first + position;
   }
   const omitted = unknown ? Infinity : total - size;
-  return { shown, gapAt, omitted, all: summarized ? passing : undefined };
+  const all = summarized ? source.topRows?.() ?? passing : undefined;
+  return { shown, gapAt, omitted, all, grouped: perGroup ? passing : undefined };
 }
 
 /** A column of the source, with its description. */
@@ -56,6 +70,30 @@ export function namesColumn(name: string | number, key: string | number, index: 
   return name === key || name === index || String(name) === key;
 }
 
+/** Reads a key with dots as a path, in each row that has no such key itself. */
+function pathReader(
+  path: string,
+  source: Source,
+  known: ReadonlyMap<unknown, SourceColumn>,
+): SourceColumn["derive"] {
+  const steps = path.split("."),
+    heads = steps.slice(1).map((_, at) => steps.slice(0, at + 1).join("."));
+  const head = heads.findLast((key) => known.has(key)) ?? heads.find((key) => source.admits(key));
+  if (head === undefined) return undefined;
+  const rest = steps.slice(heads.indexOf(head) + 1).map(propertyReader);
+  return (from) => {
+    const [readOwn, readHead] = [path, head].map((key) =>
+      from.reader(known.get(key) ?? { key, index: Infinity, name: key })
+    );
+    return (row) => readOwn(row) ?? rest.reduce((value, step) => step(value), readHead(row));
+  };
+}
+
+/** The key of a computed column. */
+function computedKey({ key, header }: ComputedColumn, position: number): string {
+  return key ?? (header === undefined ? numberedColumn(position).name : String(header));
+}
+
 /** Finds columns by key or by index, and names the known ones when it cannot. */
 export function columnFinder(
   source: Source,
@@ -66,9 +104,12 @@ export function columnFinder(
   return (name, option) => {
     const indexed = typeof name === "number";
     let column = byKey.get(name) ?? (indexed ? byKey.get(String(name)) ?? known[name] : undefined);
-    if (column) return column;
-    if (!source.admits(name)) throw unknownColumn(name, option, known);
-    column = indexed ? numberedColumn(name) : { key: name, index: added++, name };
+    // A key that some rows have may be a path in others.
+    const isPath = !indexed && !column?.derive && !(column && source.buildsRecords);
+    const derive = isPath ? pathReader(name, source, byKey) : undefined;
+    if (column) return derive ? { ...column, derive } : column;
+    if (!derive && !source.admits(name)) throw unknownColumn(name, option, known);
+    column = indexed ? numberedColumn(name) : { key: name, index: added++, name, derive };
     byKey.set(name, column);
     return column;
   };
@@ -96,13 +137,18 @@ export const NAMED_COLUMNS = Symbol("named columns");
 /** Each column that the options name by a string, with the option that does. */
 export function columnNamesIn(options: TableOptions): [name: string, option: string][] {
   const named = (callback: object) => NAMED_COLUMNS in callback ? callback[NAMED_COLUMNS] : [];
+  const computed = options.columns?.flatMap((entry, position) =>
+    typeof entry === "object" && entry.value ? computedKey(entry, position) : []
+  );
   return Object.entries({
     columns: options.columns?.map((entry) => typeof entry === "object" ? entry.key : entry),
     formatters: options.formatters?.flatMap(named),
     highlighters: options.highlighters?.flatMap(named),
     summary: options.summary?.flatMap(({ columns = [] }) => columns),
   }).flatMap(([option, names = []]) =>
-    names.flatMap((name): [string, string][] => typeof name === "string" ? [[name, option]] : [])
+    names.flatMap((name): [string, string][] =>
+      typeof name === "string" && !computed?.includes(name) ? [[name, option]] : []
+    )
   );
 }
 
@@ -125,8 +171,20 @@ export function selectColumns(
     if (typeof entry !== "object") {
       return { ...find(entry, "columns"), options: defaults, position };
     }
+    const described = withDefaults(defaults, entry as ColumnOptions);
+    if (entry.value) {
+      const key = computedKey(entry, position), { value } = entry;
+      const derive = (from: Source) => (row: number) => value(from.record(row));
+      return {
+        key,
+        name: key,
+        index: known.length + position,
+        derive,
+        options: described,
+        position,
+      };
+    }
     const column = entry.key === undefined ? known[position] : undefined;
-    const described = withDefaults(defaults, entry);
     return { ...column ?? find(entry.key ?? position, "columns"), options: described, position };
   }) ?? Array.from({ length: Math.max(known.length, headerWidth) }, (_, position) => {
     const { key, index, name } = known[position] ?? numberedColumn(position);

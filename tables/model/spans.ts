@@ -27,7 +27,7 @@ export class SpanMap {
     const end = this.#indices[row] + span.rows;
     let cell = first;
     for (let next = row; next < kinds.length; next++) {
-      if (!inHead && (kinds[next] === "group" || kinds[next] === "gap")) {
+      if (!inHead && ["group", "gap", "subtotal"].includes(kinds[next])) {
         cell = { ...first };
         continue;
       }

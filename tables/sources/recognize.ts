@@ -6,9 +6,12 @@ import { largest } from "../../core/numbers.ts";
 import { valueText } from "../../core/values.ts";
 import type { DataLayout, TableSource } from "../options.ts";
 import { arrowSource, isArrowTable } from "./arrow.ts";
+import { duckSource, isDuckReader } from "./duckdb.ts";
+import { isPolarsFrame, polarsSource } from "./polars.ts";
 import { isList, RowList } from "./row_list.ts";
 import {
   declaredSource,
+  IS_ROWS,
   isRecord,
   keyedSource,
   listSource,
@@ -21,6 +24,7 @@ import {
 export interface ReadOptions {
   as?: DataLayout;
   sortKeys?: boolean;
+  children?: unknown;
 }
 
 /** How many leading `null`s are passed over to find a row to judge by. */
@@ -94,9 +98,12 @@ function objectSource(data: Record<string, unknown>, { as, sortKeys }: ReadOptio
  * keeps its rows from one opening to the next.
  */
 export function recognize(data: unknown, options: ReadOptions = {}): () => Source {
-  const { as, sortKeys } = options;
+  // One object with children is the root of a tree.
+  const { sortKeys, as = options.children && !isIterable(data) ? "rows" : undefined } = options;
   if (isTableSource(data)) return () => declaredSource(data);
   if (isArrowTable(data)) return () => declaredSource(arrowSource(data));
+  if (isPolarsFrame(data)) return () => declaredSource(polarsSource(data));
+  if (isDuckReader(data)) return () => duckSource(data);
   if (
     !isIterable(data) && isObject(data) && (Symbol.asyncIterator in data || data instanceof Promise)
   ) {
@@ -105,8 +112,8 @@ export function recognize(data: unknown, options: ReadOptions = {}): () => Sourc
     );
   }
   if (data instanceof Map && as === "columns") return () => columnsSource(data);
-  if (!isIterable(data) || isRenderable(data)) {
-    if (isRecord(data)) return () => objectSource(data, options);
+  if (!isIterable(data) || (isRenderable(data) && !(IS_ROWS in data))) {
+    if (isRecord(data)) return () => objectSource(data, { as, sortKeys });
     return () => listSource(new RowList(data === null || data === undefined ? [] : [data]));
   }
   const size = () => data instanceof Map || data instanceof Set ? data.size : undefined;

@@ -1,11 +1,12 @@
 // One way to read every kind of data.
 import { check, INDEX, isObject } from "../../core/check.ts";
 import { isRenderable } from "../../core/layout.ts";
-import { hasOwnSpelling, unreadable } from "../../core/values.ts";
+import { hasOwnSpelling, unreadable, valueText } from "../../core/values.ts";
 import { RawCell, SpanCell } from "../model/cells.ts";
 import type { TableSource } from "../options.ts";
 import { Matrix } from "./matrix.ts";
 import { isList, type RowList } from "./row_list.ts";
+import type { Branch } from "./tree_source.ts";
 
 /** A column of the data. */
 export interface SourceColumn {
@@ -13,6 +14,8 @@ export interface SourceColumn {
   index: number;
   /** The header that it has unless it is given one. */
   name: string;
+  /** For a column that the data does not hold itself, makes its reader. */
+  derive?(source: Source): (row: number) => unknown;
 }
 
 /** Data of any kind, as rows and columns. */
@@ -31,13 +34,28 @@ export interface Source {
   record(row: number): unknown;
   /** Whether a record has to be put together from its cells. */
   readonly buildsRecords?: boolean;
+  /** Whether more rows follow these, which cannot be read from here. */
+  readonly isPartial?: boolean;
+  /** In a tree, a row's place. Its rows have been filtered already. */
+  branch?(row: number): Branch;
+  /** In a tree, the rows that a summary covers. */
+  topRows?(): number[];
+}
+
+/** Marks a renderable that is rows all the same, when it is given as data. */
+export const IS_ROWS = Symbol("is rows");
+
+/** Reads the cells of any column, by row. */
+export function columnReader(source: Source, column: SourceColumn): (row: number) => unknown {
+  return column.derive?.(source) ?? source.reader(column);
 }
 
 /** Whether a value is a row with keys, and not a plain value that happens to be an object. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (!isObject(value)) return false;
   if (Object.getPrototypeOf(value) === Object.prototype) return !isRenderable(value);
-  const plain = [Date, Map, Set, Error, URL, String, RawCell, SpanCell];
+  if (value instanceof Map) return !isObject(value.keys().next().value);
+  const plain = [Date, Set, Error, URL, String, RawCell, SpanCell];
   if (isList(value) || isRenderable(value) || plain.some((type) => value instanceof type)) {
     return false;
   }
@@ -53,10 +71,27 @@ function namedColumns(names: Iterable<string>): SourceColumn[] {
   return Array.from(names, (key, index) => ({ key, index, name: key }));
 }
 
+/** A column's key is text, where a Map's may be a number. */
+function keyInMap(row: Map<unknown, unknown>, key: string | number): unknown {
+  return row.has(key) ? key : row.keys().find((own) => String(own) === String(key)) ?? key;
+}
+
+/** The columns of a row that has no keys of its own: those of a Map, or its class's getters. */
+function hiddenKeys(row: object): string[] {
+  if (row instanceof Map) return Array.from(row.keys(), valueText);
+  const keys: string[] = [];
+  for (let at = row; at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
+    const members = Object.entries(Object.getOwnPropertyDescriptors(at));
+    keys.unshift(...members.flatMap(([key, { get }]) => get ? key : []));
+  }
+  return keys;
+}
+
 /** Reads a property of any row. It never finds one of `Object`'s own, and never throws. */
 export function propertyReader(key: string | number): (row: unknown) => unknown {
   const inherited = key in Object.prototype;
   return (row) => {
+    if (row instanceof Map) return row.get(keyInMap(row, key));
     if (!isObject(row) || (inherited && !Object.hasOwn(row, key))) return undefined;
     try {
       return row[key];
@@ -72,12 +107,14 @@ const LOOSE_VALUES = "Values";
 /** Rows of objects. */
 export function keyedSource(rows: RowList): Source {
   const holds = (row: unknown, key: string | number) =>
-    isObject(row) && (key in Object.prototype ? Object.hasOwn(row, key) : key in row);
+    row instanceof Map
+      ? row.has(keyInMap(row, key))
+      : isObject(row) && (key in Object.prototype ? Object.hasOwn(row, key) : key in row);
   let loose = false;
   return {
     rows,
     columns(shown) {
-      const keys: string[] = [], seen = new Set<string>();
+      const keys: string[] = [], seen = new Set<string>(), classes = new Set<unknown>();
       const add = (key: string) => seen.has(key) || seen.add(key) && keys.push(key);
       for (const index of shown) {
         const row = rows.at(index);
@@ -85,6 +122,9 @@ export function keyedSource(rows: RowList): Source {
           let position = 0;
           // Most rows repeat the keys before them in order, which takes no look-up.
           for (const key in row) if (keys[position++] !== key && Object.hasOwn(row, key)) add(key);
+          if (position > 0 || (!(row instanceof Map) && classes.has(row.constructor))) continue;
+          classes.add(row.constructor);
+          hiddenKeys(row).forEach(add);
         } else if (row !== null && row !== undefined) loose = !!add(LOOSE_VALUES);
       }
       return namedColumns(keys);

@@ -1,6 +1,6 @@
 // Lines the cells of a column up on a pattern or a decimal point.
 import { type Align, leadingSlack, sliceColumns, stringWidth, stripAnsi } from "../../core/text.ts";
-import { type GridColumn, markedText, type RowKind } from "../model/grid.ts";
+import { type GridColumn, hasValues, markedText, type RowKind } from "../model/grid.ts";
 
 /** Where the whole part of a number ends: at its point, its exponent or its unit. */
 const DECIMAL_POINT = [/(?<=\d)(?![,'’_\u00a0\u202f]?\d)|(?=\.\d)/];
@@ -42,7 +42,7 @@ export class Anchor {
   /** Whether the cell in a row is lined up. */
   holds(row: number): boolean {
     const cell = this.#column.cells[row], kind = this.#kinds[row];
-    if (kind !== "body" && kind !== "summary") return false;
+    if (!hasValues(kind)) return false;
     return typeof cell === "string" || (!cell.align && !cell.renderable);
   }
 

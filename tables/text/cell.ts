@@ -6,10 +6,12 @@ import {
   currentTheme,
   frame,
   joinBlocks,
+  overlayBlock,
   paintBlock,
   renderChild,
   Text,
 } from "../../core/layout.ts";
+import { clamp } from "../../core/numbers.ts";
 import {
   type BorderSet,
   borderSet,
@@ -17,12 +19,32 @@ import {
   type Painter,
   painter,
   perTheme,
+  rolePainter,
 } from "../../core/style.ts";
-import { addSlack, type Align, spaces } from "../../core/text.ts";
-import { alignAt, markedText, ownStyles, partAt, type RowKind } from "../model/grid.ts";
+import {
+  addSlack,
+  type Align,
+  fitLine,
+  sliceColumns,
+  spaces,
+  stringWidth,
+  stripAnsi,
+} from "../../core/text.ts";
+import { barText } from "../model/bars.ts";
+import {
+  alignAt,
+  enrich,
+  hasValues,
+  markedText,
+  ownStyles,
+  partAt,
+  type RowKind,
+} from "../model/grid.ts";
 import { TABLE_PARTS } from "../option_rules.ts";
 import type { TableOptions, TableStyle, TableStyles } from "../options.ts";
+import { guideLines, guideWidth, noted } from "./branch_guides.ts";
 import type { Layout } from "./fit.ts";
+import { naturalWidth } from "./sizes.ts";
 
 const themeStyles = perTheme(() => {
   const { styles } = currentTheme();
@@ -50,6 +72,20 @@ function backdropOf(layers: TableStyle[]): TableStyle | undefined {
     : undefined;
 }
 
+const LEAST_BESIDE_GUIDE = 4;
+
+/** The first lines of a block, of which the last ends in a mark. */
+function cutShort(block: Block, height: number): Block {
+  const kept = frame(block, block.width, height), { ellipsis } = currentTheme().glyphs;
+  const used = stringWidth(stripAnsi(kept.lines.at(-1)!).trimEnd());
+  const text = sliceColumns(
+    kept.lines.at(-1)!,
+    0,
+    clamp(block.width - stringWidth(ellipsis), 0, used),
+  );
+  return { ...kept, lines: kept.lines.with(-1, fitLine(text + ellipsis, block.width)) };
+}
+
 /** How a cell that is only text is drawn. */
 interface PlainLook {
   paint: Painter;
@@ -60,7 +96,7 @@ interface PlainLook {
 export class CellPainter {
   readonly #layout: Layout;
   readonly #styles: Required<TableStyles>;
-  /** By kind of row and by column. It is `null` where there is an anchor or a background. */
+  /** By kind of row and by column. It is `null` where more than the text is drawn. */
   readonly #plainLooks: { [Kind in RowKind]?: (PlainLook | null)[] } = {};
   // Joining makes a flat string. A chain of concatenations would hold on to every piece.
   readonly #parts: string[] = [];
@@ -94,15 +130,42 @@ export class CellPainter {
 
   #plainLook(row: number, column: number): PlainLook | null {
     const { grid, sizes } = this.#layout, layers = this.#layers(row, column);
-    if (sizes[column].anchor?.holds(row) || backdropOf(layers)) return null;
+    const { bars, branches } = grid.columns[column],
+      isDressed = (bars || branches) && hasValues(grid.kinds[row]);
+    if (isDressed || sizes[column].anchor?.holds(row) || backdropOf(layers)) return null;
     return { paint: this.#painter(layers), align: alignAt(grid, row, column) };
   }
 
   /** The content of any cell at `width` columns. */
   content(row: number, column: number, width: number): Block {
+    const { grid, sizes, tallest = Infinity } = this.#layout,
+      { bars, cells } = grid.columns[column];
+    const hasBar = bars && hasValues(grid.kinds[row]) && !enrich(cells[row]).wide;
+    const bar = hasBar ? sizes[column].barWidth(width) : 0,
+      guide = this.#guideRoom(row, column, width);
+    let block = this.#text(row, column, Math.max(0, width - guide - (bar && bar + 1)));
+    if (grid.kinds[row] === "body" && block.lines.length > tallest) {
+      block = cutShort(block, tallest);
+    }
+    if (bar > 0) {
+      const drawn = rolePainter("accent")(barText(bars!, row, bar));
+      block = joinBlocks([block, { width: bar + 1, lines: [` ${drawn}`] }]);
+    }
+    return guide > 0 ? frame(block, width, block.lines.length, guide) : block;
+  }
+
+  /** However deep a row lies, its text keeps some of the cell. */
+  #guideRoom(row: number, column: number, width: number): number {
+    const { branches, cells } = this.#layout.grid.columns[column], branch = branches?.[row];
+    if (!branch) return 0;
+    const kept = Math.min(naturalWidth(cells[row]), LEAST_BESIDE_GUIDE, Math.ceil(width / 2));
+    return Math.min(guideWidth(branch), width - kept);
+  }
+
+  #text(row: number, column: number, width: number): Block {
     const { grid, sizes } = this.#layout;
-    const { cells } = grid.columns[column];
-    const cell = cells[row], side = alignAt(grid, row, column);
+    const { cells, branches } = grid.columns[column];
+    const cell = noted(cells[row], branches?.[row]), side = alignAt(grid, row, column);
     const paint = this.#painter(this.#layers(row, column));
     if (typeof cell === "string" || !cell.renderable) {
       const text = this.#anchored(markedText(cell), row, column, width);
@@ -120,8 +183,19 @@ export class CellPainter {
   /** The content with its padding, in a cell that is `height` lines tall. */
   fill(block: Block, row: number, column: number, height: number): Block {
     const { grid, padding } = this.#layout;
-    const { verticalAlign } = grid.columns[column].options;
-    const tall = alignBlock(block, block.width, "left", height, verticalAlign);
+    const { options: { verticalAlign }, branches } = grid.columns[column];
+    const guide = this.#guideRoom(row, column, block.width);
+    let tall = alignBlock(block, block.width, "left", height, guide > 0 ? "top" : verticalAlign);
+    if (guide > 0) {
+      const paint = layered([rolePainter("hint"), this.#painter([this.#styles.border])]);
+      const [first, rest] = guideLines(branches![row]!, guide).map(paint);
+      tall = overlayBlock(
+        tall,
+        { width: guide, lines: tall.lines.map((_, at) => at ? rest : first) },
+        0,
+        0,
+      );
+    }
     const padded = frame(tall, tall.width + 2 * padding, height, padding);
     return paintBlock(padded, backdropOf(this.#layers(row, column)));
   }

@@ -1,9 +1,10 @@
 // Chooses how many columns a text table shows, and how wide each is.
 import { type Measure, shareOut } from "../../core/layout.ts";
 import { largest, sum } from "../../core/numbers.ts";
-import { columnSpan, type Grid, joinsAbove, joinsLeft } from "../model/grid.ts";
+import { columnSpan, type Grid, type GridColumn, joinsAbove, joinsLeft } from "../model/grid.ts";
 import { verticalLinesOf } from "../model/lines.ts";
-import type { TableModel } from "../model/model.ts";
+import type { Model, TableModel } from "../model/model.ts";
+import { laidOut, turned } from "../model/vertical.ts";
 import { textBorder } from "./cell.ts";
 import { ColumnSize, naturalWidth } from "./sizes.ts";
 
@@ -18,6 +19,8 @@ export interface Layout {
   padding: number;
   /** A stream cannot widen a column for a later number, so it wraps it and loses no digit. */
   wrapsNumbers?: boolean;
+  /** The most lines of a cell in the body, when its row is taller than the space. */
+  tallest?: number;
 }
 
 /** The columns taken by the lines and padding between `count` columns, from `first` on. */
@@ -41,20 +44,39 @@ export function tableWidth(layout: Layout): number {
 
 /** Fits one model to any width, measuring each column at most once. */
 export class Fitter {
-  readonly model: TableModel;
-  readonly #sizes: ColumnSize[] = [];
+  readonly model: Model;
+  readonly #sizes = new Map<GridColumn, ColumnSize>();
   readonly #padding: number;
   readonly #crops: boolean;
+  /** Makes the fitter that takes over where columns would be dropped. */
+  #turn: (() => Fitter) | undefined;
 
-  constructor(model: TableModel) {
+  constructor(model: Model) {
     this.model = model;
     this.#padding = model.options.padding ?? 1;
     this.#crops = model.options.overflow === "crop";
   }
 
-  #size(index: number): ColumnSize {
-    const { model } = this;
-    return this.#sizes[index] ??= new ColumnSize(model.column(index), model.kinds, model.options);
+  /** The fitter for a model, in the layout that its options ask for. */
+  static of(model: TableModel): Fitter {
+    const fitter = new Fitter(laidOut(model));
+    let vertical: Fitter | undefined;
+    if (model.options.layout === "auto") {
+      fitter.#turn = () => vertical ??= new Fitter(turned(model));
+    }
+    return fitter;
+  }
+
+  /** This fitter, or the vertical one that is to take over at a width. */
+  at(width: number): Fitter {
+    const fits = () => this.#countThatFits(width, (size) => this.#crops ? size.max : size.min);
+    return this.#turn && fits() < this.model.columnCount ? this.#turn() : this;
+  }
+
+  #size(column: GridColumn): ColumnSize {
+    const { kinds, options } = this.model;
+    if (!this.#sizes.has(column)) this.#sizes.set(column, new ColumnSize(column, kinds, options));
+    return this.#sizes.get(column)!;
   }
 
   #walls(count: number): boolean[] {
@@ -64,14 +86,14 @@ export class Fitter {
 
   /** How many columns fit at the given widths. It reads no further than the first that does not. */
   #countThatFits(width: number, widthOf: (size: ColumnSize) => number): number {
-    const { columnCount, leadCount, picked } = this.model;
+    const { columnCount, leadCount, dataCount } = this.model;
     if (width === Infinity) return columnCount;
     const walls = this.#walls(columnCount + 1), spacing = 2 * this.#padding;
     let used = Number(walls.at(-1)), count = 0;
     for (let index = 0; index < columnCount; index++) {
-      used += Number(walls[index]) + spacing + widthOf(this.#size(index));
+      used += Number(walls[index]) + spacing + widthOf(this.#size(this.model.ranked(index)));
       if (used > width) break;
-      const isLast = index + 1 === leadCount + picked.length;
+      const isLast = index + 1 === leadCount + dataCount;
       const rest = isLast
         ? Number(walls[index + 1] && !walls.at(-1))
         : Number(walls[index + 1]) + spacing + 1;
@@ -82,10 +104,8 @@ export class Fitter {
 
   /** The grid of `count` columns, and the range of widths that each can use. */
   #arrange(count: number, shrinks: boolean): Omit<Layout, "widths"> & { wants: Measure[] } {
-    const grid = this.model.grid(count), { options, kinds, columns } = grid;
-    const sizes = columns.map((column, index) =>
-      index < count ? this.#size(index) : new ColumnSize(column, kinds, options)
-    );
+    const grid = this.model.grid(count), { options, columns } = grid;
+    const sizes = columns.map((column) => this.#size(column));
     const layout = { grid, sizes, walls: this.#walls(columns.length), padding: this.#padding };
     const maxima = sizes.map(({ max }) => max);
     widenForSpans(layout, maxima);
@@ -107,7 +127,7 @@ export class Fitter {
     );
     const max = sum(layout.wants.map(({ max }) => max));
     return {
-      min: sum(lossless) + overhead(layout),
+      min: Math.min(sum(lossless) + overhead(layout), this.#turn?.().measure().min ?? Infinity),
       max: max + overhead(layout),
       grid: layout.grid,
     };

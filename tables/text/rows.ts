@@ -57,6 +57,7 @@ export class RowPainter {
       grid,
       options.horizontalLines ?? border.horizontalLines,
       shownBefore,
+      options.mergedHeaderLine,
     );
     const { left, line, cross, right } = withDefaults(border.line, options.bodyLine);
     this.#bodyLine = options.bodyLine ? lineGlyphs([left, line, cross, right]) : border.line;
@@ -78,6 +79,11 @@ export class RowPainter {
 
   #wallsOf(row: number): Walls {
     return isHead(this.#layout.grid.kinds[row]) ? this.#headWalls : this.#bodyWalls;
+  }
+
+  /** The lines that a row took, without the one above it. */
+  heightInside(row: number): number {
+    return this.heights[row] - (this.#lineKinds[row] ? 1 : 0);
   }
 
   /** What has been drawn since the last time. */

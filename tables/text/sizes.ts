@@ -5,6 +5,7 @@ import { isPrintableAscii, stringWidth, widestWord } from "../../core/text.ts";
 import { type GridCell, type GridColumn, isHead, markedText, type RowKind } from "../model/grid.ts";
 import type { TableOptions } from "../options.ts";
 import { type Anchor, anchorOf } from "./anchor.ts";
+import { guideWidth, noted } from "./branch_guides.ts";
 
 /** Words up to this width are never broken to make a table fit. Longer ones may be. */
 const WHOLE_WORD = 12;
@@ -40,13 +41,15 @@ export class ColumnSize {
   readonly #column: GridColumn;
   readonly #counts: (row: number) => boolean;
   readonly #bodyWidth: number;
+  /** The widest text that has a bar beside it. */
+  readonly #beforeBar: number;
   #min: number | undefined;
 
   constructor(
     column: GridColumn,
     kinds: readonly RowKind[],
     options: TableOptions,
-    settled?: Anchor,
+    settled?: ColumnSize,
   ) {
     const { cells } = column;
     this.#column = column;
@@ -55,7 +58,7 @@ export class ColumnSize {
       if (options.cropSubheaders && kinds[row] === "subheader") return false;
       return typeof cell === "string" || !cell.wide;
     };
-    this.anchor = anchorOf(column, kinds, settled);
+    this.anchor = anchorOf(column, kinds, settled?.anchor);
     this.truncates = (column.options.overflow ?? options.overflow) === "truncate";
     this.lineWidths = new Int32Array(cells.length);
     let head = 0, body = this.anchor?.width ?? 0;
@@ -67,8 +70,20 @@ export class ColumnSize {
       else if (isHead(kinds[row])) head = Math.max(head, width < 0 ? naturalWidth(cell) : width);
       else body = Math.max(body, naturalWidth(cell));
     }
+    const { bars, branches } = column;
+    branches?.forEach((branch, row) => {
+      if (branch && this.#counts(row)) {
+        body = Math.max(body, guideWidth(branch) + naturalWidth(noted(cells[row], branch)));
+      }
+    });
     this.#bodyWidth = body;
-    this.max = this.bound(Math.max(head, body));
+    this.#beforeBar = settled ? settled.#beforeBar : body;
+    this.max = this.bound(Math.max(head, body + (bars?.width ? bars.width + 1 : 0)));
+  }
+
+  /** The cells that a bar has at a width of the column. It gives way to the text. */
+  barWidth(width: number): number {
+    return clamp(width - this.#beforeBar - 1, 0, this.#column.bars?.width ?? 0);
   }
 
   /** A width, held to the column's own options. */
@@ -92,9 +107,10 @@ export class ColumnSize {
     if (options.width !== undefined) return options.width;
     let least = 0;
     cells.forEach((cell, row) => {
-      const known = this.lineWidths[row];
+      const branch = this.#column.branches?.[row], known = branch ? -1 : this.lineWidths[row];
       if ((known >= 0 && known <= least && !this.anchor) || !this.#counts(row)) return;
-      least = Math.max(least, rigid[row] ? this.#rigidWidth(row) : this.#leastFor(cell));
+      const guide = branch ? Math.min(guideWidth(branch), READABLE) : 0;
+      least = Math.max(least, guide + (rigid[row] ? this.#rigidWidth(row) : this.#leastFor(cell)));
     });
     return least;
   }

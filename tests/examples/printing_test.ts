@@ -8,7 +8,7 @@ const EXAMPLES = {
   panels: /All passed/,
   trees: /RangeError/,
   tables: /6371 km/,
-  report: /Total.*42,627/,
+  report: /Total.*42,627[^]*Subtotal.*€3,861.50/,
 };
 
 for (const [name, expected] of Object.entries(EXAMPLES)) {

@@ -1,4 +1,4 @@
 // What other folders may use of widgets/progress/.
-export { AMOUNT, type ProgressBar, progressBar } from "./progress_bar.ts";
+export { type ProgressBar, progressBar } from "./progress_bar.ts";
 export { SPINNER_MS, spinnerFrames } from "./spinner.ts";
 export { Ticker } from "./ticker.ts";

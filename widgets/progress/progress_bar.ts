@@ -2,10 +2,10 @@ import {
   arrayOf,
   check,
   checkOptions,
+  FINITE,
   FUNCTION,
   numberRule,
   oneOf,
-  type Rule,
   type Rules,
   SIZE,
   STRING,
@@ -67,11 +67,9 @@ export interface ProgressBar extends Widget {
 }
 
 const FIGURES = ["percent", "count", "rate", "timeLeft"] as const;
-/** Accepts an amount of progress. */
-export const AMOUNT: Rule = numberRule("a finite number", Number.isFinite);
 const RULES: Rules<ProgressBarOptions> = {
   ...WIDGET_RULES,
-  value: AMOUNT,
+  value: FINITE,
   total: numberRule("a number of 0 or more", (total) => total >= 0),
   label: STRING,
   width: SIZE,
@@ -149,7 +147,7 @@ class ProgressBarView extends Control implements ProgressBar {
   }
 
   set value(value: number) {
-    check("value", value, AMOUNT);
+    check("value", value, FINITE);
     this.#rate.record(this.#now, this.#value = value);
     this.#keepTime();
     this.redraw();
@@ -177,7 +175,7 @@ class ProgressBarView extends Control implements ProgressBar {
   }
 
   advance(amount = 1): void {
-    check("amount", amount, AMOUNT);
+    check("amount", amount, FINITE);
     this.value += amount;
   }
 

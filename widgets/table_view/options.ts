@@ -22,6 +22,7 @@ export type TableViewAction =
   | "right"
   | "sort"
   | "filter"
+  | "toggle"
   | "submit";
 
 /** The column that rows are sorted by. */
@@ -45,6 +46,7 @@ export interface TableViewOptions<Row = unknown> extends
     | "highlighters"
     | "cellAlign"
     | "missing"
+    | "maxDepth"
   > {
   /** `false` for no header, or a title for each column. */
   header?: boolean | readonly string[];
@@ -57,6 +59,19 @@ export interface TableViewOptions<Row = unknown> extends
    * its own in new data. Without it a row is known by identity, and then by its content.
    */
   rowKey?: ColumnKey<Row> | { key(row: Row): unknown }["key"];
+  /**
+   * Makes a tree that Space folds. Children under a key start unfolded. A function is called when its
+   * row is opened, and may return a promise.
+   */
+  children?:
+    | Extract<ColumnKey<Row>, string>
+    | {
+      children(
+        row: Row,
+      ): Iterable<unknown> | null | undefined | PromiseLike<Iterable<unknown> | null | undefined>;
+    }["children"];
+  /** Tells which rows are leaves, with no call of the `children` function. */
+  hasChildren?(row: Row): boolean;
   /** Other keys for actions. */
   keymap?: Keymap<TableViewAction>;
 }
@@ -71,7 +86,7 @@ export interface TableViewEvents<Row> extends ControlEvents {
 
 /** A table to browse. */
 export interface TableView<Row> extends Widget<TableViewEvents<Row>, Row> {
-  /** The index in the data of the row that the cursor is on, whatever the order. -1 if none is. Setting it to a row that the filter hides clears the filter. */
+  /** The index in the data of the row that the cursor is on, whatever the order. -1 if none is. In a tree it counts the rows that show. Setting it to a row that the filter hides clears the filter. */
   cursor: number;
   /** The row that the cursor is on. */
   readonly value: Row | undefined;
@@ -91,6 +106,9 @@ export const TABLE_VIEW_RULES: Rules<TableViewOptions> = {
   ...WIDGET_RULES,
   ...{ columns, column, as, rowNumbers, formatters, highlighters, cellAlign, missing },
   header: either(BOOLEAN, arrayOf(STRING)),
+  children: TABLE_RULES.children,
+  maxDepth: TABLE_RULES.maxDepth,
+  hasChildren: FUNCTION,
   height: SIZE,
   follow: BOOLEAN,
   rowKey: either(COLUMN_NAME, FUNCTION),
@@ -100,6 +118,7 @@ export const TABLE_VIEW_RULES: Rules<TableViewOptions> = {
     "right",
     "sort",
     "filter",
+    "toggle",
     "submit",
   ),
 };

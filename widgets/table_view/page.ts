@@ -25,10 +25,12 @@ export interface Marks {
   search?: Search;
 }
 
-/** The first column in view, and the widths. They only ever grow, so that scrolling does not shake them. */
+/** The first column in view, and the widths. They and the scales only ever grow, so that scrolling does not shake them. */
 export interface Sideways {
   first: number;
   widths: ReadonlyMap<number, number>;
+  /** The numbers that bars and heat maps are scaled to, by key. */
+  ranges?: TableModel["ranges"];
 }
 
 /** A drawn page. */
@@ -54,9 +56,11 @@ const SPACING = 2;
 export class PagePainter {
   readonly #first: number;
   readonly #widths: Map<number, number>;
+  readonly #ranges: TableModel["ranges"];
 
   /** It goes on from the last page that was shown. */
-  constructor({ first, widths }: Sideways) {
+  constructor({ first, widths, ranges }: Sideways) {
+    this.#ranges = new Map(ranges);
     this.#first = first;
     this.#widths = new Map(widths);
   }
@@ -83,6 +87,7 @@ export class PagePainter {
   /** The columns from the first in view, as far as the width reaches. */
   #gather(sheet: Sheet, rows: number[], first: number, width: number, marks: Marks) {
     const model = sheet.model(rows, first, Math.max(1, width));
+    model.ranges = this.#ranges;
     const shown: {
       index: number;
       column: GridColumn;
@@ -125,7 +130,7 @@ export class PagePainter {
     ) {
       ({ model, shown, used } = this.#gather(sheet, rows, --first, width, marks));
     }
-    const sideways = { first, widths: this.#widths };
+    const sideways = { first, widths: this.#widths, ranges: this.#ranges };
     if (shown.length === 0) {
       return {
         width: 0,

@@ -1,5 +1,6 @@
 // The rows of a table view in their order, and a cursor that stays on its row.
 import type { Search } from "../../core/search.ts";
+import { valueText } from "../../core/values.ts";
 import {
   type Bookmark,
   bookmarkAt,
@@ -7,8 +8,10 @@ import {
   ListCursor,
   SHORT_LIST,
 } from "../../menus/internal.ts";
+import { type Branch, columnReader, recognize, type Source } from "../../tables/internal.ts";
 import type { TableSort, TableViewOptions } from "./options.ts";
-import { findRow, noteRow, type RowNote } from "./row_identity.ts";
+import { Outline, type OutlineOrder } from "./outline.ts";
+import { findRow, keyReader, noteRow, type RowNote } from "./row_identity.ts";
 import { RowOrder, sortableCount, sortSource } from "./row_order.ts";
 import { Sheet } from "./sheet.ts";
 
@@ -31,14 +34,66 @@ export class RowCursor {
   #was: { length: number; tail: unknown[] } | undefined;
   readonly #options: TableViewOptions;
   readonly #lost: () => void;
+  readonly #outline: Outline | undefined;
 
-  /** `lost` is called when the cursor's row is gone, and it is on another. */
-  constructor(data: unknown, options: TableViewOptions, lost: () => void) {
+  /** `lost` is called when the cursor's row is gone, and `redraw` when children have arrived. */
+  constructor(data: unknown, options: TableViewOptions, lost: () => void, redraw: () => void) {
     this.#options = options;
     this.#lost = lost;
-    this.sheet = Sheet.of(this.#data = data, options, true);
+    const arrived = () => (this.#refold(), redraw());
+    if (options.children !== undefined) {
+      this.#outline = new Outline(options, (row) => this.#nameOf(row), arrived);
+    }
+    this.sheet = Sheet.of(this.#open(this.#data = data), options, true);
     this.list = new ListCursor(this.order = new RowOrder(this.sheet.source));
     this.#arrange();
+  }
+
+  #open(data: unknown): Source {
+    return this.#outline?.open(data) ?? recognize(data, this.#options)();
+  }
+
+  #nameOf(record: unknown): string {
+    const { sheet, holding } = this.sheet.probe(), [first] = sheet.columns;
+    const read = keyReader(sheet, this.#options.rowKey) ??
+      (first && columnReader(sheet.source, first));
+    return valueText(read?.(holding(record)));
+  }
+
+  /** In a tree, the place of the cursor's row. */
+  get branch(): Branch | undefined {
+    return this.row < 0 ? undefined : this.sheet.source.branch?.(this.row);
+  }
+
+  /** Folds or unfolds the cursor's row. Returns whether this is a tree. */
+  toggle(): boolean {
+    const { branch } = this;
+    if (!branch) return false;
+    this.#outline!.toggle(branch);
+    this.#refold();
+    return true;
+  }
+
+  #refold(): void {
+    const mark = this.#bookmark(NEIGHBOURS);
+    this.#arrange();
+    this.#follow(mark);
+  }
+
+  /** A tree orders each row's children, and keeps the ancestors of what a filter finds. */
+  #outlineOrder(): OutlineOrder {
+    const { sort } = this, { sheet, holding } = this.sheet.probe();
+    const read = sort && columnReader(sheet.source, sheet.columns[sort.column]);
+    const places = this.#search && sheet.matcher(this.#search);
+    return {
+      sorted: read &&
+        ((rows) =>
+          Array.from(
+            sortSource(rows.length, (row) => read(holding(rows[row])), sort.descending),
+            (row) => rows[row],
+          )),
+      matches: places && ((record) => !places(holding(record)).next().done),
+    };
   }
 
   /** The index in the data of the cursor's row, or -1. */
@@ -62,9 +117,18 @@ export class RowCursor {
 
   /** Filters and goes to the first match, or takes the filter off and stays on the row. */
   filterBy(search: Search | undefined): void {
-    const { row } = this;
+    const { row, branch } = this;
     this.#search = search;
+    if (branch && !search) return this.#outline!.reveal(branch), this.#refold();
     this.#arrange();
+    if (this.#outline && search) {
+      // The cursor goes past the ancestors, which are only there to show where the match is.
+      const { rows } = this.sheet.source;
+      const matches = this.sheet.filter(search);
+      let first = 0;
+      while (rows.has(first + 1) && !matches(first)) first++;
+      return this.goTo(rows.has(first) ? first : undefined);
+    }
     this.goTo(search || row < 0 ? undefined : this.order.positionOf(row));
   }
 
@@ -75,20 +139,23 @@ export class RowCursor {
   }
 
   #resort(): void {
-    const { sort, sheet: { source, columns } } = this, count = sort && sortableCount(source);
+    const { sort, sheet: { source, columns } } = this,
+      count = sort && !this.#outline ? sortableCount(source) : undefined;
     this.#sorted = count === undefined
       ? undefined
-      : sortSource(count, source.reader(columns[sort!.column]), sort!.descending);
+      : sortSource(count, columnReader(source, columns[sort!.column]), sort!.descending);
   }
 
   #arrange(): void {
+    if (this.#outline) this.sheet = this.sheet.over(this.#outline.source(this.#outlineOrder()));
     const { sheet } = this, { source } = sheet, data = this.#data;
     this.list.sequence = this.order = new RowOrder(
       source,
       this.#sorted,
-      this.#search && sheet.filter(this.#search),
+      this.#search && !this.#outline ? sheet.filter(this.#search) : undefined,
     );
-    const watches = Array.isArray(data) && (this.#sorted || this.#search || this.#options.follow);
+    const watches = Array.isArray(data) &&
+      (this.#sorted || this.#search || this.#outline || this.#options.follow);
     this.#was = watches ? { length: data.length, tail: data.slice(-SHORT_LIST) } : undefined;
   }
 
@@ -114,7 +181,7 @@ export class RowCursor {
     const intact = data !== this.#data && this.sheet.source.buildsRecords;
     const mark = (intact ? this.#bookmark(NEIGHBOURS) : undefined) ?? this.#mark ??
       this.#bookmark(0);
-    const sheet = Sheet.of(data, this.#options, false);
+    const sheet = Sheet.of(this.#open(data), this.#options, false);
     [this.sheet, this.#data, this.#mark] = [
       this.#sort ? sheet.seeking(this.#sort.key) : sheet,
       data,
@@ -123,7 +190,11 @@ export class RowCursor {
     ];
     this.#resort();
     this.#arrange();
-    const { order } = this, exists = (position: number) => order.at(position) !== undefined;
+    this.#follow(mark, toEnd);
+  }
+
+  #follow(mark: Bookmark<RowNote> | undefined, toEnd = false): void {
+    const { order, sheet } = this, exists = (position: number) => order.at(position) !== undefined;
     if (!sheet.source.rows.has(0)) return this.list.jumpTo(undefined);
     this.#mark = undefined;
     if (toEnd || !mark) return this.goTo(toEnd ? order.last() : undefined);

@@ -1,7 +1,7 @@
 // Which row of new data is the one that the cursor was on.
 import { sameContent } from "../../core/compare.ts";
 import { nearestIndex, NEIGHBOUR_REACH } from "../../menus/internal.ts";
-import { columnFinder, propertyReader } from "../../tables/internal.ts";
+import { columnFinder, columnReader, propertyReader } from "../../tables/internal.ts";
 import type { TableViewOptions } from "./options.ts";
 import { MAX_READ } from "./row_order.ts";
 import type { Sheet } from "./sheet.ts";
@@ -17,13 +17,14 @@ export interface RowNote {
 
 type RowKey = TableViewOptions["rowKey"];
 
-function keyReader(
+/** Reads the key of each row, if the view has a `rowKey`. */
+export function keyReader(
   { source, known }: Sheet,
   rowKey: RowKey,
 ): ((row: number) => unknown) | undefined {
   if (rowKey === undefined) return undefined;
   if (typeof rowKey === "function") return (row) => rowKey(source.record(row));
-  return source.reader(columnFinder(source, [...known.values()])(rowKey, "rowKey"));
+  return columnReader(source, columnFinder(source, [...known.values()])(rowKey, "rowKey"));
 }
 
 /** Takes a row down. */
@@ -50,15 +51,18 @@ export function findRow(
     .map((column) => [source.reader(column), propertyReader(column.key)(record)] as const);
   const hasCells = (row: number) =>
     shared.length > 0 && shared.every(([read, was]) => sameContent(read(row), was));
+  // Getters may show what the own keys do not hold.
+  const showsSame = (row: number) =>
+    sheet.columns.every(({ key }) =>
+      sameContent(propertyReader(key)(source.record(row)), propertyReader(key)(record))
+    );
   const tests = key
     ? [(row: number) => sameContent(key(row), note.key)]
     : source.buildsRecords
     ? [hasCells]
     : [
       (row: number) => Object.is(source.record(row), record),
-      // Getters may show what the own keys do not hold.
-      (row: number) =>
-        sameContent(source.record(row), record) && (shared.length === 0 || hasCells(row)),
+      (row: number) => sameContent(source.record(row), record) && showsSame(row),
       ...shared.length < Math.max(sheet.known.size, note.known.size) ? [hasCells] : [],
     ];
   // An iterator is read only a little further than it was.

@@ -2,11 +2,14 @@
 import type { Search } from "../../core/search.ts";
 import {
   columnFinder,
+  columnReader,
+  isList,
   knownColumns,
   markedText,
   type PickedColumn,
   Presenter,
-  recognize,
+  RowList,
+  rowsSource,
   selectColumns,
   type Source,
   type SourceColumn,
@@ -21,6 +24,14 @@ const FIRST_ROWS = 20;
 
 function rowsFrom({ rows }: Source, first: number, count: number): number[] {
   return Array.from({ length: count }, (_, index) => first + index).filter((row) => rows.has(row));
+}
+
+/** A row is one line and stands for itself, so spans have no place here. */
+function unspanning(source: Source): Source["reader"] {
+  return (column) => {
+    const read = source.reader(column);
+    return (row) => unspanned(read(row));
+  };
 }
 
 /** Rows are looked through for new columns this many at a time. */
@@ -42,7 +53,13 @@ export class Sheet {
     this.source = source;
     this.known = known;
     this.#given = options;
-    this.#options = { ...options, ...lines, styles: undefined, header: header !== false };
+    this.#options = {
+      ...options,
+      ...lines,
+      children: undefined,
+      styles: undefined,
+      header: header !== false,
+    };
     this.columns = selectColumns(source, [...known.values()], this.#options, titles.length).map((
       column,
     ) => (
@@ -53,17 +70,12 @@ export class Sheet {
     ));
   }
 
-  /** Opens data. Unless it is the `first`, it may lack columns that the options name. */
-  static of(data: unknown, options: TableViewOptions, first: boolean): Sheet {
-    const opened = recognize(data, options)();
+  /** Unless the data is the `first`, it may lack columns that the options name. */
+  static of(opened: Source, options: TableViewOptions, first: boolean): Sheet {
     const source: Source = {
       ...opened,
       admits: first ? opened.admits : () => true,
-      // A row is one line and stands for itself, so spans have no place here.
-      reader(column) {
-        const read = opened.reader(column);
-        return (row) => unspanned(read(row));
-      },
+      reader: unspanning(opened),
     };
     const known = new Map(
       knownColumns(source, rowsFrom(source, 0, FIRST_ROWS)).map((one) => [one.key, one]),
@@ -71,6 +83,24 @@ export class Sheet {
     const { rowKey } = options;
     if (typeof rowKey === "string") columnFinder(source, [...known.values()])(rowKey, "rowKey");
     return new Sheet(source, options, known);
+  }
+
+  /** The same columns over other rows of the same data. */
+  over(rows: Source): Sheet {
+    return new Sheet(
+      { ...rows, admits: () => true, reader: unspanning(rows) },
+      this.#given,
+      this.known,
+    );
+  }
+
+  /** Reads and searches rows that are in no source, one at a time. */
+  probe(): { sheet: Sheet; holding(record: unknown): number } {
+    const slot: unknown[] = [undefined], layout = isList(this.source.record(0)) ? "matrix" : "rows";
+    return {
+      sheet: this.over(rowsSource(new RowList(slot), layout)),
+      holding: (record) => (slot[0] = record, 0),
+    };
   }
 
   /** This sheet, or one that also has the further columns of these rows. */
@@ -84,6 +114,7 @@ export class Sheet {
 
   /** A sheet that has a column, if any of a known number of rows does. */
   seeking(key: string | number): Sheet {
+    if (this.columns.some((column) => column.key === key)) return this;
     const { source } = this,
       isMissing = (sheet: Sheet) => !sheet.known.has(key) && typeof key === "string";
     let sheet = this.meeting([]);
@@ -101,8 +132,15 @@ export class Sheet {
   model(rows: number[], first: number, count: number): TableModel {
     const columns = this.columns.slice(first, first + count);
     return new TableModel(
-      { ...this.source, columns: () => columns },
-      { ...this.#options, columns: columns.map(({ options }) => ({ ...options, key: undefined })) },
+      {
+        ...this.source,
+        columns: () => columns,
+        branch: first === 0 ? this.source.branch : undefined,
+      },
+      {
+        ...this.#options,
+        columns: columns.map(({ options }) => ({ ...options, key: undefined, value: undefined })),
+      },
       { shown: rows, gapAt: rows.length, omitted: 0 },
     );
   }
@@ -111,7 +149,7 @@ export class Sheet {
   matcher(search: Search): (row: number) => IteratorObject<number> {
     const { formatters, missing } = this.#options;
     const texts = this.columns.map((column) => {
-      const read = this.source.reader(column);
+      const read = columnReader(this.source, column);
       const presenter = new Presenter(this.source, { formatters, missing }, column);
       return (row: number) => markedText(presenter.body(read(row), row));
     });

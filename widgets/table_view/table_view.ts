@@ -16,7 +16,13 @@ import { clamp } from "../../core/numbers.ts";
 import { inCharset } from "../../core/style.ts";
 import { fitLine, stringWidth } from "../../core/text.ts";
 import { moveActions } from "../../menus/internal.ts";
-import { COLUMN_NAME, namesColumn, type RowOf, unknownColumn } from "../../tables/internal.ts";
+import {
+  COLUMN_NAME,
+  guideWidth,
+  namesColumn,
+  type RowOf,
+  unknownColumn,
+} from "../../tables/internal.ts";
 import {
   type Action,
   bindActions,
@@ -73,6 +79,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       data,
       options,
       () => (this.#losses++, isDrawing() ? queueMicrotask(() => this.#changed()) : this.#changed()),
+      () => this.redraw(),
     );
     if (options.follow) this.#cursor.goTo(this.#cursor.order.last());
     else this.#cursor.sync();
@@ -93,7 +100,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     rows.load(data, this.#options.follow && this.#follows);
     const { columns } = rows.sheet, column = columns.findIndex((one) => one.key === key);
     this.#column = column >= 0 ? column : clamp(this.#column, 0, columns.length - 1);
-    this.#sideways = { first: this.#sideways.first, widths: new Map() };
+    this.#sideways = { ...this.#sideways, widths: new Map() };
     this.#revealMatch();
     this.redraw();
   }
@@ -166,7 +173,8 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   /** Returns whether the rows are few enough. */
   #sortBy(key: string | number | undefined, descending: boolean): boolean {
     const rows = this.#cursor,
-      can = key === undefined || sortableCount(rows.sheet.source) !== undefined;
+      can = key === undefined || rows.sheet.source.branch !== undefined ||
+        sortableCount(rows.sheet.source) !== undefined;
     if (can) rows.sortBy(key === undefined ? undefined : { key, descending });
     else this.#message = `Cannot sort more than ${grouped(MAX_READ)} rows`;
     this.redraw();
@@ -197,9 +205,23 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       right: { keys: "right", description: "Next column", run: () => this.#stepColumn(1) },
       sort: { keys: "s", description: "Sort by the column", run: () => this.#cycleSort() },
       filter: { keys: "/", description: "Search", run: () => this.#prompt.open() },
+      ...this.#options.children !== undefined &&
+        {
+          toggle: {
+            keys: "space",
+            description: "Fold or unfold",
+            run: () => this.#cursor.toggle(),
+          },
+        },
       submit: { keys: "enter", description: "Pick the row", run: () => this.#submit() },
       quit: { keys: "q", run: () => this.finishAlone(undefined) },
     }, this.#options.keymap);
+  }
+
+  #isOnFoldMark(x: number, position: number): boolean {
+    const { edges } = this.#shown, first = edges.findIndex(({ column }) => column === 0);
+    const branch = first < 0 ? undefined : this.#cursor.sheet.source.branch?.(position);
+    return branch !== undefined && x < (edges[first - 1]?.end ?? 0) + MARGIN + guideWidth(branch);
   }
 
   #point(event: PointEvent): boolean {
@@ -215,6 +237,9 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     if (event.y === 0 && top > 0 && column >= 0) {
       this.#column = column;
       this.#cycleSort();
+    } else if (position !== undefined && this.#isOnFoldMark(event.x, position)) {
+      this.#cursor.goTo(position);
+      this.#cursor.toggle();
     } else if (position === list.place) this.#submit();
     else if (position !== undefined) list.jumpTo(position);
     return true;
@@ -223,7 +248,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   protected override respond(event: TerminalEvent): boolean {
     if (event.type === "resize") return false;
     const seen = this.#cursor.order, losses = this.#losses;
-    const rows = this.#rows, { row, sheet: { source } } = rows;
+    const rows = this.#rows, { row, sheet: { source } } = rows, record = rows.branch?.record;
     // The event was meant for a row that is on the screen, but no longer in that place.
     const isStale = this.#losses > losses || (event.type === "point" && seen !== rows.order);
     if (isStale && this.host) return true;
@@ -232,7 +257,10 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       ? this.#point(event)
       : this.#prompt.handle(event) || super.respond(event);
     // In new data, the same row may have another index.
-    if (this.cursor === row || rows.sheet.source !== source) return used;
+    const stays = this.#rows.branch
+      ? rows.branch!.record === record
+      : this.cursor === row || rows.sheet.source !== source;
+    if (stays) return used;
     this.#noteMove();
     this.#changed();
     return used;
@@ -245,7 +273,9 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     if (this.#message) return paint.message(this.#message);
     if (place === undefined) return paint.hint((search ? "No matches" : "No rows") + limit);
     const total = count === undefined ? limit : ` of ${grouped(count)}`;
-    return paint.hint(`${search ? "Match" : "Row"} ${grouped(place + 1)}${total}`);
+    return paint.hint(
+      `${search && !this.#cursor.branch ? "Match" : "Row"} ${grouped(place + 1)}${total}`,
+    );
   }
 
   /** Each row behind the cursor's mark. */
@@ -289,8 +319,10 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     const positions = list.page(size).places, rows = positions.map((at) => order.at(at)!);
     const sheet = cursor.sheet.meeting(rows);
     // Widths that were kept for another space would make a resized view differ from a fresh one.
-    const shape = `${pageWidth} ${room}`, { first } = this.#sideways;
-    const sideways = shape === this.#shown.shape ? this.#sideways : { first, widths: new Map() };
+    const shape = `${pageWidth} ${room}`;
+    const sideways = shape === this.#shown.shape
+      ? this.#sideways
+      : { ...this.#sideways, widths: new Map() };
     const page = new PagePainter(sideways).draw(sheet, rows, pageWidth, this.#column, {
       paint,
       current: this.focused ? this.#column : undefined,

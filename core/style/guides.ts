@@ -1,6 +1,7 @@
-import { either, oneOf, type Rule, sameRule, shape, STRING, withDefaults } from "../core/check.ts";
-import { currentTheme } from "../core/layout.ts";
-import { sanitizeLine, spaces, stringWidth } from "../core/text.ts";
+import { either, oneOf, type Rule, sameRule, shape, STRING, withDefaults } from "../check.ts";
+import { currentTheme } from "../layout/context.ts";
+import { sanitizeLine } from "../text/sanitize.ts";
+import { spaces, stringWidth } from "../text/width.ts";
 
 /** Guides of your own. Each is padded to the widest; one that is left out is the standard one. */
 export interface TreeGlyphs {
