@@ -11,6 +11,8 @@ import type { MarkdownViewOptions } from "./markdown.ts";
 
 /** Past so many lists and quotes inside one another, the rest is shown as it is written. */
 const MAX_NESTING = 40;
+/** So is a table of more cells than this. */
+const MAX_CELLS = 100_000;
 /** An indent gives way when it would leave less than this for the text. */
 const LEAST_TEXT = 4;
 
@@ -105,7 +107,8 @@ export class BlockDrawer {
     const line = (glyph: string, length: number) =>
       rolePainter("hint", "border")(glyph.repeat(length));
     const border = () => borderSet(currentTheme().border("square")).line.line;
-    switch (depth > MAX_NESTING ? "html" : token.type) {
+    const isHuge = token.type === "table" && token.header.length * token.rows.length > MAX_CELLS;
+    switch (depth > MAX_NESTING || isHuge ? "html" : token.type) {
       case "space":
       case "def":
       case "checkbox":

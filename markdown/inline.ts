@@ -55,7 +55,7 @@ export class InlineSpeller {
   }
 
   #link(label: string, href: string): string {
-    const address = harmless(decode(href)).replaceAll("\n", ""), plain = stripAnsi(label);
+    const address = harmless(href).replaceAll("\n", ""), plain = stripAnsi(label);
     const isLinked = SAFE_ADDRESS.test(address), shown = label || address;
     const text = painted(shown, layered([rolePainter("accent"), painter({ underline: true })]));
     const isSame = label === "" || address === "" ||
@@ -78,9 +78,11 @@ export class InlineSpeller {
       case "codespan":
         return painted(harmless(token.text), rolePainter("warning"));
       case "link":
-        return this.#link(this.spell(token.tokens), token.href);
+        // An address that stands for itself is taken as it is written.
+        if (!token.raw.startsWith("[")) return this.#link(harmless(token.text), token.href);
+        return this.#link(this.spell(token.tokens), decode(token.href));
       case "image":
-        return this.#link(`[${this.spell(token.tokens) || "image"}]`, token.href);
+        return this.#link(`[${this.spell(token.tokens) || "image"}]`, decode(token.href));
       case "br":
         return "\n";
       case "checkbox":
@@ -92,7 +94,7 @@ export class InlineSpeller {
       default:
         return token.tokens
           ? this.spell(token.tokens)
-          : harmless(decode(token.raw.replace(/ *\n */g, " ")));
+          : harmless(decode(token.raw.replace(/(?<! ) *\n */g, " ")));
     }
   }
 }

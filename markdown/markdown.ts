@@ -29,7 +29,11 @@ const NATURAL_RULE = 20;
 /** The parser recurses, so text that nests without end is shown as it is written. */
 function tokensOf(text: string): Token[] {
   try {
-    return new Lexer({ gfm: true }).lex(text);
+    // The parser's time doubles with each level of quotes, and it takes a footnote for a link.
+    const tamed = text.replace(/^\ufeff/, "")
+      .replace(/^((?:[ \t\-*+\d.)]{0,16}>){10}[ \t\-*+\d.)]{0,16})>/gm, "$1\\>")
+      .replace(/^(\[\^[^\]\s]{1,40}\]): (?=\S)/gm, "$1\\: ");
+    return new Lexer({ gfm: true }).lex(tamed);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     return [{ type: "html", raw: text }];

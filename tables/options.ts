@@ -135,23 +135,23 @@ export interface ComputedColumn<Row = unknown> extends Omit<ColumnOptions, "form
 }
 
 /** A note, whose mark goes on a cell. */
-export interface Footnote<Row = unknown> {
+export interface Footnote<Row = unknown, Column = ColumnKey<Row> | number> {
   /** The index of the row. Without one, the mark goes on the column's header. */
   row?: number;
   /** In place of `row`, the index of a row of `summary`. */
   summary?: number;
   /** The key or index of the column. */
-  column: ColumnReference<Row>;
+  column: Column;
   /** The note. */
   text: TableText;
 }
 
 /** Where a row of totals stands, and which columns it fills. */
-export interface SummaryPlace<Row = unknown> {
+export interface SummaryPlace<Column> {
   /** Stands among the row labels. */
   label: TableText;
   /** The columns that it has a value for. Defaults to all that it can have one for. */
-  columns?: readonly ColumnReference<Row>[];
+  columns?: readonly Column[];
   /** Puts it under each of the `rowGroups`, over that group. */
   perGroup?: boolean;
   /** Puts the label in the first column, and adds none for it. */
@@ -159,7 +159,7 @@ export interface SummaryPlace<Row = unknown> {
 }
 
 /** A row of a built-in aggregate, shown with no binary noise. */
-export interface AggregateRow<Row = unknown> extends SummaryPlace<Row> {
+export interface AggregateRow<Row = unknown> extends SummaryPlace<ColumnReference<Row>> {
   /** Any of the names of `agg`. */
   aggregate: "count" | "sum" | "mean" | "median" | "min" | "max";
   /** A row has this or `aggregate`. */
@@ -167,7 +167,8 @@ export interface AggregateRow<Row = unknown> extends SummaryPlace<Row> {
 }
 
 /** A row below the body, computed over every row that passes the filter, shown or not. */
-export interface SummaryRow<Row = unknown> extends SummaryPlace<Row> {
+export interface SummaryRow<Row = unknown, Column = ColumnKey<Row> | number>
+  extends SummaryPlace<Column> {
   /** Gets a column's values, its index in the source and its key. A number is formatted like them. */
   value(values: unknown[], column: number, key: ColumnKey<Row>): unknown;
 }
@@ -240,7 +241,7 @@ export interface TableOptions<Row = unknown> {
   /** Where the title and subtitle stand. Defaults to `"left"`. */
   titleAlign?: Align;
   /** Numbered notes below the table. */
-  footnotes?: readonly Footnote<Row>[];
+  footnotes?: readonly Footnote<Row, ColumnReference<Row>>[];
   /** A last note, with no mark. */
   sourceNote?: TableText;
   /** Adds a column of row numbers, headed `Row` and starting at 1 unless told otherwise. */
@@ -254,7 +255,7 @@ export interface TableOptions<Row = unknown> {
     | Readonly<Record<number, TableText>>
     | { label(record: Row, row: number): unknown }["label"];
   /** Rows below the body. */
-  summary?: readonly (SummaryRow<Row> | AggregateRow<Row>)[];
+  summary?: readonly (SummaryRow<Row, ColumnReference<Row>> | AggregateRow<Row>)[];
   /** Makes a tree table: the key that holds a row's children, or a function that gives them. */
   children?:
     | Extract<ColumnKey<Row>, string>

@@ -36,7 +36,7 @@ import { titlesAndNotes } from "./text/draw.ts";
 import { Fitter, type Layout, tableWidth } from "./text/fit.ts";
 import { drawNotes, drawTitles } from "./text/notes.ts";
 import { RowPainter } from "./text/rows.ts";
-import { ColumnSize } from "./text/sizes.ts";
+import { ColumnSize, naturalWidth } from "./text/sizes.ts";
 
 /** Options for {@link streamTable}. Rows are always cropped at the bottom. */
 export interface StreamTableOptions<Row = unknown>
@@ -73,6 +73,8 @@ const ROWS = typed(
 const LARGEST_BATCH = 256;
 /** The room for row numbers when nobody knows how far they go. */
 const NUMBER_WIDTH = 6;
+/** The further digits that a sum then gets room for. */
+const SUM_GROWTH = 4;
 
 /** A batch's grid, in the settled layout's columns, below the last row that was drawn. */
 function continueLayout(settled: Layout, above: Grid, batch: Grid): Layout {
@@ -163,12 +165,26 @@ class Pass {
 
   #settle(model: TableModel, isLast: boolean): Fitter {
     const { rowNumbers, width = Infinity } = this.#options;
+    const sums = this.#options.summary?.some((row) =>
+      "aggregate" in row && row.aggregate === "sum"
+    );
     if (rowNumbers && !isLast) {
       const start = typeof rowNumbers === "object" ? rowNumbers.start ?? 1 : 1;
       model.column(0).options = {
         minWidth: this.#length ? String(this.#length - 1 + start).length : NUMBER_WIDTH,
       };
     }
+    // A sum goes on growing after the sample.
+    const growth = this.#length ? Math.ceil(Math.log10(this.#length / this.#passed)) : SUM_GROWTH;
+    model.kinds.forEach((kind, row) => {
+      for (const column of kind === "summary" && !isLast && sums ? model.grid().columns : []) {
+        const minWidth = Math.max(
+          column.options.minWidth ?? 0,
+          naturalWidth(column.cells[row]) + growth,
+        );
+        if (column.rigid[row]) column.options = { ...column.options, minWidth };
+      }
+    });
     return Fitter.of(model).at(width);
   }
 

@@ -197,7 +197,7 @@ export class TreeNode<T> implements Iterable<T> {
     const pending = this.#load(this), done = () => this.#load = this.#loading = undefined;
     if (!pending) return done();
     this.#loading = pending.then(done, (error) => {
-      [this.#loading, this.#error] = [undefined, error];
+      [this.#loading, this.#error] = [undefined, error ?? new Error("Cannot load the children")];
       this.fold();
       throw error;
     });

@@ -120,10 +120,11 @@ export class TableModel implements Model {
       : undefined;
   }
 
-  /** A tree's first column carries its guides, and so goes last. */
+  /** A first column that carries a tree's guides, or the labels of totals, goes last. */
   #byPriority(): number[] {
+    const carries = this.#source.branch || this.options.summary?.some(({ inline }) => inline);
     const weigh = (index: number) =>
-      index < this.leadCount + (this.#source.branch ? 1 : 0)
+      index < this.leadCount + (carries ? 1 : 0)
         ? Number.MAX_VALUE
         : Math.min(this.picked[index - this.leadCount].options.priority ?? 0, Number.MAX_VALUE);
     return Array.from({ length: this.leadCount + this.dataCount }, (_, index) => index)

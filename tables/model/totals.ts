@@ -1,6 +1,6 @@
 // The values of summary rows.
 import { largest } from "../../core/numbers.ts";
-import { reduceAll, reducers } from "../../core/reduce.ts";
+import { reduceAll, type Reducer, reducers } from "../../core/reduce.ts";
 import { isNumeric } from "../../core/values.ts";
 import type { AggregateRow, SummaryRow, TableOptions } from "../options.ts";
 import type { SourceColumn } from "../sources/source.ts";
@@ -28,10 +28,26 @@ function placesOf(value: unknown): number {
   return (digits.split(".")[1]?.length ?? 0) - Number(exponent);
 }
 
-/** A sum has no more places than its terms, and no result more digits than a double holds. */
-function withoutNoise(result: number, values: readonly unknown[], isSum: boolean): number {
-  const rounded = isSum ? Number(result.toFixed(Math.min(100, largest(values, placesOf)))) : result;
-  return Number.isInteger(rounded) ? rounded + 0 : Number(rounded.toPrecision(isSum ? 15 : 13));
+/** Binary noise shows as many places. A number that has few is meant as it is written. */
+function withoutNoise(value: number): number {
+  return placesOf(value) > 6 ? Number(value.toPrecision(15)) : value;
+}
+
+/** A sum, a mean or a median, in decimal as far as a double allows. */
+function decimalTotal(aggregate: "sum" | "mean" | "median", given: unknown[], name: string): Total {
+  const values = given.map((value) => typeof value === "number" ? withoutNoise(value) : value);
+  const over = (reduce: Reducer) => reduceAll(reduce, values, values.length, name);
+  const result = over(reducers[aggregate === "mean" ? "sum" : aggregate]),
+    count = over(reducers.count) as number;
+  if (result === null || (typeof result === "bigint" && aggregate === "sum")) {
+    return { value: result, isLikeColumn: true };
+  }
+  // A sum has no more places than its terms, and a median one more.
+  const places = largest(values, placesOf) + Number(aggregate === "median");
+  const exact = places > 100 ? Number(result) : Number(Number(result).toFixed(places)) + 0;
+  if (aggregate !== "mean") return { value: withoutNoise(exact), isLikeColumn: true };
+  const mean = count > 0 ? withoutNoise(exact / count) : null;
+  return { value: mean, isLikeColumn: true, isEndless: placesOf(mean) > places + 4 };
 }
 
 /** A summary's value over a column's values, if it has one there. */
@@ -48,10 +64,7 @@ export function totalOf(
   const suits = present.length > 0 &&
     present.every((value) => isNumeric(value) || (isExtreme && value instanceof Date));
   if (!suits && !summary.columns && aggregate !== "count") return undefined;
+  if (!isExtreme && aggregate !== "count") return decimalTotal(aggregate, values, String(key));
   const value = reduceAll(reducers[aggregate], values, values.length, String(key));
-  if (aggregate === "count") return { value: String(value), isLikeColumn: false };
-  if (isExtreme || typeof value !== "number") return { value, isLikeColumn: true };
-  const clean = withoutNoise(value, values, aggregate === "sum");
-  const isEndless = aggregate !== "sum" && clean !== Number(clean.toPrecision(11));
-  return { value: clean, isLikeColumn: true, isEndless };
+  return { value: isExtreme ? value : String(value), isLikeColumn: isExtreme };
 }

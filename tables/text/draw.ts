@@ -49,7 +49,8 @@ function rowLimit({ options, rowCount }: Subject, height = Infinity): number {
   const marks = rowCount !== undefined && rowCount > Math.min(room, maxRows)
     ? 1 + Number(showOmitted)
     : 0;
-  return Math.max(0, Math.min(maxRows, room - marks));
+  // It takes a row to tell whether the table must turn.
+  return Math.min(maxRows, Math.max(options.layout === "auto" ? 1 : 0, room - marks));
 }
 
 /** The widths that the table can use. */

@@ -86,3 +86,12 @@ Deno.test("every example of CommonMark, and every start of a page, fits and lets
     }
   }
 });
+
+Deno.test("a byte-order mark, a footnote, an autolink and quotes without end stay as they read", () => {
+  equal(
+    render(markdown("\ufeff### A[^1] <http://x.y/?&copy;>\n\n[^1]: note")),
+    "A[^1] http://x.y/?&copy;\n\n[^1]: note",
+  );
+  const stairs = Array.from({ length: 60 }, (_, step) => `${"> ".repeat(60 - step)}a`).join("\n");
+  equal(render(markdown(stairs)).match(/a/g).length, 60);
+});

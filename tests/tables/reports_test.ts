@@ -386,3 +386,19 @@ Deno.test("whatever the options, lines are even, junctions meet, and hostile tex
     ok(!/\\x|(?<!\\)%/.test(drawn.toLatex()));
   });
 });
+
+Deno.test("totals lose no digit and gain none, and a stream leaves room for its sum", async () => {
+  for (
+    const [aggregate, values, expected] of [
+      ["mean", [0.1, 0.2, -0.3], "0"],
+      ["sum", [3 * 0.1, -0.3], "0"],
+      ["mean", [1700000000000.25, 1700000000000.5], "1700000000000.375"],
+      ["median", [0.1, 0.2], "0.15"],
+      ["sum", [12345678901234.56, 0.01], "12345678901234.57"],
+      ["sum", [1e-120, 1e-120], "2e-120"],
+    ]
+  ) equal(cells(table(values, { summary: [{ label: "", aggregate }] })).at(-1), `|${expected}`);
+  const rows = new Array(300).fill({ v: 900 }).values(),
+    summary = [{ label: "", aggregate: "sum" }];
+  match((await Array.fromAsync(m.streamTable(rows, { summary }))).at(-2), /270000/);
+});

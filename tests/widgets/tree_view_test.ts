@@ -86,3 +86,24 @@ Deno.test("a lazy node waits for its children, and a menu shows that with guides
   deepEqual(events, [[root], [root, root]]);
   throws(() => m.TreeNode.from(1, call), /lazy: true/);
 });
+
+Deno.test("columns that only children have can be named, sorted and searched, past a poll", async () => {
+  const suite = () => [{ name: "s", kids: [{ name: "b", ms: 3 }, { name: "c", ms: 1 }] }];
+  for (const columns of [["name", "ms"], undefined]) {
+    const view = m.tableView(suite(), { children: "kids", columns }), { terminal } = ask(view);
+    view.sort = { key: "ms" };
+    view.setData(suite());
+    terminal.press("end");
+    equal(view.value.name, "b");
+    view.filter = "1";
+    view.setData(suite());
+    equal(view.value.name, "c");
+  }
+  const { calls, call } = manualCalls(), lazy = m.tableView([{ name: "a" }], { children: call });
+  const { terminal } = ask(lazy);
+  terminal.press("space");
+  lazy.setData([{ name: "a" }]);
+  calls[0].resolve([{ name: "late" }]);
+  await settled();
+  match(terminal.screen, /late/);
+});

@@ -70,7 +70,7 @@ export class Outline {
     return typeof this.#options.children === "function";
   }
 
-  /** Takes new data, and gives its top rows. Open rows stay open, and their children are asked for again. */
+  /** Takes new data, and gives its rows in their own order. Open rows stay open, and their children are asked for again. */
   open(data: unknown): Source {
     const top = recognize(data, this.#options)(), { children } = this.#options;
     this.#tops = new RowList(recordsOf(top));
@@ -80,7 +80,7 @@ export class Outline {
       "value" in (Object.getOwnPropertyDescriptor(first, children as string) ?? {});
     this.#isCounted = isHeld && top.rows.count !== undefined;
     this.#version++;
-    return branchSource(walkBranches(this.#topRecords(), 0, () => () => undefined), children);
+    return { ...this.source({}), admits: () => true };
   }
 
   *#topRecords(tops = this.#tops): Generator<unknown> {
@@ -124,15 +124,10 @@ export class Outline {
     try {
       const given = (this.#options.children as (row: unknown) => unknown)(record);
       if (!isThenable(given)) return take(given);
-      const isLatest = () => fold.loading === loading;
-      const loading: Promise<unknown> = fold.loading = Promise.resolve(given)
-        .then((rows) => isLatest() && take(rows))
-        .catch((error) => isLatest() && fail(error))
-        .then(() => {
-          if (!isLatest()) return;
-          fold.loading = undefined;
-          this.#arrived();
-        });
+      fold.loading = Promise.resolve(given).then(take).catch(fail).then(() => {
+        fold.loading = undefined;
+        this.#arrived();
+      });
     } catch (error) {
       fail(error);
     }
@@ -211,7 +206,7 @@ export class Outline {
         this.#folds.set(branch, fold);
         const isOpen = () => mayOpen && !(fold?.isFolded ?? this.#isLazy);
         if (
-          this.#isLazy && isOpen() && fold!.loadedIn !== this.#version &&
+          this.#isLazy && isOpen() && fold!.loadedIn !== this.#version && !fold!.loading &&
           hasChildren?.(record) !== false
         ) {
           this.#load(fold!, record);

@@ -35,6 +35,7 @@ export class RowCursor {
   readonly #options: TableViewOptions;
   readonly #lost: () => void;
   readonly #outline: Outline | undefined;
+  #naming: { known: Sheet["known"]; name(record: unknown): string } | undefined;
 
   /** `lost` is called when the cursor's row is gone, and `redraw` when children have arrived. */
   constructor(data: unknown, options: TableViewOptions, lost: () => void, redraw: () => void) {
@@ -54,10 +55,13 @@ export class RowCursor {
   }
 
   #nameOf(record: unknown): string {
-    const { sheet, holding } = this.sheet.probe(), [first] = sheet.columns;
-    const read = keyReader(sheet, this.#options.rowKey) ??
-      (first && columnReader(sheet.source, first));
-    return valueText(read?.(holding(record)));
+    if (this.#naming?.known !== this.sheet.known) {
+      const { sheet, holding } = this.sheet.probe(), [first] = sheet.columns;
+      const read = keyReader(sheet, this.#options.rowKey) ??
+        (first && columnReader(sheet.source, first));
+      this.#naming = { known: sheet.known, name: (record) => valueText(read?.(holding(record))) };
+    }
+    return this.#naming.name(record);
   }
 
   /** In a tree, the place of the cursor's row. */
@@ -65,10 +69,11 @@ export class RowCursor {
     return this.row < 0 ? undefined : this.sheet.source.branch?.(this.row);
   }
 
-  /** Folds or unfolds the cursor's row. Returns whether this is a tree. */
+  /** Folds or unfolds the cursor's row. Returns whether it could. */
   toggle(): boolean {
     const { branch } = this;
-    if (!branch) return false;
+    // A filter shows its matches whatever is folded.
+    if (!branch || this.#search) return false;
     this.#outline!.toggle(branch);
     this.#refold();
     return true;
@@ -84,7 +89,7 @@ export class RowCursor {
   #outlineOrder(): OutlineOrder {
     const { sort } = this, { sheet, holding } = this.sheet.probe();
     const read = sort && columnReader(sheet.source, sheet.columns[sort.column]);
-    const places = this.#search && sheet.matcher(this.#search);
+    const matches = this.#search && sheet.filter(this.#search);
     return {
       sorted: read &&
         ((rows) =>
@@ -92,7 +97,7 @@ export class RowCursor {
             sortSource(rows.length, (row) => read(holding(rows[row])), sort.descending),
             (row) => rows[row],
           )),
-      matches: places && ((record) => !places(holding(record)).next().done),
+      matches: matches && ((record) => matches(holding(record))),
     };
   }
 

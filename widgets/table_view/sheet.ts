@@ -94,11 +94,14 @@ export class Sheet {
     );
   }
 
-  /** Reads and searches rows that are in no source, one at a time. */
+  /** Reads and searches rows that are in no source, one at a time. They have no count, so that a filter meets each one's columns. */
   probe(): { sheet: Sheet; holding(record: unknown): number } {
     const slot: unknown[] = [undefined], layout = isList(this.source.record(0)) ? "matrix" : "rows";
     return {
-      sheet: this.over(rowsSource(new RowList(slot), layout)),
+      sheet: this.over({
+        ...rowsSource(new RowList(slot), layout),
+        rows: { first: 0, count: undefined, has: (row) => row === 0 },
+      }),
       holding: (record) => (slot[0] = record, 0),
     };
   }
