@@ -16,7 +16,7 @@ const lengthFirst = (digits: string) => `0${String.fromCharCode(digits.length)}$
  * Text whose order by code unit ignores case and accents, and has `2` before `10`. With `amounts`,
  * a number that starts the text may have a fraction, as in `1.25 MB`.
  */
-function textKey(text: string, amounts: boolean): string {
+export function textKey(text: string, amounts: boolean): string {
   const plain = fold(stripAnsi(text));
   const key = plain.replace(
     amounts ? /0*(\d+)(?:(?<=^\d+)\.(\d+))?/g : /0*(\d+)()/g,

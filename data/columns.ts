@@ -6,6 +6,7 @@ import {
   type DataLayout,
   IS_ROWS,
   isList,
+  KEY_ORDER,
   knownColumns,
   recognize,
   selectRows,
@@ -63,8 +64,10 @@ export function rowMaker(
   names: readonly string[],
 ): (valueAt: (column: number) => unknown) => Record<string, unknown> {
   const template = Object.fromEntries(names.map((name) => [name, null as unknown]));
+  const isReordered = Object.keys(template).some((name, at) => name !== names[at]);
   return (valueAt) => {
     const row = { ...template };
+    if (isReordered) Object.defineProperty(row, KEY_ORDER, { value: names });
     for (let column = 0; column < names.length; column++) row[names[column]] = valueAt(column);
     return row;
   };

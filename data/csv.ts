@@ -14,6 +14,7 @@
  */
 export type { CsvInput } from "./csv/input.ts";
 export type { CsvOptions, CsvType, CsvWriteOptions } from "./csv/options.ts";
+export { type CsvSource, openCsv, type OpenCsvOptions } from "./csv/open.ts";
 export { parseCsv, readCsv } from "./csv/read.ts";
 export { streamCsv } from "./csv/stream.ts";
 export { formatCsv, writeCsv } from "./csv/write.ts";

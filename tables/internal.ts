@@ -21,6 +21,7 @@ export { isList, RowList } from "./sources/row_list.ts";
 export {
   columnReader,
   IS_ROWS,
+  KEY_ORDER,
   numberedColumn,
   propertyReader,
   type Source,

@@ -15,11 +15,24 @@ const MAY_LOAD = {
   "./terminal/testing": ["core"],
   "./menus": ["core", "terminal"],
   "./data": ["core", "tables"],
-  "./data/csv": ["core", "npm:papaparse", "tables"],
+  "./data/csv": ["core", "tables"],
   "./widgets": ["core", "data", "menus", "panels", "tables", "terminal"],
   "./prompts": ["core", "menus", "panels", "terminal", "widgets"],
   "./tasks": ["core", "panels", "terminal", "widgets"],
   "./markdown": ["core", "npm:marked", "tables"],
+  "./cli": [
+    "core",
+    "data",
+    "deno.json",
+    "markdown",
+    "menus",
+    "npm:marked",
+    "panels",
+    "tables",
+    "terminal",
+    "trees",
+    "widgets",
+  ],
   ".": [
     "core",
     "data",
@@ -70,25 +83,35 @@ const SOURCES = config.publish.include.filter((name) => /^[a-z]+$/.test(name))
 
 Deno.test("a folder uses its siblings only through what they state", () => {
   const isStated = (file) => /^core\/\w+\.ts$|\/internal\.ts$/.test(file);
+  // The command is a program on the public API, and on the reader's own notion of a cell's value.
+  const isForCommand = (file) =>
+    [...Object.values(config.exports), "./deno.json", "./data/meaning.ts"].includes(`./${file}`);
   const trespasses = SOURCES.flatMap(([file, text]) =>
     Array.from(text.matchAll(/from "(\.\.\/[^"]+)"/g), ([, path]) => posix.join(file, "..", path))
       .filter((used) => used.split("/")[0] !== file.split("/")[0] && !isStated(used))
+      .filter((used) => !(file.startsWith("cli/") && isForCommand(used)))
       .map((used) => `${file} uses ${used}`)
   );
   deepEqual(trespasses, []);
 });
 
-Deno.test("only core/runtime names a runtime", () => {
+Deno.test("only core/runtime and the command name a runtime", () => {
   const code = (text) => text.replace(/\/\*[^]*?\*\/|\/\/.*|"(?!node:)[^"\n]*"/g, "");
   const naming = SOURCES.filter(([file, text]) =>
-    !file.startsWith("core/runtime/") && /\bDeno\b|\bprocess\.|globalThis|"node:/.test(code(text))
+    !/^(core\/runtime|cli)\//.test(file) &&
+    /\bDeno\b|\bprocess\.|globalThis|"node:/.test(code(text))
   );
   deepEqual(naming.map(([file]) => file), []);
 });
 
 Deno.test("importing needs no permission and does nothing", async () => {
   for (const file of Object.values(config.exports)) {
-    deepEqual(await runDeno([file]), { code: 0, stdout: "", stderr: "" });
+    const input = `import ${JSON.stringify(pathToFileURL(ROOT + file).href)};`;
+    deepEqual(await runDeno(["--config=deno.json", "-"], { input }), {
+      code: 0,
+      stdout: "",
+      stderr: "",
+    });
   }
 });
 

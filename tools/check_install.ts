@@ -40,7 +40,31 @@ async function checkFirstRun(clone: string) {
   match(await runProgram(Deno.execPath(), view, options), /日本 +│ +36/);
   const [registry] = Deno.readDirSync(`${scratch}/cache/npm`);
   const packages = Deno.readDirSync(`${scratch}/cache/npm/${registry.name}`);
-  deepEqual(Array.from(packages, ({ name }) => name), ["papaparse"]);
+  deepEqual(Array.from(packages, ({ name }) => name), ["marked"]);
+}
+
+/** The command, installed as the README says, on a file and on a pipe. */
+async function checkCommand(clone: string) {
+  await deno(
+    clone,
+    "install",
+    "-g",
+    "-R",
+    "--root",
+    scratch,
+    "--config",
+    "deno.json",
+    "-n",
+    "mullion",
+    "cli/mod.ts",
+  );
+  const path = `${Deno.execPath().replace(/[^\\/]*$/, "")}${
+    Deno.build.os === "windows" ? ";" : ":"
+  }${Deno.env.get("PATH")}`;
+  const command = `${scratch}/bin/mullion${Deno.build.os === "windows" ? ".cmd" : ""}`,
+    options = { cwd: scratch, env: { PATH: path } };
+  equal(await runProgram(command, ["people.csv"], options), TABLE);
+  equal(await runProgram(command, [], { ...options, input: "name   age\n日本   36\n" }), TABLE);
 }
 
 try {
@@ -54,6 +78,7 @@ try {
     await deno(cwd, "link", "../mullion");
   });
   await checkFirstRun(`${scratch}/mullion`);
+  await checkCommand(`${scratch}/mullion`);
 } finally {
   await Deno.remove(scratch, { recursive: true });
 }

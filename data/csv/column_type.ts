@@ -1,6 +1,7 @@
 // Settles a column's type: each reading stays in the running until a cell rules it out.
 import { quote } from "../../core/check.ts";
 import { readDate } from "./dates.ts";
+import { unguarded, unwrapped } from "./formulas.ts";
 import { readNumber } from "./numbers.ts";
 import type { CsvOptions, CsvType } from "./options.ts";
 
@@ -28,6 +29,14 @@ const CONVENTIONS: Convention[] = [
   },
 ];
 const USUAL_MISSING = ["NA", "N/A", "n/a", "#N/A", "NULL", "null"];
+
+/** Whether a cell is empty, or one of the usual ways to say so. */
+export function isBlankish(field: string): boolean {
+  return field === "" || /^[-–—?]+$/.test(field) || USUAL_MISSING.includes(field);
+}
+
+/** So many of a column's first numbers are compared for their spelling. */
+const SPELLINGS_COMPARED = 500;
 /** With this many more misfits than fits, a column is plainly text and is not looked at further. */
 const PLAINLY_TEXT = 20;
 
@@ -47,13 +56,16 @@ export class ColumnType {
   /** The first cell on which the remaining readings disagree. */
   #doubt = "";
   #previous = "";
+  readonly #unescapes: boolean;
+  readonly #firstNumbers: string[] = [];
   #chosen: Convention | undefined;
 
   constructor(
     name: string,
     asked: CsvType | undefined,
-    { decimal, dateOrder, missing }: CsvOptions,
+    { decimal, dateOrder, missing, unescapeFormulas = false }: CsvOptions,
   ) {
+    this.#unescapes = unescapeFormulas;
     this.name = name;
     this.#asked = asked;
     this.#missing = [missing ?? []].flat();
@@ -81,7 +93,7 @@ export class ColumnType {
     this.isUsed = true;
     const readings = this.#readings;
     if (readings.length === 0 || this.#misfits > this.#fits + PLAINLY_TEXT) return true;
-    const field = cell.trim(), lossy = this.#asked !== undefined;
+    const lossy = this.#asked !== undefined, field = lossy ? this.#bare(cell.trim()) : cell.trim();
     if (field === this.#previous || field === "" || this.#missingUnlessText.includes(field)) {
       return true;
     }
@@ -101,7 +113,7 @@ export class ColumnType {
         this.#doubt ||= field;
       }
     }
-    this.#fits++;
+    if (this.#fits++ < SPELLINGS_COMPARED) this.#firstNumbers.push(field);
     this.#previous = field;
     return true;
   }
@@ -111,18 +123,38 @@ export class ColumnType {
     const [first] = this.#readings, column = `Column ${quote(this.name)}`;
     if (this.#misfits > 0) {
       // Digits such as 007 are text by nature, which is no cause for a warning.
-      const isCode = first.read(this.#firstMisfit, true) !== undefined;
+      const isCode = unwrapped(this.#firstMisfit) !== this.#firstMisfit ||
+        (/^[-+\d]/.test(this.#firstMisfit) && /[\dZ]$/.test(this.#firstMisfit) &&
+          first.read(this.#firstMisfit, true) !== undefined);
       if (this.#fits < this.#misfits || isCode) return undefined;
       return `${column} stays text, because ${
         quote(this.#firstMisfit)
       } is not a ${first.type} like the rest: set "missing" or "types"`;
     }
-    if (!this.#doubt) return void (this.#chosen = first);
+    if (!this.#doubt) return (this.#chosen = first) && this.#spellingWarning();
+    // Dots stand between the parts of a date where the day comes first.
+    if (this.#asked === "date" && /^\d+\.\d+\./.test(this.#doubt)) {
+      return void (this.#chosen = first);
+    }
+    const usualMark = pointIsUsual ? "." : ",";
+    // Between semicolons, a point in another column is as likely to be a version's.
+    if (!pointIsUsual && fileMark === "." && this.#doubt.includes(",")) fileMark = undefined;
     const mark = fileMark ?? (pointIsUsual && this.#doubt.includes(".") ? "." : undefined);
     this.#chosen = this.#readings.find(({ type, setting }) =>
       type === "number" && setting === mark
     );
-    if (this.#chosen) return undefined;
+    if (this.#chosen) {
+      // A writer that leaves 980 without decimals would not write 12.500.
+      const hasWhole = this.#firstNumbers.filter((field) => /^-?\d+$/.test(field));
+      const mayBeGrouped = hasWhole.some((field) => field.length > 2) ||
+        (hasWhole.length > 0 && this.#firstNumbers.some((field) => /[.,]\d\d0$/.test(field)));
+      if (mark === usualMark && this.#doubt.includes(mark) && !mayBeGrouped) {
+        return this.#spellingWarning();
+      }
+      return `${column} has ${quote(this.#doubt)}, which was read as ${
+        this.read(this.#doubt)
+      }: set "decimal" to "." or ","`;
+    }
     const cause = first.type === "number"
       ? `${
         quote(this.#doubt)
@@ -136,15 +168,36 @@ export class ColumnType {
     return `${column} stays text, because ${cause}`;
   }
 
+  /** Numbers that differ only by zeros at their end, as versions do. */
+  #spellingWarning(): string | undefined {
+    const fields = this.#chosen?.type === "number" && !this.#asked
+      ? new Set(this.#firstNumbers)
+      : [];
+    const padded = [...fields].find((field) => {
+      const shorter = /^\d+\.\d*[1-9](?=0+$)/.exec(field)?.[0];
+      return shorter &&
+        ((fields as Set<string>).has(shorter) || /version|release/i.test(this.name));
+    });
+    return padded &&
+      `Column ${quote(this.name)} has ${quote(padded)}, which was read as ${
+        Number(padded)
+      }: set "types" to keep it as text`;
+  }
+
+  /** The text without what a spreadsheet needed around it. */
+  #bare(text: string): string {
+    return this.#unescapes && text[0] === "'" ? unguarded(text) : unwrapped(text);
+  }
+
   /** A cell's value, once the type is settled, or `undefined` if it does not fit that type. */
   read(cell: string): unknown {
     const reading = this.#chosen;
     if (!reading) {
       return cell === "" || (this.#missing.length > 0 && this.#missing.includes(cell))
         ? null
-        : cell;
+        : this.#bare(cell);
     }
-    const field = cell.trim();
+    const field = this.#asked ? this.#bare(cell.trim()) : cell.trim();
     if (field === "" || this.#missingUnlessText.includes(field)) return null;
     const value = reading.read(field, this.#asked !== undefined);
     // A stream's later rows may raise a doubt that its first rows did not.

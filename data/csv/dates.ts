@@ -15,6 +15,21 @@ function monthNamed(name: string): number {
   return MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
 }
 
+const SHORT_YEAR = /^(\d\d?)([-/. ])(\d\d?|[a-z]{3})\2(\d\d)(?!\d)/i;
+const DIGITS_ONLY = /^([12]\d{3})(\d\d)(\d\d)$/;
+
+/** Forms that might as well be a version or a number. A short year lies between 1969 and 2068. */
+function readVagueDay(field: string, order: "dmy" | "mdy"): number[] | undefined {
+  const [whole, first, , second, year] = SHORT_YEAR.exec(field) ?? [];
+  if (!whole) return DIGITS_ONLY.exec(field)?.slice(1).map(Number).concat(field.length);
+  const [day, month] = isNaN(+second)
+    ? [+first, monthNamed(second)]
+    : order === "dmy"
+    ? [+first, +second]
+    : [+second, +first];
+  return [+year + (+year < 69 ? 2000 : 1900), month, day, whole.length];
+}
+
 /** The year, month and day, and the length of their text. */
 function readDay(field: string, order: "dmy" | "mdy"): number[] | undefined {
   let found = YEAR_FIRST.exec(field);
@@ -54,9 +69,9 @@ function readTime(text: string, lossy: boolean): number {
   return ((hour * 60 + +minutes! - zone) * 60 + +seconds) * 1000 + +fraction.padEnd(3, "0");
 }
 
-/** The time that a field spells, in milliseconds. Unless `lossy`, not one that is finer than that. */
+/** The time that a field spells, in milliseconds. Unless `lossy`, not one that is finer than that, or in a vague form. */
 export function readDate(field: string, order: "dmy" | "mdy", lossy = false): number | undefined {
-  const parts = readDay(field, order);
+  const parts = readDay(field, order) ?? (lossy ? readVagueDay(field, order) : undefined);
   if (!parts) return undefined;
   const [year, month, day, length] = parts;
   // Date.UTC puts the first hundred years in the 1900s. The calendar repeats after 400.

@@ -71,6 +71,14 @@ export class Decoder {
     this.#warn = warn;
   }
 
+  /** Settles the encoding from the first bytes. Returns its name, unless it is the usual mixture. */
+  begin(head: Uint8Array): string | undefined {
+    const encoding = sniff(head, this.#asked);
+    this.#known = encoding ? new TextDecoder(encoding, { fatal: true }) : undefined;
+    this.#sniffed = true;
+    return this.#known?.encoding;
+  }
+
   /** The text so far. `hurry` decides on the encoding from however few bytes there are. */
   decode(chunk: Uint8Array, isLast: boolean, hurry = false): string {
     let bytes = chunk;
@@ -81,11 +89,7 @@ export class Decoder {
     }
     let end = bytes.length;
     if (!this.#sniffed && !isLast && end < (hurry ? 4 : SNIFF_LENGTH)) end = 0;
-    else if (!this.#sniffed) {
-      const encoding = sniff(bytes, this.#asked);
-      this.#known = encoding ? new TextDecoder(encoding, { fatal: true }) : undefined;
-      this.#sniffed = true;
-    }
+    else if (!this.#sniffed) this.begin(bytes);
     for (let at = Math.max(0, end - 3); at < end && !isLast && !this.#known; at++) {
       if (sequenceLength(bytes, at) < 0) end = at;
     }

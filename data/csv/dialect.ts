@@ -1,102 +1,161 @@
-// Finds the delimiter and the header in the first lines of a file.
-import { readDate } from "./dates.ts";
+// Finds the delimiter and the quoting that give a sample even rows.
+import { quote } from "../../core/check.ts";
+import { type Drawn, findAligned, findRuled } from "./drawn.ts";
+import { kindOfText, weighHeader } from "./header.ts";
 import { readNumber } from "./numbers.ts";
-import { tidy, tokenize, usedWidth } from "./tokenize.ts";
+import { countProseRows, type SampleRow } from "./preamble.ts";
+import { otherQuoting } from "./quoting.ts";
+import {
+  bodyOf,
+  DELIMITERS,
+  FIRST_LINES,
+  type Reading,
+  readWith,
+  type Sample,
+  Sampler,
+  scoreOf,
+  widthOf,
+} from "./reading.ts";
+import { lineSplitter, offsetAfter, usedWidth } from "./split.ts";
 
-/** How a file is laid out. */
-export interface Dialect {
-  delimiter: string;
-  /** How many records that are not blank stand above the header. */
-  titleRows: number;
-  /** The most fields in a sampled record. */
-  width: number;
+/** A reading, with what is a guess about it. */
+export interface Choice extends Reading {
+  doubts: string[];
 }
 
-// A comma comes last, and so loses a tie: it is the likeliest to be part of a value.
-const DELIMITERS = ["\t", ";", "|", ","];
-const MOST_TITLE_ROWS = 30;
-
-/** Whether a field is a number or a date, and so is hardly a name. */
-export function isData(field: string): boolean {
-  return (readNumber(field, ".") ?? readNumber(field, ",") ?? readDate(field, "dmy") ??
-    readDate(field, "mdy")) !== undefined;
-}
-
-/** The commonest number, and of equally common ones the largest. */
-function commonest(numbers: number[]): number {
-  return [...Map.groupBy(numbers, (number) => number)].sort(([a, as], [b, bs]) =>
-    bs.length - as.length || b - a
-  )[0]?.[0] ?? 0;
-}
-
-const filledCount = (fields: string[]) => fields.filter(Boolean).length;
-
-/** How many rows are a title. Short rows above data are not: that is data with too many fields. */
-function countTitleRows(rows: string[][], followsBlank: Set<string[]>): number {
-  const width = commonest(rows.slice(1).map(usedWidth));
-  const count = rows.findIndex((fields) =>
-    usedWidth(fields) >= width && (width === 2 || 2 * filledCount(fields) > width)
-  );
-  if (width < 2 || count <= 0 || count > MOST_TITLE_ROWS || count === rows.length - 1) return 0;
-  const titles = rows.slice(0, count), header = rows[count].filter(Boolean);
-  if (header.every(isData)) return 0;
-  const isYear = (field: string) => /^(19|20)\d\d$/.test(field);
-  const named = header.every((field) => !isData(field) || isYear(field));
-  if (!named) {
-    return titles.every((fields) => filledCount(fields) === 1) && followsBlank.has(rows[count])
-      ? count
-      : 0;
-  }
-  if (followsBlank.has(rows[count]) || titles.every((fields) => fields.length === 1)) return count;
-  const sparse = titles.every((fields) => 2 * filledCount(fields) <= width);
-  return sparse && (titles[0].some((field) => field.includes(" ")) || rows[count + 1].some(isData))
-    ? count
-    : 0;
-}
-
-function tryDelimiter(
-  sample: string,
-  delimiter: string,
-  seeksTitle: boolean,
-): Dialect & { score: number } {
-  const { records, fault } = tokenize(tidy(sample, delimiter), delimiter);
-  const rows = records.filter((fields) => usedWidth(fields) > 0);
-  const followsBlank = new Set(
-    records.filter((_, at) => at > 0 && usedWidth(records[at - 1]) === 0),
-  );
-  const titleRows = seeksTitle ? countTitleRows(rows, followsBlank) : 0,
-    length = rows[titleRows]?.length ?? 0;
-  const fit = (fields: string[]) =>
-    usedWidth(fields) > length ? 0 : fields.length >= length ? 1 : 0.25;
-  const agreement = rows.slice(titleRows).reduce((total, fields) => total + fit(fields), 0) /
-    rows.length;
-  const score = length < 2 ? 0 : agreement / (fault && !fault.unclosed ? 2 : 1);
-  return {
-    delimiter,
-    titleRows,
-    score,
-    width: rows.reduce((most, fields) => Math.max(most, usedWidth(fields)), 0),
-  };
-}
-
-/** Works out the dialect from whole lines. */
-export function detectDialect(
-  sample: string,
-  delimiter: string | undefined,
-  seeksTitle: boolean,
-): Dialect {
-  if (delimiter) return tryDelimiter(sample, delimiter, seeksTitle);
-  const best = DELIMITERS.filter((candidate) => sample.includes(candidate)).map((candidate) =>
-    tryDelimiter(sample, candidate, seeksTitle)
+const RARE_DELIMITERS = ["\x1f", "\x01", "^", "~", ":", "¦", "#", "="];
+/** The best of the usual delimiters, if any of them splits the header. */
+function usualDelimiter(sampler: Sampler): string | undefined {
+  const { text, options } = sampler.sample, end = offsetAfter(text, FIRST_LINES);
+  if (options.delimiter) return options.delimiter;
+  const [best, rival] = sampler.present(DELIMITERS).map((delimiter) =>
+    sampler.read({ delimiter }, end < 0 ? text : text.slice(0, end))
   )
-    .reduce<Dialect & { score: number } | undefined>(
-      (best, next) => next.score > (best?.score ?? 0) ? next : best,
-      undefined,
+    .map((reading) => ({
+      ...reading,
+      score: scoreOf(reading),
+      delimiter: reading.syntax!.delimiter,
+    }))
+    .filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
+  if (rival?.score !== best?.score || !rival || best.delimiter === "\t") return best?.delimiter;
+  const cells = best.rows.flatMap(({ fields }) => fields).filter((field) =>
+    field.includes(rival.delimiter)
+  );
+  if (cells.every((field) => kindOfText(field))) return best.delimiter;
+  const isPunctuation = widthOf(rival) > widthOf(best) &&
+    !new RegExp(`[${best.delimiter}]\\S`).test(text);
+  const [chosen, other] = isPunctuation ? [rival, best] : [best, rival];
+  sampler.doubts.push(
+    `The fields were split at ${quote(chosen.delimiter)}, though ${
+      quote(other.delimiter)
+    } fits as well: set "delimiter"`,
+  );
+  return chosen.delimiter;
+}
+
+/** Text with commas under a name without one, as in a list of `Berg, Anna`. */
+function isList(sampler: Sampler, reading: Reading): boolean {
+  const { text, options } = sampler.sample, rows = reading.rows.map(({ fields }) => fields);
+  if (
+    options.delimiter || reading.titleRows > 1 || rows[0]?.length !== 1 ||
+    reading.rows[1]?.followsBlank
+  ) return false;
+  return /^,?$/.test(reading.syntax!.delimiter) && text.includes(", ") &&
+    !/,\S/.test(text.replace(/\d,\d/g, "")) &&
+    weighHeader(rows[1] ?? [], rows.slice(2)).names === 0;
+}
+
+/** A table below prose of any length, or one with a rare delimiter. */
+function farFetched(sampler: Sampler): Reading | undefined {
+  const { text, seeksTitle } = sampler.sample;
+  for (const delimiter of seeksTitle ? sampler.present(DELIMITERS) : []) {
+    const reading = sampler.read({ delimiter }), titleRows = countProseRows(reading.rows);
+    if (titleRows > 0 && !reading.fault) return { ...reading, titleRows };
+  }
+  for (const delimiter of sampler.present(RARE_DELIMITERS)) {
+    const reading = sampler.read({ delimiter }), isControl = delimiter < " ";
+    const isPlausible = reading.rows.length > 1 && reading.titleRows === 0 &&
+      widthOf(reading) > (/[:#=]/.test(delimiter) ? 2 : 1) &&
+      !/^[\w+.-]+:\/\/|^[\da-f:. TZ+-]+$/im.test(text);
+    if (!sampler.isClean(reading) || !(isControl || isPlausible)) continue;
+    sampler.doubts.push(`The fields were split at ${quote(delimiter)}: set "delimiter"`);
+    return reading;
+  }
+}
+
+function readDrawn(sampler: Sampler, drawn: Drawn): Reading {
+  const reading = readWith(drawn.split, sampler.sample.text);
+  const above = reading.rows.findIndex(({ start }) => start >= drawn.start);
+  if (drawn.isDoubtful) {
+    sampler.doubts.push(
+      'The fields were split at spaces: set "delimiter" to "whitespace", or to "," for one column',
     );
-  if (best) return best;
-  // One column of numbers with decimal commas has no delimiter at all.
-  const values = sample.split(/[\r\n]+/).slice(1).map((line) => line.trim()).filter(Boolean);
-  const hasDecimalCommas = values.some((value) => /,(?!\d{3}$)/.test(value)) &&
-    values.every((value) => readNumber(value, ",") !== undefined);
-  return tryDelimiter(sample, hasDecimalCommas ? ";" : ",", false);
+  }
+  return { ...reading, titleRows: sampler.sample.seeksTitle ? Math.max(0, above) : 0 };
+}
+
+function choose(sampler: Sampler): Reading {
+  const { text, options: { delimiter: asked, comment } } = sampler.sample;
+  if (asked === "whitespace") {
+    return readDrawn(
+      sampler,
+      findAligned(text, true, comment) ??
+        { split: lineSplitter((line) => [line.trim()]), start: 0 },
+    );
+  }
+  const ruled = (!asked || asked === "|") && /[|│┃║]|^ .*[\r\n]+--/.test(text) &&
+    findRuled(text, comment);
+  if (ruled) return readDrawn(sampler, ruled);
+  const delimiter = usualDelimiter(sampler), usual = sampler.read({ delimiter: delimiter ?? "," });
+  const isClean = sampler.isClean(usual), firstLine = /\S[^\r\n]*/.exec(text)?.[0] ?? "";
+  const isDelimited = delimiter !== undefined && firstLine.includes(delimiter);
+  const requoted = otherQuoting(sampler, usual, isClean);
+  if (requoted) return requoted;
+  const aligned = !asked && !(isClean && delimiter === "\t") &&
+    (!isDelimited || (!isClean && /\S {2,}\S.* {2,}\S/.test(firstLine.slice(0, 500)))) &&
+    findAligned(text, false, comment);
+  if (aligned && !(aligned.isDoubtful && isClean)) return readDrawn(sampler, aligned);
+  const isGapped = ({ fields }: SampleRow) => fields.some((field) => /\S {2,}\S/.test(field));
+  if (!asked && usual.rows.length > 1 && usual.rows.every(isGapped)) {
+    sampler.doubts.push(
+      'Every line has runs of spaces: set "delimiter" to "whitespace" if they separate its columns',
+    );
+  }
+  if (isList(sampler, usual)) {
+    sampler.doubts.push(
+      `The file was read as one column under ${
+        quote(usual.rows[0].fields[0])
+      }: set "delimiter" if its commas separate fields`,
+    );
+    return sampler.read({ delimiter: "" });
+  }
+  if (isClean) return usual;
+  if (!delimiter) {
+    // One column of numbers with decimal commas has no delimiter at all.
+    const values = text.split(/[\r\n]+/).slice(1).map((line) => line.trim()).filter(Boolean);
+    const hasDecimalCommas = values.some((value) => /,(?!\d{3}$)/.test(value)) &&
+      values.every((value) => readNumber(value, ",") !== undefined);
+    if (hasDecimalCommas) return sampler.read({ delimiter: ";" });
+  }
+  const isUsable = delimiter && scoreOf(usual) > 0.5 &&
+    bodyOf(usual).every((fields) => usedWidth(fields) <= widthOf(usual));
+  const other = isUsable ? undefined : farFetched(sampler);
+  if (other || delimiter) return other ?? usual;
+  const holding = (mark: string) =>
+    usual.rows.filter(({ fields }) => fields[0].includes(mark)).length;
+  const common = sampler.present(DELIMITERS).find((mark) =>
+    mark !== "," && holding(mark) > (mark === "\t" ? 0 : usual.rows.length / 4)
+  );
+  if (common) {
+    sampler.doubts.push(
+      `The file was read as one column, though its lines hold ${quote(common)}: set "delimiter"`,
+    );
+  }
+  return { ...usual, titleRows: 0 };
+}
+
+/** Works out the dialect. Any other than the usual is tried only where that gives no even rows. */
+export function detectDialect(sample: Sample): Choice {
+  const sampler = new Sampler(sample);
+  return { ...choose(sampler), doubts: sampler.doubts };
 }

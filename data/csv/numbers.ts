@@ -44,7 +44,31 @@ function readShort(field: string, point: number): number | undefined {
   return (first ? -digits : digits) / (divisor || 1);
 }
 
-/** The number that a field spells. Unless `lossy`, not one like `007`, whose text says more. */
+const CURRENCY =
+  /^(?:[A-Z]{0,2}[$€£¥₹₩₽₺₪¢]|USD|EUR|GBP|CHF|JPY|CAD|AUD|kr\.?|zł) ?|\s?(?:[$€£¥₹₩₽₺₪¢]|USD|EUR|GBP|CHF|JPY|CAD|AUD|kr\.?|zł)$/;
+
+/** Money, a percentage, or a negative number as accountants write it. */
+function readAmount(field: string, decimal: "." | ","): number | undefined {
+  const [, open, before, middle, after, percent, close] = field.length > 60
+    ? []
+    : /^(\(?)([-+]?)(.+?)(-?)(\s?%|)(\)?)$/.exec(field) ?? [];
+  if (
+    middle === undefined || open.length !== close.length ||
+    [open, before, after].filter(Boolean).length > 1
+  ) return undefined;
+  const digits = middle.replace(CURRENCY, "").replace(/^\((.*)\)$/, "-$1");
+  // Dollars and pounds have their thousands after a comma.
+  if (
+    digits === field || !/^-?[\d.,]/.test(digits) || !/\d$/.test(digits) ||
+    (decimal === "," && /^[$£].*,\d{3}$/.test(middle))
+  ) return undefined;
+  const value = readNumber(digits, decimal, true), sign = open || after || before === "-" ? -1 : 1;
+  if (value === undefined || (sign < 0 && value < 0)) return undefined;
+  const [mantissa, exponent] = value.toExponential().split("e");
+  return sign * (percent ? Number(`${mantissa}e${Number(exponent) - 2}`) : value);
+}
+
+/** The number that a field spells. Unless `lossy`, not one like `007` or `$4.50`, whose text says more. */
 export function readNumber(field: string, decimal: "." | ",", lossy = false): number | undefined {
   const short = readShort(field, decimal.charCodeAt(0));
   if (short !== undefined) return short;
@@ -52,7 +76,9 @@ export function readNumber(field: string, decimal: "." | ",", lossy = false): nu
   let text = field[0] === "−" ? `-${field.slice(1)}` : field;
   if (!plain.test(text)) {
     if (NOT_FINITE.test(text)) return Number(text.replace(/inf$/i, "Infinity"));
-    if (!grouped.test(text) || ADDRESS.test(text)) return undefined;
+    if (!grouped.test(text) || ADDRESS.test(text)) {
+      return lossy ? readAmount(text, decimal) : undefined;
+    }
     text = text.replace(decimal === "." ? /[^-+\d.]/g : /[^-+\d,]/g, "");
   }
   const value = Number(decimal === "." ? text : text.replace(",", "."));

@@ -16,12 +16,22 @@ export type CsvType = "string" | "number" | "boolean" | "date";
 
 /** Options for reading CSV. Whatever is left out is detected. */
 export interface CsvOptions {
-  /** What separates the fields. Comma, semicolon, tab and pipe are detected. */
+  /** What separates the fields. `"whitespace"` reads aligned columns, or runs of spaces. */
   delimiter?: string;
+  /** The character around a field that holds a delimiter, or `false` if the file has none. */
+  quote?: string | false;
+  /** What stands before a quote inside quotes: the quote again, `"\\"`, or with `false` nothing. */
+  quoteEscape?: string | false;
+  /** Lines that begin with this are skipped, wherever they stand. */
+  comment?: string;
+  /** Adds columns for rows that are too long, which are otherwise an error. `"warn"` also says so. */
+  ragged?: boolean | "warn";
+  /** Takes off the `'` that writing puts before a formula. */
+  unescapeFormulas?: boolean;
   /** A label that `TextDecoder` knows. A byte-order mark beats it. */
   encoding?: string;
-  /** For a file with no header row: `false`, or the names of its columns. */
-  header?: boolean | readonly string[];
+  /** For a file with no header row: `false`, or the names of its columns. `"auto"` keeps a first row that looks like data. */
+  header?: boolean | "auto" | readonly string[];
   /** The lines above the header. Given, even as 0, it turns the search for a title off. */
   skipRows?: number;
   /** The decimal mark. The other one then separates thousands. */
@@ -64,6 +74,10 @@ const ENCODING: Rule = {
     }
   },
 };
+const CHARACTER = either(
+  { ...STRING, expects: "one character", allows: (text: string) => /^\S$/.test(text) },
+  oneOf(false),
+);
 const SHARED_RULES = {
   delimiter: {
     ...STRING,
@@ -77,6 +91,16 @@ const SHARED_RULES = {
 /** The rules of {@link CsvOptions}. */
 export const READ_RULES: Rules<CsvOptions> = {
   ...SHARED_RULES,
+  header: either(SHARED_RULES.header, oneOf("auto")),
+  quote: CHARACTER,
+  quoteEscape: CHARACTER,
+  comment: {
+    ...STRING,
+    expects: "text with no line break",
+    allows: (text: string) => /^[^\r\n]+$/.test(text),
+  },
+  ragged: oneOf(true, false, "warn"),
+  unescapeFormulas: BOOLEAN,
   encoding: ENCODING,
   skipRows: INDEX,
   dateOrder: oneOf("dmy", "mdy"),
@@ -99,6 +123,8 @@ export const MAX_INPUT = 256 * 1024 * 1024;
 /** Throws if there is too much for one table. */
 export function checkSize(size: number): void {
   if (size > MAX_INPUT) {
-    throw new RangeError("Cannot read CSV: it is larger than 256 MiB; use streamCsv()");
+    throw new RangeError(
+      "Cannot read CSV: it is larger than 256 MiB; use streamCsv() or openCsv()",
+    );
   }
 }

@@ -12,10 +12,12 @@ const PIECE = 1 << 18;
 
 function tableReader<Row>(options: CsvOptions): [CsvReader, () => DataTable<Row>] {
   checkOptions(options, READ_RULES);
-  let cells: string[][] | undefined;
+  const cells: string[][] = [];
   const reader: CsvReader = new CsvReader(options, (fields) => {
     reader.examine(fields);
-    cells ??= reader.records.header!.map(() => []);
+    while (cells.length < reader.columns.length) {
+      cells.push(new Array(cells[0]?.length ?? 0).fill(""));
+    }
     for (let column = 0; column < cells.length; column++) cells[column].push(fields[column] ?? "");
   });
   return [reader, () => {
@@ -23,7 +25,7 @@ function tableReader<Row>(options: CsvOptions): [CsvReader, () => DataTable<Row>
     return adoptColumns(
       new Map(
         reader.settle().map((column, index) => {
-          const fields = cells?.[index] ?? [];
+          const fields = cells[index] ?? [];
           return [column.name, filled(fields.length, (row) => column.read(fields[row]))];
         }),
       ),

@@ -5,6 +5,7 @@ import { numberedColumn } from "../../tables/internal.ts";
 import { columnNamed, uniqueNames } from "../columns.ts";
 import { ColumnType } from "./column_type.ts";
 import { Decoder } from "./decode.ts";
+import { unguarded } from "./formulas.ts";
 import type { CsvOptions } from "./options.ts";
 import { RecordReader } from "./records.ts";
 
@@ -13,19 +14,33 @@ export type Chunk = string | Uint8Array;
 
 const TOTAL = /^(grand )?(totals?|sum):?$/i;
 
+/** Gives a warning to `onWarning`, or else to stderr. */
+export function warnerOf({ onWarning }: CsvOptions): (message: string) => void {
+  return (message) =>
+    onWarning ? onWarning(message) : console.warn("%s", sanitizeLine(`CSV: ${message}`));
+}
+
+/** The error for a cell that is not of the type that was asked for. */
+function misfit({ name, asked }: ColumnType, field: string, place: string): SyntaxError {
+  return new SyntaxError(
+    `Cannot read CSV: ${place} has ${quote(field)} in column ${
+      quote(name)
+    }, which is not a ${asked}: list it in "missing", or read the column as "string" and convert it`,
+  );
+}
+
 /** Reads a file in chunks, and hands each record to `accept`. */
 export class CsvReader {
   readonly warn: (message: string) => void;
   readonly records: RecordReader;
   readonly #options: CsvOptions;
   readonly #decoder: Decoder;
-  #columns: ColumnType[] | undefined;
+  readonly #columns: ColumnType[] = [];
+  readonly #misfitted = new Set<ColumnType>();
   #last: string[] = [];
 
   constructor(options: CsvOptions, accept: (fields: string[]) => void) {
-    const { onWarning = (message) => console.warn("%s", sanitizeLine(`CSV: ${message}`)) } =
-      options;
-    this.warn = (message) => onWarning(message);
+    this.warn = warnerOf(options);
     this.#options = options;
     this.#decoder = new Decoder(options.encoding, this.warn);
     this.records = new RecordReader(options, this.warn, accept);
@@ -44,40 +59,57 @@ export class CsvReader {
     this.records.push(this.#decoder.decode(new Uint8Array(), true), true);
   }
 
-  #open(): ColumnType[] {
-    const { types = {} } = this.#options;
+  /** The columns, with any that ragged rows have added. */
+  get columns(): ColumnType[] {
+    const { header = [] } = this.records.layout ?? {}, columns = this.#columns;
+    if (columns.length >= header.length) return columns;
+    const { types = {}, unescapeFormulas } = this.#options;
     const names = uniqueNames(
-      (this.records.header ?? []).map((name, index) => name || numberedColumn(index).name),
+      header.map((name, index) =>
+        (unescapeFormulas ? unguarded(name) : name) || numberedColumn(index).name
+      ),
     );
     const asked = new Map(Object.entries(typeof types === "string" ? {} : types)),
       known = new Map(names.map((name) => [name, []]));
     for (const name of asked.keys()) columnNamed(known, name);
-    return names.map((name) =>
-      new ColumnType(name, typeof types === "string" ? types : asked.get(name), this.#options)
-    );
+    for (const name of names.slice(columns.length)) {
+      columns.push(
+        new ColumnType(name, typeof types === "string" ? types : asked.get(name), this.#options),
+      );
+    }
+    return columns;
   }
 
   /** Lets a record bear on the types. Call it while the record is being accepted. */
   examine(fields: string[]): void {
-    const columns = this.#columns ??= this.#open();
+    const { columns } = this;
     this.#last = fields;
     for (let index = Math.min(fields.length, columns.length) - 1; index >= 0; index--) {
-      if (!columns[index].add(fields[index])) throw this.misfit(columns[index], fields[index]);
+      if (!columns[index].add(fields[index])) {
+        throw misfit(columns[index], fields[index], `line ${this.records.line}`);
+      }
     }
   }
 
-  /** The error for a cell that is not of the type that was asked for. */
-  misfit({ name, asked }: ColumnType, field: string): SyntaxError {
-    return this.records.failure(
-      `has ${quote(field)} in column ${
-        quote(name)
-      }, which is not a ${asked}: list it in "missing", or read the column as "string" and convert it`,
-    );
+  /** The value of a cell that came after the types were settled. One that does not fit keeps its text. */
+  lateValue(column: ColumnType, field: string, place: () => string): unknown {
+    const value = column.read(field);
+    if (value !== undefined) return value;
+    if (column.asked) throw misfit(column, field, place());
+    if (!this.#misfitted.has(column)) {
+      this.warn(
+        `${quote(field)} on ${place()} stays text, unlike the first rows of column ${
+          quote(column.name)
+        }: set "types"`,
+      );
+    }
+    this.#misfitted.add(column);
+    return field;
   }
 
   /** Settles the types, and leaves out the columns at the end that have no name and no value. */
   settle(): ColumnType[] {
-    const all = this.#columns ??= this.#open(), { header = [], dialect } = this.records;
+    const all = this.columns, { header = [], syntax } = this.records.layout ?? {};
     const columns = all.slice(
       0,
       all.findLastIndex(({ isUsed }, index) => isUsed || header[index] !== "") + 1,
@@ -86,7 +118,7 @@ export class CsvReader {
     for (const column of columns) {
       const warning = column.settle(
         marks.size === 1 ? [...marks][0] : undefined,
-        dialect?.delimiter !== ";",
+        syntax?.delimiter !== ";",
       );
       if (warning) this.warn(warning);
     }

@@ -1,42 +1,34 @@
 // Reading rows one by one, in constant memory.
-import { checkOptions, quote } from "../../core/check.ts";
+import { checkOptions } from "../../core/check.ts";
 import { rowMaker } from "../columns.ts";
 import type { ColumnType } from "./column_type.ts";
 import { checkInput, chunksOf, type CsvInput, openInput } from "./input.ts";
 import { type CsvOptions, READ_RULES } from "./options.ts";
 import { CsvReader } from "./reader.ts";
-import { usedWidth } from "./tokenize.ts";
+import { usedWidth } from "./split.ts";
 
 /** How many rows settle the types of a source that cannot be read twice. */
-const SAMPLE_ROWS = 10_000;
+export const SAMPLE_ROWS = 10_000;
 
-/** Makes rows of records, under settled types. A cell that no longer fits keeps its text. */
-function rowTyper(reader: CsvReader, columns: ColumnType[]): (fields: string[]) => unknown {
-  const make = rowMaker(columns.map(({ name }) => name)), warned = new Set<ColumnType>();
-  const misfit = (column: ColumnType, field: string) => {
-    if (column.asked) throw reader.misfit(column, field);
-    if (!warned.has(column)) {
-      reader.warn(
-        `${
-          quote(field)
-        } on line ${reader.records.line} stays text, unlike the first rows of column ${
-          quote(column.name)
-        }: set "types"`,
-      );
-    }
-    warned.add(column);
-    return field;
-  };
+/** Makes rows of records, under settled types. */
+function rowTyper(
+  reader: CsvReader,
+  settled: ColumnType[],
+  isRagged: boolean,
+): (fields: string[]) => unknown {
+  const place = () => `line ${reader.records.line}`;
+  let columns = settled, make = rowMaker(columns.map(({ name }) => name));
   return (fields) => {
     if (usedWidth(fields) > columns.length) {
-      throw reader.records.failure(
-        "has a value in a column that has no name, and was empty so far",
-      );
+      if (!isRagged) {
+        throw reader.records.failure(
+          'has a value in a column that has no name, and was empty so far: set "ragged" to true',
+        );
+      }
+      columns = [...columns, ...reader.columns.slice(columns.length, usedWidth(fields))];
+      make = rowMaker(columns.map(({ name }) => name));
     }
-    return make((index) => {
-      const value = columns[index].read(fields[index] ?? "");
-      return value === undefined ? misfit(columns[index], fields[index]) : value;
-    });
+    return make((index) => reader.lateValue(columns[index], fields[index] ?? "", place));
   };
 }
 
@@ -49,7 +41,7 @@ async function* batchesOf(
   const { stream, fileSize } = await openInput(input), isFile = fileSize !== undefined;
   let sample: string[][] | undefined = [], rows: unknown[] = [];
   const settle = () => {
-    toRow = rowTyper(reader, reader.settle());
+    toRow = rowTyper(reader, reader.settle(), !!options.ragged);
     rows = sample!.splice(0).map(toRow);
   };
   const reader: CsvReader = new CsvReader(options, (fields) => {
@@ -59,7 +51,7 @@ async function* batchesOf(
     if (isFile) sample = undefined;
     else settle();
   });
-  let toRow = known && rowTyper(reader, known);
+  let toRow = known && rowTyper(reader, known, !!options.ragged);
   for await (const chunk of chunksOf(stream, !isFile)) {
     reader.push(chunk);
     if (chunk === undefined && !toRow && sample.length > 0) settle();

@@ -5,9 +5,9 @@ import { countOf } from "../../core/numbers.ts";
 import { isNumeric, valueText } from "../../core/values.ts";
 import { unspanned } from "../../tables/internal.ts";
 import { openData } from "../columns.ts";
+import { guarded } from "./formulas.ts";
 import { type CsvWriteOptions, WRITE_RULES } from "./options.ts";
 
-const FORMULA = /^[\t\r]|^\s*[=+\-@]/;
 /** Every delimiter that a reader might guess is quoted, whichever is in use. */
 const NEEDS_QUOTES = /[",;|\t\r\n\ufeff]|^\s|\s$|^(sep=|```)/i;
 const CHUNK_LENGTH = 1 << 16;
@@ -36,7 +36,7 @@ function fieldWriter(options: CsvWriteOptions): (value: unknown) => string {
     const isMissing = value === null || value === undefined,
       text = isMissing ? missing : fullText(value);
     return quoted(
-      escapeFormulas && !isMissing && FORMULA.test(text) ? `'${text}` : text,
+      escapeFormulas && !isMissing ? guarded(text) : text,
       NEEDS_QUOTES.test(text),
     );
   };

@@ -42,6 +42,9 @@ export interface Source {
   topRows?(): number[];
 }
 
+/** Holds a row's keys in their order, where an object would put those that are numbers first. */
+export const KEY_ORDER = Symbol("key order");
+
 /** Marks a renderable that is rows all the same, when it is given as data. */
 export const IS_ROWS = Symbol("is rows");
 
@@ -120,6 +123,11 @@ export function keyedSource(rows: RowList): Source {
         const row = rows.at(index);
         if (isRecord(row)) {
           let position = 0;
+          if (keys.length === 0) {
+            (row as { [KEY_ORDER]?: string[] })[KEY_ORDER]?.filter((key) => key in row).forEach(
+              add,
+            );
+          }
           // Most rows repeat the keys before them in order, which takes no look-up.
           for (const key in row) if (keys[position++] !== key && Object.hasOwn(row, key)) add(key);
           if (position > 0 || (!(row instanceof Map) && classes.has(row.constructor))) continue;

@@ -112,7 +112,7 @@ Deno.test("a broken file is refused, with its line or its kind", () => {
     () => read('a,b\r\n"1\r\n1",2\r\n\r\n3,4,5'),
     /line 5 has 3 fields where the header has 2/,
   );
-  throws(() => read("a,b\n1,2,3\n4,5,6"), /line 2 has 3 fields/);
+  throws(() => read("a,b\n1,2,3\n4,5"), /line 2 has 3 fields/);
   throws(() => read("a\n1\nx", { types: "number" }), /line 3 has "x" in column "a"/);
   throws(() => read("a\n1", { types: { b: "date" } }), /Unknown column "b"/);
   throws(() => read(Buffer.from("PK\x03\x04\x14\0")), /Excel/);

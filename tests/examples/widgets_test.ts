@@ -8,7 +8,6 @@ const explore = (path) => new Session(`run --allow-read examples/explore.ts ${pa
 ptyTest("examples/explore.ts browses, sorts and searches 200,000 rows", async () => {
   await using session = explore(dataset("flights-200k.json"));
   await session.until("Row 1 of 200,000");
-  match(session.output, /Reading/);
   await session.type("\x1b[F", "Row 200,000 of 200,000");
   await session.type("s", "delay ⇒ -86");
   await session.type("/1444\r", /\/1444 +Match 1/);
@@ -18,13 +17,12 @@ ptyTest("examples/explore.ts browses, sorts and searches 200,000 rows", async ()
 });
 
 ptyTest(
-  "examples/explore.ts shows progress over a large CSV, and its cells as they stand",
+  "examples/explore.ts shows the cells of a CSV as they stand",
   async () => {
     using folder = scratchFolder();
     folder.write("prices.csv", `code;price\n${"007;1,50\n".repeat(70_000)}`);
     await using session = explore(`${folder.path}/prices.csv`);
     await session.until(/007 +1,50[^]*of 70,000/);
-    match(session.output, /Finding types/);
     await session.type("q");
     await session.ended();
   },

@@ -45,6 +45,7 @@ export interface TableViewOptions<Row = unknown> extends
     | "formatters"
     | "highlighters"
     | "cellAlign"
+    | "headerCellAlign"
     | "missing"
     | "maxDepth"
   > {
@@ -72,6 +73,11 @@ export interface TableViewOptions<Row = unknown> extends
     }["children"];
   /** Tells which rows are leaves, with no call of the `children` function. */
   hasChildren?(row: Row): boolean;
+  /**
+   * Takes over sorting and filtering, for data that is too large or too far away. The view then shows
+   * the rows as `setData` gives them, and the cursor keeps its index.
+   */
+  onArrange?(wanted: { sort: TableSort<Row> | undefined; filter: string | undefined }): void;
   /** Other keys for actions. */
   keymap?: Keymap<TableViewAction>;
 }
@@ -106,9 +112,11 @@ export const TABLE_VIEW_RULES: Rules<TableViewOptions> = {
   ...WIDGET_RULES,
   ...{ columns, column, as, rowNumbers, formatters, highlighters, cellAlign, missing },
   header: either(BOOLEAN, arrayOf(STRING)),
+  headerCellAlign: TABLE_RULES.headerCellAlign,
   children: TABLE_RULES.children,
   maxDepth: TABLE_RULES.maxDepth,
   hasChildren: FUNCTION,
+  onArrange: FUNCTION,
   height: SIZE,
   follow: BOOLEAN,
   rowKey: either(COLUMN_NAME, FUNCTION),

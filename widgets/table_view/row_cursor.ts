@@ -64,6 +64,11 @@ export class RowCursor {
     return this.#naming.name(record);
   }
 
+  /** Whether the rows are sorted and filtered as one list, and neither as a tree nor by the caller. */
+  get ordersRows(): boolean {
+    return !this.#outline && !this.#options.onArrange;
+  }
+
   /** In a tree, the place of the cursor's row. */
   get branch(): Branch | undefined {
     return this.row < 0 ? undefined : this.sheet.source.branch?.(this.row);
@@ -87,6 +92,7 @@ export class RowCursor {
 
   /** A tree orders each row's children, and keeps the ancestors of what a filter finds. */
   #outlineOrder(): OutlineOrder {
+    if (this.#options.onArrange) return {};
     const { sort } = this, { sheet, holding } = this.sheet.probe();
     const read = sort && columnReader(sheet.source, sheet.columns[sort.column]);
     const matches = this.#search && sheet.filter(this.#search);
@@ -145,7 +151,7 @@ export class RowCursor {
 
   #resort(): void {
     const { sort, sheet: { source, columns } } = this,
-      count = sort && !this.#outline ? sortableCount(source) : undefined;
+      count = sort && this.ordersRows ? sortableCount(source) : undefined;
     this.#sorted = count === undefined
       ? undefined
       : sortSource(count, columnReader(source, columns[sort!.column]), sort!.descending);
@@ -157,7 +163,7 @@ export class RowCursor {
     this.list.sequence = this.order = new RowOrder(
       source,
       this.#sorted,
-      this.#search && !this.#outline ? sheet.filter(this.#search) : undefined,
+      this.#search && this.ordersRows ? sheet.filter(this.#search) : undefined,
     );
     const watches = Array.isArray(data) &&
       (this.#sorted || this.#search || this.#outline || this.#options.follow);
@@ -203,6 +209,10 @@ export class RowCursor {
     if (!sheet.source.rows.has(0)) return this.list.jumpTo(undefined);
     this.#mark = undefined;
     if (toEnd || !mark) return this.goTo(toEnd ? order.last() : undefined);
+    if (this.#options.onArrange) {
+      this.list.place = exists(mark.position) ? mark.position : order.last();
+      return this.#note();
+    }
     const { position, gone } = followBookmark(mark, exists, (note, reach) => {
       const row = findRow(this.sheet, note, this.#options.rowKey, reach);
       return row === undefined ? undefined : order.positionOf(row);

@@ -152,7 +152,12 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   #refilter(): void {
     this.#rows.filterBy(this.#prompt.search);
     this.#revealMatch();
+    this.#arranged();
+  }
+
+  #arranged(): void {
     this.redraw();
+    this.#options.onArrange?.({ sort: this.sort, filter: this.#prompt.search?.query });
   }
 
   get sort(): TableSort | undefined {
@@ -173,11 +178,11 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   /** Returns whether the rows are few enough. */
   #sortBy(key: string | number | undefined, descending: boolean): boolean {
     const rows = this.#cursor,
-      can = key === undefined || rows.sheet.source.branch !== undefined ||
+      can = key === undefined || !rows.ordersRows ||
         sortableCount(rows.sheet.source) !== undefined;
     if (can) rows.sortBy(key === undefined ? undefined : { key, descending });
     else this.#message = `Cannot sort more than ${grouped(MAX_READ)} rows`;
-    this.redraw();
+    this.#arranged();
     return can;
   }
 

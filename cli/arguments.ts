@@ -1,0 +1,175 @@
+// The command line.
+import type { CsvOptions, CsvType } from "../data/csv.ts";
+
+/** What `--help` prints. */
+export const USAGE = `Usage: mullion [options] [FILE]
+       mullion explore [options] [FILE]
+
+Shows CSV, TSV, aligned columns, JSON, JSON Lines or Markdown, from FILE or
+standard input. explore browses it, and prints the row that Enter picks.
+
+  --columns A,B      the columns to show; in JSON also paths, as user.name
+  --sort A,B:desc    the columns to sort by; B:desc or --sort=-B descends
+  --group A          gathers the rows under each value of a column
+  --max-rows N       the most rows to show
+  --path A.B         the part of a JSON document to show
+  --layout NAME      horizontal (the default), vertical or auto
+  --format NAME      text (the default), html, markdown, latex, csv or json
+  --help, --version
+
+For CSV that is guessed wrongly:
+
+  --header, --no-header, --names A,B   whether the first row has the names
+  --delimiter TEXT     such as ';', '\\t' or whitespace
+  --quote CHAR         or none; likewise --quote-escape
+  --comment TEXT       skips the lines that begin with it
+  --skip-rows N        the lines above the header
+  --ragged             uneven rows are no cause for a warning; --no-ragged
+                       makes a row that is too long an error
+  --encoding NAME, --decimal . or , --date-order dmy or mdy
+  --missing A,B        cells that count as empty
+  --types A=TYPE,...   string, number, boolean or date; or one for all
+  --unescape-formulas  takes off the ' that guards a formula`;
+
+const FORMATS = ["text", "html", "markdown", "latex", "csv", "json"] as const;
+const LAYOUTS = ["horizontal", "vertical", "auto"] as const;
+const TYPES = ["string", "number", "boolean", "date"] as const;
+const SWITCHES = [
+  "help",
+  "version",
+  "header",
+  "no-header",
+  "ragged",
+  "no-ragged",
+  "unescape-formulas",
+];
+const VALUED = [
+  "columns",
+  "sort",
+  "group",
+  "max-rows",
+  "path",
+  "layout",
+  "format",
+  "names",
+  "delimiter",
+  "quote",
+  "quote-escape",
+  "comment",
+  "skip-rows",
+  "encoding",
+  "decimal",
+  "date-order",
+  "missing",
+  "types",
+];
+
+/** What the user asked for. */
+export interface Request {
+  /** `-` for standard input. */
+  file: string;
+  /** What messages call it. */
+  name: string;
+  explores: boolean;
+  help: boolean;
+  version: boolean;
+  format: typeof FORMATS[number];
+  layout?: typeof LAYOUTS[number];
+  /** Lists as they were typed: a comma may be part of a column's name. */
+  columns?: string;
+  sort?: string;
+  group?: string;
+  path?: string;
+  maxRows?: number;
+  csv: CsvOptions;
+}
+
+function splitArguments(args: readonly string[]): [Map<string, string>, string[]] {
+  const flags = new Map<string, string>(), words: string[] = [];
+  for (let at = 0; at < args.length; at++) {
+    if (args[at] === "--") return [flags, [...words, ...args.slice(at + 1)]];
+    const [, name, inline] =
+      /^--?([^=]+)(?:=(.*))?$/s.exec(args[at] === "-h" ? "--help" : args[at]) ?? [];
+    if (name === undefined) words.push(args[at]);
+    else if (SWITCHES.includes(name) && inline === undefined) flags.set(name, "");
+    else if (SWITCHES.includes(name)) throw new Error(`--${name} takes no value`);
+    else if (!VALUED.includes(name)) throw new Error(`unknown option ${args[at].split("=")[0]}`);
+    else if (inline === undefined && at + 1 === args.length) {
+      throw new Error(`--${name} needs a value`);
+    } else flags.set(name, inline ?? args[++at]);
+  }
+  return [flags, words];
+}
+
+function oneOf<Name extends string>(
+  flag: string,
+  value: string | undefined,
+  names: readonly Name[],
+): Name | undefined {
+  if (value === undefined || names.includes(value as Name)) return value as Name | undefined;
+  throw new Error(
+    `--${flag} must be ${names.slice(0, -1).join(", ")} or ${names.at(-1)}, not "${value}"`,
+  );
+}
+
+/** The items of a list that was typed with commas. */
+export function itemsOf(list: string): string[] {
+  return list.split(",").map((item) => item.trim());
+}
+
+/** Reads the arguments, and throws if they make no sense. */
+export function readArguments(args: readonly string[]): Request {
+  const [flags, words] = splitArguments(args), explores = words[0] === "explore";
+  const [file = "-", extra] = words.slice(Number(explores)),
+    help = flags.has("help"),
+    version = flags.has("version");
+  if (extra !== undefined) throw new Error("give one FILE");
+  if (!help && !version && file === "-" && Deno.stdin.isTerminal()) {
+    throw new Error("give a FILE, or pipe the data in");
+  }
+  const given = <Value>(flag: string, read: (text: string) => Value) =>
+    flags.has(flag) ? read(flags.get(flag)!) : undefined;
+  const named = <Name extends string>(flag: string, names: readonly Name[]) =>
+    oneOf(flag, flags.get(flag), names);
+  const whole = (flag: string) =>
+    given(flag, (text) => {
+      if (/^\d{1,15}$/.test(text)) return Number(text);
+      throw new Error(`--${flag} must be a whole number, not "${text}"`);
+    });
+  const character = (text: string) => text !== "none" && text !== "false" && text !== "" && text;
+  const typeIn = (text: string): CsvType => oneOf("types", text.split("=").at(-1), TYPES)!;
+  const types = (text: string) =>
+    text.includes("=")
+      ? Object.fromEntries(itemsOf(text).map((item) => [item.replace(/=[^=]*$/, ""), typeIn(item)]))
+      : typeIn(text);
+  return {
+    file,
+    name: file === "-" ? "standard input" : file,
+    explores,
+    help,
+    version,
+    format: named("format", FORMATS) ?? "text",
+    layout: named("layout", LAYOUTS),
+    columns: flags.get("columns"),
+    sort: flags.get("sort"),
+    group: flags.get("group"),
+    path: flags.get("path"),
+    maxRows: whole("max-rows"),
+    csv: {
+      header: given("names", itemsOf) ??
+        (flags.has("no-header") ? false : flags.has("header") || "auto"),
+      delimiter: given("delimiter", (text) => text === "tab" ? "\t" : text.replaceAll("\\t", "\t")),
+      quote: given("quote", character),
+      quoteEscape: given("quote-escape", character),
+      comment: flags.get("comment"),
+      skipRows: whole("skip-rows"),
+      ragged: flags.has("no-ragged") ? false : flags.has("ragged") || "warn",
+      encoding: flags.get("encoding"),
+      decimal: named("decimal", [".", ","]),
+      dateOrder: named("date-order", ["dmy", "mdy"]),
+      missing: given("missing", itemsOf),
+      types: given("types", types),
+      unescapeFormulas: flags.has("unescape-formulas"),
+    },
+  };
+}

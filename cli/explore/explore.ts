@@ -1,0 +1,156 @@
+// A full-screen browser: a table or a tree, beside the chosen record.
+import { type Content, styled } from "../../core/mod.ts";
+import { treeMenu } from "../../menus/mod.ts";
+import { tree, TreeNode } from "../../trees/mod.ts";
+import { app, columns, container, label, pager, rows } from "../../widgets/mod.ts";
+import type { Request } from "../arguments.ts";
+import { type Input, openInput, textOf } from "../input.ts";
+import { formatJson, isJsonObject, keysOf, objectOf } from "../json.ts";
+import { asksForTable, load } from "../load.ts";
+import { Columns, SAMPLE_ROWS } from "../order.ts";
+import { jsonOf } from "../print.ts";
+import type { Rows } from "../records.ts";
+import { complain, problemText, write } from "../report.ts";
+import { TableBrowser } from "./table_browser.ts";
+
+type Entry = [key: string, value: unknown];
+
+const isBranch = (value: unknown) => Array.isArray(value) || isJsonObject(value);
+
+function entriesOf([, value]: Entry): Entry[] {
+  return isJsonObject(value)
+    ? keysOf(value).map((key) => [key, value[key]])
+    : Object.entries(value as unknown[]);
+}
+
+class Explorer {
+  readonly ui = app<string | Error>(label(" Reading"), { mouse: true, keymap: { quit: "q" } });
+  readonly warnings: string[] = [];
+  readonly #request: Request;
+  readonly #title: string;
+  readonly #detail = pager("", { title: "Record" });
+  readonly #footer = label("", { style: { dim: true }, overflow: "truncate" });
+  #browser: TableBrowser | undefined;
+  #counted = 0;
+  #detailed = -2;
+
+  constructor(request: Request) {
+    this.#request = request;
+    this.#title = request.name.replace(/.*[\\/]/, "");
+  }
+
+  #show(browser: Content, keys: string): void {
+    this.#footer.text = ` ${keys}`;
+    this.ui.setContent(rows([
+      columns([container(browser, { title: this.#title }), { size: "36%", content: this.#detail }]),
+      this.#footer,
+    ]));
+  }
+
+  #showDetail(value: unknown, title: string): void {
+    this.#detail.setText(tree(value, { title, maxDepth: 5, maxChildren: 50 }));
+  }
+
+  #browseValue(value: unknown): void {
+    const root = TreeNode.from<Entry>([this.#title, value], entriesOf, {
+      lazy: true,
+      hasChildren: ([, value]) => isBranch(value),
+    });
+    root.unfold();
+    const summary = (value: unknown) =>
+      Array.isArray(value) ? `[${value.length}]` : isBranch(value) ? "{…}" : String(value);
+    const menu = treeMenu(root, {
+      pageSize: Infinity,
+      label: ([key, value]) => `${key} ${styled(summary(value), { dim: true })}`,
+    });
+    const showEntry = ([key, value]: Entry) =>
+      this.#showDetail(isBranch(value) ? value : { [key]: value }, key);
+    menu.on("change", (node) => showEntry(node.value));
+    menu.on("submit", (node) => this.ui.exit(formatJson(node.value[1])));
+    showEntry(root.value);
+    this.#show(menu, "↑↓ move  ←→ fold  / search  Enter print  Tab pane  ? help  q quit");
+  }
+
+  #showRow(): void {
+    const { row, index, names } = this.#browser!;
+    if (index === this.#detailed) return;
+    this.#detailed = index;
+    if (!row) return this.#detail.setText("");
+    const entries = names.map((name): Entry => [name, row(name)]).filter(([, value]) =>
+      value !== undefined
+    );
+    this.#showDetail(objectOf(entries), `Row ${index + 1}`);
+  }
+
+  #browseRows(data: Rows): TableBrowser {
+    const keys = "↑↓ move  ←→ column  s sort  / search  Enter print  ? help  q quit";
+    const browser = this.#browser = new TableBrowser(data, this.#request, {
+      changed: (work) => {
+        const counting = this.#counted < 1 ? `Counting ${Math.floor(100 * this.#counted)}%  ` : "";
+        this.#footer.text = ` ${counting}${work ? `${work}  Esc stop` : keys}`;
+        this.#showRow();
+      },
+      failed: (error) => void this.ui.alert(problemText(error)),
+    });
+    const { view } = browser;
+    view.on("change", () => this.#showRow());
+    view.on("submit", () => this.ui.exit(jsonOf(browser.row!, browser.names)));
+    view.bind({
+      keys: "escape",
+      description: "Stop sorting",
+      when: () => browser.isBusy && view.filter === undefined,
+      run: () => browser.stop(),
+    });
+    this.#show(view, keys);
+    const sample = Array.from({
+      length: this.#request.sort ? Math.min(SAMPLE_ROWS, data.count) : 0,
+    }, (_, at) => data.at(at));
+    const [first] = new Columns(data.names, sample, this.#request).named(
+      "sort",
+      this.#request.sort,
+    );
+    if (first) view.sort = { key: first.name, descending: first.descending };
+    return browser;
+  }
+
+  /** Loads the input, and shows as much of it as there is at each moment. */
+  async open(input: Input): Promise<void> {
+    const request = this.#request;
+    if (input.kind === "markdown" && !asksForTable(request)) {
+      const { markdown } = await import("../../markdown/mod.ts");
+      return this.ui.setContent(
+        pager(markdown(await textOf(input, request)), { title: this.#title }),
+      );
+    }
+    const progress = (rows: Rows, share: number) => {
+      this.#counted = share;
+      (this.#browser ?? this.#browseRows(rows)).refresh(share === 1);
+    };
+    const data = await load(input, request, {
+      warn: (message) => this.warnings.push(message),
+      progress,
+    });
+    if ("value" in data) this.#browseValue(data.value);
+    else progress(data as Rows, 1);
+    if (this.warnings.length > 0) {
+      await this.ui.alert(this.warnings.map(problemText).join("\n\n"), {
+        title: "Check these guesses",
+      });
+    }
+  }
+}
+
+/** Does what a command line with `explore` asks for. */
+export async function explore(request: Request): Promise<void> {
+  const input = await openInput(request), explorer = new Explorer(request), { ui } = explorer;
+  // A pipe must be read to its end before the keys come from the terminal.
+  if (input.stream && !input.isLargeFile) {
+    [input.head, input.stream] = [await new Response(input.stream).bytes(), undefined];
+  }
+  const running = ui.run();
+  explorer.open(input).catch((error) => ui.exit(error));
+  const outcome = await running;
+  for (const message of explorer.warnings) complain(request.name, message);
+  if (outcome instanceof Error) throw outcome;
+  if (outcome !== undefined) write(`${outcome}\n`);
+}

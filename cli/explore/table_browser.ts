@@ -1,0 +1,175 @@
+// Rows in a table view, whose sort and search go on behind it.
+import { type TableSort, type TableView, tableView } from "../../widgets/mod.ts";
+import type { Request } from "../arguments.ts";
+import { Columns, SAMPLE_ROWS } from "../order.ts";
+import { type Row, type Rows, shownCell } from "../records.ts";
+import { Matches, searchSteps, sortSteps, type Steps } from "./arrange.ts";
+
+/** Keys get their turn after this many milliseconds of work. */
+const SLICE_MS = 25;
+/** The alignment of the columns is taken from this many rows. */
+const FIRST_ROWS = 100;
+
+/** Who hears what goes on behind the view. */
+export interface BrowserListener {
+  /** Other rows show, or the work is further. `work` is nothing when none is under way. */
+  changed(work: string | undefined): void;
+  failed(error: unknown): void;
+}
+
+/** A table view of rows that may still be growing in number. */
+export class TableBrowser {
+  readonly view: TableView<unknown>;
+  readonly #rows: Rows;
+  readonly #request: Request;
+  readonly #listener: BrowserListener;
+  readonly #picked: string[] | undefined;
+  readonly #rightward: Set<string>;
+  #isCounted = false;
+  /** The indices of the rows that show, unless all do, in their own order. */
+  #shown: Pick<Matches, "indices" | "length"> | undefined;
+  #sorted: { sort: TableSort; order: Uint32Array } | undefined;
+  #work: { label: string } | undefined;
+  #isRestoring = false;
+  #filter: string | undefined;
+
+  constructor(rows: Rows, request: Request, listener: BrowserListener) {
+    [this.#rows, this.#request, this.#listener] = [rows, request, listener];
+    const columns = this.#columns(FIRST_ROWS);
+    this.#picked = request.columns === undefined
+      ? undefined
+      : columns.named("columns", request.columns).map(({ name }) => name);
+    this.#rightward = new Set(this.names.filter((name) => columns.meaning(name).isNumeric));
+    const align = ({ key }: { key: unknown }) =>
+      this.#rightward.has(key as string) ? "right" : undefined;
+    this.view = tableView(this.#source(), {
+      cellAlign: align,
+      headerCellAlign: align,
+      onArrange: ({ sort, filter }) =>
+        void (this.#isRestoring ||
+          this.#arrange(sort as TableSort | undefined, filter).catch(listener.failed)),
+    }) as TableView<unknown>;
+  }
+
+  /** The columns that show. */
+  get names(): readonly string[] {
+    return this.#picked ?? this.#rows.names;
+  }
+
+  /** The index in the file of the cursor's row, or -1. */
+  get index(): number {
+    const { cursor } = this.view;
+    return cursor < 0 ? cursor : this.#shown?.indices[cursor] ?? cursor;
+  }
+
+  /** Whether a sort or a search is under way. */
+  get isBusy(): boolean {
+    return this.#work !== undefined;
+  }
+
+  /** The cursor's row. */
+  get row(): Row | undefined {
+    return this.index < 0 ? undefined : this.#rows.at(this.index);
+  }
+
+  #columns(count: number): Columns {
+    const rows = this.#rows, length = Math.min(count, rows.count);
+    return new Columns(
+      rows.names,
+      Array.from({ length }, (_, index) => rows.at(index)),
+      this.#request,
+    );
+  }
+
+  #source() {
+    const shown = this.#shown, columnNames = [...this.names], rows = this.#rows;
+    let held = { position: -1, row: undefined as Row | undefined };
+    return {
+      rowCount: shown?.length ?? rows.count,
+      columnNames,
+      cell(position: number, column: number): unknown {
+        if (held.position !== position) {
+          held = { position, row: rows.at(shown?.indices[position] ?? position) };
+        }
+        return shownCell(held.row!(columnNames[column]));
+      },
+    };
+  }
+
+  /** Shows the rows as they now are. */
+  refresh(isCounted = this.#isCounted): void {
+    this.#isCounted = isCounted;
+    this.view.setData(this.#source());
+    this.#listener.changed(this.#work?.label);
+  }
+
+  /** Gives up the work that is under way, and leaves the rows as they show. */
+  stop(): void {
+    this.#work = undefined;
+    this.#isRestoring = true;
+    if (
+      this.view.sort && this.#sorted?.sort.key !== this.view.sort.key ||
+      this.view.sort?.descending !== this.#sorted?.sort.descending
+    ) {
+      this.view.sort = this.#sorted?.sort;
+    }
+    this.#isRestoring = false;
+    this.#listener.changed(undefined);
+  }
+
+  async #arrange(sort: TableSort | undefined, filter: string | undefined): Promise<void> {
+    const work = this.#work = { label: "" }, rows = this.#rows;
+    // When a search is dropped, the cursor stays on the row that it found.
+    const kept = this.#filter !== undefined && filter === undefined ? this.index : -1;
+    this.#filter = filter;
+    let until = performance.now() + SLICE_MS;
+    /** Lets the keys in. It never returns if the work has been given up meanwhile. */
+    const rest = async (label: string, share: number, wait = 0) => {
+      work.label = `${label} ${Math.floor(100 * share)}%`;
+      if (label === "Searching" && !sort) this.refresh();
+      else this.#listener.changed(work.label);
+      await new Promise<void>((resume) => setTimeout(() => this.#work === work && resume(), wait));
+      until = performance.now() + SLICE_MS;
+    };
+    const run = async <Result>(label: string, steps: Steps<Result>) => {
+      for (let step;;) {
+        if ((step = steps.next()).done) return step.value;
+        if (performance.now() > until) await rest(label, step.value);
+      }
+    };
+    try {
+      if (!sort) this.#sorted = undefined;
+      else if (
+        sort.key !== this.#sorted?.sort.key || sort.descending !== this.#sorted.sort.descending
+      ) {
+        while (!this.#isCounted) await rest("Sorting", 0, 100);
+        const name = String(sort.key),
+          meaning = this.#columns(rows.isLarge ? SAMPLE_ROWS : Infinity).meaning(name);
+        this.#sorted = {
+          sort,
+          order: await run("Sorting", sortSteps(rows, name, meaning, sort.descending === true)),
+        };
+      }
+      let order = this.#sorted?.order;
+      const matches = filter === undefined ? undefined : new Matches();
+      if (matches && !order) this.#shown = matches;
+      for (let done = 0; matches && (done < rows.count || !this.#isCounted);) {
+        done = await run("Searching", searchSteps(rows, () => this.names, filter!, done, matches));
+        if (!this.#isCounted) await rest("Searching", 0, 50);
+      }
+      if (matches && order) {
+        const found = new Uint8Array(rows.count);
+        for (const index of matches.indices.subarray(0, matches.length)) found[index] = 1;
+        order = order.filter((index) => found[index]);
+      }
+      this.#shown = order ? { indices: order, length: order.length } : matches;
+      this.#work = undefined;
+      this.refresh();
+      if (kept >= 0) this.view.cursor = order?.indexOf(kept) ?? kept;
+      this.#listener.changed(undefined);
+    } catch (error) {
+      this.stop();
+      throw error;
+    }
+  }
+}

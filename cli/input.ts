@@ -1,0 +1,128 @@
+// The bytes of a file or of standard input, and what kind of data they are.
+import type { Request } from "./arguments.ts";
+import { parseJson } from "./json.ts";
+
+/** As much as has been read. */
+export interface Input {
+  head: Uint8Array;
+  kind: "csv" | "json" | "lines" | "markdown";
+  /** Whether this is the start of a large regular file. */
+  isLargeFile: boolean;
+  /** All of the bytes, the head's too, unless the head is all. */
+  stream?: ReadableStream<Uint8Array>;
+}
+
+/** Up to this many bytes are held whole. */
+const SMALL = 2 << 20, HEAD = 1 << 16;
+/** How long a pipe may be silent, in milliseconds, before its rows are shown as they come. */
+const PATIENCE = 300;
+
+function unicodeOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe || first !== 0 && second === 0) return "utf-16le";
+  return first === 0xfe && second === 0xff || first === 0 ? "utf-16be" : "utf-8";
+}
+
+/** The encoding of text that is no CSV, whose reader finds its own. */
+export function encodingOf(head: Uint8Array, { csv }: Request): string {
+  return csv.encoding ?? unicodeOf(head);
+}
+
+/** The whole of an input as text. */
+export async function textOf({ head, stream }: Input, request: Request): Promise<string> {
+  const bytes = stream ? await new Response(stream).bytes() : head;
+  const decoder = new TextDecoder(encodingOf(head, request), { fatal: true });
+  try {
+    return decoder.decode(bytes);
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    throw new Error(`it is not valid ${decoder.encoding}: set "encoding"`);
+  }
+}
+
+/** Whether the first line is an object of its own. */
+function startsLines(start: string): boolean {
+  try {
+    return parseJson(/^\{.*(?=[\r\n])/.exec(start)?.[0] ?? "").length === 1;
+  } catch {
+    return false;
+  }
+}
+
+/** Where a file's name does not say what it is, its first characters do. */
+function kindOf(name: string, head: Uint8Array, isWhole: boolean): Input["kind"] {
+  const start = new TextDecoder(unicodeOf(head)).decode(head.subarray(0, HEAD)).trimStart();
+  if (start === "" && isWhole) throw new Error("the input is empty");
+  if (/\.(md|markdown)$/i.test(name)) return "markdown";
+  if (/\.(jsonl|ndjson)$/i.test(name) || (!isWhole && startsLines(start))) return "lines";
+  const code = start.slice(0, 4096).replace(/^(?:\/\/.*\s*|\/\*[^]*?\*\/\s*)+/, "");
+  if (/\.(jsonc?|geojson)$/i.test(name) || /^(\[\s*)*\{\s*"/.test(code)) return "json";
+  const looksLikeJson = /^\{|^\[\s*([-\d"'[\]{/]|true|false|null|NaN|$)/.test(code) ||
+    (isWhole &&
+      code.trim().split(/\s*\n\s*/).every((line) =>
+        /^(-?[\d.]+|"[^"]*"|true|false|null)$/.test(line)
+      ));
+  return looksLikeJson && !/\.[ct]sv$/i.test(name) ? "json" : "csv";
+}
+
+/** Reads a pipe until it ends, pauses after a line, or has given enough. */
+async function readPipe(
+  readable: ReadableStream<Uint8Array>,
+  isPatient: boolean,
+): Promise<Pick<Input, "head" | "stream">> {
+  const reader = readable.getReader(), chunks: Uint8Array[] = [];
+  let reading = reader.read(),
+    size = 0,
+    timer: ReturnType<typeof setTimeout> | undefined,
+    pause: Promise<void> | undefined;
+  for (
+    let next;
+    size <= SMALL && (next = await (pause ? Promise.race([reading, pause]) : reading));
+    reading = reader.read()
+  ) {
+    if (next.done) {
+      return clearTimeout(timer), { head: await new Blob(chunks as BlobPart[]).bytes() };
+    }
+    chunks.push(next.value);
+    size += next.value.length;
+    if (!isPatient && next.value.includes(10)) {
+      pause ??= new Promise((wake) => timer = setTimeout(wake, PATIENCE));
+    }
+  }
+  clearTimeout(timer);
+  const head = await new Blob(chunks as BlobPart[]).bytes();
+  const stream = new ReadableStream<Uint8Array>({
+    start: (controller) => controller.enqueue(head),
+    async pull(controller) {
+      const { done, value } = await reading;
+      if (done) return controller.close();
+      reading = reader.read();
+      controller.enqueue(value);
+    },
+  });
+  return { head, stream };
+}
+
+async function readStart(file: string, isPatient: boolean): Promise<Omit<Input, "kind">> {
+  if (file === "-") {
+    return { ...await readPipe(Deno.stdin.readable, isPatient), isLargeFile: false };
+  }
+  const { isFile, size } = await Deno.stat(file);
+  if (!isFile) {
+    return { ...await readPipe((await Deno.open(file)).readable, isPatient), isLargeFile: false };
+  }
+  if (size <= SMALL) return { head: await Deno.readFile(file), isLargeFile: false };
+  using opened = await Deno.open(file);
+  const head = new Uint8Array(HEAD);
+  await opened.read(head);
+  const whole = async function* () {
+    yield* (await Deno.open(file)).readable;
+  };
+  return { head, isLargeFile: true, stream: ReadableStream.from(whole()) };
+}
+
+/** Opens what was asked for. Only rows that can be shown as they come are worth not waiting for. */
+export async function openInput(request: Request): Promise<Input> {
+  const { file, explores, sort, group, path } = request;
+  const input = await readStart(file, explores || (sort ?? group ?? path) !== undefined);
+  return { ...input, kind: kindOf(file, input.head, !input.stream) };
+}

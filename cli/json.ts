@@ -1,0 +1,186 @@
+// JSON as programs and people write it, read with its spelling and its order kept.
+
+/** A number that a double would spell otherwise, such as `1.10` or a 64-bit id. */
+export class Numeral {
+  readonly #text: string;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+}
+
+/** A JSON object. */
+export type JsonObject = Record<string, unknown>;
+
+const MAX_DEPTH = 1000;
+const WORDS: Readonly<Record<string, unknown>> = {
+  true: true,
+  false: false,
+  null: null,
+  NaN,
+  Infinity,
+  "-Infinity": -Infinity,
+};
+const BLANK = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
+const NUMBER = /-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?/y, WORD = /true|false|null|NaN|-?Infinity/y;
+const PLAIN_STRING = /"[^"\\\n\r]*"/y;
+/** The keys of objects in which JavaScript would move those that are numbers to the front. */
+const orders = new WeakMap<object, string[]>();
+
+/** Whether a value is a JSON object. */
+export function isJsonObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null &&
+    Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/** An object's keys, as the file has them. */
+export function keysOf(object: JsonObject): string[] {
+  return orders.get(object) ?? Object.keys(object);
+}
+
+/** An object with its keys in this order. */
+export function objectOf(entries: [string, unknown][]): JsonObject {
+  const object = Object.fromEntries(entries);
+  if (entries.some(([key]) => key[0] <= "9")) {
+    orders.set(object, [...new Set(entries.map(([key]) => key))]);
+  }
+  return object;
+}
+
+class Parser {
+  at = 0;
+  /** Where the value at the top began, unless it is the first. */
+  later: number | undefined;
+  readonly #text: string;
+  readonly #firstLine: number;
+
+  constructor(text: string, firstLine: number) {
+    this.#text = text;
+    this.#firstLine = firstLine;
+  }
+
+  #fail(expected: string): never {
+    const linesTo = (end: number) => this.#text.slice(0, end).split(/\r\n?|\n/),
+      lines = linesTo(this.at);
+    const found = this.at < this.#text.length ? JSON.stringify(this.#text[this.at]) : "the end";
+    const subject = this.later === undefined
+      ? ""
+      : `line ${linesTo(this.later).length + this.#firstLine - 1} is `;
+    const place = `line ${lines.length + this.#firstLine - 1}, column ${lines.at(-1)!.length + 1}`;
+    throw new SyntaxError(
+      `${subject}not valid JSON: expected ${expected}, found ${found} at ${place}`,
+    );
+  }
+
+  #take(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.#text)
+      ? this.#text.slice(this.at, this.at = pattern.lastIndex)
+      : undefined;
+  }
+
+  /** The next character that is no space or comment. */
+  peek(): string | undefined {
+    const code = this.#text.charCodeAt(this.at);
+    if (code <= 32 || code === 47 || code > 126) this.#take(BLANK);
+    return this.#text[this.at];
+  }
+
+  #string(): string {
+    const plain = this.#take(PLAIN_STRING), text = this.#text, start = this.at;
+    if (plain) return plain.slice(1, -1);
+    for (this.at++; text[this.at] !== '"'; this.at++) {
+      if (this.at >= text.length || text[this.at] === "\n" || text[this.at] === "\r") {
+        this.#fail("a closing quote");
+      }
+      if (
+        text[this.at] === "\\" &&
+        !/^(["\\/bfnrt]|u[\da-fA-F]{4})/.test(text.slice(++this.at, this.at + 5))
+      ) this.#fail("an escape such as \\\\ or \\n");
+    }
+    return JSON.parse(
+      text.slice(start, ++this.at).replace(
+        /[\0-\x1f]/g,
+        (control) => JSON.stringify(control).slice(1, -1),
+      ),
+    );
+  }
+
+  /** The items up to a closing bracket, before which a comma may stand. */
+  #items<Item>(closer: string, read: () => Item): Item[] {
+    const items: Item[] = [];
+    for (this.at++; this.peek() !== closer;) {
+      items.push(read());
+      if (this.peek() === ",") this.at++;
+      else if (this.peek() !== closer) this.#fail(`"," or "${closer}"`);
+    }
+    this.at++;
+    return items;
+  }
+
+  #entry(depth: number): [string, unknown] {
+    const key = this.peek() === '"' ? this.#string() : this.#fail("a name in double quotes");
+    if (this.peek() !== ":") this.#fail('":"');
+    this.at++;
+    return [key, this.value(depth)];
+  }
+
+  value(depth = 0): unknown {
+    const first = this.peek();
+    if (depth > MAX_DEPTH) this.#fail(`at most ${MAX_DEPTH} levels`);
+    if (first === '"') return this.#string();
+    if (first === "[") return this.#items("]", () => this.value(depth + 1));
+    if (first === "{") return objectOf(this.#items("}", () => this.#entry(depth + 1)));
+    const digits = this.#take(NUMBER);
+    if (digits) return String(Number(digits)) === digits ? Number(digits) : new Numeral(digits);
+    return WORDS[this.#take(WORD) ?? this.#fail("a value")];
+  }
+}
+
+/** The values in a text, one after another. With a `line`, the text is that line of a longer one. */
+export function parseJson(text: string, line?: number): unknown[] {
+  const parser = new Parser(text, line ?? 1), values: unknown[] = [];
+  while (parser.peek() !== undefined) {
+    if (line !== undefined || values.length > 0) parser.later = parser.at;
+    values.push(parser.value());
+  }
+  return values;
+}
+
+/** A value as JSON, on one line unless it is given an indent to begin with. */
+export function formatJson(value: unknown, indent?: string): string {
+  if (value instanceof Numeral) return String(value).replace(/^(-?)0+(?=\d)/, "$1");
+  if (value instanceof Date) return JSON.stringify(value).replace("T00:00:00.000Z", "");
+  if (!Array.isArray(value) && !isJsonObject(value)) {
+    return (JSON.stringify(value) ?? "null").replace(
+      /[\x7f-\x9f]/g,
+      (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+    );
+  }
+  const inner = indent === undefined ? undefined : `${indent}  `;
+  const parts = Array.isArray(value)
+    ? value.map((item) => formatJson(item, inner))
+    : keysOf(value).map((key) =>
+      `${formatJson(key)}:${inner ? " " : ""}${formatJson(value[key], inner)}`
+    );
+  const body = inner && parts.length > 0
+    ? `\n${inner}${parts.join(`,\n${inner}`)}\n${indent}`
+    : parts.join(",");
+  return Array.isArray(value) ? `[${body}]` : `{${body}}`;
+}
+
+/** What lies at a path such as `user.tags.0`. A real key with a dot in it wins. */
+export function valueAt(value: unknown, path: string): unknown {
+  if (!Array.isArray(value) && !isJsonObject(value)) return undefined;
+  const holder = value as JsonObject;
+  if (Object.hasOwn(holder, path)) return holder[path];
+  for (let dot = path.length; dot > 0 && (dot = path.lastIndexOf(".", dot - 1)) > 0;) {
+    if (Object.hasOwn(holder, path.slice(0, dot))) {
+      return valueAt(holder[path.slice(0, dot)], path.slice(dot + 1));
+    }
+  }
+}

@@ -1,0 +1,84 @@
+// Which part of a JSON document is shown, and whether that is a table.
+import { DataTable } from "../data/mod.ts";
+import { isJsonObject, keysOf, valueAt } from "./json.ts";
+import { jsonRowMaker, type Rows, rowsOfSource } from "./records.ts";
+
+/** The part at a path. It throws, and names what is there, if a step is missing. */
+export function partAt(document: unknown, path: string): unknown {
+  const steps = path.replace(/\[(\d+)\]/g, ".$1").replace(/^\./, "");
+  const part = steps === "" ? document : valueAt(document, steps);
+  if (part !== undefined) return part;
+  let above = steps, holder: unknown;
+  while (holder === undefined) {
+    above = above.slice(0, Math.max(0, above.lastIndexOf(".")));
+    holder = above ? valueAt(document, above) : document;
+  }
+  const keys = isJsonObject(holder)
+    ? `: ${above || "the top"} has ${keysOf(holder).slice(0, 20).join(", ")}`
+    : "";
+  throw new Error(`there is nothing at --path ${path}${keys}`);
+}
+
+function isRecords(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.every((item) => item === null || isJsonObject(item)) &&
+    value.some((record) => record && keysOf(record).length > 0);
+}
+
+function isMatrix(value: unknown): value is unknown[][] {
+  return Array.isArray(value) && value.length > 0 &&
+    value.every((row) =>
+      Array.isArray(row) && row.length > 0 &&
+      !row.some((cell) => Array.isArray(cell) || isJsonObject(cell))
+    );
+}
+
+/** The arrays of records in an object, by path. */
+function recordsIn(value: unknown, prefix = "", depth = 0): [string, unknown[]][] {
+  if (isRecords(value)) return [[prefix.slice(1), value]];
+  return isJsonObject(value) && depth < 4
+    ? keysOf(value).flatMap((key) => recordsIn(value[key], `${prefix}.${key}`, depth + 1))
+    : [];
+}
+
+function rowsOfRecords(records: unknown[]): Rows {
+  const names: string[] = [],
+    make = jsonRowMaker(names),
+    rows = records.map((record) => make(record ?? {}));
+  return { names, count: rows.length, at: (index) => rows[index] };
+}
+
+function rowsOfMatrix(matrix: unknown[][], header: unknown): Rows {
+  const [first] = matrix,
+    isText = (row: unknown[]) => row.every((cell) => typeof cell === "string");
+  const hasNames = header === true ||
+    (header === "auto" && isText(first) && new Set(first).size === first.length);
+  const given = Array.isArray(header) ? header : hasNames ? first : [],
+    body = matrix.slice(Number(hasNames));
+  const length = matrix.reduce((most, row) => Math.max(most, row.length), 0);
+  const columnNames = Array.from(
+    { length },
+    (_, at) => String(given[at] ?? "") || `Col. ${at + 1}`,
+  );
+  return rowsOfSource({
+    rowCount: body.length,
+    columnNames,
+    cell: (row, column) => body[row][column],
+  });
+}
+
+/** A value as rows, if it is records or a matrix. With `insists` it is, whatever it is. */
+export function rowsOfJson(value: unknown, insists: boolean, header: unknown): Rows | undefined {
+  if (isRecords(value)) return rowsOfRecords(value);
+  if (isMatrix(value)) return rowsOfMatrix(value, header);
+  if (!insists) return undefined;
+  const found = recordsIn(value);
+  if (found.length === 1) return rowsOfRecords(found[0][1]);
+  if (found.length > 1) {
+    throw new Error(
+      `it holds several tables: choose one with --path ${
+        found.slice(0, 10).map(([path]) => path).join(" or ")
+      }`,
+    );
+  }
+  return rowsOfSource(DataTable.from(value));
+}

@@ -1,0 +1,118 @@
+// Sorting by what cells mean, and keeping only the first rows.
+import { compareValues, isUnordered } from "../core/compare.ts";
+import { stringWidth } from "../core/mod.ts";
+import { type Meaning, meaningOf } from "../data/meaning.ts";
+import { itemsOf, type Request } from "./arguments.ts";
+import { type Row, shownCell } from "./records.ts";
+
+/** The rows from which the meaning of a column is taken, unless all are at hand. */
+export const SAMPLE_ROWS = 2000;
+
+/** Compares two keys. What is missing comes last in either direction. */
+export function compareKeys(a: unknown, b: unknown, descending: boolean): number {
+  const order = typeof a === typeof b && a !== null && b !== null && a === a && b === b
+    ? (a as number) < (b as number) ? -1 : Number((a as number) > (b as number))
+    : compareValues(a, b);
+  return descending && !isUnordered(a) && !isUnordered(b) ? -order : order;
+}
+
+/** The columns of some first rows, by the names that the user types. */
+export class Columns {
+  readonly #names: readonly string[];
+  readonly #sample: readonly Row[];
+  readonly #request: Request;
+
+  constructor(names: readonly string[], sample: readonly Row[], request: Request) {
+    this.#names = names;
+    this.#sample = sample;
+    this.#request = request;
+  }
+
+  #has(name: string): boolean {
+    return this.#names.includes(name) || this.#sample.some((row) => row(name) !== undefined);
+  }
+
+  /** The columns in a list. It throws, and names those there are, if one is unknown. */
+  named(flag: string, list: string | undefined): { name: string; descending: boolean }[] {
+    const bare = (item: string) =>
+      flag !== "sort" || this.#has(item) ? item : item.replace(/^-|:(asc|desc)$/, "");
+    return (list === undefined ? [] : this.#has(bare(list)) ? [list] : itemsOf(list)).map(
+      (item) => {
+        const name = bare(item);
+        if (this.#has(name) || this.#names.length === 0) {
+          return { name, descending: name !== item && !item.endsWith(":asc") };
+        }
+        const known = this.#names.slice(0, 30).map((one) => JSON.stringify(one)).join(", ");
+        throw new Error(
+          `Unknown column ${JSON.stringify(name)} in --${flag}: expected one of ${known}`,
+        );
+      },
+    );
+  }
+
+  /** The width of a column's widest cell. */
+  width(name: string): number {
+    return this.#sample.reduce(
+      (most, row) => Math.max(most, stringWidth(String(shownCell(row(name)) ?? ""))),
+      0,
+    );
+  }
+
+  /** What a column's cells mean. */
+  meaning(name: string, most = Infinity): Meaning {
+    return meaningOf(
+      this.#sample.slice(0, most).map((row) => shownCell(row(name))),
+      this.#request.csv,
+    );
+  }
+}
+
+/** One key of a sort. */
+export interface SortKey {
+  keyOf(row: Row): unknown;
+  descending: boolean;
+}
+
+/** The first rows in an order, out of any number that are offered. Equal ones keep their order. */
+export class FirstRows {
+  /** How many were offered. */
+  count = 0;
+  readonly #keys: readonly SortKey[];
+  readonly #limit: number;
+  readonly #hold: (row: Row) => Row;
+  readonly #kept: { row: Row; keys: unknown[] }[] = [];
+  /** The keys of the last row that has a place so far. */
+  #cutoff: unknown[] | undefined;
+
+  constructor(keys: readonly SortKey[], limit: number, hold = (row: Row) => row) {
+    this.#keys = keys;
+    this.#limit = limit;
+    this.#hold = hold;
+  }
+
+  #compare(a: unknown[], b: unknown[]): number {
+    let order = 0;
+    for (let at = 0; at < a.length && order === 0; at++) {
+      order = compareKeys(a[at], b[at], this.#keys[at].descending);
+    }
+    return order;
+  }
+
+  add(row: Row): void {
+    const keys = this.#keys.map(({ keyOf }) => keyOf(row));
+    this.count++;
+    if (this.#cutoff && this.#compare(keys, this.#cutoff) >= 0) return;
+    if (this.#kept.push({ row: this.#hold(row), keys }) > 2 * this.#limit + 100) {
+      this.#cutoff = this.#trim().at(-1)?.keys;
+    }
+  }
+
+  #trim(): { row: Row; keys: unknown[] }[] {
+    this.#kept.sort((a, b) => this.#compare(a.keys, b.keys)).splice(this.#limit);
+    return this.#kept;
+  }
+
+  get rows(): Row[] {
+    return this.#trim().map(({ row }) => row);
+  }
+}

@@ -1,0 +1,195 @@
+// From the first lines of a file to its header, and to where its rows begin.
+import { quote } from "../../core/check.ts";
+import { largest } from "../../core/numbers.ts";
+import type { Syntax } from "./delimited.ts";
+import { type Choice, detectDialect } from "./dialect.ts";
+import { isData, weighHeader } from "./header.ts";
+import type { CsvOptions } from "./options.ts";
+import { leadingComments } from "./preamble.ts";
+import { hasRowNames, readWith } from "./reading.ts";
+import { countLines, offsetAfter, type Splitter, usedWidth, wholeLinesOf } from "./split.ts";
+
+/** How a file is laid out. */
+export interface CsvLayout {
+  split: Splitter;
+  /** Nothing for a table that is drawn. */
+  syntax: Syntax | undefined;
+  /** The names as they are written, blank where there are none. Ragged rows add to them. */
+  header: string[];
+  /** The offset of the rows in the text, and the number of lines above them. */
+  start: number;
+  linesBefore: number;
+}
+
+/** The dialect is found from this many lines, or fewer if they are very long. */
+const SAMPLE_LINES = 1000, SAMPLE_LENGTH = 1 << 20;
+
+/** Whether a last comment is the header, or the first row, of the table below it. */
+function belongsToTable(line: string, count: number, below: Choice): boolean {
+  const [own] = readWith(below.split, line).rows, rows = below.rows.map(({ fields }) => fields);
+  if (!own || below.titleRows > 0 || rows.length === 0) return rows.length === 0;
+  const isProse = /^\W+\s/.test(line);
+  if (rows[0].length < 2) return !isProse;
+  if (own.fields.length !== rows[0].length) return false;
+  const { data, names } = weighHeader(rows[0], rows.slice(1));
+  return names === 0 && (data.length > 0 || count === 1 || !isProse);
+}
+
+/** Reads the top of one file. */
+class TopReader {
+  readonly #text: string;
+  readonly #isLast: boolean;
+  readonly #options: CsvOptions;
+  readonly doubts: string[] = [];
+
+  constructor(text: string, isLast: boolean, options: CsvOptions) {
+    this.#text = text;
+    this.#isLast = isLast;
+    this.#options = options;
+  }
+
+  #lineAt(offset: number): number {
+    return countLines(this.#text, offset) + 1;
+  }
+
+  #detect(start: number, delimiter: string | undefined): Choice & { start: number } {
+    const { header = true, skipRows } = this.#options,
+      end = offsetAfter(this.#text, SAMPLE_LINES, start);
+    const head = this.#text.slice(start, end < 0 ? undefined : end);
+    const length = wholeLinesOf(head.slice(0, SAMPLE_LENGTH)) || wholeLinesOf(head);
+    const isWhole = this.#isLast && start + length === this.#text.length;
+    const seeksTitle = (header === true || header === "auto") && skipRows === undefined;
+    const options = { ...this.#options, delimiter };
+    return {
+      ...detectDialect({ text: head.slice(0, length), isWhole, seeksTitle, options }),
+      start,
+    };
+  }
+
+  /** The dialect of what follows any comments. A line such as `#,name` is none. */
+  #belowComments(start: number, delimiter: string | undefined): Choice & { start: number } {
+    const { skipRows, comment } = this.#options, text = this.#text.slice(start);
+    const { end, last, count } = leadingComments(skipRows === undefined && !comment ? text : "");
+    const below = this.#detect(start + end, delimiter);
+    if (count === 0) return below;
+    const belongs = belongsToTable(text.slice(last, end), count, below);
+    const isData = belongs &&
+      (below.rows.length === 0 ||
+        text.slice(0, last).split(/[\r\n]+/).every((line) =>
+          !line.trim() || (!/^\W+\s/.test(line) && belongsToTable(`${line}\n`, 1, below))
+        ));
+    const chosen = !belongs ? below : this.#detect(isData ? start : start + last, delimiter);
+    if (chosen.start > start) {
+      this.doubts.push(
+        `The comments above line ${
+          this.#lineAt(chosen.start)
+        } were skipped: set "comment", or "skipRows" to say where the header is`,
+      );
+    } else if (
+      /^#\s+\w/.test(text) &&
+      weighHeader(chosen.rows[0]?.fields ?? [], below.rows.map(({ fields }) => fields)).names === 0
+    ) {
+      this.doubts.push(
+        'The first line begins with "#" and was read as the header: set "comment" if it is none',
+      );
+    }
+    return chosen;
+  }
+
+  /** Whether the first row is data, which only `header: "auto"` acts on. */
+  #isHeaderless(first: string[], below: string[][]): boolean {
+    const { header } = this.#options;
+    if (header === true) return false;
+    const { data, names } = below.length > 0
+      ? weighHeader(first, below)
+      : { data: first.every(isData) ? first : [], names: 0 };
+    if (data.length <= names) return false;
+    const keeps = header === "auto" && names === 0;
+    this.doubts.push(
+      keeps
+        ? `The first row looks like data, such as ${
+          quote(data[0])
+        }, and was kept as a row: set "header" to true if it has the names`
+        : `The header looks like data, such as ${
+          quote(data[0])
+        }: set "header" to false if the file has none`,
+    );
+    return keeps;
+  }
+
+  #names(choice: Choice, first: string[], below: string[][]): string[] {
+    const names = first.map((name) => name.trim());
+    if (this.#options.ragged !== true && hasRowNames(choice)) {
+      this.doubts.push(
+        'The header is one field short, so the first column was left without a name: set "ragged" if it is the last',
+      );
+      return ["", ...names];
+    }
+    if (
+      !this.#options.ragged && below.length > 0 &&
+      below.every((fields) => fields.length === names.length + 1 && fields.at(-1) === "")
+    ) {
+      this.doubts.push(
+        'Each row ends in a delimiter that the header lacks, which was ignored: set "ragged" to allow that',
+      );
+    }
+    return names;
+  }
+
+  /** The layout, unless the text ends before the header does. */
+  read(top: number, declared: string | undefined): CsvLayout | undefined {
+    const { header, delimiter = declared } = this.#options,
+      choice = this.#belowComments(top, delimiter);
+    const { split, syntax, rows, titleRows, fault } = choice, row = rows.at(titleRows);
+    this.doubts.push(...choice.doubts);
+    if (!row && !this.#isLast && this.#text.length < SAMPLE_LENGTH && !fault) return undefined;
+    const [first = [], ...below] = rows.slice(titleRows).map(({ fields }) => fields);
+    const from = (offset: number, header: string[]) => {
+      const start = choice.start + offset;
+      return { split, syntax, header, start, linesBefore: countLines(this.#text, start) };
+    };
+    const unnamed = () => new Array<string>(largest([first, ...below], usedWidth)).fill("");
+    if (header === false || typeof header === "object") {
+      return from(0, header ? [...header] : unnamed());
+    }
+    if (!row) return from(0, []);
+    if (titleRows > 0) {
+      this.doubts.push(
+        `What stands above line ${
+          this.#lineAt(choice.start + row.start)
+        } was taken for a title and skipped: set "skipRows" to say where the header is`,
+      );
+    }
+    if (!hasRowNames(choice) && this.#isHeaderless(first, below)) return from(row.start, unnamed());
+    return from(row.end, this.#names(choice, first, below));
+  }
+}
+
+/** The layout of a file that begins so, once there is enough of it. `hurry` makes do with two lines. */
+export function layoutOf(
+  text: string,
+  isLast: boolean,
+  hurry: boolean,
+  options: CsvOptions,
+  warn: (message: string) => void,
+): CsvLayout | undefined {
+  const marks = /^\ufeff*/.exec(text)![0].length;
+  const declared = /^"?sep=([^"\r\n])"?[,;\t]*[\r\n]/i.exec(text.slice(marks, marks + 1000))?.[1];
+  const skipped = (options.skipRows ?? 0) + (declared ? 1 : 0),
+    found = offsetAfter(text, skipped, marks);
+  const top = found < 0 ? text.length : found, body = top + leadingComments(text.slice(top)).end;
+  // One more line must have begun, or a CR at the end might yet become a CRLF.
+  const isEnough = offsetAfter(text, hurry ? 2 : SAMPLE_LINES + 1, body) >= 0 ||
+    (text.length - body > SAMPLE_LENGTH && offsetAfter(text, 1, body) >= 0);
+  if (!isLast && !isEnough) return undefined;
+  if (/^\s*```/.test(text.slice(top, top + 1000))) {
+    throw new SyntaxError(
+      `Cannot read CSV: line ${
+        skipped + 1
+      } is a Markdown code fence: remove it, and the one at the end`,
+    );
+  }
+  const reader = new TopReader(text, isLast, options), layout = reader.read(top, declared);
+  if (layout) reader.doubts.forEach((message) => warn(message));
+  return layout;
+}

@@ -1,0 +1,234 @@
+// A file of any size as a table: an index of offsets, and the few blocks that were last read.
+import { check, checkOptions, FUNCTION, quote, type Rules, typed } from "../../core/check.ts";
+import { factsOf, PATH, pathOf } from "../../core/files.ts";
+import { countOf } from "../../core/numbers.ts";
+import type { TableSource } from "../../tables/internal.ts";
+import type { ColumnType } from "./column_type.ts";
+import { Decoder } from "./decode.ts";
+import type { CsvLayout } from "./layout.ts";
+import { type CsvOptions, READ_RULES } from "./options.ts";
+import { CsvReader, warnerOf } from "./reader.ts";
+import { RecordReader } from "./records.ts";
+import { usedWidth } from "./split.ts";
+import { SAMPLE_ROWS } from "./stream.ts";
+import { TextFile } from "./text_file.ts";
+
+/** An open CSV file, which parses only the rows that are asked for. */
+export interface CsvSource extends TableSource, Disposable {
+  /** The value at a row and a column. It throws if the file has changed, or has been closed. */
+  cell(row: number, column: number): unknown;
+  /** Closes the file. */
+  close(): void;
+}
+
+/** Options for {@link openCsv}. */
+export interface OpenCsvOptions extends CsvOptions {
+  /** Is offered the source while its rows are still being counted, with the share of the file that is done. */
+  onProgress?(source: CsvSource, share: number): void;
+  /** Aborting stops the count, closes the file, and rejects with the reason. */
+  signal?: AbortSignal;
+}
+
+const RULES: Rules<OpenCsvOptions> = {
+  ...READ_RULES,
+  onProgress: FUNCTION,
+  signal: typed("an AbortSignal", (value) => value instanceof AbortSignal),
+};
+/** Types come from no more of the file than this. */
+const SAMPLE_BYTES = 1 << 20;
+const KEPT_BLOCKS = 8;
+/** The count lets other work in after this many milliseconds. */
+const SLICE_MS = 20;
+/** Asking the system costs more than a cell does, so a long run of reads asks only at each block. */
+const VERIFIED_READS = 16;
+
+/** Some whole records: `skip` characters into the bytes from `start` to `end`. */
+interface Block {
+  start: number;
+  skip: number;
+  end: number;
+  firstRow: number;
+  rowCount: number;
+}
+
+class IndexedCsv implements CsvSource {
+  rowCount = 0;
+  columnNames: readonly string[] = [];
+  readonly #file: TextFile;
+  readonly #options: CsvOptions;
+  readonly #reader: CsvReader;
+  readonly #blocks: Block[] = [];
+  readonly #parsed = new Map<Block, string[][]>();
+  #columns: ColumnType[] = [];
+  #current = { firstRow: 0, records: [] as string[][] };
+  #row = 0;
+  #readsInRun = 0;
+
+  constructor(path: string | URL, size: number, options: CsvOptions) {
+    // The first rows are read twice, and warn once.
+    const said = new Set<string>(), warn = warnerOf(options);
+    this.#options = {
+      ...options,
+      onWarning: (message) => said.has(message) || (said.add(message), warn(message)),
+    };
+    this.#reader = new CsvReader(
+      this.#options,
+      (fields) => this.#row++ < SAMPLE_ROWS && this.#reader.examine(fields),
+    );
+    this.#file = new TextFile(path, size, new Decoder(options.encoding, this.#reader.warn));
+  }
+
+  /** Finds the dialect and the types in the first rows. */
+  #sample(): CsvLayout {
+    const { records } = this.#reader, enough = this.#options.types === "string" ? 1 : SAMPLE_ROWS;
+    this.#file.begin();
+    for (let offset = 0; !records.layout || (this.#row < enough && offset < SAMPLE_BYTES);) {
+      const { text, end, isLast } = this.#file.pieceAt(offset, records.pending.length);
+      records.push(text, isLast);
+      if (isLast) break;
+      offset = end;
+    }
+    this.#setColumns(this.#reader.settle());
+    return records.layout!;
+  }
+
+  #setColumns(columns: ColumnType[]): void {
+    [this.#columns, this.columnNames] = [columns, columns.map(({ name }) => name)];
+  }
+
+  /** Counts and checks the rows, a block at a time. It gives the share that is done. */
+  *index(): Generator<number> {
+    const layout = this.#sample(), file = this.#file;
+    let rowCount = 0, width = this.#columns.length;
+    const records = new RecordReader(this.#options, this.#reader.warn, (fields) => {
+      rowCount++;
+      if (fields.length > width) width = Math.max(width, usedWidth(fields));
+    }, layout);
+    records.skims = true;
+    for (let offset = 0, above = layout.start, origin = { start: 0, skip: above };;) {
+      const { text, end, isLast } = file.pieceAt(offset, records.pending.length);
+      records.push(text.slice(above), isLast, true);
+      above = Math.max(0, above - text.length);
+      if (rowCount > this.rowCount) {
+        this.#blocks.push({
+          ...origin,
+          end,
+          firstRow: this.rowCount,
+          rowCount: rowCount - this.rowCount,
+        });
+      }
+      const { length } = records.pending;
+      if (length <= text.length) {
+        origin = length === 0
+          ? { start: end, skip: above }
+          : { start: offset, skip: text.length - length };
+      }
+      if (width > this.#columns.length) this.#setColumns(this.#reader.columns.slice(0, width));
+      [this.rowCount, offset] = [rowCount, end];
+      if (isLast) return file.verify();
+      yield end / file.size;
+    }
+  }
+
+  #parse(block: Block): string[][] {
+    const records: string[][] = [], options = { ...this.#options, ragged: true };
+    const text = this.#file.between(block.start, block.end).slice(block.skip);
+    // A record that is still open at the end belongs to the next block.
+    new RecordReader(
+      options,
+      () => {},
+      (fields) => records.push(fields),
+      this.#reader.records.layout,
+    ).push(`${text}\n`, false, true);
+    return records.slice(0, block.rowCount);
+  }
+
+  #goTo(row: number): void {
+    if (!Number.isInteger(row) || row < 0 || row >= this.rowCount) {
+      throw new RangeError(
+        `Cannot find row ${quote(row)}: the file has ${countOf(this.rowCount, "row")}`,
+      );
+    }
+    this.#file.verify();
+    let low = 0;
+    for (let high = this.#blocks.length - 1; low < high;) {
+      const middle = Math.ceil((low + high) / 2);
+      if (this.#blocks[middle].firstRow <= row) low = middle;
+      else high = middle - 1;
+    }
+    const block = this.#blocks[low], records = this.#parsed.get(block) ?? this.#parse(block);
+    this.#parsed.delete(block);
+    this.#parsed.set(block, records);
+    if (this.#parsed.size > KEPT_BLOCKS) this.#parsed.delete(this.#parsed.keys().next().value!);
+    this.#current = { firstRow: block.firstRow, records };
+  }
+
+  readonly #place = () => `row ${this.#row + 1}`;
+
+  cell(row: number, column: number): unknown {
+    if (this.#readsInRun++ === 0) queueMicrotask(() => this.#readsInRun = 0);
+    if (this.#current.records[row - this.#current.firstRow] === undefined) this.#goTo(row);
+    else if (this.#readsInRun <= VERIFIED_READS) this.#file.verify();
+    const type = this.#columns[column], { records, firstRow } = this.#current;
+    if (!type) {
+      throw new RangeError(
+        `Cannot find column ${quote(column)}: the file has ${
+          countOf(this.#columns.length, "column")
+        }`,
+      );
+    }
+    this.#row = row;
+    return this.#reader.lateValue(type, records[row - firstRow][column] ?? "", this.#place);
+  }
+
+  close(): void {
+    this.#file.close();
+    this.#parsed.clear();
+    this.#current.records = [];
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+}
+
+/**
+ * Opens a file of any size for `table` or `tableView`. It counts the rows, and then parses only those
+ * that are asked for. Types come from the first 10,000 rows or the first MiB; a later cell that does
+ * not fit stays text, with a warning.
+ *
+ * @param path A regular file.
+ * @param options Those of `parseCsv`, a listener for progress, and a signal.
+ * @returns The source, once its rows are counted. Close it with `using` or `close()`.
+ */
+export async function openCsv(
+  path: string | URL,
+  options: OpenCsvOptions = {},
+): Promise<CsvSource> {
+  check("path", path, PATH);
+  checkOptions(options, RULES);
+  const { onProgress, signal } = options, { isFile, size } = await factsOf(path);
+  signal?.throwIfAborted();
+  if (!isFile) {
+    throw new TypeError(
+      `Cannot open ${quote(pathOf(path))}: it is not a regular file; use streamCsv()`,
+    );
+  }
+  const source = new IndexedCsv(path, size, options);
+  try {
+    let until = 0;
+    for (const share of source.index()) {
+      if (performance.now() < until) continue;
+      onProgress?.(source, share);
+      await new Promise((resume) => setTimeout(resume));
+      signal?.throwIfAborted();
+      until = performance.now() + SLICE_MS;
+    }
+    onProgress?.(source, 1);
+    signal?.throwIfAborted();
+    return source;
+  } catch (error) {
+    source.close();
+    throw error;
+  }
+}

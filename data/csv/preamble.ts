@@ -1,0 +1,85 @@
+// What stands above the header: comments, titles and other prose.
+import { isData, isYear, weighHeader } from "./header.ts";
+import { usedWidth } from "./split.ts";
+
+/** A record of the sample that is not blank. */
+export interface SampleRow {
+  fields: string[];
+  start: number;
+  end: number;
+  followsBlank: boolean;
+}
+
+const COMMENT_MARKS = ["#", "//", "%"];
+
+/** The length of the comments and blank lines at the start of a text, and where the last comment begins. */
+export function leadingComments(text: string): { end: number; last: number; count: number } {
+  const mark = COMMENT_MARKS.find((one) => text.trimStart().startsWith(one));
+  const found = { end: 0, last: 0, count: 0 };
+  for (const { 0: line, index } of mark ? text.matchAll(/[^\r\n]*(?:\r\n?|\n)/g) : []) {
+    if (line.startsWith(mark!)) [found.last, found.count] = [index, found.count + 1];
+    else if (line.trim() !== "") break;
+    found.end = index + line.length;
+  }
+  return found.count > 0 ? found : { end: 0, last: 0, count: 0 };
+}
+
+/** The commonest number, and of equally common ones the largest. */
+function commonest(numbers: number[]): number {
+  return [...Map.groupBy(numbers, (number) => number)].sort(([a, as], [b, bs]) =>
+    bs.length - as.length || b - a
+  )[0]?.[0] ?? 0;
+}
+
+const filledCount = (fields: string[]) => fields.filter(Boolean).length;
+const isNamed = (fields: string[]) => fields.every((field) => !isData(field) || isYear(field));
+
+/** How many rows are a title. Short rows above data are not: that is data with too many fields. */
+export function countTitleRows(sample: readonly SampleRow[]): number {
+  const rows = sample.map(({ fields }) => fields), width = commonest(rows.slice(1).map(usedWidth));
+  const count = rows.findIndex((fields) =>
+    usedWidth(fields) >= width && (width === 2 || 2 * filledCount(fields) > width)
+  );
+  if (width < 2 || count <= 0 || count === rows.length - 1) return 0;
+  const titles = rows.slice(0, count),
+    header = rows[count].filter(Boolean),
+    { followsBlank } = sample[count];
+  if (header.every(isData)) return 0;
+  if (!isNamed(header)) {
+    return titles.every((fields) => filledCount(fields) === 1) && followsBlank ? count : 0;
+  }
+  if (
+    followsBlank ||
+    titles.every((fields) => usedWidth(fields) === 1 && (fields.length === 1 || width > 2))
+  ) return count;
+  const sparse = titles.every((fields) => 2 * filledCount(fields) <= width);
+  return sparse && (titles[0].some((field) => field.includes(" ")) || rows[count + 1].some(isData))
+    ? count
+    : 0;
+}
+
+/** How many rows of any shape stand above the longest even run of rows, if that begins with a header. */
+export function countProseRows(sample: readonly SampleRow[]): number {
+  const rows = sample.map(({ fields }) => fields);
+  let start = 0, end = 0;
+  for (let from = 0, to = 0; from < rows.length; from = to) {
+    while (rows[to]?.length === rows[from].length) to++;
+    if (rows[from].length > 1 && to - from >= end - start) [start, end] = [from, to];
+  }
+  if (start === 0 || end - start < 2 || rows.length - end > 3) return 0;
+  const heads = (at: number) =>
+    weighHeader(rows[at], rows.slice(at + 1, Math.min(end, at + 50))).names > 0;
+  // A line of prose may happen to have as many fields as the table.
+  while (
+    start < end - 2 &&
+    (sample[start + 1].followsBlank ||
+      (heads(start) && heads(start + 1) && isNamed(rows[start + 1])))
+  ) start++;
+  const isProse = rows[0].length !== rows[start].length || !heads(0);
+  const isApart = sample[start].followsBlank ||
+    (start > 2 && rows[start].length > 2 && rows[0].length === 1);
+  const isLoneTitle = start === 1 && rows[0].length === 1 && rows[1].length > 2;
+  return isProse && (isLoneTitle || (isNamed(rows[start]) && (heads(start) || isApart)))
+    ? start
+    : 0;
+}

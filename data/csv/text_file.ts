@@ -1,0 +1,92 @@
+// The text of a file, in pieces of whole lines that can each be read again.
+import { openSeekable, pathOf, type SeekableFile } from "../../core/files.ts";
+import type { Decoder } from "./decode.ts";
+import { MAX_INPUT } from "./options.ts";
+
+/** Some lines of a file. */
+export interface TextPiece {
+  text: string;
+  /** The offset of the byte after them. */
+  end: number;
+  isLast: boolean;
+}
+
+const PIECE_BYTES = 1 << 16, HEAD_BYTES = 1024;
+const LF = 10, CR = 13;
+
+/** An open file in any encoding that the reader knows. */
+export class TextFile {
+  readonly size: number;
+  readonly #path: string;
+  readonly #file: SeekableFile;
+  readonly #stamp: string;
+  readonly #decoder: Decoder;
+  /** Where in a code unit the byte of a line end stands, and the bytes of a unit. */
+  #unit = { at: 0, size: 1 };
+  #isClosed = false;
+
+  constructor(path: string | URL, size: number, decoder: Decoder) {
+    this.size = size;
+    this.#path = pathOf(path);
+    this.#file = openSeekable(path);
+    this.#stamp = this.#file.stamp();
+    this.#decoder = decoder;
+  }
+
+  /** Settles the encoding. */
+  begin(): void {
+    const encoding = this.#decoder.begin(this.#file.read(0, HEAD_BYTES));
+    if (encoding?.startsWith("utf-16")) {
+      this.#unit = { at: encoding.endsWith("be") ? 1 : 0, size: 2 };
+    }
+  }
+
+  /** Throws if the file is closed, or is no longer what was opened. */
+  verify(): void {
+    const problem = this.#isClosed
+      ? "has been closed"
+      : this.#file.stamp() !== this.#stamp && "has changed since it was opened";
+    if (problem) throw new Error(`Cannot read CSV: ${JSON.stringify(this.#path)} ${problem}`);
+  }
+
+  /** The number of bytes up to the last line end. In no encoding is that part of a character. */
+  #wholeLines(bytes: Uint8Array): number {
+    const { at, size } = this.#unit;
+    for (let unit = bytes.length - bytes.length % size - size; unit >= 0; unit -= size) {
+      const byte = bytes[unit + at];
+      if ((byte === LF || byte === CR) && (size === 1 || bytes[unit + 1 - at] === 0)) {
+        return unit + size;
+      }
+    }
+    return 0;
+  }
+
+  /** The whole lines from an offset on, of about `least` bytes or a usual piece. */
+  pieceAt(offset: number, least = 0): TextPiece {
+    for (let length = Math.max(PIECE_BYTES, least);; length *= 2) {
+      const bytes = this.#file.read(offset, Math.min(length, this.size - offset)),
+        isLast = bytes.length < length;
+      const used = isLast ? bytes.length : this.#wholeLines(bytes);
+      if (isLast || used > 0) {
+        return {
+          text: this.#decoder.decode(bytes.subarray(0, used), true),
+          end: offset + used,
+          isLast,
+        };
+      }
+      if (length > MAX_INPUT) {
+        throw new RangeError("Cannot read CSV: it has a line of more than 256 MiB");
+      }
+    }
+  }
+
+  /** The text of pieces that were read before. */
+  between(start: number, end: number): string {
+    return this.#decoder.decode(this.#file.read(start, end - start), true);
+  }
+
+  close(): void {
+    if (!this.#isClosed) this.#file.close();
+    this.#isClosed = true;
+  }
+}

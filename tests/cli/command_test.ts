@@ -1,0 +1,147 @@
+import { deepEqual, equal, match } from "node:assert/strict";
+import { ROOT, runDeno, scratchFolder } from "../support/process.ts";
+import { ptyTest, Session } from "../support/pty.ts";
+
+const mullion = (args, input) => runDeno(["-R", "cli/mod.ts", ...args], { input });
+const asCsv = async (args, input) =>
+  (await mullion([...args, "--format", "csv"], input)).stdout.trimEnd().split("\n");
+
+Deno.test("cells show as they are spelled, and sort by what they mean", async () => {
+  for (
+    const sorted of [
+      ["(5.00)", "$9.50", "$85.00", "$1,200.00"],
+      ["5%", "12.5%", "100%", "-"],
+      ["22.02.18", "01.03.18", "15.01.19"],
+      ["2024-01-01T09:00+05:00", "2024-01-01T06:00Z"],
+      ["anna", "Bob", "Émile", "pod-2", "pod-10"],
+      ["900K", "1.5M", "2G"],
+      ["9007199254740992", "9007199254740993"],
+    ]
+  ) {
+    const input = `a\tb\n${sorted.toReversed().map((cell) => `${cell}\tx\n`).join("")}`;
+    deepEqual(
+      (await asCsv(["--sort", "a", "--columns", "a"], input)).slice(1).map((line) =>
+        line.replaceAll('"', "")
+      ),
+      sorted,
+    );
+  }
+});
+
+Deno.test("JSON as programs and people write it", async () => {
+  for (
+    const [args, input, ...lines] of [
+      [[], '{\n"a": 1\n}\n{\n"a": 2\n}', "a", "1", "2"],
+      [
+        [],
+        '// note\n[{"b": NaN, "2024": 1.10, /* x */ "2023": [1],},]',
+        "b,2024,2023",
+        "NaN,1.10,[1]",
+      ],
+      [[], '[["a", "b"], [1, 2]]', "a,b", "1,2"],
+      [
+        ["--sort", "u.n:desc", "--columns", "u.n"],
+        '{"data": [{"u": {"n": 1}}, {"u": {"n": 2}}], "next": null}',
+        "u.n",
+        "2",
+        "1",
+      ],
+      [["--path", "x.y"], '{"x": {"y": [{"a": 1}], "z": [{"b": 2}]}}', "a", "1"],
+    ]
+  ) deepEqual(await asCsv(args, input), lines);
+  match((await mullion([], '[{"a": 1},\n {"a": }]')).stderr, /not valid JSON.*line 2, column 8\n$/);
+  match(
+    (await mullion(["--sort", "a"], '{"x": [{"a": 1}], "y": [{"a": 2}]}')).stderr,
+    /--path x or y/,
+  );
+  equal(
+    (await mullion(["--format=json"], "a,b\n007,1.5\n")).stdout,
+    '[\n  {"a":"007","b":1.5}\n]\n',
+  );
+});
+
+Deno.test("the reader's options are flags, which its warnings name", async () => {
+  const ragged = await mullion([], "a,b\nx,y\nx,y,z\n");
+  match(ragged.stdout, /Col. 3[^]*z/);
+  match(ragged.stderr, /\(--ragged\)\n$/);
+  const flags = ["--no-header", "--delimiter", "\\t", "--quote", "none", "--comment", "#"];
+  deepEqual(await asCsv(flags, "a\tb\n# no\nc\td\n"), ["Col. 1,Col. 2", "a,b", "c,d"]);
+  match((await mullion(["--version"])).stdout, /^\d+\.\d+\.\d+\n$/);
+  using folder = scratchFolder();
+  match((await mullion([folder.write("a.md", "- **b**")])).stdout, /^• b\n$/);
+  match(
+    (await mullion([folder.write("a.jsonl", '{"a":1}'), "--layout", "vertical"])).stdout,
+    /│ a │ 1 │/,
+  );
+});
+
+function largeFiles(folder) {
+  const rows = Array.from(
+    { length: 60_000 },
+    (_, id) => ({ id, n: id * 7919 % 60_000, pad: `text ${id} ${"x".repeat(30)}` }),
+  );
+  const csv = `id,n,pad\n${rows.map((row) => Object.values(row).join()).join("\n")}`;
+  return [
+    folder.write("large.csv", csv),
+    folder.write("large.jsonl", rows.map((row) => JSON.stringify(row)).join("\n")),
+  ];
+}
+
+Deno.test("a large file or pipe gives its first rows, its top rows, and all of them", async () => {
+  using folder = scratchFolder();
+  for (const path of largeFiles(folder)) {
+    match((await mullion([path, "--max-rows", "2"])).stdout, /│ +1 │ 7919 │[^]*59998 rows omitted/);
+    for (const [args, input] of [[[path]], [[], await Deno.readTextFile(path)]]) {
+      deepEqual(await asCsv([...args, "--sort=-n", "--max-rows=2", "--columns=n"], input), [
+        "n",
+        "59999",
+        "59998",
+      ]);
+    }
+    equal((await mullion([path])).stdout.split("\n").length, 60_005);
+  }
+});
+
+Deno.test("rows that arrive slowly show as they come", async () => {
+  for (
+    const [first, second] of [["level,text\ninfo,up\n", "warn,ok\n"], [
+      '{"text":"up"}\n',
+      '{"text":"ok"}\n',
+    ]]
+  ) {
+    const child = new Deno.Command(Deno.execPath(), {
+      args: ["run", "cli/mod.ts"],
+      cwd: ROOT,
+      stdin: "piped",
+      stdout: "piped",
+    }).spawn();
+    const writer = child.stdin.getWriter(),
+      reader = child.stdout.pipeThrough(new TextDecoderStream()).getReader();
+    let output = "";
+    for (const [text, wanted] of [[first, "up"], [second, "ok"]]) {
+      await writer.write(new TextEncoder().encode(text));
+      while (!output.includes(wanted)) {
+        output += (await reader.read()).value ?? equal(output, wanted);
+      }
+    }
+    await writer.close();
+    while (!(await reader.read()).done);
+    equal((await child.status).code, 0);
+  }
+});
+
+ptyTest("explore sorts and searches a large file, and prints the row that is picked", async () => {
+  using folder = scratchFolder();
+  for (const path of largeFiles(folder)) {
+    await using session = new Session(`run -R cli/mod.ts explore ${path} | cat`, { columns: 110 });
+    await session.until("of 60,000");
+    await session.type("\x1b[F", "Row 60,000 of");
+    await session.type("\x1b[Css", "n ⇒ 59999");
+    await session.type("/text 4321 \r", /Match 1 of 1\b/);
+    await session.until("id ⇒ 4321");
+    await session.type("\x1b", /Row [\d,]+ of 60,000/);
+    await session.type("\r");
+    await session.ended();
+    match(session.screen, /^\{"id":"?4321"?,"n"/);
+  }
+});
