@@ -1,12 +1,66 @@
 /**
- * Tables, trees, panels, menus and widgets for the terminal, on one ANSI-aware text core. Each module can also be
- * imported alone, as `@mullion/term/tables` and so on.
+ * Prompts, tasks, tables, trees and full-screen apps for the terminal, with one theme. It runs on
+ * Deno, Node 22 and Bun, and asks for no permission.
+ *
+ * ## Ask
+ *
+ * Escape goes back a question, and the answers are typed from the choices. With `defaults`, as for
+ * `--yes`, nothing is asked.
  *
  * ```ts
- * import { panel, print, table } from "@mullion/term";
+ * import { wizard } from "@mullion/term";
  *
- * print(panel(table([{ name: "Ada", age: 36 }]), { title: "People" }));
+ * const project = await wizard(async (ask) => ({
+ *   name: await ask.text("Project name", { value: "my-app" }),
+ *   template: await ask.select("Template", ["Vanilla", "React"], { value: "React" }),
+ * }), { defaults: true });
+ * console.log(project.name, project.template);
  * ```
+ *
+ * ## Show work
+ *
+ * `console.log` and Ctrl+C go on working under a spinner, and CI gets plain lines.
+ *
+ * ```ts
+ * import { task } from "@mullion/term";
+ *
+ * await task("Deploy", async (t) => {
+ *   await t.task("Build", (t) => t.output("12 modules"));
+ *   await t.task("Upload", (t) => t.progress(3, 3));
+ * });
+ * ```
+ *
+ * ## Print data
+ *
+ * A table fits the window, reads only the cells that it shows, and also comes as HTML, Markdown and
+ * LaTeX.
+ *
+ * ```ts
+ * import { print, table } from "@mullion/term";
+ *
+ * const src = { name: "src", size: 48, entries: [{ name: "mod.ts", size: 12 }] };
+ * print(table([src], { children: "entries", columns: ["name", { key: "size", bar: true }] }));
+ * ```
+ *
+ * ```text
+ * ┌───────────┬───────────────┐
+ * │ name      │ size          │
+ * ├───────────┼───────────────┤
+ * │ src       │ 48 ██████████ │
+ * │ └─ mod.ts │ 12 ██▌        │
+ * └───────────┴───────────────┘
+ * ```
+ *
+ * ## Find the rest
+ *
+ * For a quicker start-up, import one module: `/prompts`, `/tasks`, `/tables`, `/trees`, `/panels`,
+ * `/menus`, `/widgets`, `/data`, `/terminal` or `/core`. These are not in the root:
+ *
+ * - `/data/csv` reads CSV as people save it, at any size.
+ * - `/markdown` draws Markdown.
+ * - `/tables/file` keeps a table in a document up to date.
+ * - `/terminal/testing` is a terminal in memory, for tests.
+ * - `/cli` is a command: `deno run -R jsr:@mullion/term/cli sales.csv`.
  *
  * @module
  */

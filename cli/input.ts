@@ -39,8 +39,11 @@ export async function textOf({ head, stream }: Input, request: Request): Promise
   }
 }
 
-/** Whether the first line is an object of its own. */
+/** Whether the first line is an object of its own, and no whole document that holds a table. */
 function startsLines(start: string): boolean {
+  if (/^.*\[\s*\{.*\s*$/.test(start.slice(0, 2000)) && !start.trimEnd().includes("\n")) {
+    return false;
+  }
   try {
     return parseJson(/^\{.*(?=[\r\n])/.exec(start)?.[0] ?? "").length === 1;
   } catch {

@@ -5,9 +5,6 @@ import { type Meaning, meaningOf } from "../data/meaning.ts";
 import { itemsOf, type Request } from "./arguments.ts";
 import { type Row, shownCell } from "./records.ts";
 
-/** The rows from which the meaning of a column is taken, unless all are at hand. */
-export const SAMPLE_ROWS = 2000;
-
 /** Compares two keys. What is missing comes last in either direction. */
 export function compareKeys(a: unknown, b: unknown, descending: boolean): number {
   const order = typeof a === typeof b && a !== null && b !== null && a === a && b === b

@@ -5,8 +5,8 @@ import { formatCsv } from "../data/csv.ts";
 import { streamTable, table } from "../tables/mod.ts";
 import type { Request } from "./arguments.ts";
 import { formatJson, Numeral, objectOf } from "./json.ts";
-import { Columns, SAMPLE_ROWS } from "./order.ts";
-import { type Row, shownCell } from "./records.ts";
+import { Columns } from "./order.ts";
+import { type Row, SAMPLE_ROWS, shownCell } from "./records.ts";
 import { complain, write } from "./report.ts";
 
 const MARKUP = { html: "toHtml", markdown: "toMarkdown", latex: "toLatex" } as const;

@@ -2,6 +2,10 @@
 import type { TableSource } from "../tables/mod.ts";
 import { formatJson, isJsonObject, keysOf, valueAt } from "./json.ts";
 
+/** The first rows, from which the meaning of a column is taken unless all are at hand. */
+export const SAMPLE_ROWS = 2000;
+const RUN = 40;
+
 /** A row: it gives its cell for a column's name or a path, and `undefined` if it has none. */
 export type Row = (name: string) => unknown;
 
@@ -63,4 +67,19 @@ export function jsonRowMaker(names: string[]): (value: unknown) => Row {
 /** A cell as it is shown: what is nested, as JSON on one line. */
 export function shownCell(value: unknown): unknown {
   return Array.isArray(value) || isJsonObject(value) ? formatJson(value) : value;
+}
+
+/** Rows to judge the columns by: all of them, or of a large file the first and runs from all over it. */
+export function sampleOf(rows: Rows): Row[] {
+  const { count } = rows,
+    isAll = !rows.isLarge || count <= 2 * SAMPLE_ROWS,
+    runs = SAMPLE_ROWS / RUN;
+  const indexOf = (at: number) =>
+    isAll || at < SAMPLE_ROWS
+      ? at
+      : Math.ceil((Math.floor((at - SAMPLE_ROWS) / RUN) + 1) * count / runs) - RUN + at % RUN;
+  return Array.from({ length: isAll ? count : 2 * SAMPLE_ROWS }, (_, at) => {
+    const row = rows.at(indexOf(at));
+    return rows.hold?.(row) ?? row;
+  });
 }

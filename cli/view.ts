@@ -4,9 +4,16 @@ import type { Request } from "./arguments.ts";
 import { openInput, textOf } from "./input.ts";
 import { formatJson } from "./json.ts";
 import { asksForTable, load } from "./load.ts";
-import { Columns, FirstRows, SAMPLE_ROWS, type SortKey } from "./order.ts";
+import { Columns, FirstRows, type SortKey } from "./order.ts";
 import { printArriving, printRows } from "./print.ts";
-import { type ArrivingRows, type Row, type Rows, shownCell } from "./records.ts";
+import {
+  type ArrivingRows,
+  type Row,
+  type Rows,
+  SAMPLE_ROWS,
+  sampleOf,
+  shownCell,
+} from "./records.ts";
 import { complain, write } from "./report.ts";
 
 /** More rows of a large file than this are streamed. */
@@ -20,19 +27,24 @@ function firstOf(rows: Rows, count: number): Row[] {
   return allOf(rows).take(count).map((row) => rows.hold?.(row) ?? row).toArray();
 }
 
-/** Rows from all over a file, its last among them. */
-function spreadOf(rows: Rows, count = 50): Row[] {
-  const picked = Array.from(
-    { length: count },
-    (_, at) => Math.ceil((at + 1) * rows.count / count) - 1,
-  );
-  return picked.map((index) => rows.hold?.(rows.at(index)) ?? rows.at(index));
-}
-
-function sortKeys(columns: Columns, { sort, group }: Request): SortKey[] {
+function sortKeys(columns: Columns, { sort, group, name: file }: Request): SortKey[] {
   const byMeaning = ({ name, descending }: { name: string; descending: boolean }): SortKey => {
     const { keyOf } = columns.meaning(name);
-    return { keyOf: (row) => keyOf(shownCell(row(name))), descending };
+    let hasWarned = false;
+    return {
+      descending,
+      keyOf(row) {
+        const cell = shownCell(row(name)), key = keyOf(cell);
+        if (key === null && !hasWarned && /\d/.test(String(cell))) {
+          hasWarned = true;
+          complain(
+            file,
+            `Column "${name}" has "${cell}", which is unlike the rest and sorts last: check "decimal" and "dateOrder"`,
+          );
+        }
+        return key;
+      },
+    };
   };
   // Cells that mean the same but are spelled otherwise are groups of their own.
   const grouping = columns.named("group", group).flatMap((column) => [
@@ -57,11 +69,11 @@ async function printGathered(data: Rows | ArrivingRows, request: Request): Promi
     const flush = () => sample.reduce((first, row) => (first.add(row), first), begin(sample));
     for await (const row of data.arriving) {
       if (first) first.add(row);
-      else if (sample.push(row) === SAMPLE_ROWS) first = flush();
+      else if (sample.push(row) === SAMPLE_ROWS && limit < Infinity) first = flush();
     }
     first ??= flush();
   } else {
-    first = begin(firstOf(data, data.isLarge ? SAMPLE_ROWS : Infinity), data.hold);
+    first = begin(sampleOf(data), data.hold);
     for (let index = 0; index < data.count; index++) first.add(data.at(index));
   }
   await printRows(first.rows, first.count, data.names, columns!, request);
@@ -85,7 +97,7 @@ async function printTable(data: Rows | ArrivingRows, request: Request): Promise<
   } else {await printArriving(
       allOf(data),
       data.names,
-      new Columns(data.names, [...rows, ...spreadOf(data)], request),
+      new Columns(data.names, sampleOf(data), request),
       request,
     );}
 }

@@ -1,5 +1,6 @@
 // What the cells of a column mean, so that they can be shown as they are spelled and sorted by value.
 import { textKey } from "../core/natural.ts";
+import { sum } from "../core/numbers.ts";
 import { valueText } from "../core/values.ts";
 import { isBlankish } from "./csv/column_type.ts";
 import { readDate } from "./csv/dates.ts";
@@ -13,15 +14,38 @@ export interface Meaning {
   keyOf(cell: unknown): number | bigint | string | null;
 }
 
-const SIZE = /^([\d.,]+) ?(?:([kKMGTP])i?B?|B)$/;
+const SCALED = /^(.*\d) ?([kKMGTPB])(i?B)?$/, UNIT = /(?<=\d) ?(?:B|°[CF]?)$/;
+const SECONDS = { y: 31_536_000, w: 604_800, d: 86_400, h: 3600, m: 60, s: 1, ms: 0.001 };
 
+/** A number, with any sign of money, and with a scale as in `1.5G` or `$3B`. */
 function readQuantity(field: string, mark: "." | ","): number | bigint | undefined {
   if (/^-?\d{16,}$/.test(field)) return BigInt(field);
-  const number = readNumber(field, mark, true), size = number === undefined && SIZE.exec(field);
-  const amount = size ? readNumber(size[1], mark, true) : number;
-  return size && amount && size[2]
-    ? amount * 1024 ** ("KMGTP".indexOf(size[2].toUpperCase()) + 1)
-    : amount;
+  const number = readNumber(field, mark, true);
+  if (number !== undefined) return number;
+  const [, digits, scale] = SCALED.exec(field) ?? [], isMoney = /[$€£]/.test(field);
+  if (!scale || (scale === "B" && !isMoney)) return readNumber(field.replace(UNIT, ""), mark, true);
+  const amount = readNumber(digits, mark, true),
+    power = "KMGTP".indexOf(scale === "B" ? "G" : scale.toUpperCase()) + 1;
+  return amount && amount * (isMoney ? 1000 : 1024) ** power;
+}
+
+/** The seconds in a span such as `2d3h`. */
+function readSpan(field: string): number | undefined {
+  if (field.length > 40 || !/^(\d+(\.\d+)? ?(ms|[ywdhms]) ?)+$/.test(field)) return undefined;
+  return sum(
+    field.matchAll(/([\d.]+) ?(ms|\w)/g).map(([, count, unit]) =>
+      Number(count) * SECONDS[unit as "s"]
+    ),
+  );
+}
+
+/** A date, also after a weekday; a month and a year; or a time of day. */
+function readMoment(field: string, order: "dmy" | "mdy"): number | undefined {
+  // `1.9.11` is a version.
+  if (/^(\d\.\d+|\d+\.\d)\.\d\d?$/.test(field)) return undefined;
+  const whole = field.replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i, "").replace(/ GMT$/, "Z")
+    .replace(/^(?=[a-z]{3,9} \d{4}$)/i, "1 ").replace(/^(?=\d\d?:\d\d)/, "1970-01-01 ");
+  return readDate(whole, order, true);
 }
 
 /** The reading that fits most of a sample of cells, or else text as people order it. */
@@ -39,8 +63,9 @@ export function meaningOf(
     })),
     ...(dateOrder ? [dateOrder] : ["dmy", "mdy"] as const).map((order) => ({
       isNumeric: false,
-      read: (field: string) => readDate(field, order, true),
+      read: (field: string) => readMoment(field, order),
     })),
+    { isNumeric: true, read: readSpan },
   ];
   let best: typeof readings[0] | undefined, fewest = Math.ceil(fields.length / 4);
   for (const reading of readings) {
@@ -53,7 +78,7 @@ export function meaningOf(
     }
   }
   const hasVersions = fields.some((field) => /\d\.\d+\.\d/.test(field));
-  if (best && !(best.isNumeric && fewest > 0 && hasVersions)) {
+  if (best && !(fewest > 0 && hasVersions)) {
     const { isNumeric, read } = best;
     return {
       isNumeric,

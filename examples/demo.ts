@@ -12,6 +12,7 @@ import {
   TreeNode,
   vstack,
 } from "@mullion/term";
+import { folderTable, taskFrames, wizardFrames } from "./support/scenes.ts";
 
 const accent = { fg: "cyan" } as const;
 const faint = { fg: "gray" } as const;
@@ -19,7 +20,9 @@ const heading = (title: string) =>
   rule(styled(title, { bold: true }), { align: "left", style: faint });
 
 const welcome = panel(
-  `Tables, trees and panels for ${link("Deno", "https://deno.com")}. Borders line up around ` +
+  `Prompts, tasks, tables and trees for ${
+    link("Deno", "https://deno.com")
+  }. Borders line up around ` +
     `${styled("colour", { fg: "magenta" })}, emoji 🚀, 日本語 and 한국어, at any width.`,
   { title: "Mullion", titleStyle: { bold: true }, borderStyle: accent, width: "fill" },
 );
@@ -73,8 +76,15 @@ const billion = table({
   cell: (row: number, column: number) => (row + 1) * (column + 1),
 }, { maxRows: 4, cropRows: "middle", border: "heavyHead", styles: { border: faint } });
 
+const asking = hstack([
+  panel((await wizardFrames(34))[6], { ...box, title: "Escape goes back" }),
+  panel((await taskFrames(35))[2], { ...box, title: "Tasks" }),
+], { gap: 1 });
+
 const tour = vstack([
   welcome,
+  vstack([heading("Prompts and tasks"), asking]),
+  vstack([heading("Trees with columns"), folderTable()]),
   vstack([heading("Tables wrap to fit"), orders]),
   vstack([heading("Trees and panels"), trees]),
   vstack([heading("A billion rows cost what four do"), billion]),

@@ -1,10 +1,16 @@
 import { deepEqual, equal } from "node:assert/strict";
-import { currentRecord, losses, RECORD } from "../tools/api_surface.ts";
+import { changedSignatures, currentRecord, losses, RECORD } from "../tools/api_surface.ts";
 
 const recorded = Deno.readTextFileSync(RECORD), current = currentRecord();
 
 Deno.test("no export, option, choice or example flag has disappeared", () => {
   deepEqual(losses(recorded, current), []);
+});
+
+Deno.test("no signature has changed, and a narrowed one is noticed", () => {
+  deepEqual(changedSignatures(recorded, current), []);
+  const narrowed = current.replace("link = (string, string | URL)", "link = (string, string)");
+  deepEqual(changedSignatures(recorded, narrowed), ["link = (string, string | URL) => string"]);
 });
 
 Deno.test("the record has all that is public now", () => {

@@ -1,7 +1,7 @@
-import { equal } from "node:assert/strict";
-import { demoPicture, PICTURE } from "../tools/demo_picture.ts";
+import { equal, ok } from "node:assert/strict";
+import { PICTURES, pictures } from "../tools/pictures.ts";
 import { docFiles, readmeExample, withCurrentOutput } from "../tools/doc_examples.ts";
-import { scratchFolder } from "./support/process.ts";
+import { runCommand, scratchFolder } from "./support/process.ts";
 import { ptyTest, Session } from "./support/pty.ts";
 
 for (const file of docFiles()) {
@@ -9,25 +9,54 @@ for (const file of docFiles()) {
     const page = await Deno.readTextFile(file);
     equal(page, await withCurrentOutput(page));
     const prose = page.replace(/^```[^]*?^```/gm, "").replace(/`.*?`/g, "");
-    for (const [, path] of prose.matchAll(/\]\((?!https?:)([^)#]+)/g)) {
+    for (const [, path, anchor] of prose.matchAll(/\]\((?!https?:)([^)#]+)#?([^)]*)/g)) {
       await Deno.stat(new URL(path, file));
+      if (anchor) {
+        ok(anchorsOf(await Deno.readTextFile(new URL(path, file))).includes(anchor), anchor);
+      }
     }
   });
 }
 
-Deno.test("the README's picture is the demo's real output", async () => {
-  equal(await Deno.readTextFile(PICTURE), await demoPicture(), "Run `deno task docs`");
+function anchorsOf(page) {
+  return page.match(/(?<=^#+ ).*/gm).map((title) =>
+    title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")
+  );
+}
+
+Deno.test("the README's pictures are real output", async () => {
+  for (const [name, picture] of Object.entries(await pictures())) {
+    ok(
+      await Deno.readTextFile(new URL(`${name}.svg`, PICTURES)) === picture,
+      "Run `deno task docs`",
+    );
+  }
+});
+
+Deno.test("the recipes that need a terminal compile", async () => {
+  using folder = scratchFolder();
+  const page = await Deno.readTextFile(new URL("../docs/recipes.md", import.meta.url));
+  const files = Array.from(
+    page.matchAll(/```ts ignore\n([^]*?)```/g),
+    ([, code], at) => folder.write(`${at}.ts`, code),
+  );
+  const { code, stderr } = await runCommand(Deno.execPath(), [
+    "check",
+    "--config=deno.json",
+    ...files,
+  ]);
+  equal(code, 0, stderr);
 });
 
 ptyTest("the README's questions compile, and give typed answers", async () => {
   using folder = scratchFolder();
-  const show = "console.log(target, server?.host, server?.port.toFixed(1));";
+  const show = "console.log(project.template, project.port.toFixed(1));";
   await using session = new Session(
-    `run --check ${folder.write("ask.ts", readmeExample("Asking") + show)}`,
+    `run --check ${folder.write("ask.ts", readmeExample("Questions that go back") + show)}`,
   );
-  await session.until("→ staging");
-  await session.type("\r", "Host");
-  await session.type("example.com\r");
+  await session.until("→ Vanilla");
+  await session.type("re\r", "Port");
+  await session.type("\r");
   await session.ended();
-  equal(session.screen.split("\n").at(-1), "staging example.com 443.0");
+  equal(session.screen.split("\n").at(-1), "React 8080.0");
 });

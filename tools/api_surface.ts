@@ -3,7 +3,8 @@
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import config from "../deno.json" with { type: "json" };
-import { USAGE } from "../examples/support/view_arguments.ts";
+import { USAGE } from "../cli/arguments.ts";
+import { signaturesOf } from "./api_signatures.ts";
 import { ROOT } from "./programs.ts";
 
 /** Where the record is kept. */
@@ -63,6 +64,10 @@ class Surveyor {
     }
   }
 
+  signatures(): string[] {
+    return [...this.#exported].flatMap(signaturesOf).sort();
+  }
+
   #isPublic({ name, declarations: [declaration] = [] }: ts.Symbol): boolean {
     // The actions of a keymap are mapped from a union, and so are declared nowhere.
     return declaration === undefined || !/^(#|__)/.test(name) &&
@@ -111,7 +116,9 @@ export function currentRecord(): string {
     surveyor.surface,
     ([owner, words]) => `${owner}: ${[...words].sort().join(" ")}`,
   );
-  return `${HEADING}${lines.sort().join("\n")}\n`;
+  return `${HEADING}${lines.sort().join("\n")}\n\n# Signatures.\n${
+    surveyor.signatures().join("\n")
+  }\n`;
 }
 
 function factsOf(record: string): Set<string> {
@@ -126,10 +133,23 @@ export function losses(earlier: string, later: string): string[] {
   return [...factsOf(earlier).difference(factsOf(later))];
 }
 
+/** The signatures of one record that a later one has in another form, or not at all. */
+export function changedSignatures(earlier: string, later: string): string[] {
+  const [old, now] = [earlier, later].map((record) => new Set(record.match(/^[^#\s]+ = .*$/gm)));
+  return [...old.difference(now)];
+}
+
 if (import.meta.main) {
   const record = currentRecord(), lost = losses(await Deno.readTextFile(RECORD), record);
   if (lost.length > 0) {
     console.error(`Programs rely on these, so they must stay:\n${lost.join("\n")}`);
+    Deno.exit(1);
+  }
+  const changed = changedSignatures(await Deno.readTextFile(RECORD), record);
+  if (changed.length > 0 && !Deno.args.includes("--widened")) {
+    console.error(
+      `These have changed. If no program can break, say --widened:\n${changed.join("\n")}`,
+    );
     Deno.exit(1);
   }
   await Deno.writeTextFile(RECORD, record);

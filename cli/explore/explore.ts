@@ -1,15 +1,16 @@
 // A full-screen browser: a table or a tree, beside the chosen record.
 import { type Content, styled } from "../../core/mod.ts";
 import { treeMenu } from "../../menus/mod.ts";
+import type { RunOptions } from "../../terminal/mod.ts";
 import { tree, TreeNode } from "../../trees/mod.ts";
 import { app, columns, container, label, pager, rows } from "../../widgets/mod.ts";
 import type { Request } from "../arguments.ts";
 import { type Input, openInput, textOf } from "../input.ts";
 import { formatJson, isJsonObject, keysOf, objectOf } from "../json.ts";
 import { asksForTable, load } from "../load.ts";
-import { Columns, SAMPLE_ROWS } from "../order.ts";
+import { Columns } from "../order.ts";
 import { jsonOf } from "../print.ts";
-import type { Rows } from "../records.ts";
+import { type Rows, sampleOf } from "../records.ts";
 import { complain, problemText, write } from "../report.ts";
 import { TableBrowser } from "./table_browser.ts";
 
@@ -102,9 +103,7 @@ class Explorer {
       run: () => browser.stop(),
     });
     this.#show(view, keys);
-    const sample = Array.from({
-      length: this.#request.sort ? Math.min(SAMPLE_ROWS, data.count) : 0,
-    }, (_, at) => data.at(at));
+    const sample = this.#request.sort ? sampleOf(data) : [];
     const [first] = new Columns(data.names, sample, this.#request).named(
       "sort",
       this.#request.sort,
@@ -141,13 +140,13 @@ class Explorer {
 }
 
 /** Does what a command line with `explore` asks for. */
-export async function explore(request: Request): Promise<void> {
+export async function explore(request: Request, options?: RunOptions): Promise<void> {
   const input = await openInput(request), explorer = new Explorer(request), { ui } = explorer;
   // A pipe must be read to its end before the keys come from the terminal.
   if (input.stream && !input.isLargeFile) {
     [input.head, input.stream] = [await new Response(input.stream).bytes(), undefined];
   }
-  const running = ui.run();
+  const running = ui.run(options);
   explorer.open(input).catch((error) => ui.exit(error));
   const outcome = await running;
   for (const message of explorer.warnings) complain(request.name, message);

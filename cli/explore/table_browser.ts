@@ -1,8 +1,8 @@
 // Rows in a table view, whose sort and search go on behind it.
 import { type TableSort, type TableView, tableView } from "../../widgets/mod.ts";
 import type { Request } from "../arguments.ts";
-import { Columns, SAMPLE_ROWS } from "../order.ts";
-import { type Row, type Rows, shownCell } from "../records.ts";
+import { Columns } from "../order.ts";
+import { type Row, type Rows, sampleOf, shownCell } from "../records.ts";
 import { Matches, searchSteps, sortSteps, type Steps } from "./arrange.ts";
 
 /** Keys get their turn after this many milliseconds of work. */
@@ -35,7 +35,8 @@ export class TableBrowser {
 
   constructor(rows: Rows, request: Request, listener: BrowserListener) {
     [this.#rows, this.#request, this.#listener] = [rows, request, listener];
-    const columns = this.#columns(FIRST_ROWS);
+    const first = Array.from({ length: Math.min(FIRST_ROWS, rows.count) }, (_, at) => rows.at(at));
+    const columns = new Columns(rows.names, first, request);
     this.#picked = request.columns === undefined
       ? undefined
       : columns.named("columns", request.columns).map(({ name }) => name);
@@ -70,15 +71,6 @@ export class TableBrowser {
   /** The cursor's row. */
   get row(): Row | undefined {
     return this.index < 0 ? undefined : this.#rows.at(this.index);
-  }
-
-  #columns(count: number): Columns {
-    const rows = this.#rows, length = Math.min(count, rows.count);
-    return new Columns(
-      rows.names,
-      Array.from({ length }, (_, index) => rows.at(index)),
-      this.#request,
-    );
   }
 
   #source() {
@@ -144,7 +136,7 @@ export class TableBrowser {
       ) {
         while (!this.#isCounted) await rest("Sorting", 0, 100);
         const name = String(sort.key),
-          meaning = this.#columns(rows.isLarge ? SAMPLE_ROWS : Infinity).meaning(name);
+          meaning = new Columns(rows.names, sampleOf(rows), this.#request).meaning(name);
         this.#sorted = {
           sort,
           order: await run("Sorting", sortSteps(rows, name, meaning, sort.descending === true)),

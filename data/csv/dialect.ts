@@ -94,6 +94,13 @@ function readDrawn(sampler: Sampler, drawn: Drawn): Reading {
   return { ...reading, titleRows: sampler.sample.seeksTitle ? Math.max(0, above) : 0 };
 }
 
+/** Whether a line has wide gaps, and they are no padding around a delimiter. */
+function isSpacedOut(line: string, delimiter: string): boolean {
+  const parts = line.slice(0, 500).split(/ {2,}/);
+  return parts.length > 2 &&
+    !parts.some((part) => part.startsWith(delimiter) || part.endsWith(delimiter));
+}
+
 function choose(sampler: Sampler): Reading {
   const { text, options: { delimiter: asked, comment } } = sampler.sample;
   if (asked === "whitespace") {
@@ -103,16 +110,22 @@ function choose(sampler: Sampler): Reading {
         { split: lineSplitter((line) => [line.trim()]), start: 0 },
     );
   }
-  const ruled = (!asked || asked === "|") && /[|│┃║]|^ .*[\r\n]+--/.test(text) &&
-    findRuled(text, comment);
-  if (ruled) return readDrawn(sampler, ruled);
   const delimiter = usualDelimiter(sampler), usual = sampler.read({ delimiter: delimiter ?? "," });
   const isClean = sampler.isClean(usual), firstLine = /\S[^\r\n]*/.exec(text)?.[0] ?? "";
   const isDelimited = delimiter !== undefined && firstLine.includes(delimiter);
+  const ruled = (!asked || asked === "|") && /[|│┃║]|^ .*[\r\n]+--/.test(text) &&
+    findRuled(text, comment);
+  // A cell may hold a table of its own.
+  const isInCell = ruled &&
+    usual.rows.some(({ fields, start, end }) =>
+      fields.length > 1 && start <= ruled.start && ruled.start < end &&
+      fields.some((field) => field.includes("\n"))
+    );
+  if (ruled && !isInCell) return readDrawn(sampler, ruled);
   const requoted = otherQuoting(sampler, usual, isClean);
   if (requoted) return requoted;
   const aligned = !asked && !(isClean && delimiter === "\t") &&
-    (!isDelimited || (!isClean && /\S {2,}\S.* {2,}\S/.test(firstLine.slice(0, 500)))) &&
+    (!isDelimited || (!isClean && isSpacedOut(firstLine, delimiter!))) &&
     findAligned(text, false, comment);
   if (aligned && !(aligned.isDoubtful && isClean)) return readDrawn(sampler, aligned);
   const isGapped = ({ fields }: SampleRow) => fields.some((field) => /\S {2,}\S/.test(field));

@@ -1,5 +1,6 @@
 // Tables that are drawn for the eye: in aligned columns as `ps` prints them, or ruled as in Markdown.
 import { largest } from "../../core/numbers.ts";
+import { isPrintableAscii } from "../../core/text.ts";
 import { kindOfText } from "./header.ts";
 import { countLines, lineSplitter, type Splitter, usedWidth } from "./split.ts";
 
@@ -92,6 +93,10 @@ function chooseCut(lines: readonly string[]): (line: string) => string[] {
   if (gaps > 1 && offsets.length < gaps && rows.every((row) => atGaps(row).length === gaps)) {
     return loosely(gaps);
   }
+  // R writes a row's name before its values, and no name for that column.
+  if (header[0] === '"' && rows.length > 0 && rows.every((row) => wordCount(row) === words + 1)) {
+    return byWords(words + 1);
+  }
   // A value that overflows its column closes a gutter, and two names then look like one.
   const isMerged = (name: string, at: number) =>
     wordCount(name) > 1 &&
@@ -103,7 +108,8 @@ function chooseCut(lines: readonly string[]): (line: string) => string[] {
   if (isWordy || offsets.length < 2) return byWords(words);
   const fallback = loosely(offsets.length);
   return (line) =>
-    offsets.some((at) => line[at - 1] > " " && line[at] > " ")
+    offsets.some((at) => line[at - 1] > " " && line[at] > " ") ||
+      (!isPrintableAscii(line) && atGaps(line).length === offsets.length)
       ? fallback(line)
       : atOffsets(line, offsets).map(unquoted);
 }
@@ -125,13 +131,20 @@ export function findAligned(sample: string, isAsked: boolean, comment?: string):
     // Names may have single spaces between them. Any other line without gaps is a title.
     const [above, first] = [all[table - 1], all[table]], words = wordCount(above.line);
     const isApart = countLines(sample.slice(above.start), first.start - above.start) > 1;
-    const isHeader = !isApart && words > 1 && words >= atGaps(first.line).length;
-    all.splice(0, table - Number(isHeader));
+    const isHeader = !isApart && words > 1 &&
+      words >= atGaps(first.line).length - Number(above.line[0] === " ");
+    const isTable = isApart || isHeader || atGaps(first.line).length > 2 ||
+      /\s\d/.test(all.at(-1)!.line);
+    if (isTable) all.splice(0, table - Number(isHeader));
   }
-  const lines = all.map(({ line }) => line);
+  // Plotting tools put the names in a comment.
+  const marked = all[0]?.line.startsWith("# ") &&
+    wordCount(all[0].line) === wordCount(all[1]?.line ?? "") + 1 && all[0].line;
+  const unmarked = (line: string) => line === marked ? ` ${line.slice(1)}` : line;
+  const lines = all.map(({ line }) => unmarked(line));
   if (lines.length < (isAsked ? 1 : 2) || (!isAsked && lines[0].length > 2000)) return undefined;
   const cut = chooseCut(lines), [names, ...rows] = lines.map(cut), width = names.length;
-  const split = lineSplitter((line) => isRule(line) ? undefined : cut(line), comment);
+  const split = lineSplitter((line) => isRule(line) ? undefined : cut(unmarked(line)), comment);
   const numeric =
     names.filter((_, at) => rows.every((row) => kindOfText(row[at] ?? "") === "number")).length;
   const isEven = rows.every((row) => row.length === width);
@@ -140,8 +153,11 @@ export function findAligned(sample: string, isAsked: boolean, comment?: string):
     (isEven || numeric > 0) &&
     (numeric > 0 || offsetsOf(lines).length > 1 || lines.every((line) => atGaps(line).length > 1));
   const hasWholeWords = lines.every((line) => wordCount(line) === width);
-  const isQuoted = hasWholeWords && lines.some((line) => /" \S|\S "/.test(line));
-  const isNumbers = isEven && !lines.slice(1).every((line) => kindOfText(line.trim())) &&
+  const isQuoted =
+    (hasWholeWords || (lines[0][0] === '"' && rows.every((row) => row.length === width + 1))) &&
+    lines.some((line) => /" \S|\S "/.test(line));
+  const isNumbers = isEven && !rows.some((row) => /^(\+|0\d)/.test(row[0]) && numeric === width) &&
+    !lines.slice(1).every((line) => kindOfText(line.trim())) &&
     (numeric === width || (hasWholeWords && width > 2 && numeric > 0) ||
       (numeric > 1 && offsetsOf(lines).length > 3));
   if (!isAsked && (width < 2 || !(hasGaps || isQuoted || isNumbers))) return undefined;

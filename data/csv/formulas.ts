@@ -3,7 +3,7 @@
 /** Text that has a guard already gets one more, so that reading can take exactly one off. */
 const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@])/;
 /** A negative number and a lone dash run nothing. */
-const HARMLESS = /^-(?:[\d.,]*\d(?:[eE][-+]?\d+)?)?$/;
+const HARMLESS = /^-(?:[$€£]?[\d.,]*\d(?:[eE][-+]?\d+| ?[%€£])?)?$/;
 
 /** The text, with a guard if it needs one. */
 export function guarded(text: string): string {

@@ -12,14 +12,15 @@ export function isData(field: string): boolean {
     readDate(field, "mdy")) !== undefined;
 }
 
-/** Whether a field is a year. */
+/** Whether a field is a year, or a month or a day in digits alone. */
 export function isYear(field: string): boolean {
-  return /^(1[89]|2[01])\d\d$/.test(field);
+  return /^(1[5-9]|2[01])\d\d(\.0|(0[1-9]|1[0-2])([0-3]\d)?)?$/.test(field);
 }
 
 /** What a field spells, however loosely, unless that is plain text. */
 export function kindOfText(field: string): "number" | "date" | "time" | undefined {
   if (!/\d/.test(field)) return undefined;
+  if (/^[12]\d{3}-(0[1-9]|1[0-2])$/.test(field)) return "date";
   if ((readNumber(field, ".", true) ?? readNumber(field, ",", true)) !== undefined) return "number";
   if ((readDate(field, "dmy", true) ?? readDate(field, "mdy", true)) !== undefined) return "date";
   return /^\d\d?:\d\d(:\d\d)?$/.test(field) ? "time" : undefined;
@@ -42,6 +43,10 @@ export function weighHeader(
   below: readonly string[][],
 ): { data: string[]; names: number } {
   const data: string[] = [], kinds = kindsOf(below, Math.min(first.length, 200));
+  // pandas numbers the columns that have no names.
+  if (first.length > 2 && first.every((field, at) => field === (at ? String(at - 1) : ""))) {
+    return { data, names: first.length };
+  }
   let names = 0;
   kinds.forEach((kind, column) => {
     const field = first[column];
@@ -53,7 +58,9 @@ export function weighHeader(
         isYear(row[column]) || isBlankish(row[column] ?? "")
       )
     ) return;
-    if (kindOfText(field) === kind) data.push(field);
+    const hasOwnUnit = kind === "number" && /[%$€£]/.test(field) &&
+      !below.slice(0, ROWS_BELOW).some((row) => /[%$€£]/.test(row[column]));
+    if (kindOfText(field) === kind && !hasOwnUnit) data.push(field);
     else names++;
   });
   return { data, names };

@@ -28,8 +28,13 @@ const SAMPLE_LINES = 1000, SAMPLE_LENGTH = 1 << 20;
 function belongsToTable(line: string, count: number, below: Choice): boolean {
   const [own] = readWith(below.split, line).rows, rows = below.rows.map(({ fields }) => fields);
   if (!own || below.titleRows > 0 || rows.length === 0) return rows.length === 0;
-  const isProse = /^\W+\s/.test(line);
-  if (rows[0].length < 2) return !isProse;
+  const isProse = /^[#%/]+ /.test(line);
+  if (rows[0].length < 2) {
+    return !isProse || (count === 1 && weighHeader(rows[0], rows.slice(1)).data.length > 0);
+  }
+  if (count === 1 && !isProse && own.fields.length > 1 && own.fields.length >= usedWidth(rows[0])) {
+    return true;
+  }
   if (own.fields.length !== rows[0].length) return false;
   const { data, names } = weighHeader(rows[0], rows.slice(1));
   return names === 0 && (data.length > 0 || count === 1 || !isProse);
@@ -76,7 +81,7 @@ class TopReader {
     const isData = belongs &&
       (below.rows.length === 0 ||
         text.slice(0, last).split(/[\r\n]+/).every((line) =>
-          !line.trim() || (!/^\W+\s/.test(line) && belongsToTable(`${line}\n`, 1, below))
+          !line.trim() || (!/^[#%/]+ /.test(line) && belongsToTable(`${line}\n`, 1, below))
         ));
     const chosen = !belongs ? below : this.#detect(isData ? start : start + last, delimiter);
     if (chosen.start > start) {

@@ -14,7 +14,10 @@ const COMMENT_MARKS = ["#", "//", "%"];
 
 /** The length of the comments and blank lines at the start of a text, and where the last comment begins. */
 export function leadingComments(text: string): { end: number; last: number; count: number } {
-  const mark = COMMENT_MARKS.find((one) => text.trimStart().startsWith(one));
+  // `#` is a common name for a first column.
+  const mark = /^\s*[#%][,;\t|]/.test(text)
+    ? undefined
+    : COMMENT_MARKS.find((one) => text.trimStart().startsWith(one));
   const found = { end: 0, last: 0, count: 0 };
   for (const { 0: line, index } of mark ? text.matchAll(/[^\r\n]*(?:\r\n?|\n)/g) : []) {
     if (line.startsWith(mark!)) [found.last, found.count] = [index, found.count + 1];

@@ -1,19 +1,29 @@
 // Other ways of quoting than the usual one.
 import type { Syntax } from "./delimited.ts";
-import { bodyOf, DELIMITERS, isEven, type Reading, type Sampler, scoreOf } from "./reading.ts";
+import {
+  bodyOf,
+  DELIMITERS,
+  isEven,
+  type Reading,
+  type Sampler,
+  scoreOf,
+  widthOf,
+} from "./reading.ts";
 
 /** Another way of quoting, under which the rows are even. */
 function requoted(sampler: Sampler, usual: Reading): Reading | undefined {
   const { text, options } = sampler.sample, choosesQuote = options.quote === undefined;
   const choosesEscape = options.quoteEscape === undefined && options.quote !== false;
   const isBroken = usual.fault !== undefined || sampler.swallows(usual);
+  // Rows that only look swallowed are left alone where other fields are quoted as they should be.
+  const isBareAndWide = widthOf(usual) > 2 && !/(^|[,;])"[^"\r\n]*"(?=[,;]|$)/m.test(text);
   const candidates = new Set(
     [usual.syntax!.delimiter, ...sampler.present(DELIMITERS)].filter(Boolean),
   );
   for (const delimiter of candidates) {
     // In a file with commas, a quote that is never closed is more likely to have been cut off.
     const mayIgnore = choosesQuote && isBroken &&
-      (/[\t|]/.test(delimiter) || !usual.fault?.unclosed);
+      (/[\t|]/.test(delimiter) || (usual.fault ? !usual.fault.unclosed : isBareAndWide));
     const quotesHeader = text.trimStart().startsWith('"') && usual.rows.length > 0;
     const ignored = mayIgnore && { quote: false as const },
       lenient = choosesEscape && usual.fault?.unclosed === false && { escape: false as const };

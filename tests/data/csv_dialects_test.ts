@@ -68,6 +68,23 @@ for (const [kind, [text, rows, options]] of Object.entries(GUESSES)) {
 Deno.test("ordinary files, and drawn tables, are read with no warning", () => {
   for (
     const [text, ...rows] of [
+      ['n,body\n1,"See:\n| a |\n|---|\n"', ["n", "body"], [1, "See:\n| a |\n|---|\n"]],
+      ["#,name,n\nTotal,,9\nx,Al,3", ["#", "name", "n"], ["Total", null, 9], ["x", "Al", 3]],
+      ["% done\n1\n2", ["% done"], [1], [2]],
+      ["land,202301,25%\nA,1,2", ["land", "202301", "25%"], ["A", 1, 2]],
+      [",0,1\n0,5,6", ["Col. 1", "0", "1"], [0, 5, 6]],
+      ["note\nGood.  Thanks\nBad.  Sorry", ["note"], ["Good.  Thanks"], ["Bad.  Sorry"]],
+      ["Home phone number\n020 7946 0000", ["Home phone number"], ["020 7946 0000"]],
+      ["AT      CITY   N\n東京    ab     1\nbobby   cd     2", ["AT", "CITY", "N"], [
+        "東京",
+        "ab",
+        1,
+      ], ["bobby", "cd", 2]],
+      ["       mpg cyl\nMazda  2.5   6\nFiat   3.5   4", ["Col. 1", "mpg", "cyl"], [
+        "Mazda",
+        2.5,
+        6,
+      ], ["Fiat", 3.5, 4]],
       ["#,name\n1,a", ["#", "name"], [1, "a"]],
       ["land,2024,2023\nA,1,2", ["land", "2024", "2023"], ["A", 1, 2]],
       ["land,2024-01-31\nA,1", ["land", "2024-01-31"], ["A", 1]],
@@ -104,6 +121,13 @@ Deno.test("ordinary files, and drawn tables, are read with no warning", () => {
 
 Deno.test("row names, ragged rows, comments, and a header that is left alone", () => {
   deepEqual(read("a\tb\nr1\t1\t2\nr2\t3\t4").rows[0], ["Col. 1", "a", "b"]);
+  deepEqual(read('"a" "b"\n"r1" 1 2\n"r2" 3 4').rows[1], ["r1", 1, 2]);
+  deepEqual(read("# x y z\n1 2 3\n4 5 6").rows[0], ["x", "y", "z"]);
+  deepEqual(read("a,   b,   c\nx,   y,   z\nx,   y").rows[1], ["x", "y", "z"]);
+  deepEqual(read('n,t\n1,"ok"\n2,"May\n5, at noon"').rows.slice(1), [[1, "ok"], [
+    2,
+    "May\n5, at noon",
+  ]]);
   const long = "a,b\nx,y\nx,y,z\nx,y";
   throws(() => read(long), /line 3.*"ragged"/);
   deepEqual(read(long, { ragged: true }), {

@@ -6,6 +6,13 @@ import { cleanEnvironment, DENO_RUN, IS_WINDOWS, ROOT, scratchFolder } from "./p
 /** Only a program that hangs ever waits this long. */
 const GIVE_UP_MS = 30_000;
 
+/** Prints the terminal's modes. macOS sets PENDIN by itself when canonical mode returns, so that is masked. */
+export const MODES = `modes() {
+  local all=$(stty -g)
+  [[ $all =~ ^(.*lflag=)([0-9a-f]+)(.*)$ ]] || { echo "$all"; return; }
+  printf '%s%x%s\\n' "\${BASH_REMATCH[1]}" $((0x\${BASH_REMATCH[2]} & ~0x20000000)) "\${BASH_REMATCH[3]}"
+}`;
+
 /** A bash command line in a real pseudo-terminal. In it, `run` stands for `deno run`. */
 export class Session extends Emulator {
   output = "";
@@ -17,8 +24,8 @@ export class Session extends Emulator {
     // The shell outlives the program, to report its status and the modes that it left.
     const script = `trap : INT; run() { "$0" ${
       DENO_RUN.join(" ")
-    } "$@"; }; before=$(stty -g); ${line}
-      status=$?; [ "$before" = "$(stty -g)" ] && modes=same || modes=changed
+    } "$@"; }; ${MODES}; before=$(modes); ${line}
+      status=$?; [ "$before" = "$(modes)" ] && modes=same || modes=changed
       printf '\\033]777;%s;%s\\007' $status $modes; read -r _`;
     this.xterm.parser.registerOscHandler(777, (report) => {
       const [status, modes] = report.split(";");

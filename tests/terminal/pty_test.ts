@@ -184,7 +184,7 @@ programTest(
   },
   {
     line: (main) =>
-      `set -m; run ${main}; [ "$before" = "$(stty -g)" ] && echo stopped, same modes; read -r _; fg`,
+      `set -m; run ${main}; [ "$before" = "$(modes)" ] && echo stopped, same modes; read -r _; fg`,
   },
 );
 

@@ -76,7 +76,7 @@ export class PagePainter {
         const title = markedText(cells[row]),
           pointer = current === index ? inCharset("›", ">") : "";
         const text = pointer + title + arrow;
-        cells[row] = pointer ? paint.focus(text) : text;
+        cells[row] = { text: pointer ? paint.focus(text) : text, align: enrich(cells[row]).align };
       } else if (search) {
         const cell = enrich(cells[row]);
         cells[row] = { ...cell, text: search.mark(cell.text, paint.match) };
