@@ -48,7 +48,7 @@ export async function* growth(): AsyncGenerator<Finding> {
       const data = rows.slice(0, size);
       return () => render(table(data));
     }),
-    15,
+    13,
     (output, index) => equal(lineCount(output), 10 ** (4 + index) + 4),
   );
   yield await slowdown(

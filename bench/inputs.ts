@@ -65,3 +65,10 @@ export function* csvPieces(count: number): Generator<string> {
   }
   yield piece;
 }
+
+/** A real file: 10,000 rows of 14 columns, from vega-datasets. */
+export function birdstrikes(): string {
+  return Deno.readTextFileSync(
+    new URL("../data/birdstrikes.csv", import.meta.resolve("vega-datasets")),
+  );
+}

@@ -2,15 +2,28 @@
 import process from "node:process";
 import { cpus } from "node:os";
 import { print, table } from "@mullion/term";
+import { data } from "./data.ts";
+import { files } from "./files.ts";
 import { growth, keys } from "./growth.ts";
 import { hostile } from "./hostile.ts";
 import type { Finding } from "./measure.ts";
-import { data, tables, text } from "./peers.ts";
+import { tables, text } from "./peers.ts";
 import { prompts } from "./prompts.ts";
 import { memory, startUp } from "./processes.ts";
 
 // Start-up comes first: a large parent is slow to spawn from, which would flatter the ratio.
-const GROUPS = { "start-up": startUp, text, tables, data, prompts, growth, keys, memory, hostile };
+const GROUPS = {
+  "start-up": startUp,
+  files,
+  text,
+  tables,
+  data,
+  prompts,
+  growth,
+  keys,
+  memory,
+  hostile,
+};
 
 function lineOf({ job, ours, against, result, unit = "×", atLeast, atMost }: Finding) {
   const goal = atLeast ?? atMost, missed = result < (atLeast ?? 0) || result > (atMost ?? Infinity);

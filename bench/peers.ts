@@ -1,60 +1,17 @@
 // Mullion beside its peers, on the same input. Each output is checked against the peers'.
 import { deepEqual, equal, ok } from "node:assert/strict";
-import * as aq from "arquero";
 import boxen from "boxen";
 import CliTable from "cli-table3";
 import cliTruncate from "cli-truncate";
 import { Table as ConsoleTable } from "console-table-printer";
 import fastStringWidth from "fast-string-width";
 import { wrapAnsi } from "fast-wrap-ansi";
-import Papa from "papaparse";
 import peerStringWidth from "string-width";
 import { table as gajusTable } from "table";
-import { inferSchema, initParser } from "udsv";
-import {
-  agg,
-  DataTable,
-  panel,
-  render,
-  stringWidth,
-  stripAnsi,
-  table,
-  truncate,
-  wrap,
-} from "@mullion/term";
-import { parseCsv } from "@mullion/term/data/csv";
-import { csvPieces, generator, lines, records, WORKLOADS } from "./inputs.ts";
-import { type Finding, milliseconds, race, type Work } from "./measure.ts";
-
-interface Contest<Output> {
-  ours: () => Output;
-  /** The goal is set against the fastest of these. */
-  peers: Record<string, Work>;
-  /** Timed for scale, with no goal. */
-  yardsticks?: Record<string, Work>;
-  atLeast?: number;
-  rounds?: number;
-  check(ours: Output, peer: never, name: string): void;
-}
-
-async function* contest<Output>(job: string, plan: Contest<Output>): AsyncGenerator<Finding> {
-  const [ours, ...others] = await race(
-    { ours: plan.ours, ...plan.peers, ...plan.yardsticks },
-    plan.rounds,
-  );
-  const peers = others.filter(({ name }) => name in plan.peers).sort((a, b) => a.ms - b.ms);
-  for (const { name, output } of peers) plan.check(ours.output as Output, output as never, name);
-  for (const { name, ms } of [peers[0], ...others.filter((other) => !peers.includes(other))]) {
-    const atLeast = name in plan.peers ? plan.atLeast : undefined;
-    yield {
-      job,
-      ours: milliseconds(ours.ms),
-      against: `${name}, ${milliseconds(ms)}`,
-      result: ms / ours.ms,
-      atLeast,
-    };
-  }
-}
+import { panel, render, stringWidth, stripAnsi, table, truncate, wrap } from "@mullion/term";
+import { contest } from "./contest.ts";
+import { lines, records, WORKLOADS } from "./inputs.ts";
+import type { Finding } from "./measure.ts";
 
 const ink = (text: string) => stripAnsi(text).replace(/\s/g, "");
 
@@ -131,7 +88,7 @@ export async function* tables(): AsyncGenerator<Finding> {
         rows.map((row) => Object.values(row).map((cell) => String(cell).padEnd(17)).join(" │ "))
           .join("\n"),
     },
-    atLeast: 4,
+    atLeast: 7,
     check,
   });
   const cliTable = () => {
@@ -144,59 +101,5 @@ export async function* tables(): AsyncGenerator<Finding> {
     peers: { "cli-table3": cliTable },
     rounds: 1,
     check,
-  });
-}
-
-/** Grouping, joining, sorting and CSV. */
-export async function* data(): AsyncGenerator<Finding> {
-  const random = generator(3), size = 1_000_000;
-  const column = <Value>(length: number, value: (row: number) => Value) =>
-    Array.from({ length }, (_, row) => value(row));
-  const cities = column(1000, (row) => `city ${row}`);
-  const facts = {
-    id: column(size, (row) => row),
-    user: column(size, () => random(size / 10)),
-    city: column(size, () => cities[random(cities.length)]),
-    price: column(size, () => random(1e7) / 100),
-  };
-  const users = {
-    user: column(size / 10, (row) => row),
-    name: column(size / 10, (row) => `user ${row}`),
-  };
-  const [left, right] = [DataTable.fromColumns(facts), DataTable.fromColumns(users)];
-  const [aqLeft, aqRight] = [aq.table(facts), aq.table(users)];
-  const sameColumn =
-    (name: string) => (ours: { column(name: never): unknown[] }, peer: aq.ColumnTable) =>
-      deepEqual(ours.column(name as never), [...peer.array(name) as unknown[]]);
-  yield* contest("Group and mean, 1M rows", {
-    ours: () => left.groupBy("city").aggregate({ mean: agg.mean("price") }),
-    peers: { arquero: () => aqLeft.groupby("city").rollup({ mean: aq.op.mean("price") }) },
-    atLeast: 1.5,
-    check: (ours, peer: aq.ColumnTable) =>
-      ok(ours.column("mean").every((mean, row) => Math.abs(mean! - peer.get("mean", row)) < 1e-6)),
-  });
-  yield* contest("Join, 1M and 100,000 rows", {
-    ours: () => left.join(right, { on: "user" }),
-    peers: { arquero: () => aqLeft.join(aqRight, "user") },
-    atLeast: 1.5,
-    check: (ours, peer: aq.ColumnTable) => sameColumn("name")(ours, peer.orderby("id").reify()),
-  });
-  yield* contest("Sort, 1M rows", {
-    ours: () => left.sortBy("price"),
-    peers: { arquero: () => aqLeft.orderby("price").reify() },
-    atLeast: 1.5,
-    check: sameColumn("id"),
-  });
-
-  const csv = [...csvPieces(23_000)].join("");
-  yield* contest(`Parse ${(csv.length / 1e6).toFixed(1)} MB of CSV, typed`, {
-    ours: () => parseCsv(csv),
-    peers: {
-      papaparse: () =>
-        Papa.parse(csv, { header: true, dynamicTyping: true, skipEmptyLines: true }).data,
-    },
-    yardsticks: { udsv: () => initParser(inferSchema(csv)).typedObjs(csv) },
-    atLeast: 0.6,
-    check: (ours, peer) => deepEqual(ours.toRows(), peer),
   });
 }

@@ -88,7 +88,11 @@ export function joinColumns(
   }
   const [leftRows, rightRows] = pairRows(index, codes, how);
 
-  const joined = gatherRows(left, leftRows);
+  // Where each left row has one match, as in a look-up, its columns need only be copied.
+  const isOneEach = leftRows.length === codes.length && leftRows.every((row, at) => row === at);
+  const joined = isOneEach
+    ? new Map(Array.from(left, ([name, values]) => [name, values.slice()]))
+    : gatherRows(left, leftRows);
   for (const [name, values] of right) {
     if (rightKeys.some((key, part) => key === name && leftKeys[part] === name)) {
       const shared = joined.get(name)!;

@@ -95,6 +95,11 @@ export class ListCursor<Place> {
     if (this.place !== before) this.#peek = undefined;
   }
 
+  /** Takes the page to the top, or as near to it as keeps the cursor in view. */
+  scrollUp(): void {
+    this.#offset = Infinity;
+  }
+
   /** Scrolls inert rows that are too many for a page. Returns whether any were still to be seen. */
   #scrollInert(forward: boolean, size: number, rows: number): boolean {
     const { place } = this, peek = this.#peek;

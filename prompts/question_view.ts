@@ -172,9 +172,12 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
     const header = this.#drawHeader(width, Math.max(1, height >> 1));
     const top = height > 1 ? header.lines.length : 0;
     const wrong = clipBlock(this.#drawMessage(inner), inner, clamp(height - top - 1, 0, 3));
+    const own = this.#picker.keys();
     const keys = [
-      ...this.#picker.keys(),
-      ...this.#escape ? [[`esc ${this.#escape}`, 2] as const] : [],
+      ...own,
+      ...this.#escape && !own.some(([text]) => text.startsWith("esc "))
+        ? [[`esc ${this.#escape}`, 2] as const]
+        : [],
     ];
     const hints = height - top - wrong.lines.length > 2
       ? [rolePainter("hint")(keysLine(keys, inner))]

@@ -1,5 +1,6 @@
 // Settles a column's type: each reading stays in the running until a cell rules it out.
 import { quote } from "../../core/check.ts";
+import { filled } from "../columns.ts";
 import { readDate } from "./dates.ts";
 import { unguarded, unwrapped } from "./formulas.ts";
 import { readNumber } from "./numbers.ts";
@@ -37,6 +38,7 @@ export function isBlankish(field: string): boolean {
 
 /** So many of a column's first numbers are compared for their spelling. */
 const SPELLINGS_COMPARED = 500;
+const EQUALS = 0x3d, APOSTROPHE = 0x27;
 /** With this many more misfits than fits, a column is plainly text and is not looked at further. */
 const PLAINLY_TEXT = 20;
 
@@ -189,6 +191,17 @@ export class ColumnType {
     return this.#unescapes && text[0] === "'" ? unguarded(text) : unwrapped(text);
   }
 
+  /** The values of all the cells that were looked at. Text stays in the array that it came in. */
+  readAll(cells: string[]): unknown[] {
+    if (this.#chosen) return filled(cells.length, (row) => this.read(cells[row]));
+    const values: unknown[] = cells, isPlain = this.#missing.length === 0;
+    for (let row = 0; row < cells.length; row++) {
+      const first = cells[row] === "" ? EQUALS : cells[row].charCodeAt(0);
+      if (!isPlain || first === EQUALS || first === APOSTROPHE) values[row] = this.read(cells[row]);
+    }
+    return values;
+  }
+
   /** A cell's value, once the type is settled, or `undefined` if it does not fit that type. */
   read(cell: string): unknown {
     const reading = this.#chosen;
@@ -201,7 +214,9 @@ export class ColumnType {
     if (field === "" || this.#missingUnlessText.includes(field)) return null;
     const value = reading.read(field, this.#asked !== undefined);
     // A stream's later rows may raise a doubt that its first rows did not.
-    const rival = this.#doubt ? undefined : this.#readings[1];
+    const rival = this.#doubt || reading.type !== "date" || !/^\d\d?\D\d/.test(field)
+      ? undefined
+      : this.#readings[1];
     if (rival?.type === "date" && rival.read(field, true) !== value) return undefined;
     return reading.type === "date" && value !== undefined ? new Date(value as number) : value;
   }

@@ -69,11 +69,29 @@ function readTime(text: string, lossy: boolean): number {
   return ((hour * 60 + +minutes! - zone) * 60 + +seconds) * 1000 + +fraction.padEnd(3, "0");
 }
 
+/** The number that some digits spell, or NaN. */
+function digitsAt(field: string, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = field.charCodeAt(at) - 0x30;
+    value = digit >= 0 && digit <= 9 ? value * 10 + digit : NaN;
+  }
+  return value;
+}
+
+/** The usual day, `2024-01-31`, which is read without a pattern. */
+function readIsoDay(field: string): number[] | undefined {
+  if (field.charCodeAt(4) !== 0x2d || field.charCodeAt(7) !== 0x2d) return undefined;
+  const year = digitsAt(field, 0, 4), month = digitsAt(field, 5, 7), day = digitsAt(field, 8, 10);
+  return year + month + day >= 0 ? [year, month, day, 10] : undefined;
+}
+
 /** The time that a field spells, in milliseconds. Unless `lossy`, not one that is finer than that, or in a vague form. */
 export function readDate(field: string, order: "dmy" | "mdy", lossy = false): number | undefined {
-  const parts = readDay(field, order) ?? (lossy ? readVagueDay(field, order) : undefined);
+  const parts = readIsoDay(field) ?? readDay(field, order) ??
+    (lossy ? readVagueDay(field, order) : undefined);
   if (!parts) return undefined;
-  const [year, month, day, length] = parts;
+  const year = parts[0], month = parts[1], day = parts[2], length = parts[3];
   // Date.UTC puts the first hundred years in the 1900s. The calendar repeats after 400.
   const midnight = Date.UTC(year + 400, month - 1, day);
   if (

@@ -140,7 +140,7 @@ export function findAligned(sample: string, isAsked: boolean, comment?: string):
   // Plotting tools put the names in a comment.
   const marked = all[0]?.line.startsWith("# ") &&
     wordCount(all[0].line) === wordCount(all[1]?.line ?? "") + 1 && all[0].line;
-  const unmarked = (line: string) => line === marked ? ` ${line.slice(1)}` : line;
+  const unmarked = (line: string) => line === marked ? line.slice(2) : line;
   const lines = all.map(({ line }) => unmarked(line));
   if (lines.length < (isAsked ? 1 : 2) || (!isAsked && lines[0].length > 2000)) return undefined;
   const cut = chooseCut(lines), [names, ...rows] = lines.map(cut), width = names.length;
@@ -148,7 +148,7 @@ export function findAligned(sample: string, isAsked: boolean, comment?: string):
   const numeric =
     names.filter((_, at) => rows.every((row) => kindOfText(row[at] ?? "") === "number")).length;
   const isEven = rows.every((row) => row.length === width);
-  const hasGaps = atGaps(lines[0]).length > 1 &&
+  const hasGaps = (atGaps(lines[0]).length > 1 || /^ {4}/.test(lines[0])) &&
     2 * rows.filter((row) => usedWidth(row) > 1).length > rows.length &&
     (isEven || numeric > 0) &&
     (numeric > 0 || offsetsOf(lines).length > 1 || lines.every((line) => atGaps(line).length > 1));

@@ -1,6 +1,5 @@
 // Reading a whole table.
 import { check, checkOptions, either, quote, STRING, typed } from "../../core/check.ts";
-import { filled } from "../columns.ts";
 import { adoptColumns, type DataTable } from "../data_table.ts";
 import { checkInput, chunksOf, type CsvInput, openInput } from "./input.ts";
 import { checkSize, type CsvOptions, READ_RULES } from "./options.ts";
@@ -15,7 +14,7 @@ function tableReader<Row>(options: CsvOptions): [CsvReader, () => DataTable<Row>
   const cells: string[][] = [];
   const reader: CsvReader = new CsvReader(options, (fields) => {
     reader.examine(fields);
-    while (cells.length < reader.columns.length) {
+    while (cells.length < fields.length && cells.length < reader.columns.length) {
       cells.push(new Array(cells[0]?.length ?? 0).fill(""));
     }
     for (let column = 0; column < cells.length; column++) cells[column].push(fields[column] ?? "");
@@ -25,8 +24,10 @@ function tableReader<Row>(options: CsvOptions): [CsvReader, () => DataTable<Row>
     return adoptColumns(
       new Map(
         reader.settle().map((column, index) => {
-          const fields = cells[index] ?? [];
-          return [column.name, filled(fields.length, (row) => column.read(fields[row]))];
+          return [
+            column.name,
+            column.readAll(cells[index] ?? new Array(cells[0]?.length ?? 0).fill("")),
+          ];
         }),
       ),
     );

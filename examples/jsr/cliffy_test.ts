@@ -97,3 +97,20 @@ for (const [name, key, status] of [["Escape", "\x1b", 1], ["Ctrl+C", "\x03", 130
     await session.ended(status);
   });
 }
+
+ptyTest(
+  "the real keypress() drives a wizard, back and forth, in a theme of both libraries",
+  async () => {
+    await using session = start("examples/jsr/wizard.ts");
+    await session.until("→ 1.2.0");
+    await session.type("\r", "Ship it?");
+    await session.type("\x1b", "→ 1.2.0");
+    await session.type("\x1b[B", "→ 1.1.0");
+    await session.type("\r", "Ship it?");
+    await session.type("\r");
+    await session.ended();
+    assertStringIncludes(session.screen, "✓ Release · 1.1.0\n✓ Ship it? · Yes");
+    assertStringIncludes(session.screen, "1.79 MB");
+    assertEquals(session.cell(0, 0).fg, 5);
+  },
+);

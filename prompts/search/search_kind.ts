@@ -109,7 +109,11 @@ function searchPicker(
     read() {
       const item = current();
       if (item) noteLabel(item);
-      return multiple ? { value: [...ticked] } : item && { value: item.value };
+      // With no tick, Enter takes the match that was typed for.
+      const isLone = ticked.length === 0 && field.text !== "" && item;
+      return multiple
+        ? { value: isLone ? [item.value] : [...ticked] }
+        : item && { value: item.value };
     },
     isBlank: () => field.text === "",
     isBusy: () => rows.isBusy,

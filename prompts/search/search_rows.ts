@@ -145,7 +145,7 @@ export class SearchRows implements MenuRows<number> {
   }
 
   isSelectable(position: number): boolean {
-    return !this.at(position).disabled;
+    return position < this.ranking.count && position >= 0 && !this.at(position).disabled;
   }
 
   /** Stops all that is under way. */

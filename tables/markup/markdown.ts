@@ -143,7 +143,10 @@ function spellColumn(grid: Grid, column: number, speller: Speller, linked?: bool
       barText(bars!, row, bars!.width).replaceAll(" ", "\u00a0");
     // A blank row stands between the blocks of the vertical layout.
     if (row > 0 && grid.breaks?.has(row)) body.push("");
-    body.push(spaces(left) + indent + cell + spaces(right) + (bar ? ` \`${bar}\`` : ""));
+    body.push(
+      spaces(left) + indent + cell + spaces(right) +
+        (!bar ? "" : bar.trim() ? ` \`${bar}\`` : `\u00a0${bar}`),
+    );
   });
   return [keepEdges(head.join("<br>")), ...body];
 }

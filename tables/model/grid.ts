@@ -1,7 +1,7 @@
 // The table model as the formats see it: every section in one grid of clean, formatted cells.
 import { currentTheme, isRenderable, type Renderable } from "../../core/layout.ts";
 import { countOf } from "../../core/numbers.ts";
-import { type Align, sanitize, sanitizeLine } from "../../core/text.ts";
+import { type Align, isPrintableAscii, sanitize, sanitizeLine } from "../../core/text.ts";
 import { valueText } from "../../core/values.ts";
 import type { ColumnOptions, TableOptions, TableStyle, TableStyles } from "../options.ts";
 import type { Branch } from "../sources/tree_source.ts";
@@ -77,7 +77,8 @@ export const SPELLINGS = Symbol("spellings");
 
 /** Any value as a cell. */
 export function spell(value: unknown, lineBreaks: boolean | "first" = true): GridCell {
-  if (typeof value === "number") return String(value);
+  if (typeof value === "number" || typeof value === "boolean") return String(value);
+  if (typeof value === "string" && isPrintableAscii(value)) return value;
   if (typeof value === "object" && isRenderable(value)) {
     return {
       text: "",

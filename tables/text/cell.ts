@@ -22,9 +22,9 @@ import {
   rolePainter,
 } from "../../core/style.ts";
 import {
-  addSlack,
   type Align,
   fitLine,
+  leadingSlack,
   sliceColumns,
   spaces,
   stringWidth,
@@ -88,8 +88,23 @@ function cutShort(block: Block, height: number): Block {
 
 /** How a cell that is only text is drawn. */
 interface PlainLook {
-  paint: Painter;
+  /** Nothing, if no style touches it. */
+  paint: Painter | undefined;
   align: Align;
+  /** What stands between its text and that of the cell before, by the spaces on both sides. */
+  gaps: (string | undefined)[];
+}
+
+const MOST_KEPT_SPACES = 32;
+
+/** Most rows repeat a few gaps, and joining few flat strings is what makes a long table quick. */
+function gapOf({ gaps }: PlainLook, after: number, wall: string, before: number): string {
+  const isKept = after < MOST_KEPT_SPACES && before < MOST_KEPT_SPACES,
+    key = after * MOST_KEPT_SPACES + before;
+  const kept = isKept ? gaps[key] : undefined;
+  if (kept !== undefined) return kept;
+  const gap = [spaces(after), wall, spaces(before)].join("");
+  return isKept ? gaps[key] = gap : gap;
 }
 
 /** Draws the cells of one layout. */
@@ -111,20 +126,19 @@ export class CellPainter {
   plainRow(row: number, walls: readonly string[]): string | undefined {
     const { grid: { kinds, columns }, sizes, widths } = this.#layout, parts = this.#parts;
     const looks = this.#plainLooks[kinds[row]] ??= [];
+    let after = 0;
     for (let column = 0; column < widths.length; column++) {
       const used = sizes[column].lineWidths[row], slack = widths[column] - used;
       if (used < 0 || slack < 0) return undefined;
       if (looks[column] === undefined) looks[column] = this.#plainLook(row, column);
       const look = looks[column];
       if (!look) return undefined;
-      parts[2 * column] = walls[column];
-      parts[2 * column + 1] = addSlack(
-        look.paint(columns[column].cells[row] as string),
-        slack,
-        look.align,
-      );
+      const before = leadingSlack(slack, look.align), text = columns[column].cells[row] as string;
+      parts[2 * column] = gapOf(look, after, walls[column], before);
+      parts[2 * column + 1] = look.paint ? look.paint(text) : text;
+      after = slack - before;
     }
-    parts[2 * widths.length] = walls[widths.length];
+    parts[2 * widths.length] = spaces(after) + walls[widths.length];
     return parts.join("");
   }
 
@@ -133,7 +147,14 @@ export class CellPainter {
     const { bars, branches } = grid.columns[column],
       isDressed = (bars || branches) && hasValues(grid.kinds[row]);
     if (isDressed || sizes[column].anchor?.holds(row) || backdropOf(layers)) return null;
-    return { paint: this.#painter(layers), align: alignAt(grid, row, column) };
+    const isBare = layers.every((style) =>
+      typeof style === "object" && Object.keys(style).length === 0
+    );
+    return {
+      paint: isBare ? undefined : this.#painter(layers),
+      align: alignAt(grid, row, column),
+      gaps: new Array(MOST_KEPT_SPACES ** 2),
+    };
   }
 
   /** The content of any cell at `width` columns. */

@@ -28,7 +28,7 @@ Deno.test("cells show as they are spelled, and sort by what they mean", async ()
     const input = `a\tb\n${sorted.toReversed().map((cell) => `${cell}\tx\n`).join("")}`;
     deepEqual(
       (await asCsv(["--sort", "a", "--columns", "a"], input)).slice(1).map((line) =>
-        line.replaceAll('"', "")
+        line.replace(/["']/g, "")
       ),
       sorted,
     );

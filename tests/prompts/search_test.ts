@@ -108,3 +108,15 @@ Deno.test("a preview follows the cursor, beside or below the list", async () => 
   match(terminal.screen, /│ gone/);
   deepEqual(calls.map(({ signal }) => signal.aborted), [true, false, false]);
 });
+
+Deno.test("a label is asked only of items, and Enter with no tick takes the typed match", async () => {
+  const label = (file) => file.path, files = [{ path: "a.ts" }, { path: "b.ts" }];
+  const fromFunction = search(() => Promise.resolve(files), { label });
+  await shown(fromFunction.terminal, /b\.ts/);
+  fromFunction.terminal.press("enter");
+  equal(await fromFunction.answer, files[0]);
+  const { terminal, answer } = search(ReadableStream.from(files), { label, multiple: true });
+  await shown(terminal, /b\.ts/);
+  terminal.send("b\r");
+  deepEqual(await answer, [files[1]]);
+});

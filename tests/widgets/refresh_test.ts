@@ -318,3 +318,12 @@ Deno.test("a sorted view follows a push, and orders amounts and numerals beside 
     deepEqual(m.render(view).match(/-?\d[\d.]+( MB)?|-5|2 MB|n\/a/g), sorted);
   }
 });
+
+Deno.test("a poll leaves the first rows in view while the cursor's row is among them", () => {
+  const rows = Array.from({ length: 30 }, (_, id) => ({ id })),
+    view = m.tableView(rows),
+    { terminal } = ask(view);
+  view.setData([{ id: -2 }, { id: -1 }, ...rows]);
+  terminal.resize(40, 12);
+  match(terminal.screen, /-2.*\n +-1.*\n→ +0/);
+});

@@ -98,6 +98,9 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   setData(data: unknown): void {
     const rows = this.#cursor, key = rows.sheet.columns[this.#column]?.key;
     rows.load(data, this.#options.follow && this.#follows);
+    // The first rows of a sorted poll are the ones that are watched.
+    const { positions } = this.#shown;
+    if (positions[0] === 0 && rows.list.place! < positions.length) rows.list.scrollUp();
     const { columns } = rows.sheet, column = columns.findIndex((one) => one.key === key);
     this.#column = column >= 0 ? column : clamp(this.#column, 0, columns.length - 1);
     this.#sideways = { ...this.#sideways, widths: new Map() };
