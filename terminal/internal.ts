@@ -30,7 +30,8 @@ export {
 } from "./input/events.ts";
 export { isRetry, KEY, keyEvent, keyName, normalizeKey, parseKey } from "./input/keys.ts";
 export { type Live, live, type LiveOptions } from "./live.ts";
-export { Loop, type Outcome } from "./loop.ts";
+export { Loop } from "./loop.ts";
 export { drawingStream, PROCESS_TERMINAL } from "./process/process_terminal.ts";
 export { interruptProgram, run, RUN_RULES, runChecked, type RunOptions } from "./run.ts";
+export type { Outcome } from "./run_plan.ts";
 export { NotATerminalError, type Terminal, type TerminalSize } from "./terminal.ts";

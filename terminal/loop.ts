@@ -8,37 +8,12 @@ import type { Input } from "./input/decoder.ts";
 import { keyName } from "./input/keys.ts";
 import { InputReader } from "./input/reader.ts";
 import { compose, finishedLines } from "./output/compose.ts";
-import { Display, type Modes } from "./output/display.ts";
+import { Display } from "./output/display.ts";
 import { Pacer } from "./output/pacer.ts";
 import { PROCESS_TERMINAL } from "./process/process_terminal.ts";
-import { type ProcessNeeds, ProcessTies } from "./process/process_ties.ts";
+import { ProcessTies } from "./process/process_ties.ts";
+import type { Outcome, Run, RunPlan } from "./run_plan.ts";
 import { NotATerminalError, type Terminal, type TerminalListener } from "./terminal.ts";
-
-/** How a run came out. */
-export type Outcome = { value: unknown } | { error: unknown };
-
-/** What the loop needs to know about a run. */
-export interface RunPlan extends Modes, Omit<ProcessNeeds, "changesModes"> {
-  content: Content;
-  clearOnExit?: boolean;
-  theme?: Theme;
-  /** It shows work, during which keys are typed for no one. */
-  showsWork?: boolean;
-  /** Such keys must not reach it. */
-  wantsFreshKeys?: boolean;
-  /** It writes lines itself, so nothing is drawn while it reads. */
-  isSilent?: boolean;
-  /** Called once, when the run has left the terminal. */
-  settle(outcome: Outcome): void;
-}
-
-/** A run that is under way. */
-export interface Run extends RunPlan, ProcessNeeds {
-  stage: Stage;
-  outcome?: Outcome;
-  /** How many pieces of other work it has handed the terminal to. */
-  suspensions: number;
-}
 
 /** The rows that a display leaves for the cursor and for an Enter, in a window that has enough. */
 const ECHO_ROWS = 2, LEAST_ROWS = 3;

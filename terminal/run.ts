@@ -3,8 +3,9 @@ import { CONTENT, type Renderable } from "../core/layout.ts";
 import { THEME, type Theme } from "../core/style.ts";
 import type { Component } from "./components/component.ts";
 import { type KeySource, listenForKeys } from "./input/key_source.ts";
-import { Loop, type RunPlan } from "./loop.ts";
+import { Loop } from "./loop.ts";
 import { drawingStream, PROCESS_TERMINAL } from "./process/process_terminal.ts";
+import type { RunPlan } from "./run_plan.ts";
 import { InterruptError, NotATerminalError, type Terminal } from "./terminal.ts";
 
 /** Where and how a menu, an app or any component runs. */

@@ -91,7 +91,8 @@ export type {
 } from "./table_view/options.ts";
 export { tableView } from "./table_view/table_view.ts";
 export { input, type InputOptions, type NumberInputOptions } from "./text/input.ts";
-export { type Pager, pager, type PagerAction, type PagerOptions } from "./text/pager.ts";
+export { pager } from "./text/pager.ts";
+export type { Pager, PagerAction, PagerOptions } from "./text/pager_options.ts";
 export { textArea, type TextAreaOptions } from "./text/text_area.ts";
 export type { TextField, TextFieldOptions } from "./text/text_field.ts";
 export type { Widget, WidgetOptions, WidgetStyles } from "./widget.ts";

@@ -27,7 +27,7 @@ export function kindOfText(field: string): "number" | "date" | "time" | undefine
 }
 
 /** For each column, the kind of nearly all of its cells. */
-export function kindsOf(rows: readonly string[][], width: number): ReturnType<typeof kindOfText>[] {
+function kindsOf(rows: readonly string[][], width: number): ReturnType<typeof kindOfText>[] {
   return Array.from({ length: width }, (_, column) => {
     const kinds = rows.slice(0, ROWS_BELOW).map((fields) => fields[column] ?? "")
       .filter((field) => !isBlankish(field)).map(kindOfText);

@@ -1,13 +1,4 @@
-import {
-  BOOLEAN,
-  check,
-  checkOptions,
-  INDEX,
-  oneOf,
-  type Rules,
-  SIZE,
-  STRING,
-} from "../../core/check.ts";
+import { check, checkOptions, INDEX, STRING } from "../../core/check.ts";
 import {
   type Block,
   CONTENT,
@@ -26,74 +17,22 @@ import {
 import { clamp, largest } from "../../core/numbers.ts";
 import type { FullTheme } from "../../core/style.ts";
 import { fitLine, sliceColumns, spaces, stringWidth } from "../../core/text.ts";
-import { type Move, moveActions, MOVES } from "../../menus/internal.ts";
+import { type Move, moveActions } from "../../menus/internal.ts";
 import {
   type Action,
   bindActions,
   Control,
-  type Keymap,
-  keymapRule,
   type TerminalEvent,
   wheelStep,
 } from "../../terminal/internal.ts";
-import { Box, BOX_RULES, type BoxOptions, type BoxState, growthFor } from "../box.ts";
+import { Box, type BoxState, growthFor } from "../box.ts";
 import { SearchPrompt } from "../search_prompt.ts";
-import { NATURAL_HEIGHT, type Paints, WHEEL_ROWS, type Widget, widgetPaints } from "../widget.ts";
+import { NATURAL_HEIGHT, type Paints, WHEEL_ROWS, widgetPaints } from "../widget.ts";
+import { type Pager, PAGER_RULES, type PagerOptions } from "./pager_options.ts";
 import { PagerText } from "./pager_text.ts";
 import { StyledLines } from "./styled_lines.ts";
 import { FIRST_ROW, isBefore, type RowPlace } from "./wrapped_lines.ts";
 
-/** What the keys of a pager do. */
-export type PagerAction =
-  | "up"
-  | "down"
-  | "pageUp"
-  | "pageDown"
-  | "home"
-  | "end"
-  | "search"
-  | "next"
-  | "previous";
-
-/** Options for {@link pager}. */
-export interface PagerOptions extends BoxOptions {
-  /** Columns, with the border. Defaults to what is offered. */
-  width?: number;
-  /** Rows, with the border. Defaults to what is offered, or up to 20 where there is no limit. */
-  height?: number;
-  /** Numbers the lines. */
-  lineNumbers?: boolean;
-  /** What happens to a line that is too wide: `"wrap"`, the default, or Left and Right `"scroll"`. */
-  overflow?: "wrap" | "scroll";
-  /** Starts at the end, and stays there as text is appended, until the user scrolls up. */
-  follow?: boolean;
-  /** Other keys for actions. */
-  keymap?: Keymap<PagerAction>;
-}
-
-/** A long text to scroll and search. */
-export interface Pager extends Widget {
-  /** What it shows. */
-  text: Content;
-  /** The first line in view, counted from 0. */
-  line: number;
-  /** The text that is searched for. Setting it goes to the next match. */
-  search: string | undefined;
-  /** Shows other text, or any renderable, from its top. */
-  setText(text: Content): void;
-  /** Adds text to the end. Give it its own line breaks. After `\r` it overwrites its line. */
-  append(text: string): void;
-}
-
-const RULES: Rules<PagerOptions> = {
-  ...BOX_RULES,
-  width: SIZE,
-  height: SIZE,
-  lineNumbers: BOOLEAN,
-  overflow: oneOf("wrap", "scroll"),
-  follow: BOOLEAN,
-  keymap: keymapRule(...MOVES, "search", "next", "previous"),
-};
 const NATURAL_WIDTH = 80, LEAST_WIDTH = 28, SIDE_STEP = 8;
 
 /** Where a pager stands. `found` is its latest match. */
@@ -353,6 +292,6 @@ class PagerView extends Control implements Pager {
  * @returns The widget.
  */
 export function pager(text: Content = "", options: PagerOptions = {}): Pager {
-  checkOptions(options, RULES);
+  checkOptions(options, PAGER_RULES);
   return new PagerView(text, options);
 }

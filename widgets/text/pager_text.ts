@@ -4,7 +4,7 @@ import { finishLine } from "../../core/output.ts";
 import type { Search } from "../../core/search.ts";
 import type { Painter } from "../../core/style.ts";
 import { breakLines, scan, TO_CLUSTER_END, wrap } from "../../core/text.ts";
-import type { PagerOptions } from "./pager.ts";
+import type { PagerOptions } from "./pager_options.ts";
 import { StyledLines } from "./styled_lines.ts";
 import { type RowPlace, WrappedLines } from "./wrapped_lines.ts";
 

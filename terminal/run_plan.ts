@@ -1,0 +1,31 @@
+import type { Content } from "../core/layout.ts";
+import type { Theme } from "../core/style.ts";
+import type { Stage } from "./components/stage.ts";
+import type { Modes } from "./output/display.ts";
+import type { ProcessNeeds } from "./process/process_ties.ts";
+
+/** How a run came out. */
+export type Outcome = { value: unknown } | { error: unknown };
+
+/** What the loop needs to know about a run. */
+export interface RunPlan extends Modes, Omit<ProcessNeeds, "changesModes"> {
+  content: Content;
+  clearOnExit?: boolean;
+  theme?: Theme;
+  /** It shows work, during which keys are typed for no one. */
+  showsWork?: boolean;
+  /** Such keys must not reach it. */
+  wantsFreshKeys?: boolean;
+  /** It writes lines itself, so nothing is drawn while it reads. */
+  isSilent?: boolean;
+  /** Called once, when the run has left the terminal. */
+  settle(outcome: Outcome): void;
+}
+
+/** A run that is under way. */
+export interface Run extends RunPlan, ProcessNeeds {
+  stage: Stage;
+  outcome?: Outcome;
+  /** How many pieces of other work it has handed the terminal to. */
+  suspensions: number;
+}
