@@ -1,7 +1,6 @@
 import { BOOLEAN, check, checkOptions, shape, wholeNumber } from "../../core/check.ts";
 import {
   type Block,
-  currentTheme,
   frame,
   isDrawing,
   linesBlock,
@@ -14,7 +13,7 @@ import {
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
 import { inCharset } from "../../core/style.ts";
-import { fitLine, stringWidth } from "../../core/text.ts";
+import { stringWidth } from "../../core/text.ts";
 import { moveActions } from "../../menus/internal.ts";
 import {
   COLUMN_NAME,
@@ -35,6 +34,7 @@ import {
 import { thumbOf } from "../box.ts";
 import { SearchPrompt } from "../search_prompt.ts";
 import { NATURAL_HEIGHT, type Paints, WHEEL_ROWS, widgetPaints } from "../widget.ts";
+import { grouped, MARGIN, placeOf, withColumnHints, withCursorMark } from "./marks.ts";
 import {
   TABLE_VIEW_RULES,
   type TableSort,
@@ -47,11 +47,7 @@ import { RowCursor } from "./row_cursor.ts";
 import { MAX_READ, sortableCount } from "./row_order.ts";
 
 const SORT = shape({ key: COLUMN_NAME, descending: BOOLEAN }, "key");
-/** The cursor's column on the left, and the scroll bar's on the right. */
-const MARGIN = 2;
 const HEAD_ROWS = 2, LEAST_WIDTH = 20;
-
-const grouped = (count: number) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 class TableBrowser extends Control<TableViewEvents<unknown>> implements TableView<unknown> {
   readonly grow: { width: boolean; height: boolean };
@@ -274,30 +270,6 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     return used;
   }
 
-  #status(): string {
-    const { list: { place }, order: { count, gaveUp } } = this.#cursor, paint = this.#paint();
-    const { search } = this.#prompt,
-      limit = gaveUp ? ` in the first ${grouped(MAX_READ)} rows` : "";
-    if (this.#message) return paint.message(this.#message);
-    if (place === undefined) return paint.hint((search ? "No matches" : "No rows") + limit);
-    const total = count === undefined ? limit : ` of ${grouped(count)}`;
-    return paint.hint(
-      `${search && !this.#cursor.branch ? "Match" : "Row"} ${grouped(place + 1)}${total}`,
-    );
-  }
-
-  /** Each row behind the cursor's mark. */
-  #markRows({ body }: Page, positions: number[], width: number): string[] {
-    const paint = this.#paint(), active = this.focused || !this.host?.focusPath.length;
-    const mark = paint.focus(
-      fitLine(currentTheme().glyphs[active ? "cursor" : "restingCursor"], 1, "left", ""),
-    );
-    return body.map((line, row) => {
-      if (positions[row] !== this.#cursor.list.place) return ` ${paint.text(line)}`;
-      return mark + paint[active ? "active" : "title"](fitLine(line, Math.max(0, width - MARGIN)));
-    });
-  }
-
   protected widths(height: number | undefined): Measure {
     const natural = (most: number) =>
       withViewState(undefined, () => this.#draw({ width: Infinity, height }, most).width);
@@ -337,7 +309,10 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       sorted: cursor.sort,
       search: this.#prompt.search,
     });
-    const top = Math.min(headRows, page.head.length), status = `${this.#status()} `;
+    const top = Math.min(headRows, page.head.length), { search } = this.#prompt;
+    const status = `${
+      this.#message ? paint.message(this.#message) : paint.hint(placeOf(cursor, Boolean(search)))
+    } `;
     whenShown(() => {
       if (cursor.sheet.source === sheet.source) cursor.sheet = sheet;
       [this.#sideways, this.#shown] = [page.sideways, { positions, top, edges: page.edges, shape }];
@@ -347,21 +322,18 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       : Math.max(page.width + MARGIN, stringWidth(status) + stringWidth(this.filter ?? "") + 2);
     const height = asked === undefined ? top + rows.length + statusRows : room;
 
-    const shown = page.edges.filter(({ column }) => column >= 0), all = sheet.columns.length;
-    const [left, right] = [shown[0]?.column > 0, shown.at(-1)?.column! < all - 1]
-      .map((hides, side) => hides ? paint.focus(inCharset("◂▸", "<>")[side]) : " ");
-    const head = page.head.slice(0, top).map((line, row) =>
-      row > 0 || right === " "
-        ? `${row > 0 ? " " : left}${line}`
-        : left + fitLine(line, Math.max(0, width - MARGIN)) + right
-    );
+    const { head, idle } = withColumnHints(page, top, width, {
+      paint,
+      current: this.#column,
+      count: sheet.columns.length,
+    });
+    const hasKeys = this.focused || !this.host?.focusPath.length;
+    const body = withCursorMark(page.body, positions.indexOf(list.place!), width, paint, hasKeys);
     const table = sized(
-      linesBlock([...head, ...this.#markRows(page, positions, width)], width),
+      linesBlock([...head, ...body], width),
       width,
       height - statusRows,
     );
-    const columns = paint.hint(`Column ${this.#column + 1} of ${all}`);
-    const idle = shown.length >= all ? "" : top > 0 ? ` ${columns}` : `${left}${columns} ${right}`;
     const prompt = frame(
       this.#prompt.draw(width, status, idle),
       width,

@@ -1,0 +1,60 @@
+// What a table view draws around its page, to say where the cursor is.
+import { currentTheme } from "../../core/layout.ts";
+import { inCharset } from "../../core/style.ts";
+import { fitLine } from "../../core/text.ts";
+import type { Paints } from "../widget.ts";
+import type { Page } from "./page.ts";
+import type { RowCursor } from "./row_cursor.ts";
+import { MAX_READ } from "./row_order.ts";
+
+/** The cursor's column on the left, and the scroll bar's on the right. */
+export const MARGIN = 2;
+
+/** A count with commas between its thousands. */
+export const grouped = (count: number) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
+/** The cursor's place in words, such as "Row 3 of 40". */
+export function placeOf(cursor: RowCursor, isSearching: boolean): string {
+  const { list: { place }, order: { count, gaveUp } } = cursor;
+  const limit = gaveUp ? ` in the first ${grouped(MAX_READ)} rows` : "";
+  if (place === undefined) return (isSearching ? "No matches" : "No rows") + limit;
+  const total = count === undefined ? limit : ` of ${grouped(count)}`;
+  return `${isSearching && !cursor.branch ? "Match" : "Row"} ${grouped(place + 1)}${total}`;
+}
+
+/** The rows, with the cursor's mark before the `current` one. */
+export function withCursorMark(
+  body: readonly string[],
+  current: number,
+  width: number,
+  paint: Paints,
+  hasKeys: boolean,
+): string[] {
+  const mark = paint.focus(
+    fitLine(currentTheme().glyphs[hasKeys ? "cursor" : "restingCursor"], 1, "left", ""),
+  );
+  return body.map((line, row) => {
+    if (row !== current) return ` ${paint.text(line)}`;
+    return mark + paint[hasKeys ? "active" : "title"](fitLine(line, Math.max(0, width - MARGIN)));
+  });
+}
+
+/** The header's lines with arrows towards hidden columns, and what the status line adds about them. */
+export function withColumnHints(
+  page: Page,
+  headRows: number,
+  width: number,
+  { paint, current, count }: { paint: Paints; current: number; count: number },
+): { head: string[]; idle: string } {
+  const shown = page.edges.filter(({ column }) => column >= 0);
+  const [left, right] = [shown[0]?.column > 0, shown.at(-1)?.column! < count - 1]
+    .map((hides, side) => hides ? paint.focus(inCharset("◂▸", "<>")[side]) : " ");
+  const head = page.head.slice(0, headRows).map((line, row) =>
+    row > 0 || right === " "
+      ? `${row > 0 ? " " : left}${line}`
+      : left + fitLine(line, Math.max(0, width - MARGIN)) + right
+  );
+  if (shown.length >= count) return { head, idle: "" };
+  const columns = paint.hint(`Column ${current + 1} of ${count}`);
+  return { head, idle: headRows > 0 ? ` ${columns}` : `${left}${columns} ${right}` };
+}
