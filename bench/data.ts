@@ -9,7 +9,7 @@ import { contest } from "./contest.ts";
 import { birdstrikes, csvPieces, generator } from "./inputs.ts";
 import type { Finding } from "./measure.ts";
 
-/** Grouping, joining, sorting and CSV. */
+/** Grouping, joining and sorting. */
 export async function* data(): AsyncGenerator<Finding> {
   const random = generator(3), size = 1_000_000;
   const column = <Value>(length: number, value: (row: number) => Value) =>
@@ -66,7 +66,10 @@ export async function* data(): AsyncGenerator<Finding> {
     atLeast: 2,
     check: (ours, peer: Record<string, number[]>) => deepEqual(ours.id, peer.id),
   });
+}
 
+/** Parsing CSV. */
+export async function* parsing(): AsyncGenerator<Finding> {
   for (
     const [name, csv] of [["1.2 MB of CSV", [...csvPieces(23_000)].join("")], [
       "birdstrikes.csv",

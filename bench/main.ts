@@ -2,7 +2,7 @@
 import process from "node:process";
 import { cpus } from "node:os";
 import { print, table } from "@mullion/term";
-import { data } from "./data.ts";
+import { data, parsing } from "./data.ts";
 import { files } from "./files.ts";
 import { growth, keys } from "./growth.ts";
 import { hostile } from "./hostile.ts";
@@ -11,13 +11,13 @@ import { tables, text } from "./peers.ts";
 import { prompts } from "./prompts.ts";
 import { memory, startUp } from "./processes.ts";
 
-// Start-up comes first: a large parent is slow to spawn from, which would flatter the ratio.
 const GROUPS = {
   "start-up": startUp,
   files,
   text,
   tables,
   data,
+  csv: parsing,
   prompts,
   growth,
   keys,
@@ -44,10 +44,9 @@ if (asked.some((name) => !(name in GROUPS))) {
   console.error(`Usage: deno task bench [--markdown] [${Object.keys(GROUPS).join("|")}]…`);
   Deno.exit(2);
 }
-print(`Deno ${Deno.version.deno} on ${Deno.build.target}, ${cpus().length} × ${cpus()[0].model}`);
-for (const [title, group] of Object.entries(GROUPS)) {
-  if (asked.length > 0 && !asked.includes(title)) continue;
-  const lines = (await Array.fromAsync(group())).map(lineOf);
+
+async function runGroup(title: keyof typeof GROUPS): Promise<void> {
+  const lines = (await Array.fromAsync(GROUPS[title]())).map(lineOf);
   const report = table(lines, {
     title,
     columns: ["Job", { key: "Mullion", align: "right" }, "Against", {
@@ -58,4 +57,23 @@ for (const [title, group] of Object.entries(GROUPS)) {
   });
   print(markdown ? `\n${report.toMarkdown()}` : report);
   if (lines.some(({ Goal }) => Goal.endsWith("MISSED"))) process.exitCode = 1;
+}
+
+if (asked.length === 1) await runGroup(asked[0] as keyof typeof GROUPS);
+else {
+  print(`Deno ${Deno.version.deno} on ${Deno.build.target}, ${cpus().length} × ${cpus()[0].model}`);
+  // A process for each group, so that none pays for collecting the garbage of those before it.
+  for (const title of asked.length > 0 ? asked : Object.keys(GROUPS)) {
+    const args = [
+      "run",
+      "-A",
+      "--config",
+      `${import.meta.dirname}/deno.json`,
+      import.meta.filename!,
+    ];
+    const child = new Deno.Command(Deno.execPath(), {
+      args: [...args, title, ...markdown ? ["--markdown"] : []],
+    }).spawn();
+    if (!(await child.status).success) process.exitCode = 1;
+  }
 }

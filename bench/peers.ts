@@ -75,13 +75,12 @@ export async function* tables(): AsyncGenerator<Finding> {
   const rows = [...records(10_000)], names = Object.keys(rows[0]);
   const matrix = rows.map((row) => Object.values(row));
   const ours = () => render(table(rows));
-  const consoleTable = () => new ConsoleTable({ rows, shouldDisableColors: true }).render();
   const cells = (drawn: string) => ink(drawn).replace(/[\u2500-\u257f]/g, "");
   const check = (drawn: string, peer: string) => equal(cells(drawn), cells(peer));
   yield* contest("Table of 10,000 × 8", {
     ours,
     peers: {
-      "console-table-printer": consoleTable,
+      "console-table-printer": () => new ConsoleTable({ rows, shouldDisableColors: true }).render(),
       table: () => gajusTable([names, ...matrix]),
     },
     yardsticks: {
@@ -90,14 +89,6 @@ export async function* tables(): AsyncGenerator<Finding> {
           .join("\n"),
     },
     atLeast: 7,
-    check,
-  });
-  // A collection between turns discards optimised code, so this shape shows the steady state.
-  const five = (draw: () => string) => () => Array.from({ length: 5 }, draw).at(-1)!;
-  yield* contest("Table of 10,000 × 8, five in a row", {
-    ours: five(ours),
-    peers: { "console-table-printer": five(consoleTable) },
-    rounds: 6,
     check,
   });
   const cliTable = () => {

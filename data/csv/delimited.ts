@@ -50,6 +50,11 @@ function unquoter({ quote, escape, usesReturns }: Syntax): (inner: string) => st
   };
 }
 
+function nextOrEnd(text: string, mark: string, from: number): number {
+  const found = text.indexOf(mark, from);
+  return found < 0 ? text.length : found;
+}
+
 /** The splitter for a syntax. */
 export function delimitedSplitter(syntax: Syntax): Splitter {
   const { delimiter, quote, comment } = syntax, unquote = unquoter(syntax);
@@ -57,10 +62,6 @@ export function delimitedSplitter(syntax: Syntax): Splitter {
   return (text, visit, skims) => {
     const length = wholeLinesOf(text);
     // The next of each mark is remembered, so that one which is rare is not sought again and again.
-    const next = (mark: string, from: number) => {
-      const found = text.indexOf(mark, from);
-      return found < 0 ? text.length : found;
-    };
     let feed = -1, carriage = -1, cut = delimiter ? -1 : text.length, at = 0;
     while (at < length) {
       const start = at, fields: string[] = [];
@@ -76,11 +77,11 @@ export function delimitedSplitter(syntax: Syntax): Splitter {
           at = closer + 1;
         }
         if (lineEnd < at) {
-          if (feed < at) feed = next("\n", at);
-          if (carriage < at) carriage = next("\r", at);
+          if (feed < at) feed = nextOrEnd(text, "\n", at);
+          if (carriage < at) carriage = nextOrEnd(text, "\r", at);
           lineEnd = feed < carriage ? feed : carriage;
         }
-        if (cut < at) cut = next(delimiter, at);
+        if (cut < at) cut = nextOrEnd(text, delimiter, at);
         const isLast = cut >= lineEnd || isComment;
         let end = isLast ? lineEnd : cut;
         if (trims || isQuoted) { while (end > at && text.charCodeAt(end - 1) === SPACE) end--; }

@@ -8,7 +8,7 @@ import type { MenuItem } from "../../menus/internal.ts";
 import { FuzzyQuery } from "./fuzzy.ts";
 
 /** A long search gives way to the keys after this many milliseconds. */
-export const SLICE_MS = 12;
+export const SLICE_MS = 8;
 const BETWEEN_CLOCKS = 2048;
 
 /** Items as they were given. They are read only as far as they are shown or searched. */
