@@ -34,8 +34,7 @@ export function offsetAfter(text: string, lines: number, from = 0): number {
 
 /** The length of the whole lines. A CR at the very end might yet become a CRLF. */
 export function wholeLinesOf(text: string): number {
-  // Searching backwards is slow, and would go through all of a text whose lines end in CR.
-  const end = text.includes("\n") ? text.lastIndexOf("\n") + 1 : 0;
+  const end = text.lastIndexOf("\n") + 1;
   return end + text.slice(end, -1).lastIndexOf("\r") + 1;
 }
 
