@@ -285,3 +285,10 @@ Deno.test("a path given as text, and a drawn table given as data, are named as s
   throws(() => formatCsv(table([{ a: 1 }])), /received a renderable/);
   throws(() => DataTable.from(table([{ a: 1 }])), /received a renderable/);
 });
+
+Deno.test("a day that the calendar lacks stays text", () => {
+  for (const day of ["2024-13-01", "2024-00-10", "2024-01-00", "2023-02-29", "2024-04-31"]) {
+    deepEqual(parseCsv(`on\n${day}\n`, { onWarning() {} }).column("on"), [day]);
+  }
+  deepEqual(parseCsv("on\n2024-02-29\n").column("on"), [new Date("2024-02-29")]);
+});

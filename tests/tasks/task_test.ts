@@ -233,3 +233,19 @@ programTest("in CI, tasks write those lines on a terminal too", LOGGED, async (s
   await session.ended();
   equal(steady(session.screen), `${LOG}data\n✓ Deploy  0.0s`);
 }, { env: { CI: "1" }, line: (main) => `run --allow-env=CI ${main}` });
+
+Deno.test("a line that a stream overwrites a thousand times shows its last text", async () => {
+  const terminal = new Driver(40, 8), gate = Promise.withResolvers();
+  const steps = Array.from({ length: 1000 }, (_, step) => `\r${step + 1} of 1000`).join("");
+  const piped = Promise.withResolvers();
+  const result = task("Fetch", async ({ pipe }) => {
+    await pipe(ReadableStream.from([new TextEncoder().encode(steps)]));
+    piped.resolve();
+    return gate.promise;
+  }, { terminal });
+  await piped.promise;
+  await settled();
+  match(terminal.emulator.history, /│ 1000 of 1000$/m);
+  gate.resolve();
+  await result;
+});
