@@ -4,9 +4,9 @@ import { streamWidth } from "../core/output.ts";
 import { formatCsv } from "../data/csv.ts";
 import { streamTable, table } from "../tables/mod.ts";
 import type { Request } from "./arguments.ts";
-import { formatJson, Numeral, objectOf } from "./json.ts";
+import { formatJson, Numeral } from "./json.ts";
 import { Columns } from "./order.ts";
-import { type Row, SAMPLE_ROWS, shownCell } from "./records.ts";
+import { recordOf, type Row, SAMPLE_ROWS, shownCell } from "./records.ts";
 import { complain, write } from "./report.ts";
 
 const MARKUP = { html: "toHtml", markdown: "toMarkdown", latex: "toLatex" } as const;
@@ -29,8 +29,7 @@ function pickedNames(
 
 /** A row as one line of JSON. */
 export function jsonOf(row: Row, names: readonly string[]): string {
-  const entries = names.map((name): [string, unknown] => [name, row(name)]);
-  return formatJson(objectOf(entries.filter(([, value]) => value !== undefined)));
+  return formatJson(recordOf(row, names));
 }
 
 async function* csvPieces(

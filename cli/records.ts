@@ -1,6 +1,6 @@
 // Rows of any origin, as the command reads them.
 import type { TableSource } from "../tables/mod.ts";
-import { formatJson, isJsonObject, keysOf, valueAt } from "./json.ts";
+import { formatJson, isJsonObject, type JsonObject, keysOf, objectOf, valueAt } from "./json.ts";
 
 /** The first rows, from which the meaning of a column is taken unless all are at hand. */
 export const SAMPLE_ROWS = 2000;
@@ -82,4 +82,10 @@ export function sampleOf(rows: Rows): Row[] {
     const row = rows.at(indexOf(at));
     return rows.hold?.(row) ?? row;
   });
+}
+
+/** The cells that a row has, as an object that keeps the order of their names. */
+export function recordOf(row: Row, names: readonly string[]): JsonObject {
+  const entries = names.map((name): [string, unknown] => [name, row(name)]);
+  return objectOf(entries.filter(([, value]) => value !== undefined));
 }

@@ -213,3 +213,8 @@ export function sameRule(rule: Rule, names: readonly string[]): Record<string, R
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === "function";
 }
+
+/** Whether `for await` can read a value by its own async iterator. */
+export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return isObject(value) && Symbol.asyncIterator in value;
+}

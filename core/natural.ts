@@ -6,7 +6,8 @@ import { hasOwnSpelling, valueText } from "./values.ts";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-const VERSION = /\d\.\d+\.\d/;
+/** Text in which a point is no decimal mark. */
+export const VERSION = /\d\.\d+\.\d/;
 /** Keys are remembered while a column has so few distinct values that this pays. */
 const MOST_REMEMBERED = 10_000;
 

@@ -39,3 +39,8 @@ export function isNumeric(value: unknown): value is number | bigint {
 export function errorText(error: unknown): string {
   return error instanceof Error ? error.message || error.name : valueText(error);
 }
+
+/** One UTF-16 unit as an escape, which stands for itself anywhere in a pattern. */
+export function unitEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}

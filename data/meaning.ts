@@ -1,5 +1,5 @@
 // What the cells of a column mean, so that they can be shown as they are spelled and sorted by value.
-import { textKey } from "../core/natural.ts";
+import { textKey, VERSION } from "../core/natural.ts";
 import { sum } from "../core/numbers.ts";
 import { valueText } from "../core/values.ts";
 import { isBlankish } from "./csv/column_type.ts";
@@ -77,7 +77,7 @@ export function meaningOf(
       [best, fewest] = [reading, misfits];
     }
   }
-  const hasVersions = fields.some((field) => /\d\.\d+\.\d/.test(field));
+  const hasVersions = fields.some((field) => VERSION.test(field));
   if (best && !(fewest > 0 && hasVersions)) {
     const { isNumeric, read } = best;
     return {

@@ -8,8 +8,8 @@ import {
   either,
   FUNCTION,
   INDEX,
+  isAsyncIterable,
   isIterable,
-  isObject,
   LIMIT,
   numberRule,
   OBJECT,
@@ -75,7 +75,7 @@ const SOURCE = typed(
   "an array, an async iterable or a function",
   (source) =>
     typeof source === "function" || isIterable(source) ||
-    (isObject(source) && Symbol.asyncIterator in source),
+    isAsyncIterable(source),
 );
 const RULES = {
   text: {

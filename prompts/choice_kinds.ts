@@ -62,6 +62,11 @@ const isFound = (line: Line, search: Search): boolean =>
   line.members?.some((member) => isFound(member, search)) ??
     (search.matches(line.label) || search.matches(line.group ?? ""));
 
+/** Throws if no item has a value with this content. */
+function checkAmong(items: readonly Line[], value: unknown): void {
+  if (!items.some((item) => sameContent(valueOf(item), value))) indexOfValue(items, value);
+}
+
 /** The settings of a menu of such lines, which it takes as they are. */
 const GROUPED = { ...INSIDE_QUESTION, copier: (line: unknown) => line as Line, matches: isFound };
 
@@ -105,9 +110,7 @@ export function selectKind(
   { pageSize, value }: AskSelectOptions<unknown>,
 ): QuestionKind<unknown> {
   const all = withHeadings(copyAll(given, message)), items = all.filter(({ members }) => !members);
-  if (value !== undefined && !items.some((item) => sameContent(valueOf(item), value))) {
-    indexOfValue(items, value);
-  }
+  if (value !== undefined) checkAmong(items, value);
   const isStart = (start: unknown) => (line: Line) =>
     start !== undefined && !line.members && sameContent(valueOf(line), start);
   return {
@@ -142,9 +145,7 @@ export function multiSelectKind(
     items = all.filter(({ members }) => !members),
     { min, max, pageSize } = options;
   checkRange(min, max);
-  for (const value of options.value ?? []) {
-    if (!items.some((item) => sameContent(valueOf(item), value))) indexOfValue(items, value);
-  }
+  for (const value of options.value ?? []) checkAmong(items, value);
   const startsTicked = (start: readonly unknown[] | undefined) => (item: Line) =>
     start ? start.some((value) => sameContent(valueOf(item), value)) : item.checked === true;
   const tickOf = (members: Line[]) => {

@@ -1,5 +1,5 @@
 // What makes one kind of question differ from another.
-import { isObject } from "../core/check.ts";
+import { isThenable } from "../core/check.ts";
 import type { Block, Space } from "../core/layout.ts";
 import { inCharset } from "../core/style.ts";
 import type { Control, TerminalEvent } from "../terminal/internal.ts";
@@ -82,5 +82,5 @@ export function judge<Value>(
   const hides = kind.isSecret && String(value).length > 2;
   const say = (settled: unknown) =>
     hides ? messageOf(settled)?.replaceAll(String(value), secretMask()) : messageOf(settled);
-  return isObject(verdict) && "then" in verdict ? Promise.resolve(verdict).then(say) : say(verdict);
+  return isThenable(verdict) ? Promise.resolve(verdict).then(say) : say(verdict);
 }

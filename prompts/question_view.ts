@@ -49,11 +49,7 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
   /** What Escape does, if anything. */
   readonly #escape: "back" | "cancel" | undefined;
   readonly #check = new LatestCall();
-  readonly #ticker = new Ticker(SPINNER_MS, () => {
-    this.#turn++;
-    this.redraw();
-  });
-  #turn = 0;
+  readonly #ticker = new Ticker(SPINNER_MS, () => this.redraw());
   #message = "";
   /** Enter was pressed while the picker was busy. */
   #submitsWhenReady = false;
@@ -126,9 +122,7 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
 
   #drawHeader(width: number, height: number): Block {
     const { message, options: { hint } } = this.#question, frames = spinnerFrames();
-    const mark = this.#isWaiting
-      ? frames[this.#turn % frames.length]
-      : currentTheme().glyphs.question;
+    const mark = this.#isWaiting ? this.#ticker.frameOf(frames) : currentTheme().glyphs.question;
     const lead = linesBlock([`${rolePainter("accent")(mark)} `], width);
     const text = styled(sanitize(message), rolePainter("title")) +
       (hint ? `  ${rolePainter("hint")(sanitizeLine(hint))}` : "");

@@ -1,8 +1,8 @@
 import {
   check,
   checkOptions,
+  isAsyncIterable,
   isIterable,
-  isObject,
   oneOf,
   type Rules,
   typed,
@@ -68,7 +68,7 @@ const RULES: Rules<StreamTableOptions> = {
 };
 const ROWS = typed(
   "an iterable or an async iterable",
-  (rows) => isIterable(rows) || (isObject(rows) && Symbol.asyncIterator in rows),
+  (rows) => isIterable(rows) || isAsyncIterable(rows),
 );
 const LARGEST_BATCH = 256;
 /** The room for row numbers when nobody knows how far they go. */

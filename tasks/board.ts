@@ -49,13 +49,9 @@ class ScreenBoard extends Control implements Board {
   readonly #terminal: Terminal;
   readonly #roots = new Set<Job>();
   readonly #open = new Set<Job>();
-  readonly #ticker = new Ticker(SPINNER_MS, () => {
-    this.#turn++;
-    this.redraw();
-  });
+  readonly #ticker = new Ticker(SPINNER_MS, () => this.redraw());
   readonly #options: BoardOptions;
   #display: Live | undefined;
-  #turn = 0;
 
   constructor(terminal: Terminal, options: BoardOptions) {
     super();
@@ -102,7 +98,7 @@ class ScreenBoard extends Control implements Board {
 
   protected draw(space: Space): Block {
     const frames = spinnerFrames();
-    return drawJobs([...this.#roots], space, frames[this.#turn % frames.length]);
+    return drawJobs([...this.#roots], space, this.#ticker.frameOf(frames));
   }
 }
 

@@ -7,7 +7,7 @@ import {
   either,
   FINITE,
   FUNCTION,
-  isObject,
+  isAsyncIterable,
   oneOf,
   type Rule,
   type Rules,
@@ -75,7 +75,7 @@ export const BOARD_RULES: Rules<BoardOptions> = {
 };
 const STREAM = typed(
   "a ReadableStream or an async iterable",
-  (value) => isObject(value) && Symbol.asyncIterator in value,
+  isAsyncIterable,
 );
 const DEFAULT_TAIL = 3;
 

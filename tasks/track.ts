@@ -3,8 +3,8 @@ import { unlessAborted } from "../core/abort.ts";
 import {
   check,
   checkOptions,
+  isAsyncIterable,
   isIterable,
-  isObject,
   LIMIT,
   type Rules,
   STRING,
@@ -27,7 +27,7 @@ export interface TrackOptions extends Pick<LiveOptions, "terminal" | "theme" | "
 const RULES: Rules<TrackOptions> = { ...BOARD_RULES, total: LIMIT, signal: RUN_RULES.signal };
 const ITEMS = typed(
   "an iterable or an async iterable",
-  (items) => isIterable(items) || (isObject(items) && Symbol.asyncIterator in items),
+  (items) => isIterable(items) || isAsyncIterable(items),
 );
 /** Quick steps are shown once in this many milliseconds, and once for each percent. */
 const SHOW_EVERY_MS = 40;

@@ -6,11 +6,11 @@ import { tree, TreeNode } from "../../trees/mod.ts";
 import { app, columns, container, label, pager, rows } from "../../widgets/mod.ts";
 import type { Request } from "../arguments.ts";
 import { type Input, openInput, textOf } from "../input.ts";
-import { formatJson, isJsonObject, keysOf, objectOf } from "../json.ts";
+import { formatJson, isJsonObject, keysOf } from "../json.ts";
 import { asksForTable, load } from "../load.ts";
 import { Columns } from "../order.ts";
 import { jsonOf } from "../print.ts";
-import { type Rows, sampleOf } from "../records.ts";
+import { recordOf, type Rows, sampleOf } from "../records.ts";
 import { complain, problemText, write } from "../report.ts";
 import { TableBrowser } from "./table_browser.ts";
 
@@ -77,10 +77,7 @@ class Explorer {
     if (index === this.#detailed) return;
     this.#detailed = index;
     if (!row) return this.#detail.setText("");
-    const entries = names.map((name): Entry => [name, row(name)]).filter(([, value]) =>
-      value !== undefined
-    );
-    this.#showDetail(objectOf(entries), `Row ${index + 1}`);
+    this.#showDetail(recordOf(row, names), `Row ${index + 1}`);
   }
 
   #browseRows(data: Rows): TableBrowser {

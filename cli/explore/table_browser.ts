@@ -73,6 +73,11 @@ export class TableBrowser {
     return this.index < 0 ? undefined : this.#rows.at(this.index);
   }
 
+  #isSortedBy(sort: TableSort | undefined): boolean {
+    const done = this.#sorted?.sort;
+    return sort?.key === done?.key && sort?.descending === done?.descending;
+  }
+
   #source() {
     const shown = this.#shown, columnNames = [...this.names], rows = this.#rows;
     let held = { position: -1, row: undefined as Row | undefined };
@@ -99,12 +104,7 @@ export class TableBrowser {
   stop(): void {
     this.#work = undefined;
     this.#isRestoring = true;
-    if (
-      this.view.sort && this.#sorted?.sort.key !== this.view.sort.key ||
-      this.view.sort?.descending !== this.#sorted?.sort.descending
-    ) {
-      this.view.sort = this.#sorted?.sort;
-    }
+    if (!this.#isSortedBy(this.view.sort)) this.view.sort = this.#sorted?.sort;
     this.#isRestoring = false;
     this.#listener.changed(undefined);
   }
@@ -131,9 +131,7 @@ export class TableBrowser {
     };
     try {
       if (!sort) this.#sorted = undefined;
-      else if (
-        sort.key !== this.#sorted?.sort.key || sort.descending !== this.#sorted.sort.descending
-      ) {
+      else if (!this.#isSortedBy(sort)) {
         while (!this.#isCounted) await rest("Sorting", 0, 100);
         const name = String(sort.key),
           meaning = new Columns(rows.names, sampleOf(rows), this.#request).meaning(name);

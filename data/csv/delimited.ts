@@ -1,4 +1,5 @@
 // Splits delimited text in one pass, with mixed line ends, spaces around fields, and offsets.
+import { unitEscape } from "../../core/values.ts";
 import { type Splitter, wholeLinesOf } from "./split.ts";
 
 /** How fields are separated and quoted. */
@@ -38,8 +39,7 @@ function closerOf({ delimiter, quote, escape }: Syntax, text: string, from: numb
 
 /** Gives a quoted field's text. */
 function unquoter({ quote, escape, usesReturns }: Syntax): (inner: string) => string {
-  const coded = (character: unknown) =>
-    `\\u${String(character).charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const coded = (character: string | false) => unitEscape(String(character));
   const own = escape && escape !== quote
     ? `${coded(escape)}([${coded(escape)}${coded(quote)}])|`
     : "";

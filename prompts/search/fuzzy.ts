@@ -1,4 +1,5 @@
 // Fuzzy matching: how well a query fits a label, and where.
+import { unitEscape } from "../../core/values.ts";
 import { type Finder, foldQuery } from "../../core/search.ts";
 
 /** How a term is found, from the best way to the worst. */
@@ -68,9 +69,8 @@ function gradeOf(term: string, folded: string, plain: string, offsets?: number[]
 
 /** Matches, in one pass, printable ASCII that lacks the first letters of a term in their order. */
 function missPattern(term: string): RegExp {
-  const escaped = (letter: string) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const source = term.slice(0, 16).split("").reduceRight((rest, letter) => {
-    const cases = escaped(letter) + escaped(letter < "\x7f" ? letter.toUpperCase() : letter);
+    const cases = unitEscape(letter) + unitEscape(letter < "\x7f" ? letter.toUpperCase() : letter);
     return `[^\\0-\\x1f\\x7f-\\uffff${cases}]*(?:$|[${cases}]${rest})`;
   }, "(?!)");
   return new RegExp(`^${source}`);

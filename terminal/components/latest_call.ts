@@ -1,4 +1,4 @@
-import { isObject } from "../../core/check.ts";
+import { isThenable } from "../../core/check.ts";
 
 /** Calls of which only the latest counts: starting one aborts the one before, and drops its result. */
 export class LatestCall {
@@ -41,7 +41,7 @@ export class LatestCall {
       } catch (error) {
         return ending(failed)(error);
       }
-      if (isObject(result) && "then" in result) {
+      if (isThenable(result)) {
         Promise.resolve(result).then(ending(done), ending(failed));
       } else ending(done)(result as Result);
     };

@@ -65,7 +65,6 @@ class SpinnerView extends Control implements Spinner {
   readonly #paint: () => Paints;
   readonly #ticker: Ticker;
   #text = "";
-  #turn = 0;
   /** How it ended, once it has stopped. */
   #outcome: "success" | "error" | undefined;
 
@@ -75,10 +74,7 @@ class SpinnerView extends Control implements Spinner {
     const width = largest(frames ?? [], (frame) => stringWidth(frame));
     this.#frames = frames?.map((frame) => fitLine(frame, width));
     this.#paint = widgetPaints(options);
-    this.#ticker = new Ticker(options.interval ?? SPINNER_MS, () => {
-      this.#turn++;
-      this.redraw();
-    });
+    this.#ticker = new Ticker(options.interval ?? SPINNER_MS, () => this.redraw());
     this.setText(text);
   }
 
@@ -132,7 +128,7 @@ class SpinnerView extends Control implements Spinner {
     const paint = this.#paint(), outcome = this.#outcome, frames = this.#frames ?? spinnerFrames();
     const mark = outcome
       ? paint[outcome === "error" ? "message" : "bar"](currentTheme().glyphs[outcome])
-      : paint.focus(frames[this.#turn % frames.length]);
+      : paint.focus(this.#ticker.frameOf(frames));
     const text = this.#text && ` ${paint.text(sanitizeLine(this.#text))}`;
     return clipBlock(linesBlock([mark + text], width), width, height);
   }
