@@ -88,7 +88,7 @@ export class Loop {
         this.#display.startAfresh();
         this.turn();
       },
-      settled: () => this.#dirty && this.turn(),
+      settled: (wasStopped) => this.#display.settleLeftRows(!wasStopped) && this.turn(),
       isHolding: () => this.#display.isHolding,
       usher: (write, length) => {
         this.#checkPlace();
@@ -166,13 +166,10 @@ export class Loop {
 
   /** Asks for a frame. A display's `source` gets it at once if it can, so that busy code shows. */
   redraw(source?: object): void {
-    const mustWait = () => this.#ties?.stops?.isWaiting;
-    if (source && !this.#busy && !mustWait() && this.#pacer.allows(source)) {
-      return this.#pacedTurn();
-    }
+    if (source && !this.#busy && this.#pacer.allows(source)) return this.#pacedTurn();
     if (this.#dirty) return;
     this.#dirty = true;
-    const catchUp = () => this.#dirty && !mustWait() && this.#pacedTurn();
+    const catchUp = () => this.#dirty && this.#pacedTurn();
     // A terminal that is passed in has its frame after the next `await`, which tests rely on.
     const delay = this.#ties ? this.#pacer.delay : 0;
     if (delay > 0) this.#timer = setTimeout(catchUp, delay);
@@ -224,7 +221,7 @@ export class Loop {
 
   #checkPlace(): void {
     const verdict = this.#ties?.stops?.takeVerdict();
-    if (verdict === "likely") this.#display.startAfresh();
+    if (verdict === "likely") this.#display.stepBelow();
     else if (verdict) this.#display.mistrustScreen();
   }
 

@@ -61,7 +61,8 @@ export class SearchRows implements MenuRows<number> {
   async #receive(iterator: AsyncIterator<unknown>): Promise<void> {
     const { items } = this.ranking.catalogue;
     [this.#iterator, this.isArriving] = [iterator, true];
-    for (let rest = performance.now() + SLICE_MS; items.length < MAX_ITEMS;) {
+    let rest = performance.now() + SLICE_MS;
+    while (this.#iterator === iterator && items.length < MAX_ITEMS) {
       const { done, value } = await iterator.next();
       if (done || this.#iterator !== iterator) break;
       items.push(value);

@@ -34,6 +34,8 @@ export class Display {
   #frame: Frame | undefined;
   /** The sizes of the window and the frame when `top` was last asked for. */
   #locatedAs = "";
+  /** The rows of an earlier frame that are just above this one, unless a shell wrote in between. */
+  #leftRows = 0;
   #cursorShown = true;
   #pending = "";
 
@@ -63,7 +65,22 @@ export class Display {
   /** Forgets the frame, so that the next is drawn wherever the cursor now is. */
   startAfresh(fullscreen = false): void {
     this.#screen = new Screen(fullscreen, this.#inTmux);
-    [this.#frame, this.#locatedAs, this.top] = [undefined, "", 0];
+    [this.#frame, this.#locatedAs, this.top, this.#leftRows] = [undefined, "", 0, 0];
+  }
+
+  /** Starts afresh on a guess, which {@link Display.settleLeftRows} can take back. */
+  stepBelow(): void {
+    const leftRows = this.#leftRows + this.#screen.row;
+    this.startAfresh();
+    this.#leftRows = leftRows;
+  }
+
+  /** Forgets the frame that was left above, or erases it. Returns whether a new frame is needed. */
+  settleLeftRows(erases: boolean): boolean {
+    const rows = erases ? this.#leftRows : 0;
+    this.#leftRows = 0;
+    if (rows > 0) this.#pending += this.#screen.erase(this.#terminal.size(), rows);
+    return rows > 0;
   }
 
   /** Draws the next frame whole, just above the cursor, which another program may have moved. */
@@ -123,7 +140,7 @@ export class Display {
     const size = this.#terminal.size();
     if (!this.#screen.hasBegun) this.#pending += this.#screen.draw({ lines: [] }, size);
     this.erase();
-    this.#frame = undefined;
+    [this.#frame, this.#leftRows] = [undefined, 0];
     for (const line of lines) this.#pending += `${pinColumns(line, size.columns)}\r\n`;
   }
 
@@ -138,6 +155,7 @@ export class Display {
     }
     if (this.#screen.isResized(this.#terminal.size())) this.#frame = undefined;
     this.erase();
+    this.#leftRows = 0;
     this.flush();
     try {
       write();

@@ -10,19 +10,27 @@ const PULSE_MS = 10;
 const GAP_MS = 60;
 /** A stop took 9 to 15 switches in Deno, Node and Bun, and a blocking call that is quiet 1 to 6. */
 const LEAST_SWITCHES = 8;
+/** SIGCONT comes within so many pulses of a stop. */
+const SIGNAL_PULSES = 2;
 
 /** What a {@link StopWatcher} reports. */
 export interface StopListener {
   /** The process was stopped, and the shell has written below the frame. */
   continued(): void;
-  /** Frames no longer have to wait. */
-  settled(): void;
+  /** The signal has shown whether a verdict of `"likely"` was right. */
+  settled(wasStopped: boolean): void;
+}
+
+/** Whether the last pulse found traces of a stop, which no frame has yet made up for. */
+let isSuspected = false;
+
+/** Whether an animation should miss its turn, as SIGCONT may be about to say where the frame goes. */
+export function isStopSuspected(): boolean {
+  return isSuspected;
 }
 
 /** Watches until it is closed. */
 export class StopWatcher {
-  /** Whether frames should wait for one pulse, as SIGCONT is likely to be on its way. */
-  isWaiting = false;
   readonly #stopPulse: () => void;
   readonly #unlisten: (() => void) | undefined;
   #seen = processTraces();
@@ -30,20 +38,22 @@ export class StopWatcher {
   #watchesTask = false;
   /** For so many pulses, a SIGCONT is old news: the frame has been drawn again at the cursor. */
   #madeGood = 0;
+  /** After so many pulses with no SIGCONT, a verdict of `"likely"` was wrong. */
+  #onTrial = 0;
 
   constructor(listener: StopListener) {
     this.#unlisten = onSignal("SIGCONT", () => {
       const isNews = this.#madeGood === 0;
-      [this.#seen, this.#madeGood] = [processTraces(), 0];
-      this.isWaiting = this.#inDoubt = false;
+      this.#seen = processTraces();
+      this.#madeGood = this.#onTrial = 0;
+      isSuspected = this.#inDoubt = false;
+      listener.settled(true);
       if (isNews) listener.continued();
-      else listener.settled();
     });
     this.#stopPulse = repeatInBackground(PULSE_MS, () => {
-      const waited = this.isWaiting;
       this.#madeGood = Math.max(0, this.#madeGood - 1);
-      this.isWaiting = this.#findsTraces() && !waited;
-      if (waited) listener.settled();
+      isSuspected = this.#findsTraces() && !isSuspected;
+      if (this.#onTrial > 0 && --this.#onTrial === 0) listener.settled(false);
     });
   }
 
@@ -54,14 +64,15 @@ export class StopWatcher {
 
   /** To be asked before writing: whether the process has been stopped since the last time. */
   takeVerdict(): "likely" | "possible" | undefined {
-    const verdict = this.isWaiting
+    const verdict = isSuspected
       ? "likely"
       : this.#findsTraces() || this.#inDoubt
       ? "possible"
       : undefined;
-    this.isWaiting = this.#inDoubt = false;
-    if (verdict) this.#madeGood = 2;
-    // A step that blocks after this frame must not make the pulse late, or the next frame would wait.
+    isSuspected = this.#inDoubt = false;
+    if (verdict) this.#madeGood = SIGNAL_PULSES;
+    if (verdict === "likely") this.#onTrial = SIGNAL_PULSES;
+    // A step that blocks after this frame makes the pulse late, which must not count against it.
     if (!this.#watchesTask) {
       queueMicrotask(() => {
         this.#watchesTask = false;
@@ -74,6 +85,7 @@ export class StopWatcher {
 
   /** Stops watching. */
   close(): void {
+    isSuspected = false;
     this.#stopPulse();
     this.#unlisten?.();
   }

@@ -62,7 +62,8 @@ Deno.test("items show as they arrive, under a cursor that stays, and the source 
   await shown(terminal, /3\+/);
   terminal.press("enter");
   equal(await answer, "glad");
-  writer.write("late");
+  // The cancelling waits for a read that is under way, or else comes first and refuses this.
+  writer.write("late").catch(() => {});
   await rejects(writer.closed, () => true);
 
   const broken = ReadableStream.from((function* () {
@@ -70,6 +71,23 @@ Deno.test("items show as they arrive, under a cursor that stays, and the source 
     throw new Error("cut off");
   })());
   await rejects(search(broken).answer, /Cannot search for "Find": cut off/);
+});
+
+Deno.test("a source that was let go while the search rested is not asked again", async () => {
+  let isClosed = false, lateCalls = 0;
+  const endless = {
+    next: () => (isClosed && lateCalls++, Promise.resolve({ value: "a" })),
+    return: () => Promise.resolve({ done: isClosed = true }),
+  };
+  const { terminal, answer } = search({ [Symbol.asyncIterator]: () => endless });
+  await shown(terminal, /\d\+/);
+  // Only a rest lets a timer run.
+  const turn = () => new Promise((resolve) => setTimeout(resolve));
+  await turn();
+  terminal.press("enter");
+  await answer;
+  await turn();
+  deepEqual([isClosed, lateCalls], [true, 0]);
 });
 
 Deno.test("a function is asked once typing pauses, and a stale result or a failure does no harm", async () => {

@@ -116,8 +116,14 @@ export function ptyTest(name, fn) {
   Deno.test({ name, fn, ignore: IS_WINDOWS, sanitizeOps: false, sanitizeResources: false });
 }
 
-/** What every test program begins with. `gate()` blocks until the test presses Enter. */
+/**
+ * What every test program begins with. `gate()` blocks until the test presses Enter. A machine under
+ * load can leave the traces of a stop, so a program has those only when it calls `leaveTraces()`.
+ */
 export const PRELUDE = `import * as m from "@mullion/term";
+  const usage = { userCPUTime: 0, voluntaryContextSwitches: 1 };
+  process.resourceUsage = () => usage;
+  const leaveTraces = () => (usage.userCPUTime -= 1e6, usage.voluntaryContextSwitches += 12);
   const menu = (onKey) => m.selectMenu(["tea", "jam", "pie"], { header: "pid " + Deno.pid + ".", onKey });
   const say = (value) => console.log("got", JSON.stringify(value));
   const forever = () => new Promise(() => setInterval(() => {}, 1e6));

@@ -195,13 +195,50 @@ for (
   );
 }
 
+// These programs run the intervals by hand, so that the order of pulses, turns and signals is theirs.
+const BY_HAND = `const { setInterval } = globalThis, ticks = new Map();
+  globalThis.setInterval = (tick, ms) => (ticks.set(ms, tick), setInterval(() => {}, 1e6));
+  const pulse = () => ticks.get(10)(), spin = () => ticks.get(80)();
+  const status = m.spinner("first", { frames: ["a", "b"] });
+  using _ = m.live(m.vstack([status, "row"])); await 0;`;
+
 programTest(
-  "an update shows before a blocking step, also just after another has blocked",
-  `using display = m.live("first"); const turn = () => new Promise((resolve) => setTimeout(resolve));
-  await turn(); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
-  await turn(); display.update("second"); block();`,
-  (session) => session.until("second"),
+  "an update shows before a blocking step, in place, also just after another has blocked",
+  `${BY_HAND} status.text = "busy"; leaveTraces(); await 0; pulse(); status.text = "second"; block();`,
+  (session) => session.until(() => session.screen === "a second\nrow"),
 );
+
+programTest(
+  "after a step that passed for a stop, a spinner waits, an update shows, and the old frame goes",
+  `${BY_HAND} leaveTraces(); pulse(); spin(); status.text = "second"; gate(); pulse(); pulse();`,
+  async (session) => {
+    await session.until(() => session.screen === "a first\nrow\na second\nrow");
+    await session.type("\x04");
+    await session.ended();
+    equal(session.screen, "a second\nrow");
+  },
+);
+
+for (
+  const [name, between, shown] of [
+    ["the shell wrote", `Deno.stdout.writeSync(new TextEncoder().encode("shell\\n"));`, "shell"],
+    ["was logged", `console.log("log");`, "log"],
+    ["was printed", `m.print("print");`, "print"],
+  ]
+) {
+  const signal =
+    `const continued = signalled("SIGCONT"); Deno.kill(Deno.pid, "SIGCONT"); await continued;`;
+  programTest(
+    `a frame that is drawn on the traces of a stop leaves what ${name}`,
+    `${BY_HAND} leaveTraces(); pulse(); ${between} status.text = "second";
+    ${shown === "shell" ? signal : ""} pulse(); pulse();`,
+    async (session) => {
+      await session.ended();
+      equal(session.screen, `a first\nrow\n${shown}\na second\nrow`);
+    },
+    allowing("--allow-run"),
+  );
+}
 
 programTest(
   "a log after the window has narrowed in synchronous work leaves one frame",
