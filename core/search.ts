@@ -24,6 +24,32 @@ export function fold(plain: string): string {
     .replace(/[øłđħıßæœς]/g, (letter) => LETTERS[letter]);
 }
 
+/** By code unit, its folded text, or `false` where that depends on the units around it. */
+let foldedUnits: (string | false | undefined)[] | undefined;
+
+function foldUnit(code: number): string | false {
+  const unit = String.fromCharCode(code), folded = fold(unit);
+  return !/[\p{M}\p{Cs}\p{Cc}]/u.test(folded) && folded;
+}
+
+/** Makes a test that rules out most texts without folding them: a shift-and search of low bytes. */
+function sieveFor(needle: string): (text: string) => boolean {
+  const length = Math.min(needle.length, 31), whole = 1 << length - 1, masks = new Int32Array(256);
+  for (let at = 0; at < length; at++) masks[needle.charCodeAt(at) & 0xff] |= 1 << at;
+  const units = foldedUnits ??= new Array(0x10000);
+  return (text) => {
+    for (let at = 0, matched = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at), folded = units[code] ??= foldUnit(code);
+      if (folded === false) return true;
+      for (let part = 0; part < folded.length; part++) {
+        matched = (matched << 1 | 1) & masks[folded.charCodeAt(part) & 0xff];
+        if (matched & whole) return true;
+      }
+    }
+    return length === 0;
+  };
+}
+
 /** Stretches of a line's folded text, in order, as offsets into the line that hold whole clusters. */
 function unfold(line: string, stretches: Iterable<readonly [number, number]>): [number, number][] {
   let at = 0, foldedAt = 0;
@@ -53,6 +79,7 @@ export class Search {
   readonly query: string;
   readonly #needle: string;
   readonly #find: Finder;
+  #mayMatch: ((text: string) => boolean) | undefined;
 
   constructor(query: string, find?: Finder) {
     const needle = this.#needle = foldQuery(query);
@@ -66,7 +93,8 @@ export class Search {
 
   /** Whether the text, less its styles, holds the query. */
   matches(text: string): boolean {
-    return fold(stripAnsi(text)).includes(this.#needle);
+    this.#mayMatch ??= sieveFor(this.#needle);
+    return this.#mayMatch(text) && fold(stripAnsi(text)).includes(this.#needle);
   }
 
   /** Where the matches begin and end in a line. Those that touch are one. */

@@ -33,17 +33,31 @@ export function copyItem(given: unknown, index: number): MenuItem {
   return item;
 }
 
-/** What each copy was made from, where that says more than the copy does. */
-const sources = new WeakMap<MenuItem, unknown>();
+/** A base class that makes `new` add its subclass's private fields to an object that exists. */
+const Existing = function (item: MenuItem) {
+  return item;
+} as unknown as new (item: MenuItem) => object;
 
-/** Notes what a copy was made from. A copy of a copy has the first one's source. */
-export function noteSource(copy: MenuItem, given: unknown): void {
-  sources.set(copy, sourceOf(given as MenuItem));
+/** What a copy was made from, where users cannot see it. A WeakMap is slow for a million items. */
+class Origin extends Existing {
+  readonly #source: unknown;
+
+  constructor(copy: MenuItem, source: unknown) {
+    super(copy);
+    this.#source = source;
+  }
+
+  static of(item: unknown): unknown {
+    return isObject(item) && #source in item ? item.#source : item;
+  }
 }
 
 /** The item as the user gave it. */
-function sourceOf(item: MenuItem): unknown {
-  return sources.has(item) ? sources.get(item) : item;
+const sourceOf = Origin.of;
+
+/** Notes what a new copy was made from. A copy of a copy has the first one's source. */
+export function noteSource(copy: MenuItem, given: unknown): void {
+  if (copy !== given) new Origin(copy, sourceOf(given));
 }
 
 /** The ways in which an item may be the same as `old`, the surest first. */

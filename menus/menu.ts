@@ -129,6 +129,8 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
   set filter(query: string | undefined) {
     check("filter", query ?? "", STRING);
     const rows = this.#rows;
+    // A refresh may give the filter again, which is no new search.
+    if (query === this.filter) return;
     this.#search = query === undefined
       ? undefined
       : this.#options.searchFor?.(query) ?? new Search(query);

@@ -327,3 +327,19 @@ Deno.test("a poll leaves the first rows in view while the cursor's row is among 
   terminal.resize(40, 12);
   match(terminal.screen, /-2.*\n +-1.*\n→ +0/);
 });
+
+Deno.test("a sort or the same filter that code sets leaves Enter on what the user chose", async () => {
+  const view = m.tableView(pods("a1", "b3", "c2")), { terminal, answer } = ask(view);
+  view.sort = { key: "load", descending: true };
+  equal(view.value.id, "b");
+  terminal.press("down");
+  view.sort = { key: "id" };
+  terminal.press("enter");
+  equal((await answer).id, "c");
+
+  const menu = m.selectMenu(["tea", "jam", "pea"]);
+  menu.filter = "ea";
+  ask(menu).terminal.press("down");
+  menu.filter = "ea";
+  equal(menu.value, "pea");
+});

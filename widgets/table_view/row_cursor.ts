@@ -118,12 +118,13 @@ export class RowCursor {
     return column < 0 ? undefined : { ...this.#sort!, column };
   }
 
-  /** Sorts, or takes the sort off, and goes to the top. */
-  sortBy(sort: Required<TableSort> | undefined): void {
+  /** Sorts, or takes the sort off. The cursor goes to the top, unless it `stays` with its row. */
+  sortBy(sort: Required<TableSort> | undefined, stays: boolean): void {
+    const mark = stays && !this.#options.onArrange ? this.#bookmark(0) : undefined;
     this.#sort = sort;
     this.#resort();
     this.#arrange();
-    this.goTo(undefined);
+    this.#follow(mark);
   }
 
   /** Filters and goes to the first match, or takes the filter off and stays on the row. */

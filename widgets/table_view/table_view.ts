@@ -170,16 +170,20 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       { columns } = rows.sheet = sort ? rows.sheet.seeking(sort.key) : rows.sheet;
     const column = columns.find(({ key, index }) => sort && namesColumn(sort.key, key, index));
     if (sort && !column) throw unknownColumn(sort.key, "sort", columns);
-    if (!this.#sortBy(column?.key, sort?.descending ?? false)) throw new RangeError(this.#message);
+    // A user who has moved the cursor may be about to press Enter.
+    const stays = this.host !== undefined && rows.list.place! > 0;
+    if (!this.#sortBy(column?.key, sort?.descending ?? false, stays)) {
+      throw new RangeError(this.#message);
+    }
     if (this.#options.follow) this.#noteMove();
   }
 
   /** Returns whether the rows are few enough. */
-  #sortBy(key: string | number | undefined, descending: boolean): boolean {
+  #sortBy(key: string | number | undefined, descending: boolean, stays = false): boolean {
     const rows = this.#cursor,
       can = key === undefined || !rows.ordersRows ||
         sortableCount(rows.sheet.source) !== undefined;
-    if (can) rows.sortBy(key === undefined ? undefined : { key, descending });
+    if (can) rows.sortBy(key === undefined ? undefined : { key, descending }, stays);
     else this.#message = `Cannot sort more than ${grouped(MAX_READ)} rows`;
     this.#arranged();
     return can;
