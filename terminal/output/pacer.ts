@@ -4,6 +4,8 @@
 const SHARE = 0.05, BURST_MS = 50;
 /** A terminal needs time for a frame too, however fast we are. */
 const LEAST_COST_MS = 0.2;
+/** So many frames of a burst are drawn whatever they take, as a busy machine may stall any one. */
+const SURE_FRAMES = 24;
 /** A source that has been still for this long has news, rather than more of the same. */
 const QUIET_MS = 50;
 
@@ -12,6 +14,7 @@ export class Pacer {
   readonly #now: () => number;
   readonly #lastChanges = new WeakMap<object, number>();
   #balance = BURST_MS;
+  #sureFrames = SURE_FRAMES;
   #asOf: number;
 
   constructor(now: () => number = () => performance.now()) {
@@ -41,8 +44,10 @@ export class Pacer {
   /** Draws, and pays for it. One slow frame, as on a paused terminal, is not paid for in full. */
   spend(draw: () => void): void {
     const start = this.#refill();
+    if (this.#balance === BURST_MS) this.#sureFrames = SURE_FRAMES;
     draw();
     const cost = Math.max(LEAST_COST_MS, this.#refill() - start);
-    this.#balance = Math.max(-4 * BURST_MS, this.#balance - cost);
+    const floor = --this.#sureFrames > 0 ? LEAST_COST_MS : -4 * BURST_MS;
+    this.#balance = Math.max(floor, this.#balance - cost);
   }
 }

@@ -181,7 +181,11 @@ programTest(
 for (
   const [name, updates] of [
     ["of its own", `for (let n = 0; n < 20; n++) status.text = "scan " + n;`],
-    ["of a busy bar", `for (let n = 0; n < 200000; n++) bar.value = n % 3;`],
+    // The clock stands still, as a frame that the machine stalls would leave nothing to borrow.
+    [
+      "of a busy bar",
+      `performance.now = () => 1e5; for (let n = 0; n < 200000; n++) bar.value = n % 3;`,
+    ],
   ]
 ) {
   programTest(

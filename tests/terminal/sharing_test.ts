@@ -148,3 +148,19 @@ Deno.test("a bar's rate falls as it stalls, and leaves out a leap to a resumed v
   equal(figures([[3000, 900], [4000, 910], [6000, 930]]), "10.0/s 0:07 left");
   match(figures([[1000, 1000]], 99_000), /^1.0k\/s done$/);
 });
+
+Deno.test("the first frames of a burst are drawn however long they take, and again after a rest", () => {
+  let time = 0;
+  const pacer = new Pacer(() => time), source = {};
+  const burst = () => {
+    let frames = 0;
+    for (; frames < 100 && pacer.allows(source); frames++) pacer.spend(() => time += 30);
+    return frames;
+  };
+  const first = burst();
+  ok(first >= 24 && first < 30, `${first} frames`);
+  time += 100;
+  ok(burst() < 3);
+  time += 10_000;
+  equal(burst(), first);
+});
