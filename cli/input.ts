@@ -64,7 +64,9 @@ function kindOf(name: string, head: Uint8Array, isWhole: boolean): Input["kind"]
       code.trim().split(/\s*\n\s*/).every((line) =>
         /^(-?[\d.]+|"[^"]*"|true|false|null)$/.test(line)
       ));
-  return looksLikeJson && !/\.[ct]sv$/i.test(name) ? "json" : "csv";
+  // A log's time in brackets, or an identifier in braces.
+  const isField = /^\[\d+[-/:]\d|^\{[\w-]+\}/.test(code);
+  return looksLikeJson && !isField && !/\.[ct]sv$/i.test(name) ? "json" : "csv";
 }
 
 /** Reads a pipe until it ends, pauses after a line, or has given enough. */
@@ -127,5 +129,6 @@ async function readStart(file: string, isPatient: boolean): Promise<Omit<Input, 
 export async function openInput(request: Request): Promise<Input> {
   const { file, explores, sort, group, path } = request;
   const input = await readStart(file, explores || (sort ?? group ?? path) !== undefined);
-  return { ...input, kind: kindOf(file, input.head, !input.stream) };
+  const kind = kindOf(file, input.head, !input.stream), { delimiter, quote } = request.csv;
+  return { ...input, kind: (delimiter ?? quote) === undefined ? kind : "csv" };
 }

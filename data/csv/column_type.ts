@@ -124,8 +124,9 @@ export class ColumnType {
   settle(fileMark: string | undefined, pointIsUsual: boolean): string | undefined {
     const [first] = this.#readings, column = `Column ${quote(this.name)}`;
     if (this.#misfits > 0) {
-      // Digits such as 007 are text by nature, which is no cause for a warning.
+      // Digits such as 007, and sizes such as 24G, are text by nature: no cause for a warning.
       const isCode = unwrapped(this.#firstMisfit) !== this.#firstMisfit ||
+        /^\d[\d.,]*[KMGT]i?$/.test(this.#firstMisfit) ||
         (/^[-+\d]/.test(this.#firstMisfit) && /[\dZ]$/.test(this.#firstMisfit) &&
           first.read(this.#firstMisfit, true) !== undefined);
       if (this.#fits < this.#misfits || isCode) return undefined;

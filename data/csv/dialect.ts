@@ -3,7 +3,7 @@ import { quote } from "../../core/check.ts";
 import { type Drawn, findAligned, findRuled } from "./drawn.ts";
 import { kindOfText, weighHeader } from "./header.ts";
 import { readNumber } from "./numbers.ts";
-import { countProseRows, type SampleRow } from "./preamble.ts";
+import { countProseRows, countSettingRows, type SampleRow } from "./preamble.ts";
 import { otherQuoting } from "./quoting.ts";
 import {
   bodyOf,
@@ -125,9 +125,11 @@ function choose(sampler: Sampler): Reading {
   const requoted = otherQuoting(sampler, usual, isClean);
   if (requoted) return requoted;
   const aligned = !asked && !(isClean && delimiter === "\t") &&
-    (!isDelimited || (!isClean && isSpacedOut(firstLine, delimiter!))) &&
+    (!isDelimited || (!isClean && scoreOf(usual) < 0.75 && isSpacedOut(firstLine, delimiter!))) &&
     findAligned(text, false, comment);
-  if (aligned && !(aligned.isDoubtful && isClean)) return readDrawn(sampler, aligned);
+  if (aligned && !(aligned.isDoubtful && isClean)) {
+    return readDrawn(sampler, { ...aligned, isDoubtful: aligned.isDoubtful || isDelimited });
+  }
   const isGapped = ({ fields }: SampleRow) => fields.some((field) => /\S {2,}\S/.test(field));
   if (!asked && usual.rows.length > 1 && usual.rows.every(isGapped)) {
     sampler.doubts.push(
@@ -142,13 +144,18 @@ function choose(sampler: Sampler): Reading {
     );
     return sampler.read({ delimiter: "" });
   }
+  const settings = sampler.sample.seeksTitle && !usual.fault ? countSettingRows(usual.rows) : 0;
+  if (settings > usual.titleRows) return { ...usual, titleRows: settings };
   if (isClean) return usual;
   if (!delimiter) {
-    // One column of numbers with decimal commas has no delimiter at all.
+    // One column of numbers with commas in them has no delimiter at all.
     const values = text.split(/[\r\n]+/).slice(1).map((line) => line.trim()).filter(Boolean);
-    const hasDecimalCommas = values.some((value) => /,(?!\d{3}$)/.test(value)) &&
-      values.every((value) => readNumber(value, ",") !== undefined);
-    if (hasDecimalCommas) return sampler.read({ delimiter: ";" });
+    const areNumbers = ([",", "."] as const).some((mark) =>
+      values.every((value) => readNumber(value, mark) !== undefined)
+    );
+    if (areNumbers && values.some((value) => value.includes(","))) {
+      return sampler.read({ delimiter: ";" });
+    }
   }
   const isUsable = delimiter && scoreOf(usual) > 0.5 &&
     bodyOf(usual).every((fields) => usedWidth(fields) <= widthOf(usual));

@@ -1,6 +1,6 @@
 // Tables that are drawn for the eye: in aligned columns as `ps` prints them, or ruled as in Markdown.
 import { largest } from "../../core/numbers.ts";
-import { isPrintableAscii } from "../../core/text.ts";
+import { isPrintableAscii, stringWidth } from "../../core/text.ts";
 import { kindOfText } from "./header.ts";
 import { countLines, lineSplitter, type Splitter, usedWidth } from "./split.ts";
 
@@ -13,7 +13,7 @@ export interface Drawn {
 }
 
 const RULE = /^(?=.*(?:--|==|[─━═]|:-|-:))[\s|+:=\-\u2500-\u257f]+$|^\|(?:-\|)+$/;
-const ROW_COUNT = /^\(\d+ rows?\)$/;
+const ROW_COUNT = /^\(\d+ rows?( affected)?\)$|^\d+ rows? (selected\.|in set \(.*\))$/;
 const WORD = /"(?:[^"]|"")*"(?=\s|$)|\S+/g;
 const SAMPLE_LINES = 1000;
 
@@ -77,8 +77,10 @@ function offsetsOf(lines: readonly string[]): number[] {
     [header, ...rows] = lines;
   return starts.filter((start, at) => {
     const isIn = (line: string) => line.slice(start, starts[at + 1]).trim() !== "";
-    // A word with nothing below it goes on the name before it, as in "Mounted on".
-    const goesOn = header[start - 2] > " " && !rows.some(isIn);
+    // A word goes on the name before it, as in "Mounted on", if what little is below it does too.
+    const below = rows.filter(isIn);
+    const goesOn = 2 * below.length <= rows.length &&
+      [header, ...below].every((line) => line[start - 2] > " ");
     return at === 0 || (isIn(header) && !goesOn);
   }).map((start, at) => at === 0 ? 0 : start);
 }
@@ -114,6 +116,26 @@ function chooseCut(lines: readonly string[]): (line: string) => string[] {
       : atOffsets(line, offsets).map(unquoted);
 }
 
+const FILLER = "\uffff";
+
+/** A line with one code unit for each of a terminal's cells. */
+const inCells = (line: string) =>
+  line.replace(/[^ -~]/g, (unit) => stringWidth(unit) > 1 ? unit + FILLER : unit);
+
+/** As {@link chooseCut}. Some programs pad wide characters by their cells, and some by their count. */
+function chooseWideCut(lines: readonly string[]): (line: string) => string[] {
+  const countAligned = ([header, ...rows]: readonly string[]) => {
+    const startsOf = (line: string) =>
+      Array.from(line.matchAll(/(?<= {2})\S/g), ({ index }) => index);
+    const starts = new Set(startsOf(header));
+    return rows.flatMap(startsOf).filter((start) => starts.has(start)).length;
+  };
+  const widened = lines.map(inCells);
+  if (countAligned(widened) <= countAligned(lines)) return chooseCut(lines);
+  const cut = chooseCut(widened);
+  return (line) => cut(inCells(line)).map((field) => field.replaceAll(FILLER, ""));
+}
+
 /** A table whose columns are separated by spaces. Unless it `isAsked` for, the text must show that. */
 export function findAligned(sample: string, isAsked: boolean, comment?: string): Drawn | undefined {
   const isRule = (line: string) =>
@@ -133,8 +155,10 @@ export function findAligned(sample: string, isAsked: boolean, comment?: string):
     const isApart = countLines(sample.slice(above.start), first.start - above.start) > 1;
     const isHeader = !isApart && words > 1 &&
       words >= atGaps(first.line).length - Number(above.line[0] === " ");
-    const isTable = isApart || isHeader || atGaps(first.line).length > 2 ||
-      /\s\d/.test(all.at(-1)!.line);
+    const below = all.slice(table).map(({ line }) => line), width = atGaps(first.line).length;
+    const isRegular = below.every((line) => atGaps(line).length === width) ||
+      (offsetsOf(below).length >= width && !atGaps(first.line).some(kindOfText));
+    const isTable = isApart || isHeader || (isRegular && (width > 2 || /\s\d/.test(below.at(-1)!)));
     if (isTable) all.splice(0, table - Number(isHeader));
   }
   // Plotting tools put the names in a comment.
@@ -143,7 +167,7 @@ export function findAligned(sample: string, isAsked: boolean, comment?: string):
   const unmarked = (line: string) => line === marked ? line.slice(2) : line;
   const lines = all.map(({ line }) => unmarked(line));
   if (lines.length < (isAsked ? 1 : 2) || (!isAsked && lines[0].length > 2000)) return undefined;
-  const cut = chooseCut(lines), [names, ...rows] = lines.map(cut), width = names.length;
+  const cut = chooseWideCut(lines), [names, ...rows] = lines.map(cut), width = names.length;
   const split = lineSplitter((line) => isRule(line) ? undefined : cut(unmarked(line)), comment);
   const numeric =
     names.filter((_, at) => rows.every((row) => kindOfText(row[at] ?? "") === "number")).length;
@@ -157,7 +181,7 @@ export function findAligned(sample: string, isAsked: boolean, comment?: string):
     (hasWholeWords || (lines[0][0] === '"' && rows.every((row) => row.length === width + 1))) &&
     lines.some((line) => /" \S|\S "/.test(line));
   const isNumbers = isEven && !rows.some((row) => /^(\+|0\d)/.test(row[0]) && numeric === width) &&
-    !lines.slice(1).every((line) => kindOfText(line.trim())) &&
+    !lines.slice(1).every((line) => kindOfText(line.trim()) || /^\d{3} \d{3} \d{4}$/.test(line)) &&
     (numeric === width || (hasWholeWords && width > 2 && numeric > 0) ||
       (numeric > 1 && offsetsOf(lines).length > 3));
   if (!isAsked && (width < 2 || !(hasGaps || isQuoted || isNumbers))) return undefined;

@@ -3,7 +3,7 @@ import { quote } from "../../core/check.ts";
 import { largest } from "../../core/numbers.ts";
 import type { Syntax } from "./delimited.ts";
 import { type Choice, detectDialect } from "./dialect.ts";
-import { isData, weighHeader } from "./header.ts";
+import { isData, isYear, weighHeader } from "./header.ts";
 import type { CsvOptions } from "./options.ts";
 import { leadingComments } from "./preamble.ts";
 import { hasRowNames, readWith } from "./reading.ts";
@@ -37,6 +37,9 @@ function belongsToTable(line: string, count: number, below: Choice): boolean {
   }
   if (own.fields.length !== rows[0].length) return false;
   const { data, names } = weighHeader(rows[0], rows.slice(1));
+  // As in "# of beds,City" above "100+,Oslo". Prose has a space after its commas.
+  const isLikeNames = count === 1 && own.fields.every(Boolean) && !/[,;] /.test(line);
+  if (isLikeNames && rows[0].some((field) => /^[<>]?\d/.test(field) && !isYear(field))) return true;
   return names === 0 && (data.length > 0 || count === 1 || !isProse);
 }
 
@@ -73,15 +76,19 @@ class TopReader {
 
   /** The dialect of what follows any comments. A line such as `#,name` is none. */
   #belowComments(start: number, delimiter: string | undefined): Choice & { start: number } {
-    const { skipRows, comment } = this.#options, text = this.#text.slice(start);
+    const { skipRows, comment, header } = this.#options, text = this.#text.slice(start);
     const { end, last, count } = leadingComments(skipRows === undefined && !comment ? text : "");
     const below = this.#detect(start + end, delimiter);
     if (count === 0) return below;
     const belongs = belongsToTable(text.slice(last, end), count, below);
+    const hasNoHeader = header === false || typeof header === "object";
+    const isRow = (line: string) =>
+      belongsToTable(line, 1, below) ||
+      (hasNoHeader && readWith(below.split, line).rows[0]?.fields.length > 1);
     const isData = belongs &&
       (below.rows.length === 0 ||
         text.slice(0, last).split(/[\r\n]+/).every((line) =>
-          !line.trim() || (!/^[#%/]+ /.test(line) && belongsToTable(`${line}\n`, 1, below))
+          !line.trim() || (!/^[#%/]+ /.test(line) && isRow(`${line}\n`))
         ));
     const chosen = !belongs ? below : this.#detect(isData ? start : start + last, delimiter);
     if (chosen.start > start) {

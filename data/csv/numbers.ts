@@ -45,18 +45,20 @@ function readShort(field: string, point: number): number | undefined {
 }
 
 const CURRENCY =
-  /^(?:[A-Z]{0,2}[$€£¥₹₩₽₺₪¢]|USD|EUR|GBP|CHF|JPY|CAD|AUD|kr\.?|zł) ?|\s?(?:[$€£¥₹₩₽₺₪¢]|USD|EUR|GBP|CHF|JPY|CAD|AUD|kr\.?|zł)$/;
+  /^(?:[A-Z]{0,2}[$€£¥₹₩₽₺₪¢]|USD|EUR|GBP|CHF|JPY|CAD|AUD|kr\.?|zł) *|\s?(?:[$€£¥₹₩₽₺₪¢]|USD|EUR|GBP|CHF|JPY|CAD|AUD|kr\.?|zł)$/;
+
+const AMOUNT = /^(\(?)([-+]?)(.+?)(-?)(\s?%|)(\)?)$/;
 
 /** Money, a percentage, or a negative number as accountants write it. */
 function readAmount(field: string, decimal: "." | ","): number | undefined {
   const [, open, before, middle, after, percent, close] = field.length > 60
     ? []
-    : /^(\(?)([-+]?)(.+?)(-?)(\s?%|)(\)?)$/.exec(field) ?? [];
+    : AMOUNT.exec(field.replace(/^([^\d(]+)\(/, "($1")) ?? [];
   if (
     middle === undefined || open.length !== close.length ||
     [open, before, after].filter(Boolean).length > 1
   ) return undefined;
-  const digits = middle.replace(CURRENCY, "").replace(/^\((.*)\)$/, "-$1");
+  const digits = middle.replace(CURRENCY, "");
   // Dollars and pounds have their thousands after a comma.
   if (
     digits === field || !/^-?[\d.,]/.test(digits) || !/\d$/.test(digits) ||

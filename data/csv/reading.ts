@@ -1,5 +1,6 @@
 // The first lines of a file, split in one way or another, and how well that fits.
 import { sum } from "../../core/numbers.ts";
+import { isBlankish } from "./column_type.ts";
 import { delimitedSplitter, type Syntax } from "./delimited.ts";
 import { isData } from "./header.ts";
 import type { CsvOptions } from "./options.ts";
@@ -74,13 +75,20 @@ export function isEven(reading: Reading): boolean {
 /** Whether the lines of a record would each be a row, had a stray quote not joined them. */
 export function swallowsRows(record: string, delimiter: string, width: number): boolean {
   const lines = record.trimEnd().split(/\r\n?|\n/).map((line) => line.split(delimiter));
-  if (
-    !delimiter || width < 2 || lines.length < 2 || lines.some((fields) => fields.length !== width)
-  ) return false;
-  const [first, ...others] = lines.map((fields) => fields.map((field) => isData(field.trim())));
-  const agree = first.map((isNumber, at) => others.every((kinds) => kinds[at] === isNumber));
-  return first.some((isNumber, at) => isNumber && agree[at]) ||
-    (delimiter === "\t" && agree.every(Boolean));
+  const isTabbed = delimiter === "\t";
+  const fits = ({ length }: string[], at: number) =>
+    length === width || (isTabbed && length < width && at > 0 && at < lines.length - 1);
+  if (!delimiter || width < 2 || lines.length < 2 || !lines.every(fits)) return false;
+  // A comma that is punctuation has a space after it, unlike those between the fields.
+  const spacings = new Set(lines.flatMap((fields) => fields.slice(1).map((one) => one[0] === " ")));
+  if (!isTabbed && spacings.size > 1) return false;
+  const kinds = Array.from({ length: width }, (_, at) => {
+    const cells = lines.map((fields) => fields[at]?.trim() ?? "").filter((one) => !isBlankish(one));
+    const numbers = cells.filter(isData).length;
+    return numbers > 0 && numbers < cells.length ? "mixed" : numbers > 1 ? "data" : "text";
+  });
+  const isIndented = lines.some(([first], at) => at > 0 && first === "" && lines[0][0] !== "");
+  return kinds.includes("data") || (isTabbed && !isIndented && !kinds.includes("mixed"));
 }
 
 /** Tries ways of splitting on one sample, and gathers the doubts. */

@@ -152,3 +152,13 @@ ptyTest("explore sorts and searches a large file, and prints the row that is pic
     match(session.screen, /^\{"id":"?4321"?,"n"/);
   }
 });
+
+Deno.test("what only begins like JSON is read as CSV, and a reader's flag settles it", async () => {
+  deepEqual(await asCsv([], "[2024-01-01 10:00]\t5\n[2024-01-02 10:00]\t6\n"), [
+    "Col. 1,Col. 2",
+    "[2024-01-01 10:00],5",
+    "[2024-01-02 10:00],6",
+  ]);
+  deepEqual((await asCsv([], "{A1B2},5\n{C3},6\n")).slice(1), ["{A1B2},5", "{C3},6"]);
+  deepEqual(await asCsv(["--delimiter", ","], '"Name"\n"Ann"\n'), ["Name", "Ann"]);
+});

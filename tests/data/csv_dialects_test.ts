@@ -35,6 +35,15 @@ const GUESSES = {
     quote: "'",
   }],
   "a stray quote": ['n\tt\n1\t"a\n2\tb"', [["n", "t"], [1, '"a'], [2, 'b"']], { quote: false }],
+  "a stray quote, and missing values": ['t\tn\n"a\t1\nb\t\nc"\t3', [["t", "n"], ['"a', 1], [
+    "b",
+    null,
+  ], ['c"', 3]], { quote: false }],
+  "settings as wide as the table": ["Probe,X-1\nBy,Al\n\nnm,abs\n4,5\n6,7", [
+    ["nm", "abs"],
+    [4, 5],
+    [6, 7],
+  ], { skipRows: 3 }],
   comments: [`${"# by, me\n".repeat(1500)}a,b\n#f00,1`, [["a", "b"], ["#f00", 1]], {
     skipRows: 1500,
   }],
@@ -69,6 +78,30 @@ Deno.test("ordinary files, and drawn tables, are read with no warning", () => {
   for (
     const [text, ...rows] of [
       ['n,body\n1,"See:\n| a |\n|---|\n"', ["n", "body"], [1, "See:\n| a |\n|---|\n"]],
+      ['f\tcode\ng\t"if x:\n\ty"', ["f", "code"], ["g", "if x:\n\ty"]],
+      ['a,b,n\nx,"Flat 2, 10\nRoad, Oslo",3', ["a", "b", "n"], ["x", "Flat 2, 10\nRoad, Oslo", 3]],
+      ["id  name\n--- ----\n  1 Ann\n\n(1 rows affected)\n", ["id", "name"], [1, "Ann"]],
+      [
+        "AT     CITY  N\n東京都       a\nbo     cd    b",
+        ["AT", "CITY", "N"],
+        ["東京都", null, "a"],
+        ["bo", "cd", "b"],
+      ],
+      [
+        "Used  Mounted on\n0     /\n24G   /mnt/My Disk\n0     /run",
+        ["Used", "Mounted on"],
+        ["0", "/"],
+        ["24G", "/mnt/My Disk"],
+        ["0", "/run"],
+      ],
+      [
+        "Memo\nPOS  SHOP  12\nATM  ROME\nDD  GAS CO  5",
+        ["Memo"],
+        ["POS  SHOP  12"],
+        ["ATM  ROME"],
+        ["DD  GAS CO  5"],
+      ],
+      ["Home phone number\n555 123 4567", ["Home phone number"], ["555 123 4567"]],
       ["#,name,n\nTotal,,9\nx,Al,3", ["#", "name", "n"], ["Total", null, 9], ["x", "Al", 3]],
       ["% done\n1\n2", ["% done"], [1], [2]],
       ["land,202301,25%\nA,1,2", ["land", "202301", "25%"], ["A", 1, 2]],
@@ -128,6 +161,16 @@ Deno.test("row names, ragged rows, comments, and a header that is left alone", (
     2,
     "May\n5, at noon",
   ]]);
+  deepEqual(read("# of beds,city\n100+,Oslo\n20,Rome\n30,Bern").rows[0], ["# of beds", "city"]);
+  equal(read("#1,Al\n#2,Bo,x\n3,Cy,y", { header: ["id", "name", "z"] }).rows.length, 4);
+  deepEqual(read("sum\n1,234\n980", { decimal: "." }).rows, [["sum"], [1234], [980]]);
+  deepEqual(read(`${"x,POS   SHOP   ROME,5\n".repeat(4)}END`, { header: false }).rows[1], [
+    "x",
+    "POS   SHOP   ROME",
+    5,
+  ]);
+  match(read('a\tb\tc\n1\tx\t"y\n2\tx\n3\tx\ty"').warned, /joins what look like several rows/);
+  equal(read("x,y\n1,2\n\nu,v\n3,4\n5,6\n7,8").rows.length, 6);
   const long = "a,b\nx,y\nx,y,z\nx,y";
   throws(() => read(long), /line 3.*"ragged"/);
   deepEqual(read(long, { ragged: true }), {
@@ -155,6 +198,7 @@ Deno.test("types read money, percentages, signs and short dates as asked", () =>
     new Date("2018-03-01"),
     new Date("2024-01-31"),
   ]);
+  deepEqual(column("number", "$(5.00)", "$ (1,200.00)", "$  3.00"), [-5, -1200, 3]);
   throws(() => column("number", "(5"), /not a number/);
 });
 
