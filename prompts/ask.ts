@@ -24,7 +24,7 @@ import { GUIDES, THEME } from "../core/style.ts";
 import { menuRules } from "../menus/internal.ts";
 import { interruptProgram, RUN_RULES, type RunOptions } from "../terminal/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
-import { inTurn, isPlain, settle } from "./asking.ts";
+import { isPlain, settle } from "./asking.ts";
 import { multiSelectKind, selectKind, toggleKind } from "./choice_kinds.ts";
 import type { Question, QuestionKind } from "./kind.ts";
 import { introOf, leave, noteOf, outroOf } from "./look.ts";
@@ -45,6 +45,7 @@ import type {
 import { searchKind } from "./search/search_kind.ts";
 import { treeKind } from "./tree_kind.ts";
 import { confirmKind, numberKind, textKind } from "./typed_kinds.ts";
+import { inTurn } from "./turns.ts";
 
 /** What settles the questions of an `ask`, and prints its notes. */
 export interface Asker {

@@ -7,10 +7,8 @@ import { stripAnsi } from "../core/text.ts";
 import {
   drawingStream,
   NotATerminalError,
-  PROCESS_TERMINAL,
   runChecked,
   type RunOptions,
-  type Terminal,
 } from "../terminal/internal.ts";
 import { judge, type Question, Refusal } from "./kind.ts";
 import { collapsedLine, leave } from "./look.ts";
@@ -33,28 +31,6 @@ export function isPlain({ plain, terminal }: WizardOptions): boolean {
 /** Whether a question is settled without asking. */
 export function isUnattended<Value>({ options }: Question<Value>): boolean {
   return options.answer !== undefined || options.defaults === true;
-}
-
-/** For each terminal, what settles when its last question has. */
-const lastInLine = new WeakMap<Terminal, Promise<void>>();
-
-/** Runs `work` once the earlier questions on its terminal are settled, and at once if they are. */
-export function inTurn<Result>(
-  { terminal = PROCESS_TERMINAL, signal }: RunOptions,
-  work: () => Promise<Result>,
-): Promise<Result> {
-  const before = lastInLine.get(terminal),
-    { promise: mine, resolve } = Promise.withResolvers<void>();
-  lastInLine.set(terminal, mine);
-  const pass = () => {
-    if (lastInLine.get(terminal) === mine) lastInLine.delete(terminal);
-    resolve();
-  };
-  if (!before) return work().finally(pass);
-  return unlessAborted(before, signal).then(() => work().finally(pass), (error) => {
-    before.then(pass);
-    throw error;
-  });
 }
 
 async function takeGiven<Value>(question: Question<Value>, signal: AbortSignal): Promise<Value> {
@@ -112,6 +88,7 @@ export async function settle<Value>(
       const extras = {
         onInterrupt: "cancel",
         wantsFreshKeys: true,
+        defersKeys: (follows: boolean) => view.defersKeys(follows),
         clearOnExit: keep !== undefined,
       } as const;
       return finish(

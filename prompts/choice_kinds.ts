@@ -199,12 +199,11 @@ export function multiSelectKind(
     },
     convert(answer) {
       const whole = typeof answer === "string" && items.some(({ label }) => label === answer);
-      // A disabled item that is ticked for good may stand among the defaults.
+      // A disabled item that starts ticked is in every answer, named or not.
+      const locked = items.filter((item) => item.disabled && startsTicked(options.value)(item));
       const pick = (part: unknown) =>
-        items.find((item) =>
-          item.disabled && startsTicked(options.value)(item) && sameContent(valueOf(item), part)
-        ) ?? chosenBy(items, part);
-      const chosen = new Set((whole ? [answer] : partsOf(answer)).map(pick));
+        locked.find((item) => sameContent(valueOf(item), part)) ?? chosenBy(items, part);
+      const chosen = new Set([...locked, ...(whole ? [answer] : partsOf(answer)).map(pick)]);
       return items.filter((item) => chosen.has(item)).map(valueOf);
     },
     async askPlainly(lines, start) {

@@ -2,9 +2,11 @@
 import { isThenable } from "../core/check.ts";
 import type { Block, Space } from "../core/layout.ts";
 import { inCharset } from "../core/style.ts";
+import { errorText } from "../core/values.ts";
 import type { Control, TerminalEvent } from "../terminal/internal.ts";
 import { messageOf } from "../widgets/fields/internal.ts";
 import type { AskOptions } from "./options.ts";
+import { giveWay } from "./turns.ts";
 
 /** Why something cannot be the answer. */
 export class Refusal extends Error {}
@@ -43,6 +45,8 @@ export interface Lines {
 export interface QuestionKind<Value> {
   /** Whether its text must never show. */
   readonly isSecret?: boolean;
+  /** Whether it uses up its source, and so cannot be opened again. */
+  readonly isSingleUse?: boolean;
   /** `fail` ends the question with an error. */
   open(start: Value | undefined, fail: (error: unknown) => void): Picker<Value>;
   /** The value that an `answer` stands for. It throws a {@link Refusal} if there is none. */
@@ -71,16 +75,42 @@ export function secretMask(): string {
   return inCharset("•", "*").repeat(MASK_LENGTH);
 }
 
+/** A text without a secret, as it is or as JSON quotes it. */
+function withoutSecret(text: string, secret: string): string {
+  // A secret of a letter or two is in any sentence, and hiding it there would only give it away.
+  if (secret.length <= 2) return text;
+  return text.replaceAll(secret, secretMask())
+    .replaceAll(JSON.stringify(secret).slice(1, -1), secretMask());
+}
+
 /** Why a value is refused, if it is: at once where that is known at once. */
 export function judge<Value>(
   { kind, options }: Question<Value>,
   value: Value,
   signal: AbortSignal,
 ): string | undefined | Promise<string | undefined> {
-  const verdict = kind.fault?.(value) ?? options.validate?.(value, { signal });
-  // A secret of a letter or two is in any sentence, and hiding it there would only give it away.
-  const hides = kind.isSecret && String(value).length > 2;
-  const say = (settled: unknown) =>
-    hides ? messageOf(settled)?.replaceAll(String(value), secretMask()) : messageOf(settled);
-  return isThenable(verdict) ? Promise.resolve(verdict).then(say) : say(verdict);
+  const hide = (text: string) => kind.isSecret ? withoutSecret(text, String(value)) : text;
+  // The validator may ask a question of its own.
+  const takeTurnBack = giveWay(options);
+  const end = () => {
+    takeTurnBack();
+    signal.removeEventListener("abort", end);
+  };
+  const say = (verdict: unknown) => {
+    end();
+    const message = messageOf(verdict);
+    return message && hide(message);
+  };
+  const fail = (error: unknown) => {
+    end();
+    const text = kind.isSecret ? errorText(error) : "";
+    throw hide(text) === text ? error : new Error(hide(text));
+  };
+  signal.addEventListener("abort", end);
+  try {
+    const verdict = kind.fault?.(value) ?? options.validate?.(value, { signal });
+    return isThenable(verdict) ? Promise.resolve(verdict).then(say, fail) : say(verdict);
+  } catch (error) {
+    return fail(error);
+  }
 }

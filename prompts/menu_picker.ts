@@ -13,7 +13,7 @@ import { fold } from "../core/search.ts";
 import { inCharset } from "../core/style.ts";
 import { sanitizeLine, shorten, stringWidth, stripAnsi } from "../core/text.ts";
 import { type MenuItem, type MenuSettings, type MenuView, valueOf } from "../menus/internal.ts";
-import { typedText } from "../terminal/internal.ts";
+import { runActions, typedText } from "../terminal/internal.ts";
 import { type KeyHint, type Picker, Refusal } from "./kind.ts";
 import { drawTyped } from "./typed_kinds.ts";
 
@@ -49,6 +49,7 @@ export function menuPicker<Value, Place>(
       return { ...linesBlock([`${line} `], width), caret: { x, y: 0 } };
     },
   };
+  let hasMoved = false;
   return {
     widget: menu,
     draw({ width, height = Infinity }) {
@@ -72,7 +73,12 @@ export function menuPicker<Value, Place>(
         menu.filter = "";
         if (opener) return true;
       }
+      // After a move, a space is meant for the item, though the filter could use it too.
+      if (hasMoved && text === " " && runActions(menu.bindings, event)) return true;
+      const { filter } = menu, { list } = menu.kind.rows, { place } = list;
       const used = menu.handle(event);
+      hasMoved = filter !== undefined && menu.filter === filter &&
+        (hasMoved || list.place !== place);
       if (!opener && menu.filter === "") menu.filter = undefined;
       return used;
     },

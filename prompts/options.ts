@@ -39,7 +39,7 @@ export interface AskOptions<Value = unknown, Mode extends InterruptMode = Interr
   /** Refuses an answer, with a message or `false`. It may be asynchronous. */
   validate?: AsyncValidator<Value>;
   /** Is used without asking, unless it is `undefined`. Text is converted, and it is validated. */
-  answer?: Value | string | number;
+  answer?: Value | string | number | (Value extends unknown[] ? readonly string[] : never);
 }
 
 /** Options for `ask.password`. */

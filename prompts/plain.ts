@@ -10,6 +10,7 @@ import {
   Loop,
   PROCESS_TERMINAL,
   runChecked,
+  type RunOptions,
   typedText,
 } from "../terminal/internal.ts";
 import { TextBuffer } from "../widgets/fields/internal.ts";
@@ -73,6 +74,19 @@ function linesOn<Value>({ kind, options }: Question<Value>): Lines {
   };
 }
 
+/** Waits for the verdict on a secret in raw mode, so that what is typed meanwhile is not echoed. */
+async function withoutEcho<Result>(verdict: Promise<Result>, options: RunOptions): Promise<Result> {
+  const waiter: Component<true> = {
+    ...lineReader(() => {}, () => {}),
+    attach(host) {
+      verdict.then(() => host.finish(true), () => host.finish(true));
+    },
+  };
+  const extras = { onInterrupt: "cancel", isSilent: true, defersKeys: () => true } as const;
+  if (!await runChecked(waiter, { ...runOptionsOf(options), ...extras })) throw INTERRUPTED;
+  return await verdict;
+}
+
 /** Asks until the answer is valid. Gives nothing if the user interrupts. */
 export function askPlainly<Value>(
   question: Question<Value>,
@@ -86,8 +100,13 @@ export function askPlainly<Value>(
     for (;;) {
       try {
         const value = await kind.askPlainly(lines, start, signal),
-          refusal = await judge(question, value, signal);
-        if (refusal === undefined) return { value };
+          verdict = judge(question, value, signal);
+        const refusal = await (kind.isSecret && verdict instanceof Promise
+          ? withoutEcho(verdict, question.options)
+          : verdict);
+        if (refusal === undefined) {
+          return { value };
+        }
         lines.say(refusal);
       } catch (error) {
         if (error === INTERRUPTED) return undefined;

@@ -53,6 +53,7 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
   #message = "";
   /** Enter was pressed while the picker was busy. */
   #submitsWhenReady = false;
+  #defers = false;
   #answer: { value: Value } | undefined;
 
   constructor(question: Question<Value>, start: Value | undefined, escape?: "back" | "cancel") {
@@ -68,6 +69,12 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
     this.#check.abort();
     this.#picker.close?.();
     this.#submitsWhenReady = false;
+  }
+
+  /** Keys that came right behind an Enter are for the next question, so they wait for its verdict. */
+  defersKeys(follows: boolean): boolean {
+    const isSubmitting = this.#check.isPending || this.#submitsWhenReady;
+    return this.#defers = isSubmitting && (follows || this.#defers);
   }
 
   get #isWaiting(): boolean {

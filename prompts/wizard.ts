@@ -1,4 +1,5 @@
 // Questions that Escape goes back through.
+import { unlessAborted } from "../core/abort.ts";
 import { check, checkOptions, FUNCTION } from "../core/check.ts";
 import {
   type Block,
@@ -14,18 +15,18 @@ import {
 import { vstack } from "../panels/internal.ts";
 import { drawingStream, interruptProgram } from "../terminal/internal.ts";
 import { askWith, escapeUnder, WIZARD_RULES } from "./ask.ts";
-import { inTurn, isPlain, isUnattended, settle } from "./asking.ts";
+import { isPlain, isUnattended, settle } from "./asking.ts";
 import type { Question } from "./kind.ts";
 import { leave, showUntilStopped } from "./look.ts";
 import type { Ask, AskResult, InterruptMode, WizardOptions } from "./options.ts";
+import { inTurn } from "./turns.ts";
 
 /** A question that has been settled. */
 interface Step {
-  name: string;
-  message: string;
-  value: unknown;
-  /** Whether the user was asked, and so can go back to it. */
-  wasAsked: boolean;
+  question: Question;
+  value?: unknown;
+  /** What it rejected with, which the function may have caught. */
+  failure?: { error: unknown };
   line?: Renderable;
 }
 
@@ -44,6 +45,12 @@ class Transcript extends View {
     return sized(block, block.width, rows, 0, rows - block.lines.length);
   }
 }
+
+/** Whether the user answered it, and so can go back to it. */
+const wasAnswered = ({ question, failure }: Step) => !failure && !isUnattended(question);
+
+const isSame = (a: Question, b: Question | undefined) =>
+  a.name === b?.name && a.message === b.message && isUnattended(a) === isUnattended(b);
 
 const NEVER = new Promise<never>(() => {});
 const copyOf = (value: unknown) => Array.isArray(value) ? [...value] : value;
@@ -80,28 +87,25 @@ export async function wizard<Result, Mode extends InterruptMode = "exit">(
     const steps: Step[] = [];
     let isOver = false, replays = true;
     const end = (outcome: Awaited<typeof promise>) => (isOver = true, resolve(outcome));
-    const take = async <Value>(question: Question<Value>): Promise<Step | undefined> => {
+    const take = async (question: Question): Promise<Step | undefined> => {
       if (isOver) return undefined;
-      const { name, message, options: own } = question,
-        wasAsked = !isUnattended(question);
-      const isSame = (step?: Step) =>
-        step?.name === name && step.message === message && step.wasAsked === wasAsked;
-      const known = earlier[steps.length],
-        start = replays && steps.length === earlier.length && isSame(reopened)
-          ? reopened!.value
-          : undefined;
-      if ((replays &&= isSame(known))) {
-        keep?.(known.line!);
+      const known = earlier[steps.length], own = question.options;
+      const again = replays && !known && isSame(question, reopened?.question)
+        ? reopened
+        : undefined;
+      if ((replays &&= isSame(question, known?.question))) {
+        if (known.line) keep?.(known.line);
         return steps[steps.length] = known;
       }
-      const step: Step = { name, message, wasAsked, value: undefined },
-        last = steps.findLastIndex((one) => one.wasAsked);
-      const interrupting = own.onInterrupt ? own : options;
-      const reply = await settle(question, {
-        start: start as Value | undefined,
-        escape: keep && last >= 0 ? "back" : escapeUnder(interrupting),
+      // The earlier answer is one of the earlier items, which the function may have made anew.
+      const kind = again && !question.kind.isSingleUse ? again.question.kind : question.kind;
+      const step: Step = { question: { ...question, kind } },
+        last = steps.findLastIndex(wasAnswered);
+      const reply = await settle(step.question, {
+        start: again?.value,
+        escape: keep && last >= 0 ? "back" : escapeUnder(own.onInterrupt ? own : options),
         keep: keep && ((line) => keep(step.line = line)),
-      });
+      }).catch((error) => (step.failure = { error }, { value: undefined }));
       if (reply === "back") return void end(steps.slice(0, last + 1));
       if (!reply && !own.onInterrupt) return void end(undefined);
       if (!reply && own.onInterrupt !== "cancel") interruptProgram(own);
@@ -114,12 +118,13 @@ export async function wizard<Result, Mode extends InterruptMode = "exit">(
         isOver ? undefined : keep ? keep(themed(content, own.theme ?? {})) : leave(content, own),
       // A run that is given up is left waiting. An error thrown into it could be caught there.
       ask: (question) =>
-        inTurn(question.options, () => take(question)).then((step) =>
-          step ? copyOf(step.value) as never : NEVER
-        ),
+        inTurn(question.options, () => take(question as Question)).then((step) => {
+          if (step?.failure) throw step.failure.error;
+          return step ? copyOf(step.value) as never : NEVER;
+        }),
     });
     (async () => ({ result: await questions(ask) }))().then(end, reject);
-    return promise;
+    return unlessAborted(promise, options.signal).finally(() => isOver = true);
   };
 
   let outcome;

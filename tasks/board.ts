@@ -33,6 +33,7 @@ function logBoard(theme: Theme | undefined): Board {
   let loggedAt = performance.now();
   const write = (job: Job) => {
     loggedAt = performance.now();
+    Loop.of(PROCESS_TERMINAL).noteWork();
     // A log's lines are for the reader of it to wrap.
     print(new Deferred(() => logLines(job)), { stream: "stderr", theme, width: Infinity });
   };

@@ -52,11 +52,13 @@ function failureLines(job: Job, width: number, withOutput: boolean, withError = 
 }
 
 /** How much a frame leaves out, each level more than the last. */
-const ALL = 0, COUNTS = 1, NO_OUTPUT = 2, ONE_COUNT = 3;
+const ALL = 0, COUNTS = 1, NO_OUTPUT = 2, ONE_COUNT = 3, NO_ERRORS = 4, ONLY_RUNNING = 5;
 
 /** Whether a job, or something in it, has to stay when the window is short. */
 const stays = (job: Job): boolean =>
   job.state === "running" || job.state === "failed" || job.children.some(stays);
+
+const runs = (job: Job): boolean => job.state === "running" || job.children.some(runs);
 
 /** Draws jobs at one level of detail. */
 class JobTree {
@@ -86,7 +88,7 @@ class JobTree {
   }
 
   #addAll(jobs: readonly Job[], indent: number): void {
-    const hidden = this.level === ONE_COUNT ? this.#hidden : [];
+    const hidden = this.level >= ONE_COUNT ? this.#hidden : [];
     let titleWidth: number | undefined;
     // Bars line up behind the titles of their siblings.
     const widest = () =>
@@ -95,8 +97,9 @@ class JobTree {
         ({ title }) => stringWidth(sanitizeLine(title)),
       );
     for (const job of jobs) {
-      if (this.level >= COUNTS && !stays(job)) hidden.push(job);
-      else this.#add(job, indent, widest);
+      if (this.level >= COUNTS && !(this.level < ONLY_RUNNING ? stays : runs)(job)) {
+        hidden.push(job);
+      } else this.#add(job, indent, widest);
     }
     if (hidden !== this.#hidden) this.#addCount(hidden, indent);
   }
@@ -129,7 +132,7 @@ class JobTree {
       state === "running" || state === "failed" ? children : children.filter(stays),
       indent + 2,
     );
-    if (state === "failed") {
+    if (state === "failed" && level < NO_ERRORS) {
       for (const line of failureLines(job, width - indent - 2, level < NO_OUTPUT)) {
         lines.push(() => inner + line);
       }
@@ -147,9 +150,10 @@ export function drawJobs(
   { width, height = Infinity }: Space,
   spinner: string,
 ): Block {
+  const last = roots.some(runs) ? ONLY_RUNNING : ONE_COUNT;
   for (let level = ALL;; level++) {
     const { lines } = new JobTree(roots, width, level, spinner);
-    if (lines.length > height && level < ONE_COUNT) continue;
+    if (lines.length > height && level < last) continue;
     const block = linesBlock(lines.slice(0, height).map((line) => line()), width);
     return { ...block, hiddenLines: lines.length - block.lines.length };
   }

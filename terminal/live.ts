@@ -52,9 +52,12 @@ const RULES: Rules<LiveOptions> = {
 
 function liveInPipe(first: Content, { clearOnExit, stream, theme }: LiveOptions): Methods {
   let latest = first;
+  const loop = Loop.of(PROCESS_TERMINAL);
+  loop.noteWork();
   const unwatch = onExit(() => stop());
   const stop = () => {
     unwatch();
+    loop.noteWork();
     if (!clearOnExit) print(latest, { stream, theme });
   };
   return {

@@ -6,6 +6,7 @@ import { ownTheme, type Palette, type Theme } from "../core/style.ts";
 import { Stage } from "./components/stage.ts";
 import type { Input } from "./input/decoder.ts";
 import { keyName } from "./input/keys.ts";
+import { InputQueue } from "./input/queue.ts";
 import { InputReader } from "./input/reader.ts";
 import { compose, finishedLines } from "./output/compose.ts";
 import { Display } from "./output/display.ts";
@@ -18,8 +19,6 @@ import { NotATerminalError, type Terminal, type TerminalListener } from "./termi
 /** The rows that a display leaves for the cursor and for an Enter, in a window that has enough. */
 const ECHO_ROWS = 2, LEAST_ROWS = 3;
 const SPARE_ROWS = 2;
-/** How long stale keys are read and dropped. */
-const DROP_MS = 25;
 
 const loops = new WeakMap<Terminal, Loop>();
 
@@ -42,8 +41,7 @@ export class Loop {
     isLent: () => this.#active.length === 0,
   };
   readonly #restyle = () => this.redraw();
-  /** Input that no run has taken yet. Keys typed ahead wait here for the next run. */
-  #queue: Input[] = [];
+  readonly #queue = new InputQueue();
   #unwatch: (() => void) | undefined;
   /** Set while the process is ending or stopped. */
   #released = false;
@@ -52,9 +50,8 @@ export class Loop {
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The rows of the frame above the run that gets the clicks. */
   #listenerTop = 0;
-  /** Whether work has been shown with nothing reading, and the timer that runs while those keys are dropped. */
+  /** Whether work has gone on with nothing reading. */
   #hasStaleKeys = false;
-  #dropping: ReturnType<typeof setTimeout> | undefined;
 
   /** The loop of a terminal. */
   static of(terminal: Terminal): Loop {
@@ -138,14 +135,12 @@ export class Loop {
   /** The process's terminal can only be emptied by reading it, so the frame waits for that. */
   #dropStaleKeys(): void {
     this.#terminal.discardInput?.();
-    if (!this.#ties) return;
-    // Reading begins in a timer of its own, which may be slow the first time.
-    this.#dropping = setTimeout(() => {
-      this.#dropping = setTimeout(() => {
-        this.#dropping = undefined;
-        this.turn();
-      }, DROP_MS);
-    });
+    if (this.#ties) this.#queue.drop(() => this.turn());
+  }
+
+  /** Notes work that is only logged, during which keys are typed for no one all the same. */
+  noteWork(): void {
+    this.#hasStaleKeys ||= !this.listener;
   }
 
   /** Ends a run, at once or as soon as the event in hand is done with. */
@@ -158,9 +153,7 @@ export class Loop {
   deliver(inputs: readonly Input[]): void {
     if (inputs.length === 0) return;
     this.#reader.keepRaw();
-    const survives = (input: Input) =>
-      input.type === "position" || (input.type === "key" && keyName(input) === "ctrl+c");
-    this.#queue = this.#queue.concat(this.#dropping ? inputs.filter(survives) : inputs);
+    this.#queue.add(inputs);
     this.turn();
   }
 
@@ -203,8 +196,8 @@ export class Loop {
         if (this.#released || this.#active.length === 0) break;
         this.#guard(this.listener, () => this.#reader.set(this.listener?.reading ?? "none"));
         this.#hasStaleKeys ||= !this.listener && this.#active.some((run) => run.showsWork);
-        if (this.#dispatch() && !this.#dropping) this.#draw();
-      } while (this.#runs.some((run) => run.outcome) || (this.listener && this.#queue.length > 0));
+        if (this.#dispatch() && !this.#queue.isDropping) this.#draw();
+      } while (this.#runs.some((run) => run.outcome) || (this.listener && this.#queue.hasNews));
       if (this.#active.length === 0) this.#restore(false);
       if (this.#runs.length === 0) this.#leave();
       this.#display.flush();
@@ -239,17 +232,13 @@ export class Loop {
   #dispatch(): boolean {
     const run = this.listener;
     if (!run) return true;
-    const undisturbed = () => !run.outcome && run === this.listener && !this.#released;
-    let taken = 0;
-    if (this.#queue.length > 0 && !run.stage.isLaidOut) {
+    const isReady = () => !run.outcome && run === this.listener && !this.#released;
+    if (this.#queue.hasNews && !run.stage.isLaidOut) {
       this.#guard(run, () => run.stage.layOut(this.#terminal.size()));
     }
-    while (taken < this.#queue.length && undisturbed()) {
-      const input = this.#queue[taken++];
-      this.#guard(run, () => this.#handle(run, input));
-    }
-    this.#queue = this.#queue.slice(taken);
-    return undisturbed();
+    const take = (input: Input) => this.#guard(run, () => this.#handle(run, input));
+    this.#queue.drain({ isReady, defers: run.defersKeys, take });
+    return isReady();
   }
 
   #handle(run: Run, input: Input): void {
@@ -312,8 +301,7 @@ export class Loop {
     this.#unwatch?.();
     themeWatchers.delete(this.#restyle);
     this.#unwatch = undefined;
-    for (const input of this.#queue) if (input.type === "position") this.#reader.answer(input);
-    this.#queue = this.#queue.filter(({ type }) => type === "key" || type === "paste");
+    for (const report of this.#queue.keepKeys()) this.#reader.answer(report);
   }
 
   #restore(keepFrame: boolean): void {

@@ -84,7 +84,7 @@ export function run<Result = unknown>(
 }
 
 /** What the library's own runs may ask for besides. */
-export interface RunExtras extends Pick<RunPlan, "wantsFreshKeys" | "isSilent"> {
+export interface RunExtras extends Pick<RunPlan, "wantsFreshKeys" | "defersKeys" | "isSilent"> {
   /** Lets the terminal edit and echo each line. */
   readsLines?: boolean;
 }

@@ -25,11 +25,24 @@ const PLAIN_PAGE = 20;
 
 type Options = AskSearchOptions<unknown, unknown>;
 
+/** What a search keeps for its collapsed line, and for being opened again. */
+class Memory {
+  readonly labels = new Map<unknown, string>();
+  /** What a function was asked for when it gave the answer. */
+  query = "";
+
+  /** Notes an item's label, and gives its value. */
+  note({ value, label }: MenuItem): unknown {
+    this.labels.set(value, label);
+    return value;
+  }
+}
+
 function searchPicker(
   source: SearchSource<unknown>,
   options: Options,
   start: unknown,
-  noteLabel: (item: MenuItem) => void,
+  memory: Memory,
   fail: (error: unknown) => void,
 ): Picker<unknown> {
   const { multiple, pageSize, placeholder } = options;
@@ -38,7 +51,7 @@ function searchPicker(
     pageSize,
     searchFor: (query) => new Search(query, new FuzzyQuery(query).locate),
   });
-  const field = input({ variant: "plain", placeholder }),
+  const field = input({ variant: "plain", placeholder, value: memory.query }),
     rows = new SearchRows(source, options.label, menu, fail);
   const current = () => rows.list.place === undefined ? undefined : rows.at(rows.list.place);
   const preview = options.preview && new Preview(options.preview, () => menu.redraw());
@@ -49,7 +62,13 @@ function searchPicker(
   const toggle = () => {
     const item = current(), place = item ? placeOf(item) : -1;
     if (place >= 0) ticked.splice(place, 1);
-    else if (item) noteLabel(item), ticked.push(item.value);
+    else if (item) ticked.push(memory.note(item));
+  };
+  /** Like Enter, Tab on the best match waits until that is known. */
+  let togglesWhenReady = false;
+  const toggleBest = () => {
+    togglesWhenReady = rows.isBusy && !rows.list.place;
+    if (!togglesWhenReady) toggle();
   };
   menu.kind = {
     emptyNote: () =>
@@ -63,14 +82,17 @@ function searchPicker(
         prefix: multiple ? tickBox(look, placeOf(item) < 0 ? "unchecked" : "checked") : undefined,
       };
     },
-    actions: multiple ? { toggle: { keys: "tab", run: toggle } } : {},
+    actions: multiple ? { toggle: { keys: "tab", run: toggleBest } } : {},
   };
-  const { catalogue } = rows.ranking;
-  menu.cursor = multiple || start === undefined ? 0 : Math.max(
-    0,
-    catalogue.items.findIndex((_, index) => sameContent(catalogue.at(index).value, start)),
-  );
-  menu.followers.push({ redraw: followCursor });
+  if (memory.query) menu.filter = memory.query;
+  if (!multiple && start !== undefined) rows.wanted = ({ value }) => sameContent(value, start);
+  menu.followers.push({
+    redraw() {
+      if (togglesWhenReady) toggleBest();
+      followCursor();
+    },
+  });
+  rows.sync();
   followCursor();
 
   const tally = () => {
@@ -98,6 +120,7 @@ function searchPicker(
     handle(event) {
       const name = event.type === "key" ? keyName(event) : "",
         clears = name === "escape" && field.text !== "";
+      [rows.wanted, togglesWhenReady] = [undefined, false];
       if (clears) field.text = "";
       const moves = /^(up|down|page|tab|ctrl\+[np]$)/.test(name) ||
         (field.text === "" && /^(home|end)$/.test(name));
@@ -108,7 +131,8 @@ function searchPicker(
     },
     read() {
       const item = current();
-      if (item) noteLabel(item);
+      if (item) memory.note(item);
+      if (typeof source === "function") memory.query = field.text;
       // With no tick, Enter takes the match that was typed for.
       const isLone = ticked.length === 0 && field.text !== "" && item;
       return multiple
@@ -131,8 +155,7 @@ export function searchKind(
   source: SearchSource<unknown>,
   options: Options,
 ): QuestionKind<unknown> {
-  const { multiple, label } = options, labels = new Map<unknown, string>();
-  const noteLabel = (item: MenuItem) => (labels.set(item.value, item.label), item.value);
+  const { multiple, label } = options, memory = new Memory();
   const failure = (cause: unknown) =>
     new Error(`Cannot search for ${quote(message)}: ${errorText(cause)}`, { cause });
   let all: Promise<Catalogue> | undefined;
@@ -162,17 +185,18 @@ export function searchKind(
   const valueFor = async (given: unknown, signal: AbortSignal) => {
     // A function can be asked for text, but not for an object.
     if (typeof source === "function" && isObject(given)) return given;
-    return noteLabel(
+    return memory.note(
       chosenBy(await find(typeof source === "function" ? String(given) : "", signal), given),
     );
   };
   return {
+    isSingleUse: typeof source !== "function" && !isIterable(source),
     open: (start, fail) =>
       searchPicker(
         source,
         options,
         start,
-        noteLabel,
+        memory,
         (error) => queueMicrotask(() => fail(failure(error))),
       ),
     async convert(given, signal) {
@@ -195,12 +219,12 @@ export function searchKind(
       const values =
         (await readNumbers(lines, shown.map(({ label }) => label), chosen, multiple === true)).map((
           index,
-        ) => noteLabel(shown[index]));
+        ) => memory.note(shown[index]));
       return multiple ? values : values[0];
     },
     spell(answer) {
       const labelOf = (value: unknown) =>
-        labels.get(value) ??
+        memory.labels.get(value) ??
           new Catalogue([value], isObject(value) ? label : undefined).at(0).label;
       return multiple ? listed((answer as unknown[]).map(labelOf)) : labelOf(answer);
     },

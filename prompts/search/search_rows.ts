@@ -29,12 +29,16 @@ export class SearchRows implements MenuRows<number> {
   failure: string | undefined;
   /** Whether more items are on their way. */
   isArriving = false;
+  /** The item that the cursor goes to as soon as it has come. */
+  wanted: ((item: MenuItem) => boolean) | undefined;
   readonly #source: SearchSource<unknown>;
   readonly #label: ((item: never) => string) | undefined;
   readonly #menu: Pick<MenuPort, "filter"> & { redraw(): void };
   readonly #fail: (error: unknown) => void;
   readonly #call = new LatestCall();
   readonly #slices = new LatestCall();
+  /** How much of a ranking has been looked through for the wanted item. */
+  #sought: { ranking?: Ranking; count: number } = { count: 0 };
   #iterator: AsyncIterator<unknown> | undefined;
 
   constructor(
@@ -89,6 +93,7 @@ export class SearchRows implements MenuRows<number> {
     const show = (items: unknown[], failure?: string) => {
       [this.ranking, this.failure] = [new Ranking(new Catalogue(items, this.#label), ""), failure];
       this.list.jumpTo();
+      this.#seek();
       this.#menu.redraw();
     };
     this.#call.start(
@@ -111,8 +116,20 @@ export class SearchRows implements MenuRows<number> {
     ranking.advance();
     if (held === undefined) list.jumpTo();
     else list.place = ranking.positionOf(held);
+    this.#seek();
     if (!ranking.isComplete) this.#advanceSoon();
     this.#menu.redraw();
+  }
+
+  #seek(): void {
+    const { ranking, wanted } = this;
+    if (!wanted) return;
+    if (this.#sought.ranking !== ranking) this.#sought = { ranking, count: 0 };
+    for (const sought = this.#sought; sought.count < ranking.count; sought.count++) {
+      if (!wanted(this.at(sought.count))) continue;
+      this.list.jumpTo(sought.count);
+      sought.count = Infinity;
+    }
   }
 
   /** The item at a position. */
@@ -130,6 +147,7 @@ export class SearchRows implements MenuRows<number> {
 
   sync(): void {
     if (this.list.place === undefined) this.list.jumpTo();
+    this.#seek();
   }
 
   refilter(): void {

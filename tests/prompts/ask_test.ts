@@ -111,7 +111,7 @@ Deno.test("a check that takes time shows, leaves the keys working, and drops a s
   calls[0].resolve(true);
   await settled();
   deepEqual([calls[0].signal.aborted, terminal.screen], [true, "? Q\n  › ab\n  enter submit"]);
-  terminal.send("\r\r");
+  terminal.press("enter", "enter");
   calls[1].resolve("Taken");
   await settled();
   match(terminal.screen, /✗ Taken/);
@@ -307,3 +307,49 @@ Deno.test("every question fits any window, whatever its text, and in ASCII", () 
       ok(!ascii || !/[^\0-\x7f]/.test(terminal.output), terminal.output);
     }
   }, 40));
+
+Deno.test("keys that come right behind an Enter wait for its check, unless they interrupt", async () => {
+  const { calls, call } = manualCalls(), { terminal, answer } = pose("text", { validate: call });
+  terminal.send("bo\rb\rhun");
+  terminal.send("ter\r");
+  calls[0].resolve("Too short");
+  await settled();
+  calls[1].resolve(true);
+  deepEqual([await answer, await ask.password("Key", { terminal })], ["bob", "hunter"]);
+
+  const stuck = pose("text", { validate: call, onInterrupt: "cancel" });
+  stuck.terminal.send("a\rb");
+  stuck.terminal.press("ctrl+c");
+  equal(await stuck.answer, undefined);
+});
+
+Deno.test("a validator may ask a question, which goes before those that wait", async () => {
+  const terminal = new Driver(50, 12);
+  const validate = async () => (await null, await ask.confirm("Overwrite?", { terminal }));
+  const answers = Promise.all([
+    ask.text("File", { terminal, validate }),
+    ask.text("Next", { terminal }),
+  ]);
+  for (const keys of ["a\r", "y\r", "b\r"]) {
+    terminal.send(keys);
+    await settled();
+  }
+  deepEqual(await answers, ["a", "b"]);
+});
+
+Deno.test("a password stays out of what its validator throws or quotes", async () => {
+  for (const validate of [(text) => new URL(text), (text) => `No ${JSON.stringify(text)}`]) {
+    const error = await pose("password", { answer: 'sec"ret', validate }).answer.catch((e) => e);
+    match(error.message, /••••/);
+    ok(!Deno.inspect(error).includes("ret'") && !error.message.includes("sec"));
+  }
+});
+
+Deno.test("Space ticks after a move under a filter, and a locked tick is in every answer", async () => {
+  const { terminal, answer } = pose("multiSelect", ["New York", "New Delhi", "Newark"], {});
+  terminal.send("new");
+  terminal.press("down", "space", "enter");
+  deepEqual(await answer, ["New Delhi"]);
+  const items = [{ label: "core", checked: true, disabled: true }, "b"];
+  deepEqual(await pose("multiSelect", items, { answer: "b" }).answer, ["core", "b"]);
+});

@@ -36,3 +36,4 @@ is<number>()(await task("Count", (t) => t.task("Inner", () => Promise.resolve(Nu
 for (const person of track(people)) is<{ name: string }>()(person);
 // @ts-expect-error: not one of the items.
 await ask.select("One", ["a", "b"], { value: "c" });
+await ask.tree("Nodes", new TreeNode(1), { multiple: true, answer: Deno.args });

@@ -138,3 +138,16 @@ Deno.test("a label is asked only of items, and Enter with no tick takes the type
   terminal.send("b\r");
   deepEqual(await answer, [files[1]]);
 });
+
+Deno.test("Tab waits for the best match, and the cursor for the value that it starts on", async () => {
+  const { terminal, answer } = search((query) => query ? ["bb"] : ["aa", "bb"], { multiple: true });
+  terminal.send("b\t");
+  await shown(terminal, /1 ticked/);
+  terminal.press("enter");
+  deepEqual(await answer, ["bb"]);
+
+  const arriving = search(ReadableStream.from(["a", "b", "c"]), { value: "b" });
+  await shown(arriving.terminal, /→ b\n +c/);
+  arriving.terminal.press("enter");
+  equal(await arriving.answer, "b");
+});

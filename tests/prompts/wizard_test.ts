@@ -1,11 +1,11 @@
 import { deepEqual, equal, match, rejects } from "node:assert/strict";
 import * as fc from "fast-check";
-import { InterruptError, wizard } from "@mullion/term";
+import { InterruptError, TreeNode, wizard } from "@mullion/term";
 import { Driver } from "../support/driver.ts";
 import { runDeno, scratchFolder } from "../support/process.ts";
 import { pidOf, PRELUDE, programTest } from "../support/pty.ts";
 import { forAll } from "../support/random.ts";
-import { settled } from "../support/turns.ts";
+import { settled, shown } from "../support/turns.ts";
 
 /** The result lists each question with its answer as the collapsed line spells it. */
 async function branching(ask) {
@@ -139,5 +139,85 @@ programTest(
     await session.type("\x03");
     await session.ended(130);
     equal(session.screen, "✗ Name · cancelled");
+  },
+);
+
+Deno.test("a question opens with its earlier answer, also among items that are made anew", async () => {
+  const people = (query) => Promise.resolve(query ? ["Al", "Bo"] : ["Cy"]);
+  const steps = () => [1, 2].map((n) => ({ label: `n${n}`, value: { n, run() {} } }));
+  const root = () => TreeNode.from("/", (name) => name === "/" ? ["a", "b"] : []);
+  for (
+    const [question, typed, expected] of [
+      [(ask) => ask.search("Q", people), "x", "Bo"],
+      [async (ask) => (await ask.select("Q", steps())).n, "", 2],
+      [async (ask) => (await ask.tree("Q", root())).value, "", "a"],
+    ]
+  ) {
+    const terminal = new Driver(50, 12);
+    const result = wizard(async (ask) => [await question(ask), await ask.text("Last")], {
+      terminal,
+    });
+    terminal.send(typed);
+    await shown(terminal, typed ? /Al/ : /→/);
+    terminal.press("down", "enter");
+    await shown(terminal, /Last/);
+    terminal.press("escape");
+    await shown(terminal, /\? Q[^]*→/);
+    terminal.press("enter");
+    await shown(terminal, /Last/);
+    terminal.press("enter");
+    deepEqual(await result, [expected, ""]);
+  }
+});
+
+Deno.test("an error that the function catches is replayed, and a signal ends it between questions", async () => {
+  const terminal = new Driver(50, 12);
+  const result = wizard(async (ask) => [
+    await ask.number("N", { answer: "x" }).catch(() => ask.number("N")),
+    await ask.text("B"),
+    await ask.text("C"),
+  ], { terminal });
+  for (const key of ["7", "enter", "b", "enter", "escape", "enter", "enter"]) {
+    await settled();
+    terminal.press(key);
+  }
+  deepEqual(await result, [7, "b", ""]);
+
+  const stop = new AbortController();
+  const busy = wizard(() => new Promise(() => {}), { terminal, signal: stop.signal });
+  stop.abort(new Error("enough"));
+  await rejects(busy, /enough/);
+});
+
+programTest(
+  "keys typed during a task that is only logged answer nothing",
+  `const typed = signalled(); console.log("pid " + Deno.pid + ".");
+  await m.task("Work", () => typed); say(await m.ask.confirm("Delete?", { value: false }));`,
+  async (session) => {
+    const pid = await pidOf(session);
+    await session.type("y\r", /^y$/m);
+    Deno.kill(pid, "SIGUSR2");
+    await session.until("Delete?");
+    await session.type("\r", "got false");
+  },
+  { line: (main) => `run ${main} 2>/dev/null` },
+);
+
+programTest(
+  "in plain lines, what is typed while a password is checked is not echoed",
+  `const checked = signalled();
+  const validate = async (text) => {
+    await null; console.log("pid " + Deno.pid + "."); await checked; return text.length > 2;
+  };
+  say((await m.ask.password("Key", { plain: true, validate })).length);`,
+  async (session) => {
+    await session.until(/Key\n>/);
+    await session.type("ab\r");
+    const pid = await pidOf(session);
+    await session.type("hunter2\r");
+    Deno.kill(pid, "SIGUSR2");
+    await session.ended();
+    match(session.screen, /got 7$/);
+    equal(session.output.includes("hunter2"), false);
   },
 );

@@ -249,3 +249,25 @@ Deno.test("a line that a stream overwrites a thousand times shows its last text"
   gate.resolve();
   await result;
 });
+
+Deno.test("failures give way to the tasks that still run", async () => {
+  const terminal = new Driver(40, 5), gate = Promise.withResolvers();
+  const work = (n) => n < 8 ? Promise.reject(new Error("no")) : gate.promise;
+  const all = task(
+    "All",
+    (t) => Promise.allSettled(Array.from({ length: 10 }, (_, n) => t.task(`n${n}`, () => work(n)))),
+    { terminal },
+  );
+  await settled();
+  shows(
+    terminal,
+    `
+    * All
+      * n8
+      * n9
+    … 8 failed
+  `,
+  );
+  gate.resolve();
+  await all;
+});
