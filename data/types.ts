@@ -14,6 +14,7 @@ export type StoredValue<Value> = Value extends undefined ? null : Value;
 /** A row as a table holds it: one flat object, in which an optional property may be `null`. */
 export type StoredRow<Row> = string extends keyof Row
   ? { -readonly [Name in keyof Row]: StoredValue<Row[Name]> }
+  : [Row] extends [ReadonlyMap<unknown, infer Value>] ? Record<string, StoredValue<Value> | null>
   : { -readonly [Name in keyof Row & (string | number)]: StoredValue<Row[Name]> };
 
 /** A function of a row. It is spelled as a method so that a typed table can be used as a loose one. */

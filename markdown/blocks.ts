@@ -15,6 +15,7 @@ const MAX_NESTING = 40;
 const MAX_CELLS = 100_000;
 /** An indent gives way when it would leave less than this for the text. */
 const LEAST_TEXT = 4;
+const ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\] *(?:\n|$)/;
 
 /** Draws blocks as lines, which may be shorter than the width. */
 export class BlockDrawer {
@@ -68,6 +69,22 @@ export class BlockDrawer {
       width,
       (room) => this.#wrapped(coloured === undefined ? code : sanitize(coloured), room),
     );
+  }
+
+  /** A quote, or with a first line such as `[!NOTE]`, one of GitHub's alerts. */
+  #quote(tokens: readonly Token[], width: number, depth: number): string[] {
+    const [first, ...blocks] = tokens as Tokens.Generic[], [lead, ...inline] = first?.tokens ?? [];
+    const [line, name] = first?.type === "paragraph" && ALERT.exec(lead.raw) || [];
+    const paint = rolePainter(
+      name === "WARNING" ? "warning" : name === "CAUTION" ? "error" : "accent",
+    );
+    const bar = `${paint(inCharset("│", ">"))} `;
+    if (!line) return this.#behind(bar, bar, width, (room) => this.draw(tokens, room, depth + 1));
+    const text = { ...first, tokens: [{ ...lead, raw: lead.raw.slice(line.length) }, ...inline] };
+    return this.#behind(bar, bar, width, (room) => [
+      ...this.#wrapped(name[0] + name.slice(1).toLowerCase(), room, paint),
+      ...this.draw([text, ...blocks], room, depth + 1),
+    ]);
   }
 
   #list({ items, ordered, start, loose }: Tokens.List, width: number, depth: number): string[] {
@@ -125,15 +142,8 @@ export class BlockDrawer {
         return [line(border(), width < Infinity ? width : this.#ruleWidth)];
       case "code":
         return this.#code(token as Tokens.Code, width);
-      case "blockquote": {
-        const bar = `${rolePainter("accent")(inCharset("│", ">"))} `;
-        return this.#behind(
-          bar,
-          bar,
-          width,
-          (room) => this.draw(token.tokens ?? [], room, depth + 1),
-        );
-      }
+      case "blockquote":
+        return this.#quote(token.tokens ?? [], width, depth);
       case "list":
         return this.#list(token as Tokens.List, width, depth);
       case "table":

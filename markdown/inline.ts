@@ -66,6 +66,10 @@ export class InlineSpeller {
     return (isLinked ? painted(text, (line) => link(line, address)) : text) + after;
   }
 
+  #caption({ tokens }: { tokens?: Token[] }): string {
+    return `[${this.spell(tokens) || "image"}]`;
+  }
+
   #spellOne(token: Tokens.Generic): string {
     const inner = (style: TextStyle) => painted(this.spell(token.tokens), painter(style));
     switch (token.type) {
@@ -80,9 +84,14 @@ export class InlineSpeller {
       case "link":
         // An address that stands for itself is taken as it is written.
         if (!token.raw.startsWith("[")) return this.#link(harmless(token.text), token.href);
-        return this.#link(this.spell(token.tokens), decode(token.href));
+        // A badge is a picture in a link, and only the link's address matters.
+        return this.#link(
+          token.tokens!.map((one) => one.type === "image" ? this.#caption(one) : this.spell([one]))
+            .join(""),
+          decode(token.href),
+        );
       case "image":
-        return this.#link(`[${this.spell(token.tokens) || "image"}]`, decode(token.href));
+        return this.#link(this.#caption(token), decode(token.href));
       case "br":
         return "\n";
       case "checkbox":

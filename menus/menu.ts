@@ -128,13 +128,13 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
 
   set filter(query: string | undefined) {
     check("filter", query ?? "", STRING);
-    const rows = this.#rows;
     // A refresh may give the filter again, which is no new search.
-    if (query === this.filter) return;
+    const rows = this.#rows, kept = query === this.filter ? rows.list.place : undefined;
     this.#search = query === undefined
       ? undefined
       : this.#options.searchFor?.(query) ?? new Search(query);
     rows.refilter();
+    if (kept !== undefined) rows.list.jumpTo(kept);
     rows.sync();
     this.redraw();
   }

@@ -15,7 +15,7 @@ export {
 } from "./model/select.ts";
 export { COLUMN_NAME, TABLE_RULES } from "./option_rules.ts";
 export type { DataLayout, TableOptions, TableSource } from "./options.ts";
-export type { ColumnKey, RowOf } from "./row_types.ts";
+export type { ColumnKey, ColumnPath, ColumnReference, RowOf } from "./row_types.ts";
 export { recognize, rowsSource } from "./sources/recognize.ts";
 export { isList, RowList } from "./sources/row_list.ts";
 export {

@@ -27,11 +27,14 @@ import { VerticalModel } from "./model/vertical.ts";
 import { TABLE_RULES } from "./option_rules.ts";
 import type { TableOptions } from "./options.ts";
 import type { RowOf } from "./row_types.ts";
+import { isArrowTable } from "./sources/arrow.ts";
 import { duckRows, isDuckResult } from "./sources/duckdb.ts";
 import { Intake } from "./sources/intake.ts";
-import { guessLayout, rowsSource } from "./sources/recognize.ts";
+import { isPolarsFrame } from "./sources/polars.ts";
+import { guessLayout, recognize, rowsSource } from "./sources/recognize.ts";
 import { RowList } from "./sources/row_list.ts";
 import type { Source } from "./sources/source.ts";
+import { recordsOf } from "./sources/tree_source.ts";
 import { titlesAndNotes } from "./text/draw.ts";
 import { Fitter, type Layout, tableWidth } from "./text/fit.ts";
 import { drawNotes, drawTitles } from "./text/notes.ts";
@@ -97,6 +100,12 @@ function continueLayout(settled: Layout, above: Grid, batch: Grid): Layout {
   return { ...settled, grid: { ...batch, kinds, columns, breaks }, sizes };
 }
 
+/** The rows of an engine's result as ordinary values, and any others as they are. */
+function plainRows(rows: Iterable<unknown> | AsyncIterable<unknown>): typeof rows {
+  if (isArrowTable(rows) || isPolarsFrame(rows)) return recordsOf(recognize(rows)());
+  return isDuckResult(rows) ? duckRows(rows) : rows;
+}
+
 /** One pass over a stream. It holds a batch of rows at a time, or all of them for a summary. */
 class Pass {
   readonly #intake: Intake;
@@ -113,7 +122,7 @@ class Pass {
   #passed = 0;
 
   constructor(rows: Iterable<unknown> | AsyncIterable<unknown>, options: StreamTableOptions) {
-    this.#intake = new Intake(isDuckResult(rows) ? duckRows(rows) : rows);
+    this.#intake = new Intake(plainRows(rows));
     this.#options = options;
     this.#length = Array.isArray(rows) && !options.filterRows ? rows.length : undefined;
     this.#all = options.summary?.length ? [] : undefined;
@@ -163,29 +172,40 @@ class Pass {
     };
   }
 
-  #settle(model: TableModel, isLast: boolean): Fitter {
+  #settle(model: TableModel, source: Source, isLast: boolean): Fitter {
     const { rowNumbers, width = Infinity } = this.#options;
-    const sums = this.#options.summary?.some((row) =>
-      "aggregate" in row && row.aggregate === "sum"
-    );
     if (rowNumbers && !isLast) {
       const start = typeof rowNumbers === "object" ? rowNumbers.start ?? 1 : 1;
       model.column(0).options = {
         minWidth: this.#length ? String(this.#length - 1 + start).length : NUMBER_WIDTH,
       };
     }
-    // A sum goes on growing after the sample.
+    if (!isLast && this.#all) this.#makeRoomForTotals(model, source);
+    return Fitter.of(model).at(width);
+  }
+
+  /** A sum goes on growing after the sample, and the first subtotal may come only later. */
+  #makeRoomForTotals(model: TableModel, source: Source): void {
+    const sums = this.#options.summary!.some((row) =>
+      "aggregate" in row && row.aggregate === "sum"
+    );
     const growth = this.#length ? Math.ceil(Math.log10(this.#length / this.#passed)) : SUM_GROWTH;
-    model.kinds.forEach((kind, row) => {
-      for (const column of kind === "summary" && !isLast && sums ? model.grid().columns : []) {
-        const minWidth = Math.max(
-          column.options.minWidth ?? 0,
-          naturalWidth(column.cells[row]) + growth,
-        );
-        if (column.rigid[row]) column.options = { ...column.options, minWidth };
+    const closed = model.rows.grouped
+      ? new TableModel(source, model.options, { ...model.rows, continues: false })
+      : model;
+    closed.kinds.forEach((kind, row) => {
+      if (kind !== "summary" && kind !== "subtotal") return;
+      for (let index = 0; index < model.columnCount; index++) {
+        const { cells, rigid } = closed.column(index), column = model.column(index);
+        const grows = sums && rigid[row] === 1;
+        if (!grows && (kind === "summary" || model.kinds[row] === kind)) continue;
+        const wanted = naturalWidth(cells[row]) + (grows ? growth : 0);
+        column.options = {
+          ...column.options,
+          minWidth: Math.max(column.options.minWidth ?? 0, wanted),
+        };
       }
     });
-    return Fitter.of(model).at(width);
   }
 
   async *#blocks(): AsyncGenerator<readonly string[]> {
@@ -203,7 +223,7 @@ class Pass {
       model = new TableModel(source, options, rows);
     }
     if (model.isEmpty) return yield* titlesAndNotes(options, width).map(({ lines }) => lines);
-    const fitter = this.#settle(model, isLast),
+    const fitter = this.#settle(model, source, isLast),
       settled: Layout = { ...fitter.fit(width), wrapsNumbers: true };
     const vertical = fitter.model instanceof VerticalModel ? fitter.model : undefined;
     const used = Math.min(width, tableWidth(settled));
@@ -259,7 +279,7 @@ class Pass {
  * Draws a text table line by line, while its rows arrive. The widths come from the first rows, and
  * later cells wrap to them. Memory is constant, unless a `summary` needs every row.
  *
- * @param rows Objects, arrays or plain values, or a DuckDB result that streams.
+ * @param rows Objects, arrays or plain values, an Arrow or Polars table, or a DuckDB result that streams.
  * @param options Those of a table, and the sample, width and colour.
  * @returns The lines. If the source throws, the table is closed first.
  */

@@ -81,6 +81,8 @@ function auto(value: unknown): unknown {
   return day ? day[1] : value;
 }
 
+const TEMPORAL = /Temporal\.(Instant|Zoned|Plain\w+)/;
+
 function dateSpeller(
   { locale = "en-US", ...options }: Intl.DateTimeFormatOptions & { locale?: string },
 ): (value: unknown) => unknown {
@@ -88,10 +90,20 @@ function dateSpeller(
     { format } = new Intl.DateTimeFormat(locale, zoned);
   return (value) => {
     if (value instanceof Date) return isNaN(value.getTime()) ? value : format(value);
-    const kind = /Temporal\.(Instant|Zoned|Plain)/.exec(Object.prototype.toString.call(value))?.[1];
+    const kind = TEMPORAL.exec(Object.prototype.toString.call(value))?.[1];
     if (!kind) return value;
-    const { timeZone, ...own } = options;
+    const { timeZone, ...own } = options, { dateStyle, timeStyle: _, ...parts } = zoned;
     try {
+      if (kind === "PlainYearMonth") {
+        // Its ISO calendar is no locale's, so it goes by way of its first day.
+        const { year = "numeric", month = /short|medium/.test(dateStyle!) ? "short" : "long" } =
+          parts;
+        const first = (value as { toPlainDate(day: object): Date }).toPlainDate({ day: 1 });
+        return first.toLocaleString(locale, { year, month });
+      }
+      if (kind === "PlainDate" && dateStyle) {
+        return (value as Date).toLocaleString(locale, { dateStyle, ...parts });
+      }
       // A zoned time has a zone of its own, and refuses to be given one.
       if (kind !== "Zoned") return (value as Date).toLocaleString(locale, zoned);
       if (timeZone) return format((value as { epochMilliseconds: number }).epochMilliseconds);

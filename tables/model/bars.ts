@@ -4,6 +4,7 @@ import { filledCells, inCharset } from "../../core/style.ts";
 import { spaces } from "../../core/text.ts";
 import { isNumeric } from "../../core/values.ts";
 import type { BarOptions } from "../options.ts";
+import { digitsOf } from "./totals.ts";
 
 /** The least and the greatest of some numbers. */
 export type Range = readonly [min: number, max: number];
@@ -19,9 +20,10 @@ export interface Bars {
 
 const BAR_WIDTH = 10;
 
-/** The value, if it is a finite number. */
+/** The value, if it is a finite number or a decimal. */
 export function magnitudeOf(value: unknown): number | undefined {
-  return isNumeric(value) && Number.isFinite(Number(value)) ? Number(value) : undefined;
+  const number = isNumeric(value) ? Number(value) : Number(digitsOf(value));
+  return Number.isFinite(number) ? number : undefined;
 }
 
 /** A range, widened to hold the numbers among some values. */

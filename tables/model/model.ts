@@ -29,7 +29,7 @@ import {
   selectColumns,
 } from "./select.ts";
 import { SpanMap } from "./spans.ts";
-import { totalOf } from "./totals.ts";
+import { digitsOf, totalOf } from "./totals.ts";
 
 /** The rows of a `header` option. Without one there is a single row, of the columns' names. */
 export function headerRows({ header }: TableOptions): readonly (readonly unknown[])[] {
@@ -262,7 +262,7 @@ export class TableModel implements Model {
       ? kinds.map((kind, row) => kind === "body" ? source.branch!(indices[row]) : undefined)
       : undefined;
     const align = resolveAlign(asked, numbers > 0 && others === 0 && !branches);
-    const bars = bar && (numbers > 0 || this.ranges.has(column.key))
+    const bars = bar && (numbers > 0 || this.ranges.has(column.key) || shownValues().some(digitsOf))
       ? barsOf(shownValues(), rangeShown(), bar)
       : undefined;
     return {

@@ -1,8 +1,10 @@
 // The values of summary rows.
+import { isObject } from "../../core/check.ts";
 import { largest } from "../../core/numbers.ts";
 import { reduceAll, type Reducer, reducers } from "../../core/reduce.ts";
-import { isNumeric } from "../../core/values.ts";
+import { hasOwnSpelling, isNumeric, valueText } from "../../core/values.ts";
 import type { AggregateRow, SummaryRow, TableOptions } from "../options.ts";
+import { scaleDecimal } from "../sources/engine_values.ts";
 import type { SourceColumn } from "../sources/source.ts";
 import { namesColumn } from "./select.ts";
 
@@ -14,6 +16,8 @@ export interface Total {
   /** Whether its digits go on, as a third's do, so that unformatted it shows only the first. */
   isEndless?: boolean;
 }
+
+const PLAIN_DIGITS = { useGrouping: false, maximumSignificantDigits: 21 };
 
 /** Throws if a subtotal has no groups to stand under. */
 export function checkSubtotals({ summary, rowGroups }: TableOptions): void {
@@ -50,6 +54,26 @@ function decimalTotal(aggregate: "sum" | "mean" | "median", given: unknown[], na
   return { value: mean, isLikeColumn: true, isEndless: placesOf(mean) > places + 4 };
 }
 
+/** The digits of a decimal that no number holds: an object such as decimal.js's, or an engine's long text. */
+export function digitsOf(value: unknown): string | undefined {
+  const isLong = typeof value === "string" && value.length > 16 && value.includes(".");
+  const text = isLong || (isObject(value) && hasOwnSpelling(value)) ? valueText(value) : "";
+  return /^-?\d+(\.\d+)?$/.test(text) ? text : undefined;
+}
+
+/** The sum of numbers and such decimals, with no digit lost. */
+function exactSum(values: unknown[]): Total {
+  const terms = values.map((value) =>
+    (digitsOf(value) ?? (value as number).toLocaleString("en-US", PLAIN_DIGITS)).split(".")
+  );
+  const places = largest(terms, ([, fraction = ""]) => fraction.length);
+  const sum = terms.reduce(
+    (sum, [whole, fraction = ""]) => sum + BigInt(whole + fraction.padEnd(places, "0")),
+    0n,
+  );
+  return { value: scaleDecimal(String(sum), places), isLikeColumn: true };
+}
+
 /** A summary's value over a column's values, if it has one there. */
 export function totalOf(
   summary: SummaryRow | AggregateRow,
@@ -58,13 +82,20 @@ export function totalOf(
 ): Total | undefined {
   if (summary.columns?.every((name) => !namesColumn(name, key, index))) return undefined;
   if (summary.value) return { value: summary.value(read(), index, key), isLikeColumn: false };
-  const { aggregate } = summary, values = read().map((value) => value ?? null);
+  const { aggregate } = summary, given = read().map((value) => value ?? null);
+  const values = given.map((value): unknown => digitsOf(value) ? Number(digitsOf(value)) : value);
   const isExtreme = aggregate === "min" || aggregate === "max";
   const present = values.filter((value) => value !== null);
   const suits = present.length > 0 &&
     present.every((value) => isNumeric(value) || (isExtreme && value instanceof Date));
   if (!suits && !summary.columns && aggregate !== "count") return undefined;
+  const isExact = aggregate === "sum" && suits && given.some(digitsOf) &&
+    present.every((value) => Number.isFinite(Number(value)));
+  if (isExact) return exactSum(given.filter((value) => value !== null));
   if (!isExtreme && aggregate !== "count") return decimalTotal(aggregate, values, String(key));
   const value = reduceAll(reducers[aggregate], values, values.length, String(key));
-  return { value: isExtreme ? value : String(value), isLikeColumn: isExtreme };
+  return {
+    value: isExtreme ? given[values.indexOf(value)] : String(value),
+    isLikeColumn: isExtreme,
+  };
 }

@@ -19,8 +19,8 @@ export interface Branch {
   isCircular: boolean;
   /** In a view, which keeps a column for the mark of a fold. */
   fold?: "folded" | "unfolded";
-  /** Stands after the first cell's text, clean. */
-  note?: string;
+  /** Stands after the first cell's text, clean and in the theme that is being drawn. */
+  note?: () => string;
 }
 
 /** Each row and then its children, which are asked for only when the walk goes on past it. */
@@ -43,9 +43,9 @@ export function* walkBranches(
     const isLast = (level.upcoming = level.iterator.next()).done === true;
     const isCircular = ancestors.has(record);
     const note = isCircular
-      ? "[Circular]"
+      ? () => "[Circular]"
       : depth === MAX_TREE_DEPTH
-      ? `(stopped at ${depth} levels)`
+      ? () => `(stopped at ${depth} levels)`
       : undefined;
     const branch: Branch = { record, depth, parent, isLast, isCircular, note };
     const mayOpen = !isCircular && depth < Math.min(maxDepth, MAX_TREE_DEPTH);

@@ -35,5 +35,5 @@ export function guideLines(branch: Branch, width: number): [first: string, rest:
 export function noted(cell: GridCell, branch: Branch | undefined): GridCell {
   if (!branch?.note) return cell;
   const rich = enrich(cell);
-  return { ...rich, text: `${rich.text} ${branch.note}`, raw: undefined };
+  return { ...rich, text: `${rich.text} ${branch.note()}`, raw: undefined };
 }

@@ -101,3 +101,4 @@ people.setColumn("new", 1);
 people.deleteColumn("id");
 // @ts-expect-error: unknown column
 table(people, { columns: ["nmae"] });
+DataTable.fromRows([new Map([["a", 1]])]).column("a") satisfies (number | null)[];

@@ -95,3 +95,17 @@ Deno.test("a byte-order mark, a footnote, an autolink and quotes without end sta
   const stairs = Array.from({ length: 60 }, (_, step) => `${"> ".repeat(60 - step)}a`).join("\n");
   equal(render(markdown(stairs)).match(/a/g).length, 60);
 });
+
+Deno.test("a badge shows one address, and an alert has its name on a line of its own", () => {
+  const text =
+    "[![CI](https://a.test/ci.svg)](https://a.test/ci)\n\n> [!WARNING]\n> Back *up* first.";
+  assertPicture(
+    render(markdown(text)),
+    `
+    [CI] (https://a.test/ci)
+
+    │ Warning
+    │ Back up first.
+  `,
+  );
+});

@@ -1,6 +1,6 @@
 import { deepEqual } from "node:assert/strict";
 import * as arrow from "apache-arrow";
-import { DataTable } from "@mullion/term";
+import { DataTable, streamTable, table } from "@mullion/term";
 
 const { makeData, Field } = arrow;
 const decimal = new arrow.Decimal(2, 38, 128);
@@ -69,4 +69,9 @@ Deno.test("Arrow values are converted at any depth, with no digit lost", () => {
     valuesOf(big(new arrow.TimestampNanosecond(), -1n))[0].toISOString(),
     "1969-12-31T23:59:59.999999999Z",
   );
+});
+
+Deno.test("a stream converts an Arrow table as a table does", async () => {
+  const data = new arrow.Table({ price: arrow.makeVector(prices) });
+  deepEqual((await Array.fromAsync(streamTable(data))).join("\n"), String(table(data)));
 });

@@ -402,3 +402,29 @@ Deno.test("totals lose no digit and gain none, and a stream leaves room for its 
     summary = [{ label: "", aggregate: "sum" }];
   match((await Array.fromAsync(m.streamTable(rows, { summary }))).at(-2), /270000/);
 });
+
+Deno.test("decimals have totals and bars, and their sum loses no digit", () => {
+  const total = (aggregate, ...values) =>
+    render(
+      table(values.map((n) => ({ n })), {
+        header: false,
+        border: "none",
+        summary: [{ label: "", aggregate }],
+      }),
+    )
+      .split("\n").at(-1).trim();
+  equal(total("sum", "99999999999999.99", 1.5, null, -20), "99999999999981.49");
+  equal(total("max", "99999999999999.99", 1.5), "99999999999999.99");
+  equal(total("sum", new Decimal("0.1"), new Decimal("-0.3")), "-0.2");
+  equal(total("mean", new Decimal(1), new Decimal(2)), "1.5");
+  match(render(table([{ n: new Decimal(2) }], { columns: [{ key: "n", bar: true }] })), /2 █{10}/);
+});
+
+Deno.test("a month, and a day that is asked for its time, are formatted with what they have", () => {
+  equal(
+    format.date({ year: "numeric", month: "long" })(new Temporal.PlainYearMonth(2020, 1)),
+    "January 2020",
+  );
+  const full = format.date({ dateStyle: "medium", timeStyle: "short" });
+  equal(full(new Temporal.PlainDate(2020, 1, 2)), "Jan 2, 2020");
+});

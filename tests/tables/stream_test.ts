@@ -119,3 +119,11 @@ Deno.test("an endless stream prints until its pipe closes", { ignore: IS_WINDOWS
     stderr: "",
   });
 });
+
+Deno.test("a subtotal has room, though its first group outlasts the sample", async () => {
+  const rows = Array.from({ length: 150 }, () => ({ g: "a", x: 600 }));
+  for (const inline of [false, true]) {
+    const summary = [{ label: "Subtotal", aggregate: "sum", perGroup: true, inline }];
+    match(await collect(rows, { rowGroups: ({ g }) => g, summary }), /Subtotal .* 90000 │/);
+  }
+});

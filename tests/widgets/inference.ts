@@ -44,3 +44,4 @@ const ui = app<number>(settings);
 is<number | undefined>()(await ui.run());
 is<number | undefined>()(await ui.prompt("Port?", { validate: "integer" }));
 is<"Keep" | "Drop" | undefined>()(await ui.choose("Which?", ["Keep", "Drop"]));
+tableView([{ to: { city: "Rio" } }], { rowKey: "to.city" }).sort = { key: "to.city" };

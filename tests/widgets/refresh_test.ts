@@ -343,3 +343,14 @@ Deno.test("a sort or the same filter that code sets leaves Enter on what the use
   menu.filter = "ea";
   equal(menu.value, "pea");
 });
+
+Deno.test("the cursor stays with its row of a DataTable that is changed in place", () => {
+  for (const rowKey of ["id", undefined]) {
+    const data = m.DataTable.fromRows(pods("a1", "b2")), view = m.tableView(data, { rowKey });
+    view.cursor = 1;
+    data.insert(0, { id: "z", load: 0 });
+    equal(view.value.id, "b");
+    data.setRow(0, { id: "b", load: 2 }).setRow(2, { id: "z", load: 0 });
+    equal(view.cursor, rowKey ? 0 : 2);
+  }
+});

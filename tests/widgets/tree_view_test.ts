@@ -107,3 +107,14 @@ Deno.test("columns that only children have can be named, sorted and searched, pa
   await settled();
   match(terminal.screen, /late/);
 });
+
+Deno.test("children that are changed in place show, and a note is drawn in the run's theme", () => {
+  const rows = tree(), view = m.tableView(rows, { children: "kids" });
+  view.cursor = 3;
+  rows[0].kids.unshift(node("new", 0));
+  deepEqual([view.value.name, view.cursor], ["a", 4]);
+
+  const lazy = m.tableView([{ name: "a" }], { children: () => new Promise(() => {}) });
+  ask(lazy).terminal.press("space");
+  match(m.render(lazy, { theme: { charset: "ascii" } }), /loading\.\.\./);
+});

@@ -4,6 +4,8 @@ import { MOVES } from "../../menus/internal.ts";
 import {
   COLUMN_NAME,
   type ColumnKey,
+  type ColumnPath,
+  type ColumnReference,
   TABLE_RULES,
   type TableOptions,
 } from "../../tables/internal.ts";
@@ -59,7 +61,7 @@ export interface TableViewOptions<Row = unknown> extends
    * A column, or a function of the row, that says which row is which, so that the cursor stays with
    * its own in new data. Without it a row is known by identity, and then by its content.
    */
-  rowKey?: ColumnKey<Row> | { key(row: Row): unknown }["key"];
+  rowKey?: ColumnKey<Row> | ColumnPath<Row> | { key(row: Row): unknown }["key"];
   /**
    * Makes a tree that Space folds. Children under a key start unfolded. A function is called when its
    * row is opened, and may return a promise.
@@ -97,7 +99,9 @@ export interface TableView<Row> extends Widget<TableViewEvents<Row>, Row> {
   /** The row that the cursor is on. */
   readonly value: Row | undefined;
   /** How the rows are sorted, if they are. */
-  sort: TableSort<Row> | undefined;
+  get sort(): TableSort<Row> | undefined;
+  /** Sorts by any column, also one that is a path or is computed. */
+  set sort(sort: { key: ColumnReference<Row>; descending?: boolean } | undefined);
   /** The text that a row must show in some cell, if there is any. */
   filter: string | undefined;
   /** Shows other data, or the same once it has changed. The sort and the filter stay, and so does the cursor's row. */

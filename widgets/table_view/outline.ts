@@ -4,6 +4,7 @@ import { currentTheme } from "../../core/layout.ts";
 import { rolePainter } from "../../core/style.ts";
 import { sanitizeLine } from "../../core/text.ts";
 import { errorText } from "../../core/values.ts";
+import { SHORT_LIST } from "../../menus/internal.ts";
 import {
   type Branch,
   branchSource,
@@ -54,6 +55,8 @@ export class Outline {
   #tops = new RowList([]);
   #isCounted = true;
   #version = 0;
+  /** The first arrays of children that show, with their lengths, to notice a change in place. */
+  #watched: [rows: unknown[], length: number][] = [];
 
   /** `arrived` is called when children have come, or have failed to. */
   constructor(
@@ -68,6 +71,11 @@ export class Outline {
 
   get #isLazy(): boolean {
     return typeof this.#options.children === "function";
+  }
+
+  /** Whether children were added or removed in place. */
+  get hasChanged(): boolean {
+    return this.#watched.some(([rows, length]) => rows.length !== length);
   }
 
   /** Takes new data, and gives its rows in their own order. Open rows stay open, and their children are asked for again. */
@@ -174,17 +182,18 @@ export class Outline {
   }
 
   #mark(branch: Branch, fold: Fold | undefined, mayOpen: boolean, isOpen: boolean): void {
-    const { record } = branch, { ellipsis, error } = currentTheme().glyphs;
+    const { record } = branch, failure = fold?.failure;
     const rows = mayOpen && !isOpen ? this.#childrenOf(record, fold) : undefined;
     const isUnknown = mayOpen && this.#isLazy && !fold?.rows &&
       (this.#options.hasChildren?.(record) ?? true);
     const hides = !isOpen &&
       (isUnknown || (rows !== undefined && !(Array.isArray(rows) && rows.length === 0)));
     branch.fold = hides ? "folded" : "unfolded";
-    if (fold?.failure !== undefined) {
-      branch.note = rolePainter("error")(`${error} ${sanitizeLine(fold.failure)}`);
+    if (failure !== undefined) {
+      branch.note = () =>
+        rolePainter("error")(`${currentTheme().glyphs.error} ${sanitizeLine(failure)}`);
     } else if (isOpen && fold?.loading && !fold.rows) {
-      branch.note = rolePainter("hint")(`loading${ellipsis}`);
+      branch.note = () => rolePainter("hint")(`loading${currentTheme().glyphs.ellipsis}`);
     }
   }
 
@@ -192,6 +201,7 @@ export class Outline {
   source({ sorted, matches }: OutlineOrder): Source {
     const { children, maxDepth = Infinity, hasChildren } = this.#options,
       finds = matches && this.#finder(matches);
+    const watched = this.#watched = [] as [unknown[], number][];
     const arranged = (rows: Iterable<unknown>, parent: Fold | undefined, depth: number) => {
       const read = () => Iterator.from(rows).take(MAX_READ);
       const kept = finds ? read().filter((row) => finds(row, parent, depth)) : read();
@@ -216,6 +226,7 @@ export class Outline {
         this.#mark(branch, fold, mayOpen, shows);
         return () => {
           const rows = shows ? this.#childrenOf(record, fold) : undefined;
+          if (Array.isArray(rows) && watched.length < SHORT_LIST) watched.push([rows, rows.length]);
           return rows && arranged(rows, fold, depth + 1);
         };
       },

@@ -1,4 +1,6 @@
 // The rows of a table view in their order, and a cursor that stays on its row.
+import { sameContent } from "../../core/compare.ts";
+import { isRenderable } from "../../core/layout.ts";
 import type { Search } from "../../core/search.ts";
 import { valueText } from "../../core/values.ts";
 import {
@@ -224,9 +226,20 @@ export class RowCursor {
     if (gone && this.row >= 0) this.#lost();
   }
 
+  /** A DataTable makes its records anew, so only its length and its keys can tell. */
+  #hasTableChanged(table: object): boolean {
+    const { sheet } = this, noted = this.#mark?.entry;
+    if (!("rowCount" in table)) return false;
+    if (table.rowCount !== sheet.source.rows.count) return true;
+    const key = noted?.row === this.row && keyReader(sheet, this.#options.rowKey);
+    return key ? !sameContent(key(noted.row), noted.key) : false;
+  }
+
   #wasChangedInPlace(): boolean {
     const { source } = this.sheet, data = this.#data, mark = this.#mark, was = this.#was;
-    if (!Array.isArray(data) || source.buildsRecords) return false;
+    if (this.#outline?.hasChanged) return true;
+    if (source.buildsRecords) return isRenderable(data) && this.#hasTableChanged(data);
+    if (!Array.isArray(data)) return false;
     if (mark && mark.position !== (this.list.place ?? mark.position)) return false;
     const hasMoved = mark &&
       (this.list.place === undefined ? this.order.first() !== undefined : !Object.is(
@@ -238,7 +251,7 @@ export class RowCursor {
         was.tail.some((row, index) => !Object.is(row, data.at(index - was.tail.length)))));
   }
 
-  /** Follows a move of the cursor, and an array that was changed in place. */
+  /** Follows a move of the cursor, and data that was changed in place. */
   sync(): void {
     if (this.#wasChangedInPlace()) {
       this.load(this.#data, this.#options.follow && !this.#mark?.after.length);
