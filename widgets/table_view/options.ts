@@ -98,9 +98,9 @@ export interface TableView<Row> extends Widget<TableViewEvents<Row>, Row> {
   cursor: number;
   /** The row that the cursor is on. */
   readonly value: Row | undefined;
-  /** How the rows are sorted, if they are. */
+  /** How the rows are sorted, if they are. It can be set to a path or a computed column too. */
   get sort(): TableSort<Row> | undefined;
-  /** Sorts by any column, also one that is a path or is computed. */
+  /** @ignore The lint of the docs asks a setter in an interface for a return type. */
   set sort(sort: { key: ColumnReference<Row>; descending?: boolean } | undefined);
   /** The text that a row must show in some cell, if there is any. */
   filter: string | undefined;
