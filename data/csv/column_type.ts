@@ -54,6 +54,8 @@ export class ColumnType {
   #readings: Convention[];
   #fits = 0;
   #misfits = 0;
+  /** The cells that would be read as they are, if the column is text. */
+  #plainCells = 0;
   #firstMisfit = "";
   /** The first cell on which the remaining readings disagree. */
   #doubt = "";
@@ -89,16 +91,23 @@ export class ColumnType {
     return type === "number" && !rival && this.#misfits === 0 ? setting : undefined;
   }
 
+  #isMissing(field: string): boolean {
+    const words = this.#missingUnlessText, first = field.charCodeAt(0);
+    // None of the usual words begins with a digit.
+    if (words === USUAL_MISSING && first >= 0x30 && first <= 0x39) return false;
+    return field === "" || words.includes(field);
+  }
+
   /** Looks at a cell. Returns `false` if it is not of the type that was asked for. */
   add(cell: string): boolean {
     if (cell === "") return true;
     this.isUsed = true;
+    const first = cell.charCodeAt(0);
+    if (first !== EQUALS && first !== APOSTROPHE) this.#plainCells++;
     const readings = this.#readings;
     if (readings.length === 0 || this.#misfits > this.#fits + PLAINLY_TEXT) return true;
     const lossy = this.#asked !== undefined, field = lossy ? this.#bare(cell.trim()) : cell.trim();
-    if (field === this.#previous || field === "" || this.#missingUnlessText.includes(field)) {
-      return true;
-    }
+    if (field === this.#previous || this.#isMissing(field)) return true;
     const value = readings[0].read(field, lossy);
     // No type has more than two readings, and no text is of two types.
     const agreed = value !== undefined && (readings.length === 1 ||
@@ -196,6 +205,7 @@ export class ColumnType {
   readAll(cells: string[]): unknown[] {
     if (this.#chosen) return filled(cells.length, (row) => this.read(cells[row]));
     const values: unknown[] = cells, isPlain = this.#missing.length === 0;
+    if (isPlain && this.#plainCells === cells.length) return values;
     for (let row = 0; row < cells.length; row++) {
       const first = cells[row] === "" ? EQUALS : cells[row].charCodeAt(0);
       if (!isPlain || first === EQUALS || first === APOSTROPHE) values[row] = this.read(cells[row]);
@@ -212,7 +222,7 @@ export class ColumnType {
         : this.#bare(cell);
     }
     const field = this.#asked ? this.#bare(cell.trim()) : cell.trim();
-    if (field === "" || this.#missingUnlessText.includes(field)) return null;
+    if (this.#isMissing(field)) return null;
     const value = reading.read(field, this.#asked !== undefined);
     // A stream's later rows may raise a doubt that its first rows did not.
     const rival = this.#doubt || reading.type !== "date" || !/^\d\d?\D\d/.test(field)
