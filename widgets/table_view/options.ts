@@ -100,7 +100,7 @@ export interface TableView<Row> extends Widget<TableViewEvents<Row>, Row> {
   readonly value: Row | undefined;
   /** How the rows are sorted, if they are. It can be set to a path or a computed column too. */
   get sort(): TableSort<Row> | undefined;
-  /** @ignore The lint of the docs asks a setter in an interface for a return type. */
+  /** @ignore The getter documents both. */
   set sort(sort: { key: ColumnReference<Row>; descending?: boolean } | undefined);
   /** The text that a row must show in some cell, if there is any. */
   filter: string | undefined;
