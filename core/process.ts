@@ -7,6 +7,8 @@ export {
 export {
   exitProcess,
   jobStopper,
+  type Lineage,
+  newLineage,
   onExit,
   onResize,
   onSignal,

@@ -209,7 +209,7 @@ export const ask: Ask = askWith({
   defaults: {},
   print: leave,
   ask: (question) =>
-    inTurn(question.options, async () => {
+    inTurn(question, async () => {
       const { options } = question,
         reply = await settle(question, { escape: escapeUnder(options) });
       if (typeof reply === "object") return reply.value;

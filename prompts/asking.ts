@@ -88,7 +88,8 @@ export async function settle<Value>(
       const extras = {
         onInterrupt: "cancel",
         wantsFreshKeys: true,
-        defersKeys: (follows: boolean) => view.defersKeys(follows),
+        // Keys that came right behind an Enter are for the next question.
+        defersKeys: (isAhead: boolean) => isAhead && view.isSubmitting,
         clearOnExit: keep !== undefined,
       } as const;
       return finish(

@@ -83,6 +83,13 @@ const labelIn = (items: readonly Line[], value: unknown) =>
   (items.find((item) => Object.is(valueOf(item), value)) ??
     items.find((item) => sameContent(valueOf(item), value)))?.label ?? valueText(value);
 
+/** The value of the item that has an earlier one's content, or failing that its label. */
+function valueNow(items: readonly Line[], value: unknown, label: string): unknown {
+  const item = items.find((item) => sameContent(valueOf(item), value)) ??
+    items.find((item) => item.label === label);
+  return item ? valueOf(item) : value;
+}
+
 /** The items that can be chosen, as they are read out. */
 function readOut(
   lines: Lines,
@@ -128,6 +135,7 @@ export function selectKind(
       menu.cursor = Math.max(0, all.findIndex(isStart(start)));
       return menuPicker(menu, () => [["enter choose", 3]]);
     },
+    resume: (value, earlier) => valueNow(items, value, earlier.spell(value)),
     convert: (answer) => valueOf(chosenBy(items, answer)),
     askPlainly: async (lines, start) =>
       valueOf((await readOut(lines, items, isStart(start), false))[0]),
@@ -197,6 +205,7 @@ export function multiSelectKind(
       };
       return menuPicker(menu, () => [["space tick", 3], ["ctrl+a all", -1], ["enter done", 3]]);
     },
+    resume: (values, earlier) => values.map((one) => valueNow(items, one, earlier.spell([one]))),
     convert(answer) {
       const whole = typeof answer === "string" && items.some(({ label }) => label === answer);
       // A disabled item that starts ticked is in every answer, named or not.

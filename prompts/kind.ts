@@ -6,7 +6,7 @@ import { errorText } from "../core/values.ts";
 import type { Control, TerminalEvent } from "../terminal/internal.ts";
 import { messageOf } from "../widgets/fields/internal.ts";
 import type { AskOptions } from "./options.ts";
-import { giveWay } from "./turns.ts";
+import { inCheck } from "./turns.ts";
 
 /** Why something cannot be the answer. */
 export class Refusal extends Error {}
@@ -45,8 +45,10 @@ export interface Lines {
 export interface QuestionKind<Value> {
   /** Whether its text must never show. */
   readonly isSecret?: boolean;
-  /** Whether it uses up its source, and so cannot be opened again. */
-  readonly isSingleUse?: boolean;
+  /** What was typed to find the last answer, where the items depend on that. */
+  readonly query?: string;
+  /** Where to start, for what an `earlier` asking answered. The items may have been made anew. */
+  resume?(value: Value, earlier: QuestionKind<Value>): Value | Promise<Value>;
   /** `fail` ends the question with an error. */
   open(start: Value | undefined, fail: (error: unknown) => void): Picker<Value>;
   /** The value that an `answer` stands for. It throws a {@link Refusal} if there is none. */
@@ -89,26 +91,22 @@ export function judge<Value>(
   value: Value,
   signal: AbortSignal,
 ): string | undefined | Promise<string | undefined> {
+  const { validate } = options, fault = kind.fault?.(value);
+  if (fault !== undefined || !validate) return fault;
   const hide = (text: string) => kind.isSecret ? withoutSecret(text, String(value)) : text;
-  // The validator may ask a question of its own.
-  const takeTurnBack = giveWay(options);
-  const end = () => {
-    takeTurnBack();
-    signal.removeEventListener("abort", end);
-  };
+  const check = inCheck(options, () => validate(value, { signal }));
   const say = (verdict: unknown) => {
-    end();
+    check.end();
     const message = messageOf(verdict);
     return message && hide(message);
   };
   const fail = (error: unknown) => {
-    end();
+    check.end();
     const text = kind.isSecret ? errorText(error) : "";
     throw hide(text) === text ? error : new Error(hide(text));
   };
-  signal.addEventListener("abort", end);
   try {
-    const verdict = kind.fault?.(value) ?? options.validate?.(value, { signal });
+    const verdict = check.call();
     return isThenable(verdict) ? Promise.resolve(verdict).then(say, fail) : say(verdict);
   } catch (error) {
     return fail(error);

@@ -53,7 +53,6 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
   #message = "";
   /** Enter was pressed while the picker was busy. */
   #submitsWhenReady = false;
-  #defers = false;
   #answer: { value: Value } | undefined;
 
   constructor(question: Question<Value>, start: Value | undefined, escape?: "back" | "cancel") {
@@ -71,10 +70,9 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
     this.#submitsWhenReady = false;
   }
 
-  /** Keys that came right behind an Enter are for the next question, so they wait for its verdict. */
-  defersKeys(follows: boolean): boolean {
-    const isSubmitting = this.#check.isPending || this.#submitsWhenReady;
-    return this.#defers = isSubmitting && (follows || this.#defers);
+  /** Whether Enter has been pressed, and its verdict is not in yet. */
+  get isSubmitting(): boolean {
+    return this.#check.isPending || this.#submitsWhenReady;
   }
 
   get #isWaiting(): boolean {

@@ -65,6 +65,11 @@ export function treeKind<T>(
     }
     return node;
   };
+  /** The node that has the same path of labels as one of an earlier tree, if that is loaded. */
+  const counterpart = (node: Node): Node | undefined =>
+    node.parent
+      ? counterpart(node.parent)?.children.find((one) => labelOf(one) === labelOf(node))
+      : root;
   const answerOf = (nodes: Node[]) => multiple ? menuWith(nodes).value! : nodes[0];
   return {
     open(start) {
@@ -75,6 +80,12 @@ export function treeKind<T>(
         menuWith(start),
         () => [[`${inCharset("←→", "left/right")} fold`, 2], ...keys],
       );
+    },
+    resume(value) {
+      const nodes = [value].flat().flatMap((node) =>
+        isOwn(node) ? [node] : counterpart(node) ?? []
+      );
+      return multiple ? nodes : nodes[0];
     },
     convert: async (given) =>
       answerOf(

@@ -97,12 +97,12 @@ export async function wizard<Result, Mode extends InterruptMode = "exit">(
         if (known.line) keep?.(known.line);
         return steps[steps.length] = known;
       }
-      // The earlier answer is one of the earlier items, which the function may have made anew.
-      const kind = again && !question.kind.isSingleUse ? again.question.kind : question.kind;
-      const step: Step = { question: { ...question, kind } },
+      const step: Step = { question },
         last = steps.findLastIndex(wasAnswered);
-      const reply = await settle(step.question, {
-        start: again?.value,
+      const reply = await settle(question, {
+        start: again && question.kind.resume
+          ? await question.kind.resume(again.value, again.question.kind)
+          : again?.value,
         escape: keep && last >= 0 ? "back" : escapeUnder(own.onInterrupt ? own : options),
         keep: keep && ((line) => keep(step.line = line)),
       }).catch((error) => (step.failure = { error }, { value: undefined }));
@@ -118,7 +118,7 @@ export async function wizard<Result, Mode extends InterruptMode = "exit">(
         isOver ? undefined : keep ? keep(themed(content, own.theme ?? {})) : leave(content, own),
       // A run that is given up is left waiting. An error thrown into it could be caught there.
       ask: (question) =>
-        inTurn(question.options, () => take(question as Question)).then((step) => {
+        inTurn(question, () => take(question as Question)).then((step) => {
           if (step?.failure) throw step.failure.error;
           return step ? copyOf(step.value) as never : NEVER;
         }),

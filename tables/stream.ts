@@ -78,6 +78,8 @@ const LARGEST_BATCH = 256;
 const NUMBER_WIDTH = 6;
 /** The further digits that a sum then gets room for. */
 const SUM_GROWTH = 4;
+/** The most room that is kept for the text of a subtotal that is yet to come. */
+const LABEL_WIDTH = 12;
 
 /** A batch's grid, in the settled layout's columns, below the last row that was drawn. */
 function continueLayout(settled: Layout, above: Grid, batch: Grid): Layout {
@@ -199,7 +201,11 @@ class Pass {
         const { cells, rigid } = closed.column(index), column = model.column(index);
         const grows = sums && rigid[row] === 1;
         if (!grows && (kind === "summary" || model.kinds[row] === kind)) continue;
-        const wanted = naturalWidth(cells[row]) + (grows ? growth : 0);
+        const { maxWidth = Infinity } = column.options, natural = naturalWidth(cells[row]);
+        const wanted = Math.min(
+          maxWidth,
+          rigid[row] ? natural + (grows ? growth : 0) : Math.min(natural, LABEL_WIDTH),
+        );
         column.options = {
           ...column.options,
           minWidth: Math.max(column.options.minWidth ?? 0, wanted),

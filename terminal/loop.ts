@@ -233,7 +233,7 @@ export class Loop {
     const run = this.listener;
     if (!run) return true;
     const isReady = () => !run.outcome && run === this.listener && !this.#released;
-    if (this.#queue.hasNews && !run.stage.isLaidOut) {
+    if (!this.#queue.isEmpty && !run.stage.isLaidOut) {
       this.#guard(run, () => run.stage.layOut(this.#terminal.size()));
     }
     const take = (input: Input) => this.#guard(run, () => this.#handle(run, input));

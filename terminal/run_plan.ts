@@ -16,8 +16,8 @@ export interface RunPlan extends Modes, Omit<ProcessNeeds, "changesModes"> {
   showsWork?: boolean;
   /** Such keys must not reach it. */
   wantsFreshKeys?: boolean;
-  /** Whether a key has to wait. `follows` says that it came together with the one before. */
-  defersKeys?(follows: boolean): boolean;
+  /** Whether a key has to wait. `isAhead`: it was typed before the run was seen to be busy. */
+  defersKeys?(isAhead: boolean): boolean;
   /** It writes lines itself, so nothing is drawn while it reads. */
   isSilent?: boolean;
   /** Called once, when the run has left the terminal. */

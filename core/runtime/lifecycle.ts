@@ -85,3 +85,18 @@ export function recordingConsole(write: (text: string) => void, colorMode: boole
     inspectOptions: { depth: 4 },
   });
 }
+
+/** Tells the code that one call has set off, through any `await`, from all other code. */
+export interface Lineage {
+  run<Result>(mark: true, work: () => Result): Result;
+  getStore(): true | undefined;
+  disable(): void;
+}
+
+/** A new lineage, where the runtime has them. */
+export function newLineage(): Lineage | undefined {
+  const hooks = node().getBuiltinModule<{ AsyncLocalStorage: new () => Lineage }>?.(
+    "node:async_hooks",
+  );
+  return hooks && new hooks.AsyncLocalStorage();
+}

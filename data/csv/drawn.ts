@@ -79,7 +79,10 @@ function offsetsOf(lines: readonly string[]): number[] {
     const isIn = (line: string) => line.slice(start, starts[at + 1]).trim() !== "";
     // A word goes on the name before it, as in "Mounted on", if what little is below it does too.
     const below = rows.filter(isIn);
-    const goesOn = 2 * below.length <= rows.length &&
+    const isSmallWord = /^[A-Z][a-z]+ [a-z]/.test(
+      header.slice(header.lastIndexOf(" ", start - 2) + 1),
+    );
+    const goesOn = (below.length === 0 || (isSmallWord && 2 * below.length <= rows.length)) &&
       [header, ...below].every((line) => line[start - 2] > " ");
     return at === 0 || (isIn(header) && !goesOn);
   }).map((start, at) => at === 0 ? 0 : start);

@@ -38,8 +38,10 @@ function belongsToTable(line: string, count: number, below: Choice): boolean {
   if (own.fields.length !== rows[0].length) return false;
   const { data, names } = weighHeader(rows[0], rows.slice(1));
   // As in "# of beds,City" above "100+,Oslo". Prose has a space after its commas.
-  const isLikeNames = count === 1 && own.fields.every(Boolean) && !/[,;] /.test(line);
-  if (isLikeNames && rows[0].some((field) => /^[<>]?\d/.test(field) && !isYear(field))) return true;
+  const isLikeNames = count === 1 && own.fields.every(Boolean) && !/[,;:] /.test(line);
+  if (isLikeNames && rows[0].some((field) => /^[<>]?[\d.]+\+?$/.test(field) && !isYear(field))) {
+    return true;
+  }
   return names === 0 && (data.length > 0 || count === 1 || !isProse);
 }
 

@@ -93,14 +93,14 @@ export function countSettingRows(sample: readonly SampleRow[]): number {
   const start = sample.findLastIndex(({ followsBlank }, at) =>
     followsBlank && at < rows.length / 2
   );
-  if (start < 1) return 0;
+  if (start < 2) return 0;
   const header = rows[start],
     body = rows.slice(start + 1),
     { data, names } = weighHeader(header, body);
-  const isTable = names > 1 && data.length === 0 &&
+  const isTable = names > 1 && names === header.length && data.length === 0 &&
     body.every((fields) => fields.length === header.length);
   // An earlier table is data too.
-  const isEarlierTable = (at: number) => weighHeader(rows[at], rows.slice(at + 1, start)).names > 1;
+  const isEarlierTable = (at: number) => weighHeader(rows[at], rows.slice(at + 1, start)).names > 0;
   const isRepeated = rows.slice(0, start).some((fields) => fields.join() === header.join());
   return isTable && !isRepeated &&
       !sample.slice(0, start).some((row, at) =>

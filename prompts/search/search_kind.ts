@@ -190,7 +190,16 @@ export function searchKind(
     );
   };
   return {
-    isSingleUse: typeof source !== "function" && !isIterable(source),
+    get query() {
+      return memory.query;
+    },
+    resume(answer, earlier) {
+      memory.query = earlier.query ?? "";
+      for (const value of multiple ? answer as unknown[] : []) {
+        memory.note({ value, label: earlier.spell([value]) });
+      }
+      return answer;
+    },
     open: (start, fail) =>
       searchPicker(
         source,

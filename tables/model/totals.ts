@@ -64,7 +64,10 @@ export function digitsOf(value: unknown): string | undefined {
 /** The sum of numbers and such decimals, with no digit lost. */
 function exactSum(values: unknown[]): Total {
   const terms = values.map((value) =>
-    (digitsOf(value) ?? (value as number).toLocaleString("en-US", PLAIN_DIGITS)).split(".")
+    (digitsOf(value) ??
+      (typeof value === "bigint"
+        ? String(value)
+        : (value as number).toLocaleString("en-US", PLAIN_DIGITS))).split(".")
   );
   const places = largest(terms, ([, fraction = ""]) => fraction.length);
   const sum = terms.reduce(
@@ -83,7 +86,12 @@ export function totalOf(
   if (summary.columns?.every((name) => !namesColumn(name, key, index))) return undefined;
   if (summary.value) return { value: summary.value(read(), index, key), isLikeColumn: false };
   const { aggregate } = summary, given = read().map((value) => value ?? null);
-  const values = given.map((value): unknown => digitsOf(value) ? Number(digitsOf(value)) : value);
+  // A column that is all text, such as one of identifiers, is added up only when that is asked for.
+  const isText = !summary.columns &&
+    given.every((value) => value === null || typeof value === "string");
+  const values = given.map((value): unknown =>
+    !isText && digitsOf(value) ? Number(digitsOf(value)) : value
+  );
   const isExtreme = aggregate === "min" || aggregate === "max";
   const present = values.filter((value) => value !== null);
   const suits = present.length > 0 &&

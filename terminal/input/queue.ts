@@ -5,16 +5,16 @@ import { keyName } from "./keys.ts";
 /** How long stale keys are read and dropped. */
 const DROP_MS = 25;
 
-const isInterrupt = (input: Input) => input.type === "key" && keyName(input) === "ctrl+c";
-/** What is never dropped, nor made to wait. */
-const isUrgent = (input: Input) => input.type === "position" || isInterrupt(input);
+const isKey = (input: Input, ...names: string[]) =>
+  input.type === "key" && names.includes(keyName(input));
+const isNeverDropped = (input: Input) => input.type === "position" || isKey(input, "ctrl+c");
 
 /** What takes input from the queue. */
 export interface Taker {
   /** Whether it can take any more. */
   isReady(): boolean;
-  /** Whether the next key has to wait. `follows` says that it came together with the one before. */
-  defers?(follows: boolean): boolean;
+  /** Whether the next key has to wait. `isAhead`: it was typed before the taker was seen to be busy. */
+  defers?(isAhead: boolean): boolean;
   take(input: Input): void;
 }
 
@@ -29,6 +29,11 @@ export class InputQueue {
     return this.#inputs.length > 0;
   }
 
+  /** Whether there is no input at all. */
+  get isEmpty(): boolean {
+    return !this.hasNews && this.#deferred.length === 0;
+  }
+
   /** Whether keys are being dropped. */
   get isDropping(): boolean {
     return this.#dropping !== undefined;
@@ -36,7 +41,7 @@ export class InputQueue {
 
   /** Adds a batch. */
   add(inputs: readonly Input[]): void {
-    this.#inputs = this.#inputs.concat(this.#dropping ? inputs.filter(isUrgent) : inputs);
+    this.#inputs = this.#inputs.concat(this.#dropping ? inputs.filter(isNeverDropped) : inputs);
   }
 
   /** Drops the keys that a terminal has been holding, as they are read, and then calls `done`. */
@@ -53,12 +58,14 @@ export class InputQueue {
   /** Hands over what a taker is ready for. */
   drain(taker: Taker): void {
     const inputs = this.#deferred.concat(this.#inputs);
+    let taken = 0, isAhead = this.#deferred.length > 0 || !taker.defers?.(true);
     [this.#deferred, this.#inputs] = [[], []];
-    let taken = 0;
     for (; taken < inputs.length && taker.isReady(); taken++) {
       const input = inputs[taken];
-      if (isInterrupt(input)) this.#deferred = [];
-      if (!isUrgent(input) && taker.defers?.(taken > 0)) this.#deferred.push(input);
+      const waits = input.type !== "position" && !isKey(input, "ctrl+z") && taker.defers?.(isAhead);
+      const givesUp = waits && isKey(input, "ctrl+c", "escape");
+      if (givesUp) [this.#deferred, isAhead] = [[], false];
+      if (waits && !givesUp) this.#deferred.push(input);
       else taker.take(input);
     }
     this.#inputs = inputs.slice(taken).concat(this.#inputs);

@@ -171,6 +171,11 @@ Deno.test("row names, ragged rows, comments, and a header that is left alone", (
   ]);
   match(read('a\tb\tc\n1\tx\t"y\n2\tx\n3\tx\ty"').warned, /joins what look like several rows/);
   equal(read("x,y\n1,2\n\nu,v\n3,4\n5,6\n7,8").rows.length, 6);
+  for (const top of ["name,a,b\n\nAl,ill,away", "item,qty,n\ntea,1,x\njam,2,y\n\nu,v,w"]) {
+    deepEqual(read(`${top}\n${"7,5,7\n".repeat(5)}`).rows[0], top.split("\n")[0].split(","));
+  }
+  equal(read("ID  NAME NOTE\n1   anna late\n2   bob\n3   carl\n4   dora").rows[0].length, 3);
+  equal(read("# units: name,ms,ms\nhost,50th,99th\na,1,2\nb,3,4").rows[0][0], "host");
   const long = "a,b\nx,y\nx,y,z\nx,y";
   throws(() => read(long), /line 3.*"ragged"/);
   deepEqual(read(long, { ragged: true }), {

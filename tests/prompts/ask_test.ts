@@ -321,20 +321,29 @@ Deno.test("keys that come right behind an Enter wait for its check, unless they 
   stuck.terminal.send("a\rb");
   stuck.terminal.press("ctrl+c");
   equal(await stuck.answer, undefined);
+
+  const edited = pose("text", { validate: call });
+  edited.terminal.send("a\rb");
+  edited.terminal.press("escape");
+  edited.terminal.send("\x1b[D\x1b[Dc");
+  match(edited.terminal.screen, /› ca$/m);
 });
 
-Deno.test("a validator may ask a question, which goes before those that wait", async () => {
+Deno.test("a question inside a validator rejects, and any other waits its turn", async () => {
   const terminal = new Driver(50, 12);
   const validate = async () => (await null, await ask.confirm("Overwrite?", { terminal }));
-  const answers = Promise.all([
-    ask.text("File", { terminal, validate }),
-    ask.text("Next", { terminal }),
-  ]);
-  for (const keys of ["a\r", "y\r", "b\r"]) {
-    terminal.send(keys);
-    await settled();
-  }
-  deepEqual(await answers, ["a", "b"]);
+  const nested = ask.text("File", { terminal, validate });
+  terminal.press("enter");
+  await rejects(nested, /Cannot ask "Overwrite\?" inside "validate"/);
+
+  const { calls, call } = manualCalls(), first = ask.text("A", { terminal, validate: call });
+  terminal.send("a\r");
+  const second = ask.text("B", { terminal });
+  ok(!terminal.screen.includes("? B"));
+  calls[0].resolve(true);
+  await settled();
+  terminal.send("b\r");
+  deepEqual([await first, await second], ["a", "b"]);
 });
 
 Deno.test("a password stays out of what its validator throws or quotes", async () => {

@@ -149,7 +149,12 @@ Deno.test("a question opens with its earlier answer, also among items that are m
   for (
     const [question, typed, expected] of [
       [(ask) => ask.search("Q", people), "x", "Bo"],
-      [async (ask) => (await ask.select("Q", steps())).n, "", 2],
+      [
+        async (ask, items = steps()) =>
+          items.map(({ value }) => value).indexOf(await ask.select("Q", items)),
+        "",
+        1,
+      ],
       [async (ask) => (await ask.tree("Q", root())).value, "", "a"],
     ]
   ) {
@@ -221,3 +226,12 @@ programTest(
     equal(session.output.includes("hunter2"), false);
   },
 );
+
+Deno.test("keys that wait for a check reach the wizard's next question", async () => {
+  const terminal = new Driver(50, 12), validate = () => Promise.resolve(true);
+  const result = wizard(async (ask) => [await ask.text("A", { validate }), await ask.text("B")], {
+    terminal,
+  });
+  terminal.send("a\rb\r");
+  deepEqual(await result, ["a", "b"]);
+});

@@ -416,6 +416,8 @@ Deno.test("decimals have totals and bars, and their sum loses no digit", () => {
   equal(total("sum", "99999999999999.99", 1.5, null, -20), "99999999999981.49");
   equal(total("max", "99999999999999.99", 1.5), "99999999999999.99");
   equal(total("sum", new Decimal("0.1"), new Decimal("-0.3")), "-0.2");
+  equal(total("sum", new Decimal("1.5"), 10n ** 25n + 1n), `1${"0".repeat(24)}2.5`);
+  ok(!total("sum", "1712345678.123456", "1712345679.000200").startsWith("34"));
   equal(total("mean", new Decimal(1), new Decimal(2)), "1.5");
   match(render(table([{ n: new Decimal(2) }], { columns: [{ key: "n", bar: true }] })), /2 █{10}/);
 });

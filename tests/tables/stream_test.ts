@@ -126,4 +126,6 @@ Deno.test("a subtotal has room, though its first group outlasts the sample", asy
     const summary = [{ label: "Subtotal", aggregate: "sum", perGroup: true, inline }];
     match(await collect(rows, { rowGroups: ({ g }) => g, summary }), /Subtotal .* 90000 │/);
   }
+  const summary = [{ label: "All", value: () => "word ".repeat(30), perGroup: true }];
+  ok(!(await collect(rows, { rowGroups: ({ g }) => g, summary, width: 60 })).includes("omitted"));
 });
