@@ -214,8 +214,8 @@ export class Loop {
 
   #checkPlace(): void {
     const verdict = this.#ties?.stops?.takeVerdict();
-    if (verdict === "likely") this.#display.stepBelow();
-    else if (verdict) this.#display.mistrustScreen();
+    if (verdict === "possible") this.#display.mistrustScreen();
+    else if (verdict) this.#display.stepBelow(verdict === "likely");
   }
 
   /** An error in a run's code ends that run, and is the one that its caller gets. */

@@ -14,6 +14,9 @@ import {
 import { currentTheme } from "./context.ts";
 import type { Block, Rect, Region } from "./renderable.ts";
 
+/** Padding up to this width may be that of a long table, which is not limited. */
+const WIDEST_WINDOW = 1000;
+
 /** A block of spaces. */
 export function blank(width: number, height: number): Block {
   checkArea(width, height);
@@ -42,9 +45,16 @@ export function placeRegions(block: Block, area: Rect, dx = 0, dy = 0): Region[]
   }));
 }
 
+/** A wide part and a tall one may each be within the limit on area, and together be far past it. */
+function checkPadding(columns: number, rows: number): void {
+  if (columns > WIDEST_WINDOW) checkArea(columns, rows);
+}
+
 /** A block of exactly this size with `block` at `x`, `y`: padded or clipped on every side. */
 export function frame(block: Block, width: number, height: number, x = 0, y = 0): Block {
   if (x === 0 && y === 0 && width === block.width && height === block.lines.length) return block;
+  checkPadding(width - block.width, height);
+  checkPadding(width, height - block.lines.length);
   const left = clamp(x, 0, width), right = clamp(x + block.width, left, width);
   const whole = right - left === block.width;
   const before = spaces(left), after = spaces(width - right), empty = spaces(width);
@@ -91,6 +101,7 @@ export function stackBlocks(blocks: readonly Block[], height = Infinity): Block 
   for (const block of blocks) {
     const area = { x: 0, y: lines.length, width, height: block.lines.length };
     for (const region of placeRegions(block, area)) regions.push(region);
+    checkPadding(width - block.width, block.lines.length);
     const slack = spaces(width - block.width);
     for (const line of block.lines) lines.push(line + slack);
   }

@@ -36,6 +36,7 @@ export class Display {
   #locatedAs = "";
   /** The rows of an earlier frame that are just above this one, unless a shell wrote in between. */
   #leftRows = 0;
+  #isShellLikely = false;
   #cursorShown = true;
   #pending = "";
 
@@ -69,18 +70,23 @@ export class Display {
   }
 
   /** Starts afresh on a guess, which {@link Display.settleLeftRows} can take back. */
-  stepBelow(): void {
+  stepBelow(isShellLikely: boolean): void {
+    // A program that blocks again and again must not pile frames up.
+    if (this.#leftRows > 0 && !isShellLikely) return this.mistrustScreen();
     const leftRows = this.#leftRows + this.#screen.row;
     this.startAfresh();
-    this.#leftRows = leftRows;
+    [this.#leftRows, this.#isShellLikely] = [leftRows, isShellLikely];
   }
 
   /** Forgets the frame that was left above, or erases it. Returns whether a new frame is needed. */
   settleLeftRows(erases: boolean): boolean {
     const rows = erases ? this.#leftRows : 0;
     this.#leftRows = 0;
-    if (rows > 0) this.#pending += this.#screen.erase(this.#terminal.size(), rows);
-    return rows > 0;
+    if (rows === 0) return false;
+    const size = this.#terminal.size();
+    if (!this.#screen.hasBegun) this.#pending += this.#screen.draw({ lines: [] }, size);
+    this.#pending += this.#screen.erase(size, rows);
+    return true;
   }
 
   /** Draws the next frame whole, just above the cursor, which another program may have moved. */
@@ -126,8 +132,9 @@ export class Display {
     this.#pending += (rows > 0 ? this.#askPosition(settle) : "") + erase;
   }
 
-  /** Removes an inline frame. */
+  /** Removes an inline frame. What is written next cannot wait to learn whether a guess was right. */
   erase(): void {
+    this.settleLeftRows(!this.#isShellLikely);
     if (!this.#modes.fullscreen) this.#pending += this.#screen.erase(this.#terminal.size());
     this.#locatedAs = "";
   }
@@ -140,7 +147,7 @@ export class Display {
     const size = this.#terminal.size();
     if (!this.#screen.hasBegun) this.#pending += this.#screen.draw({ lines: [] }, size);
     this.erase();
-    [this.#frame, this.#leftRows] = [undefined, 0];
+    this.#frame = undefined;
     for (const line of lines) this.#pending += `${pinColumns(line, size.columns)}\r\n`;
   }
 
@@ -155,7 +162,6 @@ export class Display {
     }
     if (this.#screen.isResized(this.#terminal.size())) this.#frame = undefined;
     this.erase();
-    this.#leftRows = 0;
     this.flush();
     try {
       write();

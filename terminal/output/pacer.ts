@@ -6,13 +6,13 @@ const SHARE = 0.05, BURST_MS = 50;
 const LEAST_COST_MS = 0.2;
 /** So many frames of a burst are drawn whatever they take, as a busy machine may stall any one. */
 const SURE_FRAMES = 24;
-/** A source that has been still for this long has news, rather than more of the same. */
-const QUIET_MS = 50;
+/** A source that has been still for this long has news in its next few changes, not more of the same. */
+const QUIET_MS = 50, NEWS_CHANGES = 8;
 
 /** An allowance of time, which frames use up and which passing time refills. */
 export class Pacer {
   readonly #now: () => number;
-  readonly #lastChanges = new WeakMap<object, number>();
+  readonly #lastChanges = new WeakMap<object, { time: number; inARow: number }>();
   #balance = BURST_MS;
   #sureFrames = SURE_FRAMES;
   #asOf: number;
@@ -30,9 +30,10 @@ export class Pacer {
 
   /** Whether a change may be drawn at once. News may borrow, so that a busy bar cannot hide it. */
   allows(source: object): boolean {
-    const now = this.#refill(), last = this.#lastChanges.get(source) ?? -Infinity;
-    this.#lastChanges.set(source, now);
-    return this.#balance > (now - last > QUIET_MS ? -BURST_MS : 0);
+    const time = this.#refill(), last = this.#lastChanges.get(source);
+    const inARow = last && time - last.time <= QUIET_MS ? last.inARow + 1 : 1;
+    this.#lastChanges.set(source, { time, inARow });
+    return this.#balance > (inARow <= NEWS_CHANGES ? -BURST_MS : 0);
   }
 
   /** The milliseconds until a frame that had to wait may be drawn. It may borrow too. */

@@ -54,7 +54,7 @@ export class ProcessTies {
     // A listener keeps a signal from ending synchronous work, so a display alone has none.
     this.#hold("endings", runs.some(changesModes), () => this.#watchEndings());
     this.#hold("stops", shown.length > 0 && !shown.some(changesModes), () => {
-      const stops = this.stops = new StopWatcher(loop);
+      const stops = this.stops = StopWatcher.start(loop);
       return () => this.stops = void stops.close();
     });
     this.#hold("print", runs.length > 0, () => usherPrinting(loop.usher));

@@ -17,16 +17,23 @@ const SIGNAL_PULSES = 2;
 export interface StopListener {
   /** The process was stopped, and the shell has written below the frame. */
   continued(): void;
-  /** The signal has shown whether a verdict of `"likely"` was right. */
+  /** The signal has shown whether there was a stop. */
   settled(wasStopped: boolean): void;
 }
 
-/** Whether the last pulse found traces of a stop, which no frame has yet made up for. */
-let isSuspected = false;
+/**
+ * How sure it is that the process was stopped. Traces that a timer of ours finds are `"likely"` a
+ * stop. Those that the program's first frame after a wait finds are `"perhaps"` one, or its own
+ * blocking step. Between two frames with no wait, a blocking step is so usual that a stop is only
+ * `"possible"`.
+ */
+export type Verdict = "likely" | "perhaps" | "possible";
+
+let watcher: StopWatcher | undefined;
 
 /** Whether an animation should miss its turn, as SIGCONT may be about to say where the frame goes. */
 export function isStopSuspected(): boolean {
-  return isSuspected;
+  return watcher?.suspects() === true;
 }
 
 /** Watches until it is closed. */
@@ -34,27 +41,40 @@ export class StopWatcher {
   readonly #stopPulse: () => void;
   readonly #unlisten: (() => void) | undefined;
   #seen = processTraces();
+  /** For so many pulses, a timer's traces of a stop stand, unless a frame makes up for them. */
+  #suspectedFor = 0;
   #inDoubt = false;
   #watchesTask = false;
   /** For so many pulses, a SIGCONT is old news: the frame has been drawn again at the cursor. */
   #madeGood = 0;
-  /** After so many pulses with no SIGCONT, a verdict of `"likely"` was wrong. */
+  /** After so many pulses with no SIGCONT, there was no stop. */
   #onTrial = 0;
 
-  constructor(listener: StopListener) {
+  static start(listener: StopListener): StopWatcher {
+    return watcher = new StopWatcher(listener);
+  }
+
+  private constructor(listener: StopListener) {
     this.#unlisten = onSignal("SIGCONT", () => {
       const isNews = this.#madeGood === 0;
       this.#seen = processTraces();
-      this.#madeGood = this.#onTrial = 0;
-      isSuspected = this.#inDoubt = false;
+      this.#madeGood = this.#onTrial = this.#suspectedFor = 0;
+      this.#inDoubt = false;
       listener.settled(true);
       if (isNews) listener.continued();
     });
     this.#stopPulse = repeatInBackground(PULSE_MS, () => {
       this.#madeGood = Math.max(0, this.#madeGood - 1);
-      isSuspected = this.#findsTraces() && !isSuspected;
+      const hasTraces = this.#findsTraces();
+      this.#suspectedFor = this.#suspectedFor > 0 ? this.#suspectedFor - 1 : Number(hasTraces);
       if (this.#onTrial > 0 && --this.#onTrial === 0) listener.settled(false);
     });
+  }
+
+  /** To be asked by a timer, which may come before the pulse that fell due with it. */
+  suspects(): boolean {
+    if (this.#suspectedFor === 0 && this.#findsTraces()) this.#suspectedFor = SIGNAL_PULSES;
+    return this.#suspectedFor > 0;
   }
 
   #findsTraces(): boolean {
@@ -63,15 +83,17 @@ export class StopWatcher {
   }
 
   /** To be asked before writing: whether the process has been stopped since the last time. */
-  takeVerdict(): "likely" | "possible" | undefined {
-    const verdict = isSuspected
+  takeVerdict(): Verdict | undefined {
+    const verdict = this.#suspectedFor > 0
       ? "likely"
-      : this.#findsTraces() || this.#inDoubt
+      : this.#findsTraces()
+      ? this.#watchesTask ? "possible" : "perhaps"
+      : this.#inDoubt
       ? "possible"
       : undefined;
-    isSuspected = this.#inDoubt = false;
+    [this.#suspectedFor, this.#inDoubt] = [0, false];
     if (verdict) this.#madeGood = SIGNAL_PULSES;
-    if (verdict === "likely") this.#onTrial = SIGNAL_PULSES;
+    if (verdict && verdict !== "possible") this.#onTrial = SIGNAL_PULSES;
     // A step that blocks after this frame makes the pulse late, which must not count against it.
     if (!this.#watchesTask) {
       queueMicrotask(() => {
@@ -85,7 +107,7 @@ export class StopWatcher {
 
   /** Stops watching. */
   close(): void {
-    isSuspected = false;
+    watcher = undefined;
     this.#stopPulse();
     this.#unlisten?.();
   }

@@ -1,6 +1,6 @@
 import { deepEqual, equal, match, ok, rejects } from "node:assert/strict";
 import * as fc from "fast-check";
-import { ask, form, input, InterruptError, live, stringWidth, TreeNode } from "@mullion/term";
+import { app, ask, form, input, InterruptError, live, stringWidth, TreeNode } from "@mullion/term";
 import { Driver, heard } from "../support/driver.ts";
 import { forAll, hostileText } from "../support/random.ts";
 import { manualCalls, settled } from "../support/turns.ts";
@@ -361,4 +361,19 @@ Deno.test("Space ticks after a move under a filter, and a locked tick is in ever
   deepEqual(await answer, ["New Delhi"]);
   const items = [{ label: "core", checked: true, disabled: true }, "b"];
   deepEqual(await pose("multiSelect", items, { answer: "b" }).answer, ["core", "b"]);
+});
+
+Deno.test("a form's waiting submission ends with an edit or a cancel, and a refusal takes the focus", async () => {
+  for (const [keys, verdict] of [[["tab", "h"], true], [["escape"], true], [["tab"], "Taken"]]) {
+    const { calls, call } = manualCalls(), terminal = new Driver();
+    const a = input({ value: "x", validateAsync: call }), made = form({ a, b: input() });
+    const submitted = heard(made, "submit");
+    made.on("cancel", () => {});
+    app(made).run({ terminal });
+    terminal.press("enter", ...keys);
+    calls[0].resolve(verdict);
+    await settled();
+    deepEqual([submitted, a.focused], [[], keys.length === 1]);
+  }
+  equal(form({ inner: form({ p: input({ required: true }) }) }).submit(), false);
 });

@@ -191,7 +191,7 @@ for (
   programTest(
     `the last text shows before a blocking step, after many updates ${name}`,
     `${COUNTED} const status = m.spinner(); using _ = m.live(m.vstack([bar, status]));
-    ${updates} status.text = "compiling"; block();`,
+    ${updates} status.text = "linking"; status.text = "compiling"; block();`,
     async (session) => {
       await session.until("compiling");
       ok(session.output.split("?2026h").length < 20_000);
@@ -223,19 +223,44 @@ programTest(
   },
 );
 
+const SHELL = `Deno.stdout.writeSync(new TextEncoder().encode("shell\\n"));`;
+const CONTINUE =
+  `const continued = signalled("SIGCONT"); Deno.kill(Deno.pid, "SIGCONT"); await continued;`;
+for (
+  const first of [`status.text = "second"; spin();`, `spin(); pulse(); status.text = "second";`]
+) {
+  programTest(
+    `after fg, the frame goes below the shell's lines when timers run ${first}`,
+    `${BY_HAND} leaveTraces(); ${SHELL} ${first} ${CONTINUE} pulse(); pulse();`,
+    async (session) => {
+      await session.ended();
+      match(session.screen, /^a first\nrow\nshell\n. second\nrow$/);
+    },
+    allowing("--allow-run"),
+  );
+}
+
+programTest(
+  "blocking steps that each pass for a stop leave one frame",
+  `${BY_HAND} for (const text of "xyz") leaveTraces(), status.text = text, await 0;
+  leaveTraces(); console.log("log");`,
+  async (session) => {
+    await session.ended();
+    equal(session.screen, "log\na z\nrow");
+  },
+);
+
 for (
   const [name, between, shown] of [
-    ["the shell wrote", `Deno.stdout.writeSync(new TextEncoder().encode("shell\\n"));`, "shell"],
+    ["the shell wrote", SHELL, "shell"],
     ["was logged", `console.log("log");`, "log"],
     ["was printed", `m.print("print");`, "print"],
   ]
 ) {
-  const signal =
-    `const continued = signalled("SIGCONT"); Deno.kill(Deno.pid, "SIGCONT"); await continued;`;
   programTest(
     `a frame that is drawn on the traces of a stop leaves what ${name}`,
     `${BY_HAND} leaveTraces(); pulse(); ${between} status.text = "second";
-    ${shown === "shell" ? signal : ""} pulse(); pulse();`,
+    ${shown === "shell" ? CONTINUE : ""} pulse(); pulse();`,
     async (session) => {
       await session.ended();
       equal(session.screen, `a first\nrow\n${shown}\na second\nrow`);

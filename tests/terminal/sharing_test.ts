@@ -146,6 +146,13 @@ Deno.test("a bar's rate falls as it stalls, and leaves out a leap to a resumed v
   equal(figures([[2, 900], [1002, 910]]), "10.0/s 0:09 left");
   equal(figures([[3000, 900], [4000, 910]]), "10.0/s 0:09 left");
   equal(figures([[3000, 900], [4000, 910], [6000, 930]]), "10.0/s 0:07 left");
+  equal(figures([[1, 300], [2, 600], [1002, 610]]), "10.0/s 0:39 left");
+  const batches = [1, 2, 3].flatMap((n) => [[n * 10_000, n * 20 - 10], [n * 10_000 + 1, n * 20]]);
+  equal(figures(batches, 38_000), "2.0/s 7:50 left");
+  const resumed = [...steady, [60_000, 30]];
+  equal(figures([...resumed, [61_000, 40], [62_000, 50]]), "10.0/s 1:35 left");
+  equal(figures(resumed, 70_000), "0.0/s stalled");
+  equal(figures([...resumed, [70_000, 40], [80_000, 50]], 85_000), "1.0/s 15:50 left");
   match(figures([[1000, 1000]], 99_000), /^1.0k\/s done$/);
 });
 
@@ -160,7 +167,7 @@ Deno.test("the first frames of a burst are drawn however long they take, and aga
   const first = burst();
   ok(first >= 24 && first < 30, `${first} frames`);
   time += 100;
-  ok(burst() < 3);
+  ok(burst() < 4);
   time += 10_000;
   equal(burst(), first);
 });

@@ -259,3 +259,12 @@ Deno.test("redraw shows a change in a renderable that cannot ask for a frame", a
   await terminal.nextWrite();
   equal(terminal.screen, "b");
 });
+
+Deno.test("a dialog's buttons stack where they would be cut short", async () => {
+  const ui = app("x"), terminal = start(ui, 40, 12);
+  const choice = ui.choose("It exists.", ["Replace this file", "Replace all files"]);
+  await null;
+  match(terminal.screen, /Replace this file.*\n.*Replace all files/);
+  terminal.press("down", "enter");
+  equal(await choice, "Replace all files");
+});

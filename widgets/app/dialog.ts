@@ -1,7 +1,14 @@
 // Modal windows that answer a question.
 import { arrayOf, BOOLEAN, check, checkOptions, oneOf, STRING } from "../../core/check.ts";
-import { CONTENT, type Content, viewOf } from "../../core/layout.ts";
-import { clamp } from "../../core/numbers.ts";
+import {
+  CONTENT,
+  type Content,
+  measureChild,
+  type Renderable,
+  renderChild,
+  viewOf,
+} from "../../core/layout.ts";
+import { clamp, sum } from "../../core/numbers.ts";
 import { inCharset } from "../../core/style.ts";
 import { type Component, keyEvent } from "../../terminal/internal.ts";
 import { button } from "../button.ts";
@@ -50,6 +57,20 @@ export class Dialog<Answer> {
   }
 }
 
+/** Buttons at the right edge, or one below the other where they would be cut short. */
+function buttonBar(buttons: readonly Renderable[]): Renderable {
+  const row = columns([{ content: "", size: "1fr" }, ...buttons], { gap: 1 }),
+    stack = rows(buttons);
+  return {
+    grow: row.grow,
+    measure: () => measureChild(row),
+    render(space) {
+      const needed = sum(buttons.map((one) => measureChild(one).max + 1)) - 1;
+      return renderChild(needed > space.width ? stack : row, space);
+    },
+  };
+}
+
 /** A dialog with a message, perhaps a field, and a row of buttons. */
 function compose<Answer>(
   message: Content,
@@ -64,7 +85,7 @@ function compose<Answer>(
     if (index === focus) made.focus();
     return made;
   });
-  const bar = columns([{ content: "", size: "1fr" }, ...buttons], { gap: 1 });
+  const bar = buttonBar(buttons);
   const field = typeof focus === "number" ? [] : [focus];
   // A long message scrolls by itself, from its top, and the buttons stay in view.
   const text = container(message, { border: "none" });

@@ -157,7 +157,7 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
   /** Confirms the value. Returns `false` to leave the key to a form, or a dialog, around it. */
   submit(): boolean {
     this.redraw();
-    if (this.validation.verify(() => this.submit())) {
+    if (this.validation.verify((passed) => passed && this.submit())) {
       return this.answer("submit", this.value, this.value);
     }
     return this.events.isHeard("submit") || !this.host?.embedded;

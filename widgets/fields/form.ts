@@ -161,7 +161,13 @@ class Indented extends View {
 
 /** What a form holds of each of its fields. */
 function entryOf(key: string, field: FormFields[string], paint: () => Paints) {
-  const error = () => "error" in field && typeof field.error === "string" ? field.error : undefined;
+  const error = () => {
+    // A form inside a form has one for each of its own fields.
+    const [message] = "errors" in field
+      ? Object.values(field.errors ?? {})
+      : [(field as { error?: unknown }).error];
+    return typeof message === "string" ? message : undefined;
+  };
   const isOwn = field instanceof FieldView,
     validation = isOwn ? field.validation : new Validation(error);
   const caption = isOwn ? field.caption : new Caption(undefined, validation);
@@ -195,21 +201,28 @@ function makeForm(fields: FormFields, options: FormOptions): Form<Values> {
     check("validate result", given, { ...shape(sameRule(ANYTHING, Object.keys(fields))), expects });
     return given as Values;
   };
+  /** Counts up to drop a submission that is waiting for a check. */
   let attempts = 0;
+  const refuse = ({ content }: typeof entries[0]) => {
+    attempts++;
+    if (view.host) view.host.focus(content);
+    else requestEarly(content);
+  };
   const submit = (): boolean => {
     // Several checks may pass in one turn, and only the first to find them all done submits.
-    const attempt = ++attempts, retry = () => attempt === attempts && submit();
-    const refused = entries.filter(({ validation }) => !validation.verify(retry));
+    const attempt = ++attempts;
+    const refused = entries.filter((entry) =>
+      !entry.validation.verify((passed) =>
+        attempt === attempts && (passed ? submit() : refuse(entry))
+      )
+    );
     const invalid = refused.find(({ validation }) => !validation.slow?.isPending);
     view.redraw();
     if (refused.length === 0) view.answer("submit", values(), values());
-    if (!invalid) return refused.length === 0;
-    attempts++;
-    if (view.host) view.host.focus(invalid.content);
-    else requestEarly(invalid.content);
-    return false;
+    if (invalid) refuse(invalid);
+    return refused.length === 0;
   };
-  const cancel = () => view.answer("cancel", undefined);
+  const cancel = () => (attempts++, view.answer("cancel", undefined));
 
   const labelWidth = largest(entries, ({ caption }) => stringWidth(caption.label!));
   for (const { key, field, validation, caption } of entries) {
@@ -220,7 +233,7 @@ function makeForm(fields: FormFields, options: FormOptions): Form<Values> {
         ? undefined
         : messageOf(verdicts()[key]);
     if (field instanceof Control && field.hasEvent("change")) {
-      field.on("change", () => view.events.emit("change", values()));
+      field.on("change", () => (attempts++, view.events.emit("change", values())));
     }
   }
   const makeButton = (text: string | boolean, usual: string, act: () => void) => {

@@ -22,7 +22,9 @@ export class SlowCheck {
   readonly #validate: AsyncValidator<never>;
   readonly #field: CheckedField;
   /** The value that was last checked. `threw` tells a failure of the check from a refusal. */
-  #checked: { value: unknown; message?: string; threw?: boolean; retry?(): void } | undefined;
+  #checked:
+    | { value: unknown; message?: string; threw?: boolean; retry?(passed: boolean): void }
+    | undefined;
 
   constructor(validate: AsyncValidator<never>, field: CheckedField) {
     this.#validate = validate;
@@ -49,13 +51,19 @@ export class SlowCheck {
     this.#call.abort();
   }
 
+  /** Drops the verdict too, so that the same value is checked again. */
+  forget(): void {
+    this.#call.abort();
+    this.#checked = undefined;
+  }
+
   /** A check that threw may be tried again. */
   forgetFailure(): void {
     if (this.#checked?.threw) this.#checked = undefined;
   }
 
   /** Whether the present value has passed. If it has not been checked, that begins. */
-  hasPassed(retry?: () => void): boolean {
+  hasPassed(retry?: (passed: boolean) => void): boolean {
     if (this.#field.isExempt) return true;
     if (!this.#isCurrent) {
       const { value } = this.#field;
@@ -63,7 +71,7 @@ export class SlowCheck {
         const { retry } = this.#checked!;
         this.#checked = { value, message, threw };
         this.#field.redraw();
-        if (this.#isCurrent) queueMicrotask(() => message === undefined && retry?.());
+        if (this.#isCurrent) queueMicrotask(() => retry?.(message === undefined));
       };
       this.#checked = { value };
       this.#call.start(

@@ -39,7 +39,7 @@ export class Validation {
   /** The user changed the value. */
   edited(): void {
     this.#edited = true;
-    this.slow?.abort();
+    this.slow?.forget();
   }
 
   /** The focus left the field. */
@@ -50,11 +50,11 @@ export class Validation {
 
   /**
    * Shows the message from now on, whenever there is one. Returns whether the value is accepted.
-   * If that has to be waited for, `retry` is called once it is.
+   * If that has to be waited for, `settled` hears the verdict.
    */
-  verify(retry: () => void): boolean {
+  verify(settled: (passed: boolean) => void): boolean {
     this.#shows = true;
     this.slow?.forgetFailure();
-    return this.complaint === undefined && (this.slow?.hasPassed(retry) ?? true);
+    return this.complaint === undefined && (this.slow?.hasPassed(settled) ?? true);
   }
 }
