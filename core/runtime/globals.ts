@@ -22,7 +22,10 @@ export interface NodeProcess extends Record<"stdin" | "stdout" | "stderr", NodeS
   env: Record<string, string | undefined>;
   exit(status: number): never;
   kill(pid: number, signal: string): unknown;
-  resourceUsage?(): Record<"userCPUTime" | "systemCPUTime" | "voluntaryContextSwitches", number>;
+  resourceUsage?(): Record<
+    "userCPUTime" | "systemCPUTime" | "voluntaryContextSwitches" | "minorPageFault",
+    number
+  >;
   on(event: string, listener: () => void): unknown;
   off(event: string, listener: () => void): unknown;
   getBuiltinModule<Module>(name: string): Module;

@@ -10,6 +10,8 @@ const PULSE_MS = 10;
 const GAP_MS = 60;
 /** A stop took 9 to 15 switches in Deno, Node and Bun, and a blocking call that is quiet 1 to 6. */
 const LEAST_SWITCHES = 8;
+/** A stop touched at most one new page of memory, and waiting for a child process 24 or more. */
+const MOST_FAULTS = 10;
 /** SIGCONT comes within so many pulses of a stop. */
 const SIGNAL_PULSES = 2;
 
@@ -23,8 +25,8 @@ export interface StopListener {
 
 /**
  * How sure it is that the process was stopped. Traces that a timer of ours finds are `"likely"` a
- * stop. Those that the program's first frame after a wait finds are `"perhaps"` one, or its own
- * blocking step. Between two frames with no wait, a blocking step is so usual that a stop is only
+ * stop. So are those that the program's first frame after a wait finds, unless it may have run a child
+ * meanwhile: then it was `"perhaps"` a stop. Between two frames with no wait, a blocking step is so usual that a stop is only
  * `"possible"`.
  */
 export type Verdict = "likely" | "perhaps" | "possible";
@@ -82,15 +84,19 @@ export class StopWatcher {
     return timeOff - before.timeOff > GAP_MS && switches - (before.switches ?? 0) >= LEAST_SWITCHES;
   }
 
+  #judge(): Verdict | undefined {
+    if (this.#suspectedFor > 0) return "likely";
+    const before = this.#seen;
+    if (!this.#findsTraces()) return this.#inDoubt ? "possible" : undefined;
+    if (this.#watchesTask) return "possible";
+    return before.switches && this.#seen.faults! - before.faults! <= MOST_FAULTS
+      ? "likely"
+      : "perhaps";
+  }
+
   /** To be asked before writing: whether the process has been stopped since the last time. */
   takeVerdict(): Verdict | undefined {
-    const verdict = this.#suspectedFor > 0
-      ? "likely"
-      : this.#findsTraces()
-      ? this.#watchesTask ? "possible" : "perhaps"
-      : this.#inDoubt
-      ? "possible"
-      : undefined;
+    const verdict = this.#judge();
     [this.#suspectedFor, this.#inDoubt] = [0, false];
     if (verdict) this.#madeGood = SIGNAL_PULSES;
     if (verdict && verdict !== "possible") this.#onTrial = SIGNAL_PULSES;

@@ -121,9 +121,11 @@ export function ptyTest(name, fn) {
  * load can leave the traces of a stop, so a program has those only when it calls `leaveTraces()`.
  */
 export const PRELUDE = `import * as m from "@mullion/term";
-  const usage = { userCPUTime: 0, voluntaryContextSwitches: 1 };
+  const usage = { userCPUTime: 0, voluntaryContextSwitches: 1, minorPageFault: 0 };
   process.resourceUsage = () => usage;
-  const leaveTraces = () => (usage.userCPUTime -= 1e6, usage.voluntaryContextSwitches += 12);
+  const leaveTraces = (faults = 30) => {
+    usage.userCPUTime -= 1e6, usage.voluntaryContextSwitches += 12, usage.minorPageFault += faults;
+  };
   const menu = (onKey) => m.selectMenu(["tea", "jam", "pie"], { header: "pid " + Deno.pid + ".", onKey });
   const say = (value) => console.log("got", JSON.stringify(value));
   const forever = () => new Promise(() => setInterval(() => {}, 1e6));

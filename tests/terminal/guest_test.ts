@@ -241,6 +241,16 @@ for (
 }
 
 programTest(
+  "after fg, a timer's log goes below the shell's lines",
+  `${BY_HAND} leaveTraces(0); ${SHELL} console.log("log"); ${CONTINUE}`,
+  async (session) => {
+    await session.ended();
+    equal(session.screen, "a first\nrow\nshell\nlog\na first\nrow");
+  },
+  allowing("--allow-run"),
+);
+
+programTest(
   "blocking steps that each pass for a stop leave one frame",
   `${BY_HAND} for (const text of "xyz") leaveTraces(), status.text = text, await 0;
   leaveTraces(); console.log("log");`,

@@ -48,6 +48,7 @@ export class ProgressRate {
       [this.#since, this.#leap, this.#hasStalled] = [[sample, sample], undefined, endsStall];
     } else if (latest === start) this.#leap = [sample, sample];
     else if (leap && time - leap[0].time < INSTANT_MS) leap[1] = sample;
+    else if (next.time >= this.#strideAt && next !== start) this.#since[1] = sample;
     else if (time - next.time > SPAN_MS) {
       this.#hasStalled &&= isLong;
       [this.#since, this.#leap] = [[leap?.[1] ?? next, sample], undefined];
