@@ -5,7 +5,8 @@ import { parseJson } from "./json.ts";
 /** As much as has been read. */
 export interface Input {
   head: Uint8Array;
-  kind: "csv" | "json" | "lines" | "markdown";
+  /** `"lines"` has a JSON value on each line, and `"values"` several in a row in any layout. */
+  kind: "csv" | "json" | "lines" | "values" | "markdown";
   /** Whether this is the start of a large regular file. */
   isLargeFile: boolean;
   /** All of the bytes, the head's too, unless the head is all. */
@@ -51,12 +52,28 @@ function startsLines(start: string): boolean {
   }
 }
 
+/** Whether each whole line is one value, and no row of a matrix, so that a line can stand for a row. */
+function hasLineEach(start: string): boolean {
+  try {
+    return start.split(/[\r\n]+/).slice(0, -1).filter((line) => line.trim()).map((line) =>
+      parseJson(line)
+    )
+      .every((values) => values.length === 1 && !Array.isArray(values[0]));
+  } catch {
+    return false;
+  }
+}
+
 /** Where a file's name does not say what it is, its first characters do. */
 function kindOf(name: string, head: Uint8Array, isWhole: boolean): Input["kind"] {
   const start = new TextDecoder(unicodeOf(head)).decode(head.subarray(0, HEAD)).trimStart();
   if (start === "" && isWhole) throw new Error("the input is empty");
   if (/\.(md|markdown)$/i.test(name)) return "markdown";
-  if (/\.(jsonl|ndjson)$/i.test(name) || (!isWhole && startsLines(start))) return "lines";
+  if (/\.(jsonl|ndjson)$/i.test(name) || (!isWhole && startsLines(start))) {
+    return hasLineEach(start) ? "lines" : start[0] === "[" ? "json" : "values";
+  }
+  // As `jq` indents them.
+  if (!isWhole && /^\{\r?\n(?: .*\r?\n)+\}\r?\n/.test(start)) return "values";
   const code = start.slice(0, 4096).replace(/^(?:\/\/.*\s*|\/\*[^]*?\*\/\s*)+/, "");
   if (/\.(jsonc?|geojson)$/i.test(name) || /^(\[\s*)*\{\s*"/.test(code)) return "json";
   const looksLikeJson = /^\{|^\[\s*([-\d"'[\]{/]|true|false|null|NaN|$)/.test(code) ||

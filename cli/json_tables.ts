@@ -24,6 +24,11 @@ function isRecords(value: unknown): value is unknown[] {
     value.some((record) => record && keysOf(record).length > 0);
 }
 
+/** Whether a value is an array of records, of which there may be none. */
+export function isPage(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.every(isJsonObject);
+}
+
 function isMatrix(value: unknown): value is unknown[][] {
   return Array.isArray(value) && value.length > 0 &&
     value.every((row) =>
@@ -40,6 +45,11 @@ function recordsIn(value: unknown, prefix = "", depth = 0): [string, unknown[]][
     : [];
 }
 
+/** Whether there is an array of records in a value. */
+export function holdsRecords(value: unknown): boolean {
+  return recordsIn(value).length > 0;
+}
+
 function rowsOfRecords(records: unknown[]): Rows {
   const names: string[] = [],
     make = jsonRowMaker(names),
@@ -49,7 +59,12 @@ function rowsOfRecords(records: unknown[]): Rows {
 
 function rowsOfMatrix(matrix: unknown[][], header: unknown): Rows {
   const [first] = matrix,
-    isText = (row: unknown[]) => row.every((cell) => typeof cell === "string");
+    isYear = (cell: unknown) => /^(19|20)\d\d$/.test(String(cell));
+  // Years above other numbers are names too.
+  const isText = (row: unknown[]) =>
+    row.every((cell, at) =>
+      typeof cell === "string" || (at > 0 && isYear(cell) && !isYear(matrix[1]?.[at] ?? cell))
+    );
   const hasNames = header === true ||
     (header === "auto" && isText(first) && new Set(first).size === first.length);
   const given = Array.isArray(header) ? header : hasNames ? first : [],
@@ -80,5 +95,13 @@ export function rowsOfJson(value: unknown, insists: boolean, header: unknown): R
       }`,
     );
   }
-  return rowsOfSource(DataTable.from(value));
+  const entries = isJsonObject(value) ? keysOf(value).map((key) => [key, value[key]] as const) : [];
+  if (entries.length === 0) return rowsOfSource(DataTable.from(value));
+  // Keys that are years keep their order.
+  const data = DataTable.from(value), names = entries.map(([key]) => key);
+  return rowsOfSource(
+    entries.every(([, cells]) => Array.isArray(cells))
+      ? data.select(...names)
+      : DataTable.from(new Map(entries)),
+  );
 }

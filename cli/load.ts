@@ -1,10 +1,10 @@
 // From an input to rows, or to a JSON value.
 import { type CsvOptions, type CsvSource, openCsv, parseCsv, streamCsv } from "../data/csv.ts";
 import { DataTable } from "../data/mod.ts";
-import type { Request } from "./arguments.ts";
+import { itemsOf, type Request } from "./arguments.ts";
 import { encodingOf, type Input, textOf } from "./input.ts";
-import { parseJson } from "./json.ts";
-import { partAt, rowsOfJson } from "./json_tables.ts";
+import { isJsonObject, parseJson, valueAt } from "./json.ts";
+import { holdsRecords, isPage, partAt, rowsOfJson } from "./json_tables.ts";
 import { type ArrivingRows, jsonRowMaker, type Row, type Rows, rowsOfSource } from "./records.ts";
 
 /** What an input holds. */
@@ -22,6 +22,7 @@ const AS_LINES: CsvOptions = {
   delimiter: "\x1f",
   quote: false,
   header: ["line"],
+  comment: "//",
   skipRows: 0,
   types: "string",
 };
@@ -45,11 +46,27 @@ function smallCsv(bytes: Uint8Array, request: Request, listener: Listener): Rows
   );
 }
 
-function rowsOfLines(source: CsvSource, path: string | undefined): Rows {
+function valueOfLine(line: string, number: number): unknown {
+  const values = parseJson(line, number);
+  if (values.length <= 1) return values[0];
+  throw new SyntaxError(`line ${number} has several values: pipe the file in to read them all`);
+}
+
+function rowsOfLines(source: CsvSource, { path, explores }: Request, { warn }: Listener): Rows {
   const names: string[] = [], make = jsonRowMaker(names);
+  let hasWarned = false;
   const at = (index: number) => {
-    const [value] = parseJson(String(source.cell(index, 0)), index + 1);
-    return make(path === undefined ? value : partAt(value, path));
+    const line = String(source.cell(index, 0));
+    try {
+      const value = valueOfLine(line, index + 1);
+      return make(path === undefined ? value : partAt(value, path));
+    } catch (error) {
+      // One line that was cut off must not end the browsing of the others.
+      if (!explores || !(error instanceof SyntaxError)) throw error;
+      if (!hasWarned) warn(`${error.message}; such lines show as text`);
+      hasWarned = true;
+      return make(line);
+    }
   };
   for (let index = 0; index < Math.min(100, source.rowCount); index++) at(index);
   return {
@@ -58,6 +75,7 @@ function rowsOfLines(source: CsvSource, path: string | undefined): Rows {
       return source.rowCount;
     },
     isLarge: true,
+    hasLateNames: true,
     at,
   };
 }
@@ -69,10 +87,10 @@ async function largeFile(input: Input, request: Request, listener: Listener): Pr
     : { ...AS_LINES, encoding: request.csv.encoding, onWarning: listener.warn };
   let rows: Rows | undefined;
   const onProgress = (source: CsvSource, share: number) => {
-    rows ??= isCsv ? rowsOfSource(source, true) : rowsOfLines(source, request.path);
+    rows ??= isCsv ? rowsOfSource(source, true) : rowsOfLines(source, request, listener);
     listener.progress?.(rows, share);
   };
-  await openCsv(request.file, { ...options, onProgress });
+  await openCsv(request.file, { ...options, onProgress, allowAppend: true });
   return rows!;
 }
 
@@ -93,9 +111,15 @@ function arrivingLines(input: Input, request: Request): ArrivingRows {
   const names: string[] = [],
     make = jsonRowMaker(names),
     decoder = new TextDecoder(encodingOf(input.head, request));
-  let pending = "", number = 0;
-  const rowsIn = function* (lines: string[]) {
-    for (const line of lines) yield* parseJson(line, ++number).map(make);
+  let pending = "", number = 1, held: string[] = [];
+  const rowsIn = function* (lines: string[], isLast = false) {
+    for (const line of lines) {
+      held.push(line);
+      // An indented value ends with a bracket at the edge.
+      if (/^[{[]\s*$/.test(held[0]) && !/^[}\]]/.test(line) && !isLast) continue;
+      yield* parseJson(held.join("\n"), number).map(make);
+      [number, held] = [number + held.length, []];
+    }
   };
   async function* arriving(): AsyncGenerator<Row> {
     for await (const chunk of input.stream!) {
@@ -104,30 +128,41 @@ function arrivingLines(input: Input, request: Request): ArrivingRows {
       pending = lines.pop()!;
       yield* rowsIn(lines);
     }
-    yield* rowsIn([pending]);
+    yield* rowsIn([pending], true);
   }
-  return { names, arriving: arriving() };
+  return { names, hasLateNames: true, arriving: arriving() };
+}
+
+/** Whether the flags name a key of a lone object, which is then a row, as when `grep` finds one line. */
+function namesKeyOf(value: unknown, { columns, sort, group }: Request): boolean {
+  const [name] = itemsOf(columns ?? group ?? sort?.replace(/^-|:(asc|desc)\b/g, "") ?? "");
+  const cell = name !== undefined && isJsonObject(value) ? valueAt(value, name) : undefined;
+  return cell !== undefined && !Array.isArray(cell) && !holdsRecords(value);
 }
 
 async function wholeJson(input: Input, request: Request): Promise<Loaded> {
   const values = parseJson(await textOf(input, request)), { path } = request;
   if (values.length === 0) throw new Error("the input is empty");
   const parts = path === undefined ? values : values.map((value) => partAt(value, path));
-  const isLines = input.kind === "lines" && path === undefined && !Array.isArray(values[0]);
-  const value = parts.length > 1 || isLines ? parts : parts[0];
+  const isLines = input.kind !== "json" && path === undefined && !Array.isArray(values[0]);
+  const isList = parts.length > 1 || isLines || namesKeyOf(parts[0], request);
+  // Pages of an answer are one table.
+  const value = !isList ? parts[0] : parts.every(isPage) ? parts.flat() : parts;
   return rowsOfJson(value, asksForTable(request), request.csv.header) ?? { value };
 }
 
 /** Reads an input, as far as it must be read before anything can be shown. */
 export async function load(input: Input, request: Request, listener: Listener): Promise<Loaded> {
-  const { kind, head, stream, isLargeFile } = input, isJson = kind === "json" || kind === "lines";
+  const { kind, head, stream, isLargeFile } = input, isJson = kind !== "csv" && kind !== "markdown";
   if (!isJson && request.path !== undefined) {
     throw new Error("--path is for JSON, which this is not");
   }
-  if (isLargeFile && kind !== "json") return await largeFile(input, request, listener);
+  if (isLargeFile && (!isJson || kind === "lines")) {
+    return await largeFile(input, request, listener);
+  }
   const arrives = stream && !request.explores && request.path === undefined;
   if (isJson) {
-    return kind === "lines" && arrives
+    return kind !== "json" && arrives
       ? arrivingLines(input, request)
       : await wholeJson(input, request);
   }

@@ -47,6 +47,18 @@ export class Columns {
     );
   }
 
+  /** Whether it has every column that the flags name. */
+  get hasAllNamed(): boolean {
+    try {
+      for (const flag of ["columns", "sort", "group"] as const) {
+        this.named(flag, this.#request[flag]);
+      }
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
   /** The width of a column's widest cell. */
   width(name: string): number {
     return this.#sample.reduce(

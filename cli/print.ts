@@ -6,7 +6,7 @@ import { streamTable, table } from "../tables/mod.ts";
 import type { Request } from "./arguments.ts";
 import { formatJson, Numeral } from "./json.ts";
 import { Columns } from "./order.ts";
-import { recordOf, type Row, SAMPLE_ROWS, shownCell } from "./records.ts";
+import { recordOf, type Row, type Rows, SAMPLE_ROWS, shownCell } from "./records.ts";
 import { complain, write } from "./report.ts";
 
 const MARKUP = { html: "toHtml", markdown: "toMarkdown", latex: "toLatex" } as const;
@@ -128,7 +128,7 @@ export async function printRows(
 /** Prints rows as they come. Without `known` columns, the first row says what they are. */
 export async function printArriving(
   rows: AnyRows,
-  names: readonly string[],
+  { names, hasLateNames }: Pick<Rows, "names" | "hasLateNames">,
   known: Columns | undefined,
   request: Request,
 ): Promise<void> {
@@ -138,7 +138,7 @@ export async function printArriving(
   const first = await iterator.next(), { format, layout, maxRows = Infinity } = request;
   const columns = known ?? new Columns(names, first.done ? [] : [first.value], request);
   // A later line of JSON may have a column that the first lacks.
-  const picked = known || !request.columns
+  const picked = known || !request.columns || !hasLateNames
     ? pickedNames(names, columns, request)
     : new Columns([], [], request).named("columns", request.columns).map(({ name }) => name);
   async function* taken<Item>(most: number, change: (row: Row) => Item): AsyncGenerator<Item> {
@@ -151,6 +151,7 @@ export async function printArriving(
     }
   }
   if (format !== "text") return await writeData(taken(maxRows, (row) => row), picked, request);
+  const shownCount = picked.length;
   const rightward = new Set(picked.filter((name) => alignOf(columns, name) === "right"));
   const align = ({ key }: { key: unknown }) => rightward.has(key as string) ? "right" : undefined;
   const records = taken(
@@ -173,4 +174,12 @@ export async function printArriving(
     cellAlign: align,
     headerCellAlign: align,
   }).print();
+  // The columns of a stream that has `known` ones are fixed, so the table has not counted these.
+  if (known && picked.length > shownCount) {
+    const late = picked.slice(shownCount).join(", ");
+    complain(
+      request.name,
+      `the table lacks columns that came later: ${late}; name them in --columns`,
+    );
+  }
 }

@@ -15,6 +15,8 @@ export interface Rows {
   readonly count: number;
   /** Whether they are in a file, and so are too many to go through for a look. */
   readonly isLarge?: boolean;
+  /** Whether a row that has not been read may have a column of its own. */
+  readonly hasLateNames?: boolean;
   at(index: number): Row;
   /** The same row, for one that is to be held after many others have been read. */
   hold?(row: Row): Row;
@@ -23,6 +25,7 @@ export interface Rows {
 /** Rows that come once, and perhaps slowly. */
 export interface ArrivingRows {
   readonly names: readonly string[];
+  readonly hasLateNames?: boolean;
   readonly arriving: AsyncIterable<Row>;
 }
 
@@ -82,6 +85,16 @@ export function sampleOf(rows: Rows): Row[] {
     const row = rows.at(indexOf(at));
     return rows.hold?.(row) ?? row;
   });
+}
+
+/** Goes through all rows, and gives those that are the first to have some column. */
+export function rowsWithLateNames(rows: Rows): Row[] {
+  const found: Row[] = [];
+  for (let index = 0; rows.hasLateNames && index < rows.count; index++) {
+    const known = rows.names.length, row = rows.at(index);
+    if (rows.names.length > known) found.push(row);
+  }
+  return found;
 }
 
 /** The cells that a row has, as an object that keeps the order of their names. */

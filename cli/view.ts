@@ -10,6 +10,7 @@ import {
   type ArrivingRows,
   type Row,
   type Rows,
+  rowsWithLateNames,
   SAMPLE_ROWS,
   sampleOf,
   shownCell,
@@ -25,6 +26,13 @@ function* allOf(rows: Rows): Generator<Row> {
 
 function firstOf(rows: Rows, count: number): Row[] {
   return allOf(rows).take(count).map((row) => rows.hold?.(row) ?? row).toArray();
+}
+
+/** A sample that has the columns which the flags name, even if only a few rows of a large file do. */
+function sampleFor(rows: Rows, sample: Row[], request: Request): Row[] {
+  return new Columns(rows.names, sample, request).hasAllNamed
+    ? sample
+    : [...sample, ...rowsWithLateNames(rows)];
 }
 
 function sortKeys(columns: Columns, { sort, group, name: file }: Request): SortKey[] {
@@ -73,7 +81,7 @@ async function printGathered(data: Rows | ArrivingRows, request: Request): Promi
     }
     first ??= flush();
   } else {
-    first = begin(sampleOf(data), data.hold);
+    first = begin(sampleFor(data, sampleOf(data), request), data.hold);
     for (let index = 0; index < data.count; index++) first.add(data.at(index));
   }
   await printRows(first.rows, first.count, data.names, columns!, request);
@@ -85,19 +93,19 @@ async function printTable(data: Rows | ArrivingRows, request: Request): Promise<
   if ((sort ?? group) !== undefined || ("arriving" in data && !canStream)) {
     return await printGathered(data, request);
   }
-  if ("arriving" in data) return await printArriving(data.arriving, data.names, undefined, request);
+  if ("arriving" in data) return await printArriving(data.arriving, data, undefined, request);
   const rows = firstOf(
     data,
     data.isLarge && canStream && maxRows > MOST_HELD ? SAMPLE_ROWS : maxRows,
   );
-  const sample = data.isLarge ? rows : firstOf(data, Infinity),
+  const sample = data.isLarge ? sampleFor(data, rows, request) : firstOf(data, Infinity),
     columns = new Columns(data.names, sample, request);
   if (rows.length === Math.min(maxRows, data.count)) {
     await printRows(rows, data.count, data.names, columns, request);
   } else {await printArriving(
       allOf(data),
-      data.names,
-      new Columns(data.names, sampleOf(data), request),
+      data,
+      new Columns(data.names, [...sampleOf(data), ...sample.slice(rows.length)], request),
       request,
     );}
 }

@@ -39,13 +39,30 @@ function readSpan(field: string): number | undefined {
   );
 }
 
+/** Ways in which programs write a moment, each with its rewriting for {@link readDate}. */
+const MOMENTS: [RegExp, string][] = [
+  [/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i, ""],
+  [/ GMT$/, "Z"],
+  // Go, Apache and git.
+  [/(?<= [-+]\d{4}) [A-Z]{2,5}$/, ""],
+  [/^\[?(\d\d)\/([a-z]{3})\/(\d{4}):([^\]]*)\]?$/i, "$1 $2 $3 $4"],
+  [/^([a-z]{3}) +(\d\d?) (\d\d:\d\d:\d\d) (\d{4})/i, "$1 $2 $4 $3"],
+  [/^(?=[a-z]{3,9} \d{4}$)/i, "1 "],
+  [/^(?=\d\d?:\d\d)/, "1970-01-01 "],
+];
+
 /** A date, also after a weekday; a month and a year; or a time of day. */
 function readMoment(field: string, order: "dmy" | "mdy"): number | undefined {
-  // `1.9.11` is a version.
-  if (/^(\d\.\d+|\d+\.\d)\.\d\d?$/.test(field)) return undefined;
-  const whole = field.replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i, "").replace(/ GMT$/, "Z")
-    .replace(/^(?=[a-z]{3,9} \d{4}$)/i, "1 ").replace(/^(?=\d\d?:\d\d)/, "1970-01-01 ");
-  return readDate(whole, order, true);
+  const whole = MOMENTS.reduce((text, [pattern, next]) => text.replace(pattern, next), field);
+  const time = readDate(whole, order, true), finer = /:\d\d\.\d{3}(\d+)/.exec(whole)?.[1];
+  return finer && time !== undefined ? time + Number(`0.${finer}`) : time;
+}
+
+/** The unit, such as ` kg`, that ends every field which has a digit. */
+function unitOf(fields: readonly string[]): string {
+  const amounts = fields.filter((field) => /\d/.test(field));
+  const unit = /^[-+−]?[\d.,]+( ?[^\d.,\s]{1,8})$/.exec(amounts[0] ?? "")?.[1] ?? "";
+  return amounts.every((field) => field.endsWith(unit)) ? unit : "";
 }
 
 /** The reading that fits most of a sample of cells, or else text as people order it. */
@@ -56,14 +73,23 @@ export function meaningOf(
   const textOf = (cell: unknown) =>
     cell === null || cell === undefined ? "" : valueText(cell).trim();
   const fields = [...new Set(sample.map(textOf))].filter((field) => !isBlankish(field));
+  const unit = unitOf(fields);
+  // `1.9.11` is a version, unless the others begin as only days do.
+  const hasDays = dateOrder !== undefined ||
+    fields.some((field) => /^(1[3-9]|[23]\d)\.\d\d?\.\d\d$/.test(field));
+  const isVersion = (field: string) => !hasDays && /^(\d\.\d+|\d+\.\d)\.\d\d?$/.test(field);
   const readings = [
     ...(decimal ? [decimal] : [".", ","] as const).map((mark) => ({
       isNumeric: true,
-      read: (field: string) => readQuantity(field, mark),
+      read: (field: string) =>
+        readQuantity(field, mark) ??
+          (unit && field.endsWith(unit)
+            ? readNumber(field.slice(0, -unit.length), mark, true)
+            : undefined),
     })),
     ...(dateOrder ? [dateOrder] : ["dmy", "mdy"] as const).map((order) => ({
       isNumeric: false,
-      read: (field: string) => readMoment(field, order),
+      read: (field: string) => isVersion(field) ? undefined : readMoment(field, order),
     })),
     { isNumeric: true, read: readSpan },
   ];

@@ -270,6 +270,8 @@ export class Loop {
     );
     if (!frame || listener?.isSilent || this.#runs.some((run) => run.outcome)) return;
     const decodes = listener?.reading === "decode", mouse = decodes && listener.mouse;
+    // The layout takes most of a frame's time, so a stop may have come meanwhile.
+    this.#checkPlace();
     this.#display.setModes({ fullscreen: frame.fullscreen, mouse, paste: decodes });
     this.#display.draw({ ...frame, parked: !listener, spareRows: this.#ties && SPARE_ROWS });
     this.#listenerTop = frame.listenerTop;

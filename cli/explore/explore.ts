@@ -16,6 +16,9 @@ import { TableBrowser } from "./table_browser.ts";
 
 type Entry = [key: string, value: unknown];
 
+/** So many nodes of a tree are loaded before they are opened. */
+const MOST_LOADED = 100_000;
+
 const isBranch = (value: unknown) => Array.isArray(value) || isJsonObject(value);
 
 function entriesOf([, value]: Entry): Entry[] {
@@ -57,7 +60,14 @@ class Explorer {
       lazy: true,
       hasChildren: ([, value]) => isBranch(value),
     });
-    root.unfold();
+    // A search finds only what has been loaded.
+    const nodes = [root];
+    for (let at = 0; at < nodes.length && nodes.length < MOST_LOADED; at++) {
+      if (!isBranch(nodes[at].value[1])) continue;
+      nodes[at].folded = false;
+      for (const child of nodes[at].children) nodes.push(child);
+      nodes[at].folded = at > 0;
+    }
     const summary = (value: unknown) =>
       Array.isArray(value) ? `[${value.length}]` : isBranch(value) ? "{…}" : String(value);
     const menu = treeMenu(root, {

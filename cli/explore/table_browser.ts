@@ -118,7 +118,9 @@ export class TableBrowser {
     /** Lets the keys in. It never returns if the work has been given up meanwhile. */
     const rest = async (label: string, share: number, wait = 0) => {
       work.label = `${label} ${Math.floor(100 * share)}%`;
-      if (label === "Searching" && !sort) this.refresh();
+      // No row shows as a match before it has been found to be one.
+      if (filter !== undefined && sort) this.#shown = new Matches();
+      if (filter !== undefined) this.refresh();
       else this.#listener.changed(work.label);
       await new Promise<void>((resume) => setTimeout(() => this.#work === work && resume(), wait));
       until = performance.now() + SLICE_MS;

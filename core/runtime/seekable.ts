@@ -6,12 +6,13 @@ import { deno, node } from "./globals.ts";
 export interface SeekableFile {
   /** Up to `length` bytes from an offset. */
   read(offset: number, length: number): Uint8Array;
-  /** Text that is another once the file at its path has been changed or replaced. */
-  stamp(): string;
+  /** What tells whether the file at its path has been changed or replaced. Nothing, if it is gone. */
+  stamp(): Stamp | undefined;
   close(): void;
 }
 
-interface Stamped {
+/** A file's size, identity and time of change. */
+export interface Stamp {
   size: number;
   ino: number | null;
   mtime: Date | null;
@@ -26,13 +27,13 @@ interface NodeSyncFiles {
     length: number,
     offset: number,
   ): number;
-  statSync(path: string): Stamped;
+  statSync(path: string): Stamp;
   closeSync(descriptor: number): void;
 }
 
 function openRaw(
   path: string,
-): { readAt(buffer: Uint8Array, offset: number): number; stat(): Stamped; close(): void } {
+): { readAt(buffer: Uint8Array, offset: number): number; stat(): Stamp; close(): void } {
   const runtime = deno();
   if (runtime) {
     const file = runtime.openSync(path);
@@ -67,10 +68,9 @@ export function openSeekable(path: string | URL): SeekableFile {
     },
     stamp() {
       try {
-        const { size, ino, mtime } = stat();
-        return `${size} ${ino} ${mtime?.getTime()}`;
+        return stat();
       } catch {
-        return "gone";
+        return undefined;
       }
     },
     close,

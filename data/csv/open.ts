@@ -1,5 +1,13 @@
 // A file of any size as a table: an index of offsets, and the few blocks that were last read.
-import { check, checkOptions, FUNCTION, quote, type Rules, typed } from "../../core/check.ts";
+import {
+  BOOLEAN,
+  check,
+  checkOptions,
+  FUNCTION,
+  quote,
+  type Rules,
+  typed,
+} from "../../core/check.ts";
 import { factsOf, PATH, pathOf } from "../../core/files.ts";
 import { countOf } from "../../core/numbers.ts";
 import type { TableSource } from "../../tables/internal.ts";
@@ -25,6 +33,8 @@ export interface CsvSource extends TableSource, Disposable {
 export interface OpenCsvOptions extends CsvOptions {
   /** Is offered the source while its rows are still being counted, with the share of the file that is done. */
   onProgress?(source: CsvSource, share: number): void;
+  /** Lets the file grow, as a log does. The source keeps the rows that it had when it was opened. */
+  allowAppend?: boolean;
   /** Aborting stops the count, closes the file, and rejects with the reason. */
   signal?: AbortSignal;
 }
@@ -32,6 +42,7 @@ export interface OpenCsvOptions extends CsvOptions {
 const RULES: Rules<OpenCsvOptions> = {
   ...READ_RULES,
   onProgress: FUNCTION,
+  allowAppend: BOOLEAN,
   signal: typed("an AbortSignal", (value) => value instanceof AbortSignal),
 };
 /** Types come from no more of the file than this. */
@@ -64,7 +75,7 @@ class IndexedCsv implements CsvSource {
   #row = 0;
   #readsInRun = 0;
 
-  constructor(path: string | URL, size: number, options: CsvOptions) {
+  constructor(path: string | URL, size: number, options: OpenCsvOptions) {
     // The first rows are read twice, and warn once.
     const said = new Set<string>(), warn = warnerOf(options);
     this.#options = {
@@ -75,7 +86,12 @@ class IndexedCsv implements CsvSource {
       this.#options,
       (fields) => this.#row++ < SAMPLE_ROWS && this.#reader.examine(fields),
     );
-    this.#file = new TextFile(path, size, new Decoder(options.encoding, this.#reader.warn));
+    this.#file = new TextFile(
+      path,
+      size,
+      new Decoder(options.encoding, this.#reader.warn),
+      options.allowAppend,
+    );
   }
 
   /** Finds the dialect and the types in the first rows. */

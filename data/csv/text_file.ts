@@ -1,5 +1,5 @@
 // The text of a file, in pieces of whole lines that can each be read again.
-import { openSeekable, pathOf, type SeekableFile } from "../../core/files.ts";
+import { openSeekable, pathOf, type SeekableFile, type Stamp } from "../../core/files.ts";
 import type { Decoder } from "./decode.ts";
 import { MAX_INPUT } from "./options.ts";
 
@@ -19,13 +19,15 @@ export class TextFile {
   readonly size: number;
   readonly #path: string;
   readonly #file: SeekableFile;
-  readonly #stamp: string;
+  readonly #stamp: Stamp | undefined;
+  readonly #mayGrow: boolean;
   readonly #decoder: Decoder;
   /** Where in a code unit the byte of a line end stands, and the bytes of a unit. */
   #unit = { at: 0, size: 1 };
   #isClosed = false;
 
-  constructor(path: string | URL, size: number, decoder: Decoder) {
+  constructor(path: string | URL, size: number, decoder: Decoder, mayGrow = false) {
+    this.#mayGrow = mayGrow;
     this.size = size;
     this.#path = pathOf(path);
     this.#file = openSeekable(path);
@@ -41,11 +43,19 @@ export class TextFile {
     }
   }
 
+  #hasChanged(): boolean {
+    const was = this.#stamp, now = this.#file.stamp();
+    if (!was || !now || now.ino !== was.ino) return was !== now;
+    return now.size === was.size
+      ? now.mtime?.getTime() !== was.mtime?.getTime()
+      : now.size < was.size || !this.#mayGrow;
+  }
+
   /** Throws if the file is closed, or is no longer what was opened. */
   verify(): void {
     const problem = this.#isClosed
       ? "has been closed"
-      : this.#file.stamp() !== this.#stamp && "has changed since it was opened";
+      : this.#hasChanged() && "has changed since it was opened";
     if (problem) throw new Error(`Cannot read CSV: ${JSON.stringify(this.#path)} ${problem}`);
   }
 

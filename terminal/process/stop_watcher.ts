@@ -24,10 +24,9 @@ export interface StopListener {
 }
 
 /**
- * How sure it is that the process was stopped. Traces that a timer of ours finds are `"likely"` a
- * stop. So are those that the program's first frame after a wait finds, unless it may have run a child
- * meanwhile: then it was `"perhaps"` a stop. Between two frames with no wait, a blocking step is so usual that a stop is only
- * `"possible"`.
+ * How sure it is that the process was stopped. Traces that are found right after a wait are `"likely"`
+ * a stop, or `"perhaps"` one if the program may have run a child meanwhile. Between two frames with no
+ * wait, a blocking step is so usual that a stop is only `"possible"`.
  */
 export type Verdict = "likely" | "perhaps" | "possible";
 

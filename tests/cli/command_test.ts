@@ -21,6 +21,12 @@ Deno.test("cells show as they are spelled, and sort by what they mean", async ()
       ["-10°C", "-5°C", "3°C"],
       ["Mon, 01 Jan 2024 10:00:00 GMT", "Fri, 02 Feb 2024 09:00:00 +0100"],
       ["1.2.13", "1.9.11", "1.10.10", "2.0.1"],
+      ["22.2.18", "1.3.18", "15.1.19"],
+      ["-10 kg", "-2 kg", "1.5 kg"],
+      ["2024-01-01T09:00:00.000100Z", "2024-01-01T09:00:00.000900Z"],
+      ["2024-01-01 09:00:00 +0100 CET", "2024-01-01 03:00:00 -0800 PST"],
+      ["Fri Jan 5 09:00:00 2024 +0000", "Fri Feb 2 09:00:00 2024 +0000"],
+      ["10/Oct/2000:13:55:36 -0700", "02/Nov/2000:13:55:36 -0700"],
       ["900K", "1.5M", "2G"],
       ["9007199254740992", "9007199254740993"],
     ]
@@ -53,6 +59,16 @@ Deno.test("JSON as programs and people write it", async () => {
         "2",
         "1",
       ],
+      [["--columns", "id"], '{"id": 7, "name": "Ann"}\n', "id", "7"],
+      [
+        ["--path", "data"],
+        '{"data": [{"a": 1}]}\n{"data": [{"a": 2}]}\n{"data": []}',
+        "a",
+        "1",
+        "2",
+      ],
+      [[], '{"2024": [1], "2023": [3]}', "2024,2023", "1,3"],
+      [[], '[["c", 2024, 2023], ["x", 1, 2]]', "c,2024,2023", "x,1,2"],
       [["--path", "x.y"], '{"x": {"y": [{"a": 1}], "z": [{"b": 2}]}}', "a", "1"],
     ]
   ) deepEqual(await asCsv(args, input), lines);
@@ -114,7 +130,7 @@ Deno.test("rows that arrive slowly show as they come", async () => {
     const [first, second] of [["level,text\ninfo,up\n", "warn,ok\n"], [
       '{"text":"up"}\n',
       '{"text":"ok"}\n',
-    ]]
+    ], ['{\n  "text": "up"\n}\n', '{\n  "text": "ok"\n}\n']]
   ) {
     const child = new Deno.Command(Deno.execPath(), {
       args: ["run", "cli/mod.ts"],
@@ -161,4 +177,44 @@ Deno.test("what only begins like JSON is read as CSV, and a reader's flag settle
   ]);
   deepEqual((await asCsv([], "{A1B2},5\n{C3},6\n")).slice(1), ["{A1B2},5", "{C3},6"]);
   deepEqual(await asCsv(["--delimiter", ","], '"Name"\n"Ann"\n'), ["Name", "Ann"]);
+});
+
+Deno.test("a large file of JSON values has all of its rows and columns, in any layout", async () => {
+  using folder = scratchFolder();
+  const rows = Array.from({ length: 30_000 }, (_, id) => ({ id, pad: "x".repeat(70) }));
+  rows[2500].err = "boom";
+  const lines = rows.map((row) => JSON.stringify(row));
+  const plain = folder.write("plain.jsonl", lines.toSpliced(9000, 0, "// note").join("\n"));
+  for (
+    const path of [
+      plain,
+      folder.write("indented.jsonl", rows.map((row) => JSON.stringify(row, null, 2)).join("\n")),
+    ]
+  ) {
+    const flags = ["--sort=-id", "--columns=id", "--max-rows=1"];
+    deepEqual(await asCsv([path, ...flags]), ["id", "29999"]);
+  }
+  deepEqual(await asCsv([plain, "--sort=err", "--columns=id,err", "--max-rows=1"]), [
+    "id,err",
+    "2500,boom",
+  ]);
+  match((await mullion([plain])).stderr, /came later: err/);
+  const doubled = folder.write("doubled.jsonl", lines.with(9000, lines[0] + lines[1]).join("\n"));
+  match((await mullion([doubled, "--sort=id"])).stderr, /line 9001 has several values/);
+  match(
+    (await mullion(["--columns=nope"], `id\n${"1234567\n".repeat(300_000)}`)).stderr,
+    /Unknown column "nope"/,
+  );
+});
+
+ptyTest("explore goes past a broken line, and finds a value under a fold", async () => {
+  using folder = scratchFolder();
+  const cut = folder.write("cut.jsonl", `${`{"pad":"${"x".repeat(90)}"}\n`.repeat(25_000)}{"pa`);
+  await using lines = new Session(`run -R cli/mod.ts explore ${cut}`, { columns: 110 });
+  await lines.until("of 25,001");
+  await lines.type("\x1b[F", 'Values ⇒ {"pa');
+  const nested = folder.write("nested.json", '{"a": {"b": [1, {"c": "needle"}]}}');
+  await using tree = new Session(`run -R cli/mod.ts explore ${nested}`);
+  await tree.until("nested.json");
+  await tree.type("/needle", /→ +c needle/);
 });

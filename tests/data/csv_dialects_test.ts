@@ -342,3 +342,13 @@ Deno.test("openCsv keeps a late misfit, and refuses a changed, closed or broken 
   throws(() => source.cell(0, 0), /closed/);
   await rejects(openCsv(path), /line 40002.*"ragged"/);
 });
+
+Deno.test("with allowAppend, openCsv keeps its rows while the file grows, but not if it shrinks", async () => {
+  using folder = scratchFolder();
+  const path = folder.write("log.csv", "a\n1\n2\n");
+  using source = await openCsv(path, { allowAppend: true });
+  Deno.writeTextFileSync(path, "3\n", { append: true });
+  deepEqual([source.rowCount, source.cell(1, 0)], [2, 2]);
+  Deno.truncateSync(path, 2);
+  throws(() => source.cell(1, 0), /has changed/);
+});
