@@ -118,15 +118,19 @@ export class Search {
     return copied === 0 ? line : marked + cutter.piece(copied, line.length);
   }
 
-  /** The columns in which a line's first match begins and ends. */
-  columnsIn(line: string): number[] | undefined {
-    return this.locate(line)[0]?.map((offset) => stringWidth(line.slice(0, offset)));
+  /** The columns in which each of a line's matches begins and ends. */
+  columnsIn(line: string): [number, number][] {
+    let counted = 0, column = 0;
+    const columnAt = (offset: number) =>
+      column += stringWidth(line.slice(counted, counted = offset));
+    return this.locate(line).map(([start, end]) => [columnAt(start), columnAt(end)]);
   }
 
   /** A clean line, less as much of its start as would keep its first match out of `width`. */
   excerpt(line: string, width: number): string {
     const { ellipsis } = currentTheme().glyphs, room = width - stringWidth(ellipsis);
-    const total = stringWidth(line), [start, end] = total > width && this.columnsIn(line) || [0, 0];
+    const total = stringWidth(line),
+      [start, end] = total > width && this.columnsIn(line)[0] || [0, 0];
     if (end <= room || start === 0) return line;
     const lead = Math.max(0, room - stringWidth(ellipsis) - (end - start)) >> 1;
     return ellipsis + sliceColumns(line, Math.max(0, Math.min(start - lead, total - room)));

@@ -354,3 +354,19 @@ Deno.test("the cursor stays with its row of a DataTable that is changed in place
     equal(view.cursor, rowKey ? 0 : 2);
   }
 });
+
+Deno.test("a pager reaches each match of a long line, and keeps its place in one as it narrows", () => {
+  const line = ["one", "two", "three"].map((word) => `x-${word}`).join(" ".repeat(60));
+  const { terminal } = ask(m.pager(line, { overflow: "scroll", height: 5 }), 30, 6);
+  terminal.send("/x-\r");
+  const seen = ["n", "n", "n", "N", "N"].map((
+    key,
+  ) => (terminal.press(key), /x-(\w+)/.exec(terminal.screen)[1]));
+  deepEqual(seen, ["two", "three", "one", "three", "two"]);
+
+  const words = Array.from({ length: 400 }, (_, n) => `w${n}`).join(" ");
+  const wrapped = ask(m.pager(words, { height: 8 }), 80, 9).terminal;
+  wrapped.send("/w300\r");
+  wrapped.resize(40, 9);
+  match(wrapped.screen, /w299 w300|w300 w301/);
+});

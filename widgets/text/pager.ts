@@ -51,7 +51,13 @@ class PagerView extends Control implements Pager {
   /** The latest layout, and what it was made for. */
   #kept: { text: PagerText; inner: number; theme: FullTheme } | undefined;
   #position!: Position;
-  #shown = { inner: NATURAL_WIDTH, height: NATURAL_HEIGHT, widest: 0, theme: currentTheme() };
+  #shown = {
+    inner: NATURAL_WIDTH,
+    height: NATURAL_HEIGHT,
+    widest: 0,
+    topRows: 1,
+    theme: currentTheme(),
+  };
   #follows = false;
   /** Where the search began. */
   #origin = FIRST_ROW;
@@ -162,7 +168,8 @@ class PagerView extends Control implements Pager {
   /** The position that shows the nearest match, if there is one. */
   #matchFrom(text: PagerText, from: RowPlace, direction: 1 | -1): Position | undefined {
     const found = text.find(from, direction);
-    return found && { top: found, found, left: text.leftFor(found, this.#position.left) };
+    return found &&
+      { top: found, found, left: text.leftFor(found, this.#position.left, direction) };
   }
 
   #firstMatch(text: PagerText): Position | undefined {
@@ -180,8 +187,13 @@ class PagerView extends Control implements Pager {
   protected override actions(): Action[] {
     const moves = moveActions((move) => this.#move(move));
     const again = (direction: 1 | -1) => () => {
-      const { found, top } = this.#position,
-        match = this.#matchFrom(this.#text, found ?? top, direction);
+      const { found, top, left } = this.#position, text = this.#text;
+      const beyond = found && found.line < text.lines.count
+        ? text.leftBeyond(found, left, direction)
+        : undefined;
+      const match = beyond === undefined
+        ? this.#matchFrom(text, found ?? top, direction)
+        : { top: found!, found, left: beyond };
       if (match) this.#go(match);
       return this.#prompt.search !== undefined;
     };
@@ -251,6 +263,14 @@ class PagerView extends Control implements Pager {
     return { status, vertical: { first, shown: end - first, total: lines.count } };
   }
 
+  /** A row of the layout that was shown, as the row at another width that holds about the same text. */
+  #rewrapped(place: RowPlace, inner: number): RowPlace {
+    const { inner: before, topRows } = this.#shown;
+    if (inner === before || place.row === 0 || !(this.#source instanceof StyledLines)) return place;
+    const { length } = this.#layOut(inner).rows.rowsOf(place.line);
+    return { ...place, row: Math.floor(place.row * length / topRows) };
+  }
+
   protected draw(space: Space): Block {
     const options = this.#options, paint = this.#paint(), theme = currentTheme();
     const natural = options.height === undefined && space.height === undefined;
@@ -263,12 +283,19 @@ class PagerView extends Control implements Pager {
     const { width, height: room = 0 } = box.inner, text = this.#layOut(width), { rows } = text;
     const promptRows = this.search !== undefined && room > 0 ? 1 : 0, height = room - promptRows;
     const position = this.#seeks && this.#firstMatch(text) || this.#position;
-    const places = rows.page(this.#follows ? rows.last : position.top, height);
+    const places = rows.page(
+      this.#follows
+        ? rows.last
+        : position === this.#position
+        ? this.#rewrapped(position.top, width)
+        : position.top,
+      height,
+    );
     const top = places[0] ?? rows.step(position.top, 0);
     whenShown(() => {
       const widest = largest(places, ({ line, row }) => stringWidth(rows.rowsOf(line)[row]));
       [this.#position, this.#seeks] = [{ ...position, top }, false];
-      this.#shown = { inner: width, height, widest, theme };
+      this.#shown = { inner: width, height, widest, topRows: rows.rowsOf(top.line).length, theme };
     });
     const used = natural ? places.length + promptRows : room;
     let content = sized(this.#drawRows(text, places, position.left), width, used);

@@ -91,10 +91,28 @@ export class PagerText {
     }
   }
 
-  /** The sideways scroll nearest to `left` at which a row's first match shows. */
-  leftFor({ line, row }: RowPlace, left: number): number {
-    const [start, end] = this.#search?.columnsIn(this.rows.rowsOf(line)[row]) ?? [left, left];
-    if (start >= left && end <= left + this.width) return left;
+  #columnsIn({ line, row }: RowPlace): [number, number][] {
+    return this.#search?.columnsIn(this.rows.rowsOf(line)[row] ?? "") ?? [];
+  }
+
+  #leftShowing([start, end]: [number, number]): number {
     return end <= this.width ? 0 : start - (Math.max(0, this.width - (end - start)) >> 1);
+  }
+
+  /** The sideways scroll nearest to `left` at which a row's first match shows, or going back, its last. */
+  leftFor(place: RowPlace, left: number, direction: 1 | -1): number {
+    const match = this.#columnsIn(place).at(direction > 0 ? 0 : -1);
+    return !match || (match[0] >= left && match[1] <= left + this.width)
+      ? left
+      : this.#leftShowing(match);
+  }
+
+  /** The sideways scroll for a row's next match that is out of view on one side, if it has one. */
+  leftBeyond(place: RowPlace, left: number, direction: 1 | -1): number | undefined {
+    const matches = this.#columnsIn(place);
+    const match = direction > 0
+      ? matches.find(([start, end]) => start > left && end > left + this.width)
+      : matches.findLast(([start]) => start < left);
+    return match && this.#leftShowing(match);
   }
 }
