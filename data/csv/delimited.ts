@@ -55,15 +55,28 @@ function nextOrEnd(text: string, mark: string, from: number): number {
   return found < 0 ? text.length : found;
 }
 
+/** Matches a line of so many fields, with no quotes, that is not blank. One search beats one for each field. */
+function plainLine({ delimiter, quote }: Syntax, width: number): RegExp | undefined {
+  if (delimiter.length !== 1) return undefined;
+  const cut = unitEscape(delimiter), text = `[^${cut}${quote ? unitEscape(quote) : ""}\\r\\n]`;
+  return new RegExp(`(?! )${text}+(?:${cut}${text}*){${width - 1}}\\r?\\n`, "y");
+}
+
 /** The splitter for a syntax. */
 export function delimitedSplitter(syntax: Syntax): Splitter {
   const { delimiter, quote, comment } = syntax, unquote = unquoter(syntax);
   const trims = !delimiter.includes(" "), quoteCode = quote ? quote.charCodeAt(0) : -1;
   return (text, visit, skims) => {
-    const length = wholeLinesOf(text);
+    const length = wholeLinesOf(text),
+      plain = skims && comment === undefined && plainLine(syntax, skims);
+    const usual = new Array<string>(skims ?? 0).fill("x");
     // The next of each mark is remembered, so that one which is rare is not sought again and again.
     let feed = -1, carriage = -1, cut = delimiter ? -1 : text.length, at = 0;
     while (at < length) {
+      if (plain && (plain.lastIndex = at, plain.test(text))) {
+        visit(usual, at, at = plain.lastIndex);
+        continue;
+      }
       const start = at, fields: string[] = [];
       const isComment = comment !== undefined && text.startsWith(comment, at);
       let lineEnd = -1;

@@ -120,7 +120,7 @@ class IndexedCsv implements CsvSource {
       rowCount++;
       if (fields.length > width) width = Math.max(width, usedWidth(fields));
     }, layout);
-    records.skims = true;
+    records.skims = width;
     for (let offset = 0, above = layout.start, origin = { start: 0, skip: above };;) {
       const { text, end, isLast } = file.pieceAt(offset, records.pending.length);
       records.push(text.slice(above), isLast, true);

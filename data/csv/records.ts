@@ -11,8 +11,8 @@ export class RecordReader {
   layout: CsvLayout | undefined;
   /** The text that no whole record has taken yet. */
   pending = "";
-  /** Makes each field say only whether it is empty, which is enough to count and check the rows. */
-  skims = false;
+  /** The usual number of fields, if only as much is to be read as it takes to count and check the rows. */
+  skims: number | undefined;
   readonly #options: CsvOptions;
   readonly #warn: (message: string) => void;
   readonly #accept: (fields: string[]) => void;

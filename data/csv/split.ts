@@ -11,8 +11,11 @@ export interface SplitResult {
   fault?: { at: number; unclosed: boolean };
 }
 
-/** Splits the whole lines of a text. With `skims`, a field says only whether it is empty. */
-export type Splitter = (text: string, visit: Visit, skims?: boolean) => SplitResult;
+/**
+ * Splits the whole lines of a text. With `skims`, the usual number of fields, it tells only how many a
+ * record has, whether it is blank, and in a record of another length, which are empty.
+ */
+export type Splitter = (text: string, visit: Visit, skims?: number) => SplitResult;
 
 /** The number of line ends, of any kind, before an offset. */
 export function countLines(text: string, end: number): number {
