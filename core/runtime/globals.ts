@@ -7,12 +7,16 @@ export interface NodeStream {
   rows?: number;
   writableLength: number;
   readableEnded: boolean;
+  /** Deno 2.5 to 2.7 read a terminal in a thread, whose read has such a handle. */
+  _handle?: { cancelHandle?: number };
   write(text: string): unknown;
   setRawMode(raw: boolean): unknown;
   on(event: string, listener: (bytes: Uint8Array) => void): unknown;
   off(event: string, listener: (bytes: Uint8Array) => void): unknown;
   resume(): unknown;
   pause(): unknown;
+  ref(): unknown;
+  unref(): unknown;
   destroy(): unknown;
 }
 

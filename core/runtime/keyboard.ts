@@ -1,7 +1,7 @@
 // Raw mode and reading, on the process's own terminal.
 //
 // A pending `Deno.stdin.read()` cannot be cancelled: it keeps the process alive and steals the next
-// keys. So nothing here leaves a read pending.
+// keys. So nothing here leaves a read pending where it can be stopped.
 import { deno, node, type NodeStream } from "./globals.ts";
 
 /** Receives bytes until there are no more. */
@@ -34,6 +34,27 @@ function enterRawMode(terminal: { setRaw(raw: boolean): void } | NodeStream): ()
   };
 }
 
+let isReadLeft = false;
+
+/** A thread's read would swallow the next keys if it were cancelled, so it is left to the next reader. */
+function leaveRead(stdin: NodeStream): void {
+  const handOver = (event: unknown) => {
+    if (event !== "data" && event !== "readable") return;
+    isReadLeft = false;
+    stdin.off("data", discard);
+    stdin.off("newListener", handOver);
+    stdin.ref();
+  };
+  const discard = () => {
+    handOver("data");
+    stdin.pause();
+  };
+  isReadLeft = true;
+  stdin.on("data", discard);
+  stdin.on("newListener", handOver);
+  stdin.unref();
+}
+
 /** Reads standard input if there is a listener, in raw mode unless lines are wanted. Returns the undo. */
 export function readStandardInput(
   listener: ByteListener | undefined,
@@ -42,23 +63,30 @@ export function readStandardInput(
   if (!listener) return enterRawMode(deno()?.stdin ?? node().stdin);
   // Node's stream lets go of standard input when it is paused.
   const { stdin } = node(), encoder = new TextEncoder();
+  let isReadPending = false;
   const handlers = Object.entries({
-    // The program may have given the stream an encoding.
-    data: (chunk: Uint8Array | string) =>
-      listener.data(typeof chunk === "string" ? encoder.encode(chunk) : chunk),
+    data(chunk: Uint8Array | string) {
+      isReadPending = false;
+      // The program may have given the stream an encoding.
+      listener.data(typeof chunk === "string" ? encoder.encode(chunk) : chunk);
+      isReadPending = true;
+    },
     end: () => listener.end(),
     error: () => listener.end(),
   });
   const leaveRawMode = inLines ? () => {} : enterRawMode(deno()?.stdin ?? stdin);
-  // Under Deno 2.5, a stream that is resumed and paused in one turn is left reading.
-  const start = setTimeout(() => {
+  const listen = () => {
+    isReadPending = true;
     for (const [event, handler] of handlers) stdin.on(event, handler);
     stdin.resume();
     if (stdin.readableEnded) listener.end();
-  });
+  };
+  // Under Deno 2.5, a stream that is resumed and paused in one turn is left reading.
+  const start = isReadLeft ? void listen() : setTimeout(listen);
   return () => {
     clearTimeout(start);
-    stdin.pause();
+    if (isReadPending && stdin._handle?.cancelHandle !== undefined) leaveRead(stdin);
+    else stdin.pause();
     leaveRawMode();
     for (const [event, handler] of handlers) stdin.off(event, handler);
   };

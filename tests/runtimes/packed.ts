@@ -76,6 +76,26 @@ for (const [runtime, command] of Object.entries(RUNTIMES)) {
     },
   );
 
+  inTerminal(
+    "a validator may ask no question, and the keys after a late answer are all read",
+    `const { ask } = await import("@mullion/term/prompts");
+    const validate = async () => {
+      await new Promise((resolve) => setImmediate(resolve));
+      await ask.confirm("Inner?").catch(({ message }) => console.log(message));
+    };
+    const name = await ask.text("Name?", { validate });
+    await menu().request();
+    console.log("got", name, await ask.text("Town?", { validate: async () => {} }));`,
+    async (session) => {
+      await session.until("Name?");
+      await session.type("Ada\r", "jam");
+      await session.type("\x1b", "Town?");
+      await session.type("Oslo\r", "got Ada Oslo");
+      await session.ended();
+      match(session.screen, /^Cannot ask "Inner\?" inside/);
+    },
+  );
+
   const ENDINGS = [["\x03", 130], ["SIGTERM", 143], ["x", 1]];
   for (const [input, status] of ENDINGS) {
     inTerminal(
