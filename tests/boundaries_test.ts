@@ -107,7 +107,7 @@ Deno.test("only core/runtime and the command name a runtime", () => {
 Deno.test("importing needs no permission and does nothing", async () => {
   for (const file of Object.values(config.exports)) {
     const input = `import ${JSON.stringify(pathToFileURL(ROOT + file).href)};`;
-    deepEqual(await runDeno(["--config=deno.json", "-"], { input }), {
+    deepEqual(await runDeno(["-"], { input }), {
       code: 0,
       stdout: "",
       stderr: "",

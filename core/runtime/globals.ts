@@ -25,6 +25,7 @@ export interface NodeProcess extends Record<"stdin" | "stdout" | "stderr", NodeS
   platform: string;
   env: Record<string, string | undefined>;
   exit(status: number): never;
+  nextTick(callback: () => void): void;
   kill(pid: number, signal: string): unknown;
   resourceUsage?(): Record<
     "userCPUTime" | "systemCPUTime" | "voluntaryContextSwitches" | "minorPageFault",

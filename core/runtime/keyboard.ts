@@ -63,7 +63,7 @@ export function readStandardInput(
   if (!listener) return enterRawMode(deno()?.stdin ?? node().stdin);
   // Node's stream lets go of standard input when it is paused.
   const { stdin } = node(), encoder = new TextEncoder();
-  let isReadPending = false;
+  let isReadPending = false, hasStopped = false;
   const handlers = Object.entries({
     data(chunk: Uint8Array | string) {
       isReadPending = false;
@@ -76,14 +76,17 @@ export function readStandardInput(
   });
   const leaveRawMode = inLines ? () => {} : enterRawMode(deno()?.stdin ?? stdin);
   const listen = () => {
+    if (hasStopped) return;
     isReadPending = true;
     for (const [event, handler] of handlers) stdin.on(event, handler);
     stdin.resume();
     if (stdin.readableEnded) listener.end();
   };
-  // Under Deno 2.5, a stream that is resumed and paused in one turn is left reading.
-  const start = isReadLeft ? void listen() : setTimeout(listen);
+  // Under Deno 2.5, a stream that is resumed and paused in one turn is left reading. It finishes
+  // resuming in a tick, which a key that is already waiting would overtake, unless it begins in one.
+  const start = isReadLeft ? void listen() : setTimeout(() => node().nextTick(listen));
   return () => {
+    hasStopped = true;
     clearTimeout(start);
     if (isReadPending && stdin._handle?.cancelHandle !== undefined) leaveRead(stdin);
     else stdin.pause();

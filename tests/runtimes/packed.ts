@@ -96,6 +96,23 @@ for (const [runtime, command] of Object.entries(RUNTIMES)) {
     },
   );
 
+  // A key has to overtake the start of the reading, which it does only now and then.
+  const ROUNDS = 150;
+  inTerminal(
+    "menus that are answered the moment they show lose no key, and the program ends",
+    `for (let round = 0; round < ${ROUNDS}; round++) {
+      await m.selectMenu(["round " + round + "."]).request({ clearOnExit: true });
+      await new Promise((resolve) => setTimeout(resolve));
+    }`,
+    async (session) => {
+      for (let round = 0; round < ROUNDS; round++) {
+        await session.until(`round ${round}.`);
+        await session.type("\r");
+      }
+      await session.ended();
+    },
+  );
+
   const ENDINGS = [["\x03", 130], ["SIGTERM", 143], ["x", 1]];
   for (const [input, status] of ENDINGS) {
     inTerminal(
