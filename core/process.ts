@@ -13,7 +13,6 @@ export {
   onResize,
   onSignal,
   onUncaught,
-  processTraces,
   recordingConsole,
   repeatInBackground,
 } from "./runtime/lifecycle.ts";

@@ -32,7 +32,6 @@ export { isRetry, KEY, keyEvent, keyName, normalizeKey, parseKey } from "./input
 export { type Live, live, type LiveOptions } from "./live.ts";
 export { Loop } from "./loop.ts";
 export { drawingStream, PROCESS_TERMINAL } from "./process/process_terminal.ts";
-export { isStopSuspected } from "./process/stop_watcher.ts";
 export { interruptProgram, run, RUN_RULES, runChecked, type RunOptions } from "./run.ts";
 export type { Outcome } from "./run_plan.ts";
 export { NotATerminalError, type Terminal, type TerminalSize } from "./terminal.ts";

@@ -85,10 +85,8 @@ export class Loop {
         this.#display.startAfresh();
         this.turn();
       },
-      settled: (wasStopped) => this.#display.settleLeftRows(!wasStopped) && this.turn(),
       isHolding: () => this.#display.isHolding,
       usher: (write, length) => {
-        this.#checkPlace();
         if (!this.#display.makeWay(write, length) && this.#active.length > 0) this.redraw(this);
       },
     });
@@ -177,7 +175,6 @@ export class Loop {
   print(content: Content, theme?: Theme): void {
     const shown = theme ? themed(content, theme) : toRenderable(content);
     const block = renderChild(shown, { width: this.#terminal.size().columns });
-    this.#checkPlace();
     this.#display.print(finishedLines(block, this.#palette));
     this.turn();
   }
@@ -190,7 +187,6 @@ export class Loop {
     clearTimeout(this.#timer);
     const ended: Run[] = [];
     try {
-      this.#checkPlace();
       do {
         this.#retire(ended);
         if (this.#released || this.#active.length === 0) break;
@@ -210,12 +206,6 @@ export class Loop {
 
   #tie(): void {
     this.#ties?.update(this.#runs, this.#active);
-  }
-
-  #checkPlace(): void {
-    const verdict = this.#ties?.stops?.takeVerdict();
-    if (verdict === "possible") this.#display.mistrustScreen();
-    else if (verdict) this.#display.stepBelow(verdict === "likely");
   }
 
   /** An error in a run's code ends that run, and is the one that its caller gets. */
@@ -270,8 +260,6 @@ export class Loop {
     );
     if (!frame || listener?.isSilent || this.#runs.some((run) => run.outcome)) return;
     const decodes = listener?.reading === "decode", mouse = decodes && listener.mouse;
-    // The layout takes most of a frame's time, so a stop may have come meanwhile.
-    this.#checkPlace();
     this.#display.setModes({ fullscreen: frame.fullscreen, mouse, paste: decodes });
     this.#display.draw({ ...frame, parked: !listener, spareRows: this.#ties && SPARE_ROWS });
     this.#listenerTop = frame.listenerTop;
@@ -324,7 +312,6 @@ export class Loop {
   /** Lends the terminal to `work`. Only the runs that exist now step aside, so it may start others. */
   async suspend<Value>(work: () => Value | Promise<Value>): Promise<Value> {
     const runs = [...this.#runs];
-    this.#checkPlace();
     for (const run of runs) run.suspensions++;
     this.#restore(false);
     this.#tie();

@@ -27,10 +27,6 @@ export interface NodeProcess extends Record<"stdin" | "stdout" | "stderr", NodeS
   exit(status: number): never;
   nextTick(callback: () => void): void;
   kill(pid: number, signal: string): unknown;
-  resourceUsage?(): Record<
-    "userCPUTime" | "systemCPUTime" | "voluntaryContextSwitches" | "minorPageFault",
-    number
-  >;
   on(event: string, listener: () => void): unknown;
   off(event: string, listener: () => void): unknown;
   getBuiltinModule<Module>(name: string): Module;

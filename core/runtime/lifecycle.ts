@@ -57,18 +57,6 @@ export function jobStopper(): (() => void) | undefined {
   return major > 2 || minor >= 9 ? () => api!.kill(api!.pid, "SIGTSTP") : undefined;
 }
 
-/** The milliseconds in which the process has not run, and on Linux, how often a thread went to sleep. */
-export function processTraces(): { timeOff: number; switches?: number; faults?: number } {
-  const { userCPUTime = 0, systemCPUTime = 0, voluntaryContextSwitches, minorPageFault } =
-    node().resourceUsage?.() ?? {};
-  const switches = node().platform === "linux" && voluntaryContextSwitches || undefined;
-  return {
-    timeOff: performance.now() - (userCPUTime + systemCPUTime) / 1000,
-    switches,
-    faults: minorPageFault,
-  };
-}
-
 /** Calls `tick` at intervals, which keep no program alive. Returns what stops that. */
 export function repeatInBackground(interval: number, tick: () => void): () => void {
   const timer = setInterval(tick, interval);

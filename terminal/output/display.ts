@@ -34,9 +34,6 @@ export class Display {
   #frame: Frame | undefined;
   /** The sizes of the window and the frame when `top` was last asked for. */
   #locatedAs = "";
-  /** The rows of an earlier frame that are just above this one, unless a shell wrote in between. */
-  #leftRows = 0;
-  #isShellLikely = false;
   #cursorShown = true;
   #pending = "";
 
@@ -66,34 +63,7 @@ export class Display {
   /** Forgets the frame, so that the next is drawn wherever the cursor now is. */
   startAfresh(fullscreen = false): void {
     this.#screen = new Screen(fullscreen, this.#inTmux);
-    [this.#frame, this.#locatedAs, this.top, this.#leftRows] = [undefined, "", 0, 0];
-  }
-
-  /** Starts afresh on a guess, which {@link Display.settleLeftRows} can take back. */
-  stepBelow(isShellLikely: boolean): void {
-    // A program that blocks again and again must not pile frames up.
-    if (this.#leftRows > 0 && !isShellLikely) return this.mistrustScreen();
-    const leftRows = this.#leftRows + this.#screen.row;
-    this.startAfresh();
-    [this.#leftRows, this.#isShellLikely] = [leftRows, isShellLikely];
-  }
-
-  /** Forgets the frame that was left above, or erases it. Returns whether a new frame is needed. */
-  settleLeftRows(erases: boolean): boolean {
-    const rows = erases ? this.#leftRows : 0;
-    this.#leftRows = 0;
-    if (rows === 0) return false;
-    const size = this.#terminal.size();
-    if (!this.#screen.hasBegun) this.#pending += this.#screen.draw({ lines: [] }, size);
-    this.#pending += this.#screen.erase(size, rows);
-    return true;
-  }
-
-  /** Draws the next frame whole, just above the cursor, which another program may have moved. */
-  mistrustScreen(): void {
-    this.#screen.forgetSavedCursor();
-    this.#frame = undefined;
-    this.erase();
+    [this.#frame, this.#locatedAs, this.top] = [undefined, "", 0];
   }
 
   #showCursor(shown: boolean): void {
@@ -132,9 +102,8 @@ export class Display {
     this.#pending += (rows > 0 ? this.#askPosition(settle) : "") + erase;
   }
 
-  /** Removes an inline frame. What is written next cannot wait to learn whether a guess was right. */
+  /** Removes an inline frame. */
   erase(): void {
-    this.settleLeftRows(!this.#isShellLikely);
     if (!this.#modes.fullscreen) this.#pending += this.#screen.erase(this.#terminal.size());
     this.#locatedAs = "";
   }

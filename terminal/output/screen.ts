@@ -88,12 +88,6 @@ export class Screen {
     return `${above}\r\n`;
   }
 
-  /** Trusts where the cursor is over where it was saved, as after another program may have written. */
-  forgetSavedCursor(): void {
-    this.#parked = false;
-    this.#column = undefined;
-  }
-
   /** Removes the frame and `above` more rows, and leaves the cursor where they began. */
   erase(size: TerminalSize, above = 0): string {
     if (this.#size === undefined) return "";
@@ -105,7 +99,7 @@ export class Screen {
       this.#row = sum(this.#lines.slice(0, this.#row).map(wrapped));
     }
     // A resize moves the cursor with its text, but leaves the saved place behind.
-    if (this.isResized(size)) this.forgetSavedCursor();
+    if (this.isResized(size)) this.#parked = false;
     this.#column = undefined;
     // Erasing from the very top of the window makes tmux copy the screen into its history.
     const clear = this.#fullscreen

@@ -5,7 +5,6 @@ import type { InputMode } from "../input/reader.ts";
 import type { TerminalListener } from "../terminal.ts";
 import { captureConsole, type ConsoleSink } from "./console_capture.ts";
 import { PROCESS_TERMINAL } from "./process_terminal.ts";
-import { type StopListener, StopWatcher } from "./stop_watcher.ts";
 
 /** What a run asks of the process. */
 export interface ProcessNeeds {
@@ -19,6 +18,12 @@ export interface ProcessNeeds {
   interrupt?(): void;
 }
 
+/** What the process reports to. */
+interface TiedLoop extends TerminalListener, ConsoleSink {
+  /** The process was stopped and goes on, and the shell has written below the frame. */
+  continued(): void;
+}
+
 const FATAL_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15, SIGBREAK: 21 };
 /** Those that keys send, and so are meant for whoever has the terminal. */
 const KEYED_SIGNALS = ["SIGINT", "SIGQUIT", "SIGBREAK"];
@@ -27,19 +32,17 @@ const PROGRAM_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 /** The listeners and the console's methods, held for as long as some run needs them. */
 export class ProcessTies {
-  /** There while displays alone are shown, which Ctrl+Z stops without a word. */
-  stops: StopWatcher | undefined;
-  readonly #loop: TerminalListener & StopListener & ConsoleSink;
+  readonly #loop: TiedLoop;
   readonly #undos = new Map<string, () => void>();
   #runs: readonly ProcessNeeds[] = [];
 
-  constructor(loop: TerminalListener & StopListener & ConsoleSink) {
+  constructor(loop: TiedLoop) {
     this.#loop = loop;
   }
 
-  #hold(name: string, wanted: boolean, take: () => () => void): void {
+  #hold(name: string, wanted: boolean, take: () => (() => void) | undefined): void {
     const undo = this.#undos.get(name);
-    if (wanted && !undo) this.#undos.set(name, take());
+    if (wanted && !undo) this.#undos.set(name, take() ?? (() => {}));
     if (wanted || !undo) return;
     this.#undos.delete(name);
     undo();
@@ -53,10 +56,9 @@ export class ProcessTies {
     PROCESS_TERMINAL.readsLines = shown.at(-1)?.reading === "lines";
     // A listener keeps a signal from ending synchronous work, so a display alone has none.
     this.#hold("endings", runs.some(changesModes), () => this.#watchEndings());
-    this.#hold("stops", shown.length > 0 && !shown.some(changesModes), () => {
-      const stops = this.stops = StopWatcher.start(loop);
-      return () => this.stops = void stops.close();
-    });
+    // Listening for SIGTSTP would keep Ctrl+Z from stopping synchronous work.
+    const stopsUnseen = shown.length > 0 && !shown.some(changesModes);
+    this.#hold("stops", stopsUnseen, () => onSignal("SIGCONT", loop.continued));
     this.#hold("print", runs.length > 0, () => usherPrinting(loop.usher));
     const captures = runs.some((run) => run.captureConsole !== false);
     this.#hold("console", captures, () => captureConsole(loop));

@@ -116,20 +116,13 @@ export function ptyTest(name, fn) {
   Deno.test({ name, fn, ignore: IS_WINDOWS, sanitizeOps: false, sanitizeResources: false });
 }
 
-/**
- * What every test program begins with. `gate()` blocks until the test presses Enter. A machine under
- * load can leave the traces of a stop, so a program has those only when it calls `leaveTraces()`.
- */
+/** What every test program begins with. `gate()` blocks until the test presses Enter. */
 export const PRELUDE = `import * as m from "@mullion/term";
-  const usage = { userCPUTime: 0, voluntaryContextSwitches: 1, minorPageFault: 0 };
-  process.resourceUsage = () => usage;
-  const leaveTraces = (faults = 30) => {
-    usage.userCPUTime -= 1e6, usage.voluntaryContextSwitches += 12, usage.minorPageFault += faults;
-  };
   const menu = (onKey) => m.selectMenu(["tea", "jam", "pie"], { header: "pid " + Deno.pid + ".", onKey });
   const say = (value) => console.log("got", JSON.stringify(value));
   const forever = () => new Promise(() => setInterval(() => {}, 1e6));
   const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+  const turn = () => new Promise((resolve) => setTimeout(resolve));
   const gate = () => Deno.stdin.readSync(new Uint8Array(99));
   const signalled = (name = "SIGUSR2") => new Promise((resolve) => {
     const awake = setInterval(() => {}, 1e6);

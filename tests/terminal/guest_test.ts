@@ -199,85 +199,18 @@ for (
   );
 }
 
-// These programs run the intervals by hand, so that the order of pulses, turns and signals is theirs.
-const BY_HAND = `const { setInterval } = globalThis, ticks = new Map();
-  globalThis.setInterval = (tick, ms) => (ticks.set(ms, tick), setInterval(() => {}, 1e6));
-  const pulse = () => ticks.get(10)(), spin = () => ticks.get(80)();
-  const status = m.spinner("first", { frames: ["a", "b"] });
-  using _ = m.live(m.vstack([status, "row"])); await 0;`;
-
 programTest(
-  "an update shows before a blocking step, in place, also just after another has blocked",
-  `${BY_HAND} status.text = "busy"; leaveTraces(); await 0; pulse(); status.text = "second"; block();`,
-  (session) => session.until(() => session.screen === "a second\nrow"),
-);
-
-programTest(
-  "after a step that passed for a stop, a spinner waits, an update shows, and the old frame goes",
-  `${BY_HAND} leaveTraces(); pulse(); spin(); status.text = "second"; gate(); pulse(); pulse();`,
+  "blocking steps, waits and logs leave one frame",
+  `const status = m.spinner("first", { frames: ["*"] });
+  using _ = m.live(m.vstack([status, "row"]));
+  for (const text of "xyz") gate(), await turn(), m.print("log " + text), status.text = text;`,
   async (session) => {
-    await session.until(() => session.screen === "a first\nrow\na second\nrow");
-    await session.type("\x04");
+    await session.until("first");
+    for (const text of "xyz") await session.type("\x04", `* ${text}`);
     await session.ended();
-    equal(session.screen, "a second\nrow");
+    equal(session.history, "log x\nlog y\nlog z\n* z\nrow");
   },
 );
-
-const SHELL = `Deno.stdout.writeSync(new TextEncoder().encode("shell\\n"));`;
-const CONTINUE =
-  `const continued = signalled("SIGCONT"); Deno.kill(Deno.pid, "SIGCONT"); await continued;`;
-for (
-  const first of [`status.text = "second"; spin();`, `spin(); pulse(); status.text = "second";`]
-) {
-  programTest(
-    `after fg, the frame goes below the shell's lines when timers run ${first}`,
-    `${BY_HAND} leaveTraces(); ${SHELL} ${first} ${CONTINUE} pulse(); pulse();`,
-    async (session) => {
-      await session.ended();
-      match(session.screen, /^a first\nrow\nshell\n. second\nrow$/);
-    },
-    allowing("--allow-run"),
-  );
-}
-
-programTest(
-  "after fg, a timer's log goes below the shell's lines",
-  `${BY_HAND} leaveTraces(0); ${SHELL} console.log("log"); ${CONTINUE}`,
-  async (session) => {
-    await session.ended();
-    equal(session.screen, "a first\nrow\nshell\nlog\na first\nrow");
-  },
-  allowing("--allow-run"),
-);
-
-programTest(
-  "blocking steps that each pass for a stop leave one frame",
-  `${BY_HAND} for (const text of "xyz") leaveTraces(), status.text = text, await 0;
-  leaveTraces(); console.log("log");`,
-  async (session) => {
-    await session.ended();
-    equal(session.screen, "log\na z\nrow");
-  },
-);
-
-for (
-  const [name, between, shown] of [
-    ["the shell wrote", SHELL, "shell"],
-    ["was logged", `console.log("log");`, "log"],
-    ["was printed", `m.print("print");`, "print"],
-  ]
-) {
-  programTest(
-    `a frame that is drawn on the traces of a stop leaves what ${name}`,
-    `${BY_HAND} leaveTraces(); pulse(); ${between} status.text = "second";
-    ${shown === "shell" ? CONTINUE : ""} pulse(); pulse();`,
-    async (session) => {
-      await session.ended();
-      equal(session.screen, `a first\nrow\n${shown}\na second\nrow`);
-    },
-    allowing("--allow-run"),
-  );
-}
 
 programTest(
   "a log after the window has narrowed in synchronous work leaves one frame",

@@ -1,5 +1,4 @@
 import { repeatInBackground } from "../../core/process.ts";
-import { isStopSuspected } from "../../terminal/internal.ts";
 
 /** A timer for something that moves on the screen. It is no reason for a program to go on. */
 export class Ticker {
@@ -11,7 +10,6 @@ export class Ticker {
   constructor(interval: number, tick: () => void) {
     this.#interval = interval;
     this.#tick = () => {
-      if (isStopSuspected()) return;
       this.#turn++;
       tick();
     };
