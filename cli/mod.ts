@@ -15,9 +15,9 @@
  * @module
  */
 import { print } from "../core/mod.ts";
-import config from "../deno.json" with { type: "json" };
 import { readArguments, type Request, USAGE } from "./arguments.ts";
 import { complain } from "./report.ts";
+import { VERSION } from "./version.ts";
 import { view } from "./view.ts";
 
 /**
@@ -36,7 +36,7 @@ export async function main(args: readonly string[]): Promise<number> {
   }
   try {
     if (request.help) print(USAGE);
-    else if (request.version) print(config.version);
+    else if (request.version) print(VERSION);
     else if (request.explores) await (await import("./explore/explore.ts")).explore(request);
     else await view(request);
     return 0;

@@ -23,7 +23,6 @@ const MAY_LOAD = {
   "./cli": [
     "core",
     "data",
-    "deno.json",
     "markdown",
     "menus",
     "npm:marked",
@@ -85,7 +84,7 @@ Deno.test("a folder uses its siblings only through what they state", () => {
   const isStated = (file) => /^core\/\w+\.ts$|\/internal\.ts$/.test(file);
   // The command is a program on the public API, and on the reader's own notion of a cell's value.
   const isForCommand = (file) =>
-    [...Object.values(config.exports), "./deno.json", "./data/meaning.ts"].includes(`./${file}`);
+    [...Object.values(config.exports), "./data/meaning.ts"].includes(`./${file}`);
   const trespasses = SOURCES.flatMap(([file, text]) =>
     Array.from(text.matchAll(/from "(\.\.\/[^"]+)"/g), ([, path]) => posix.join(file, "..", path))
       .filter((used) => used.split("/")[0] !== file.split("/")[0] && !isStated(used))
