@@ -5,8 +5,8 @@ import { hasContested } from "../text/scanner.ts";
 import { pinColumns } from "./pin.ts";
 import { detectColor, isScreen } from "./stream.ts";
 
-/** Calls `write` where its `length` characters will not be drawn over, now or later. */
-export type Usher = (write: () => void, length: number) => void;
+/** Calls `write` where its lines will not be drawn over. `text` is what is known of them. */
+export type Usher = (write: () => void, text: string) => void;
 
 let usher: Usher | undefined;
 
@@ -45,7 +45,7 @@ export class Printer {
     const text = `${this.isTerminal ? this.#pinned(lines) : lines}\n`;
     this.#atEdge = true;
     if (!usher || !this.isTerminal) return writeAll(this.#stream, text);
-    usher(() => writeAll(this.#stream, text), text.length);
+    usher(() => writeAll(this.#stream, text), text);
     return true;
   }
 }

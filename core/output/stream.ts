@@ -1,4 +1,5 @@
 // What a standard stream can show.
+import { isWindows } from "../runtime/globals.ts";
 import { isTerminal, readVariable, type StreamName, terminalSize } from "../runtime/streams.ts";
 import type { Palette } from "../style/color.ts";
 
@@ -10,6 +11,8 @@ export function detectColor(isTerminal: boolean): Palette {
   if (!forced && (!isTerminal || readVariable("TERM") === "dumb")) return false;
   if (!forced && readVariable("NO_COLOR")) return "monochrome";
   if (/^(truecolor|24bit)$/.test(readVariable("COLORTERM") ?? "")) return true;
+  // Windows has had 24-bit colour since build 14931, and sets no variable to say so.
+  if (isTerminal && forced !== "2" && isWindows()) return true;
   return forced && forced !== "2" && !isTerminal ? 16 : 256;
 }
 

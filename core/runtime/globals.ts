@@ -55,6 +55,18 @@ export function isWindows(): boolean {
   return (deno()?.build.os ?? node().platform).startsWith("win");
 }
 
+let inNotebook: boolean | undefined;
+
+/** Whether this is the kernel of a Deno notebook, which shows only what goes through `console`. */
+export function isNotebook(): boolean {
+  try {
+    return inNotebook ??= deno()?.jupyter !== undefined;
+  } catch {
+    // Anywhere else, Deno throws when it is asked.
+    return inNotebook = false;
+  }
+}
+
 /** Whether a permission is held already. Only Deno has any. */
 export function isGranted(permission: Deno.PermissionDescriptor): boolean {
   return (deno()?.permissions.querySync(permission).state ?? "granted") === "granted";

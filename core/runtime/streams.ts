@@ -1,5 +1,5 @@
 // The standard streams and the environment. Nothing here causes a prompt for a permission.
-import { deno, hasProcess, isGranted, node } from "./globals.ts";
+import { deno, hasProcess, isGranted, isNotebook, isWindows, node } from "./globals.ts";
 
 /** A standard stream that can be written to. */
 export type StreamName = "stdout" | "stderr";
@@ -17,6 +17,8 @@ export function readVariable(variable: string): string | undefined {
 
 /** Whether a stream is a terminal. */
 export function isTerminal(stream: StreamName | "stdin"): boolean {
+  // A kernel inherits the terminal of its server, which is not where the cell shows.
+  if (isNotebook()) return false;
   return deno()?.[stream].isTerminal() ?? (hasProcess() && node()[stream].isTTY === true);
 }
 
@@ -37,10 +39,21 @@ function writeSome(stream: StreamName, bytes: Uint8Array): number {
     .writeSync(stream === "stdout" ? 1 : 2, bytes);
 }
 
+/**
+ * What Node's console has queued for a full pipe must come first. And a Windows terminal reads bytes
+ * in its code page, whereas the stream gives it characters, and does so before it returns.
+ */
+function needsNodeStream(stream: StreamName): boolean {
+  return !deno() && (node()[stream].writableLength > 0 || (isWindows() && isTerminal(stream)));
+}
+
 /** Writes all of the text. Returns `false` when the reader has gone away. */
 export function writeAll(stream: StreamName, text: string): boolean {
-  // What Node's console has queued for a full pipe must come first.
-  if (!deno() && node()[stream].writableLength > 0) {
+  if (isNotebook()) {
+    console[stream === "stdout" ? "log" : "error"]("%s", text.replace(/\n$/, ""));
+    return true;
+  }
+  if (needsNodeStream(stream)) {
     node()[stream].write(text);
     return true;
   }
