@@ -20,6 +20,8 @@ export type BoardOptions = Pick<LiveOptions, "terminal" | "theme" | "captureCons
 
 /** What tasks report to. */
 export interface Board {
+  /** Where it shows. A log has none. */
+  readonly terminal?: Terminal;
   /** A job has begun or ended, or has come to wait. */
   stateChanged(job: Job): void;
   /** Its title, output or progress has changed. */
@@ -47,7 +49,7 @@ const screens = new WeakMap<Terminal, ScreenBoard>();
 
 /** A display that lasts for as long as any of its jobs is open. */
 class ScreenBoard extends Control implements Board {
-  readonly #terminal: Terminal;
+  readonly terminal: Terminal;
   readonly #roots = new Set<Job>();
   readonly #open = new Set<Job>();
   readonly #ticker = new Ticker(SPINNER_MS, () => this.redraw());
@@ -56,7 +58,7 @@ class ScreenBoard extends Control implements Board {
 
   constructor(terminal: Terminal, options: BoardOptions) {
     super();
-    this.#terminal = terminal;
+    this.terminal = terminal;
     this.#options = options;
   }
 
@@ -75,22 +77,22 @@ class ScreenBoard extends Control implements Board {
     if (!job.parent || this.#roots.size === 0) this.#roots.add(job);
     if (this.#open.size > 0) {
       const { theme, captureConsole } = this.#options;
-      screens.set(this.#terminal, this);
+      screens.set(this.terminal, this);
       this.#display ??= live(this, {
-        terminal: this.#terminal,
+        terminal: this.terminal,
         stream: "stderr",
         theme,
         captureConsole,
       });
       return this.changed(job);
     }
-    screens.delete(this.#terminal);
+    screens.delete(this.terminal);
     this.#display = void this.#display?.stop();
     this.#roots.clear();
   }
 
   changed(job: Job): void {
-    if (this.#display) Loop.of(this.#terminal).redraw(job.state === "waiting" ? undefined : job);
+    if (this.#display) Loop.of(this.terminal).redraw(job.state === "waiting" ? undefined : job);
   }
 
   protected widths(): Measure {

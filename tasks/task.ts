@@ -16,7 +16,7 @@ import {
   wholeNumber,
 } from "../core/check.ts";
 import { THEME } from "../core/style.ts";
-import { type LiveOptions, RUN_RULES } from "../terminal/internal.ts";
+import { beforeExit, type LiveOptions, RUN_RULES } from "../terminal/internal.ts";
 import { progressBar } from "../widgets/progress/internal.ts";
 import { type Board, boardFor, type BoardOptions } from "./board.ts";
 import { Job, type JobState } from "./job.ts";
@@ -40,7 +40,7 @@ export interface TaskOptions
 export interface Task {
   /** The text that it shows. */
   title: string;
-  /** Aborts when it fails, and when its parent does. */
+  /** Aborts when it fails, when its parent does, and when Ctrl+C at a question ends the program. */
   readonly signal: AbortSignal;
   /** Runs a child, as soon as `concurrency` lets it. */
   task<Result>(
@@ -250,6 +250,7 @@ class Runner {
   async run<Result>(work: Work<Result>, signal: AbortSignal | undefined): Promise<Result> {
     const giveUp = () => this.#abort(signal!.reason, "cancelled");
     signal?.addEventListener("abort", giveUp);
+    const unwatch = beforeExit(this.#board.terminal, (reason) => this.#abort(reason, "cancelled"));
     try {
       this.#become("running");
       const result = await unlessAborted(Promise.resolve(work(this.#handle())), signal);
@@ -260,6 +261,7 @@ class Runner {
       throw error;
     } finally {
       signal?.removeEventListener("abort", giveUp);
+      unwatch();
     }
   }
 }

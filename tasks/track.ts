@@ -10,7 +10,7 @@ import {
   STRING,
   typed,
 } from "../core/check.ts";
-import { type LiveOptions, RUN_RULES } from "../terminal/internal.ts";
+import { beforeExit, type LiveOptions, RUN_RULES } from "../terminal/internal.ts";
 import { type ProgressBar, progressBar } from "../widgets/progress/internal.ts";
 import { type Board, boardFor } from "./board.ts";
 import { Job } from "./job.ts";
@@ -38,6 +38,7 @@ class Tracker {
   readonly #board: Board;
   readonly #bar: ProgressBar;
   readonly #signal: AbortSignal | undefined;
+  readonly #unwatch: () => void;
   #done = 0;
   #shown = { at: 0, until: 1 };
 
@@ -58,6 +59,7 @@ class Tracker {
       started: performance.now(),
     });
     (this.#board = boardFor(options)).stateChanged(this.#job);
+    this.#unwatch = beforeExit(this.#board.terminal, () => this.end(false));
   }
 
   /** An item has been dealt with. */
@@ -73,6 +75,7 @@ class Tracker {
 
   /** The loop has run out, or was left. */
   end(ranOut: boolean): void {
+    this.#unwatch();
     const value = this.#done, total = ranOut ? value : this.#bar.total;
     const bar = progressBar({ value, total, variant: "line", show: ["percent", "count"] });
     Object.assign(this.#job, {

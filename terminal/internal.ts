@@ -31,6 +31,7 @@ export {
 export { isRetry, KEY, keyEvent, keyName, normalizeKey, parseKey } from "./input/keys.ts";
 export { type Live, live, type LiveOptions } from "./live.ts";
 export { Loop } from "./loop.ts";
+export { beforeExit } from "./process/exit.ts";
 export { drawingStream, PROCESS_TERMINAL } from "./process/process_terminal.ts";
 export { interruptProgram, run, RUN_RULES, runChecked, type RunOptions } from "./run.ts";
 export type { Outcome } from "./run_plan.ts";

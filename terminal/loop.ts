@@ -5,6 +5,7 @@ import { readVariable } from "../core/output.ts";
 import { ownTheme, type Palette, type Theme } from "../core/style.ts";
 import { Stage } from "./components/stage.ts";
 import type { Input } from "./input/decoder.ts";
+import type { KeyEvent } from "./input/events.ts";
 import { keyName } from "./input/keys.ts";
 import { InputQueue } from "./input/queue.ts";
 import { InputReader } from "./input/reader.ts";
@@ -86,9 +87,7 @@ export class Loop {
         this.turn();
       },
       isHolding: () => this.#display.isHolding,
-      usher: (write, length) => {
-        if (!this.#display.makeWay(write, length) && this.#active.length > 0) this.redraw(this);
-      },
+      usher: (write, text) => this.#makeWay(write, text),
     });
   }
 
@@ -175,8 +174,16 @@ export class Loop {
   print(content: Content, theme?: Theme): void {
     const shown = theme ? themed(content, theme) : toRenderable(content);
     const block = renderChild(shown, { width: this.#terminal.size().columns });
-    this.#display.print(finishedLines(block, this.#palette));
-    this.turn();
+    const lines = finishedLines(block, this.#palette), print = () => this.#display.print(lines);
+    if (this.#busy || this.#active.length === 0) {
+      print();
+      this.turn();
+    } else this.#makeWay(print, `${lines.join("\n")}\n`);
+  }
+
+  #makeWay(write: () => void, text: string): void {
+    if (this.#display.makeWay(write, text) || this.#active.length === 0) return;
+    this.redraw(this.#display.hasFrame ? undefined : this);
   }
 
   /** Handles the input that has gathered, lets go of the runs that have ended, and draws once. */
@@ -235,7 +242,7 @@ export class Loop {
     const name = input.type === "key" && keyName(input);
     if (input.type === "position") this.#reader.answer(input);
     else if (name === "ctrl+c") run.interrupt?.();
-    else if (name === "ctrl+z" && this.#terminal.stop) {
+    else if (name === "ctrl+z" && this.#terminal.stop && !run.stage.binds(input as KeyEvent)) {
       this.#release(false);
       this.#terminal.stop(() => this.#resume());
     } else if (input.type === "point" && !run.fullscreen) {

@@ -4,6 +4,7 @@ import { THEME, type Theme } from "../core/style.ts";
 import type { Component } from "./components/component.ts";
 import { type KeySource, listenForKeys } from "./input/key_source.ts";
 import { Loop } from "./loop.ts";
+import { giveUpWork } from "./process/exit.ts";
 import { drawingStream, PROCESS_TERMINAL } from "./process/process_terminal.ts";
 import type { RunPlan } from "./run_plan.ts";
 import { InterruptError, NotATerminalError, type Terminal } from "./terminal.ts";
@@ -93,7 +94,10 @@ export interface RunExtras extends Pick<RunPlan, "wantsFreshKeys" | "defersKeys"
 export function interruptProgram(
   { terminal = PROCESS_TERMINAL, onInterrupt = "exit" }: RunOptions,
 ): never {
-  if (onInterrupt === "exit") terminal.exit?.(INTERRUPTED_STATUS);
+  if (onInterrupt === "exit" && terminal.exit) {
+    giveUpWork(terminal, "Ctrl+C");
+    terminal.exit(INTERRUPTED_STATUS);
+  }
   throw new InterruptError("Interrupted by Ctrl+C");
 }
 

@@ -20,7 +20,15 @@ import { check, checkOptions, INDEX, type Rules, SIZE, STRING } from "../core/ch
 import type { Point } from "../core/layout.ts";
 import { finishLine } from "../core/output.ts";
 import { COLOR_DEPTH, type ColorDepth } from "../core/style.ts";
-import { bitsOf, CODED_KEYS, KEY, LETTERED_KEYS, NUMBERED_KEYS, parseKey } from "./input/keys.ts";
+import {
+  asDelivered,
+  bitsOf,
+  CODED_KEYS,
+  KEY,
+  LETTERED_KEYS,
+  NUMBERED_KEYS,
+  parseKey,
+} from "./input/keys.ts";
 import type { InputListener, Terminal, TerminalListener, TerminalSize } from "./terminal.ts";
 
 /** Options for a {@link TestTerminal}. */
@@ -38,7 +46,7 @@ const RULES: Rules<TestTerminalOptions> = { columns: SIZE, rows: SIZE, color: CO
 /** A sequence for the key that needs no wait to be understood. */
 function encodeKey(spelling: string): string {
   check("key", spelling, KEY);
-  const event = parseKey(spelling)!, modifiers = bitsOf(event) + 1;
+  const event = asDelivered(parseKey(spelling)!), modifiers = bitsOf(event) + 1;
   const codeIn = (table: object) => Object.entries(table).find(([, key]) => key === event.key)?.[0];
   const number = codeIn(NUMBERED_KEYS), letter = codeIn(LETTERED_KEYS);
   if (number) return `\x1b[${number};${modifiers}~`;
@@ -141,6 +149,11 @@ export class TestTerminal implements Terminal {
     this.#reader = listener;
     if (this.#unread.length > 0) queueMicrotask(() => this.#flush());
     return () => this.#reader = undefined;
+  }
+
+  /** For the run loop. Ctrl+Z is followed by `fg` at once. */
+  stop(continued: () => void): void {
+    continued();
   }
 
   /** For the run loop. */

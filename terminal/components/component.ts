@@ -78,13 +78,16 @@ export function asAction(binding: Binding): Action {
   return Object.create(binding, { run: { value: (event: KeyEvent) => void binding.run(event) } });
 }
 
+/** Whether an action has the key, and is in force. */
+export function isBoundTo(action: Action, event: KeyEvent): boolean {
+  const name = keyName(event);
+  const matches = (key: string) => key === name || normalizeKey(key) === name;
+  return (typeof action.keys === "string" ? matches(action.keys) : action.keys.some(matches)) &&
+    action.when?.() !== false;
+}
+
 /** Runs the first action that has the key and uses it. */
 export function runActions(actions: readonly Action[] | undefined, event: TerminalEvent): boolean {
   if (event.type !== "key" || !actions) return false;
-  const name = keyName(event);
-  const matches = (key: string) => key === name || normalizeKey(key) === name;
-  return actions.some((action) =>
-    (typeof action.keys === "string" ? matches(action.keys) : action.keys.some(matches)) &&
-    action.when?.() !== false && action.run(event) !== false
-  );
+  return actions.some((action) => isBoundTo(action, event) && action.run(event) !== false);
 }

@@ -53,6 +53,12 @@ export class Scene {
     return path;
   }
 
+  /** Those of its path that an event can bubble to: none outside a modal component. */
+  reach(component: Component | undefined): Component[] {
+    const path = this.path(component);
+    return path.slice(0, path.findIndex((one) => one.focusScope === "modal") + 1 || undefined);
+  }
+
   /** Whether a component is `ancestor` or inside it. With no ancestor, whether it is there at all. */
   isWithin(component: Component, ancestor: Component | undefined): boolean {
     return ancestor ? this.path(component).includes(ancestor) : this.#regions.has(component);

@@ -16,10 +16,10 @@ import {
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
 import type { FullTheme, Theme } from "../../core/style.ts";
-import { type PointEvent, type TerminalEvent, typedText } from "../input/events.ts";
-import { retryOf } from "../input/keys.ts";
+import { type KeyEvent, type PointEvent, type TerminalEvent, typedText } from "../input/events.ts";
+import { checkBindable, retryOf } from "../input/keys.ts";
 import type { TerminalSize } from "../terminal.ts";
-import { asAction, type Component, type Host, runActions } from "./component.ts";
+import { asAction, type Component, type Host, isBoundTo, runActions } from "./component.ts";
 import { actingFor, Control } from "./control.ts";
 import { Focus } from "./focus.ts";
 import { contains, Scene } from "./scene.ts";
@@ -163,6 +163,7 @@ export class Stage {
     }
     for (const component of this.#scene.components) {
       if (this.#attached.has(component)) continue;
+      for (const { keys } of component.bindings ?? []) [keys].flat().forEach(checkBindable);
       this.#changed = true;
       const entry = { host: this.#hostFor(component) };
       this.#attached.set(component, entry);
@@ -208,6 +209,17 @@ export class Stage {
     };
   }
 
+  get #keyTarget(): Component | undefined {
+    return this.#focus.current ?? this.#scene.modal ?? this.#scene.components[0];
+  }
+
+  /** Whether a key would reach a binding. */
+  binds(event: KeyEvent): boolean {
+    if (this.#size && this.#stale) this.layOut(this.#size);
+    return this.#scene.reach(this.#keyTarget)
+      .some(({ bindings }) => bindings?.some((binding) => isBoundTo(binding, event)));
+  }
+
   /** Sends an event where it belongs. */
   dispatch(event: TerminalEvent): void {
     actingFor(this.#attached, () => this.#route(event));
@@ -220,9 +232,7 @@ export class Stage {
     this.#changed = true;
     const scene = this.#scene;
     if (event.type === "resize") return scene.components.forEach((one) => one.handle(event));
-    const target = event.type === "point"
-      ? this.#pointAt(event)
-      : this.#focus.current ?? scene.modal ?? scene.components[0];
+    const target = event.type === "point" ? this.#pointAt(event) : this.#keyTarget;
     const path = scene.path(target);
     const local = (component: Component): TerminalEvent => {
       if (event.type !== "point") return event;
@@ -233,10 +243,7 @@ export class Stage {
     const uses = (one: Component, given: TerminalEvent) =>
       one.handle(given) ||
       (!(one instanceof Control) && runActions(one.bindings?.map(asAction), given));
-    const reach = path.slice(
-      0,
-      path.findIndex((one) => one.focusScope === "modal") + 1 || undefined,
-    );
+    const reach = scene.reach(target);
     const user = path.findLast((one) => one.intercept?.(local(one))) ??
       reach.find((one) => uses(one, local(one)));
     if (!user && event.type === "key" && !this.#director.hasEnded()) {

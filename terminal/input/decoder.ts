@@ -1,7 +1,7 @@
 // From a terminal's bytes to events. The state is kept between chunks, so their size is of no account.
 import type { TerminalEvent } from "./events.ts";
-import { ALT, keyEvent, SHIFT } from "./keys.ts";
-import { characterKey, csiEvent, linuxEvent, ss3Event } from "./sequences.ts";
+import { ALT, characterKey, keyEvent, SHIFT } from "./keys.ts";
+import { csiEvent, linuxEvent, ss3Event } from "./sequences.ts";
 
 /** The terminal's answer to the question where its cursor is. */
 export interface PositionReport {

@@ -1,5 +1,5 @@
 // Keys by name: making their events, and spelling them as "ctrl+n".
-import { arrayOf, either, type Rule, STRING } from "../../core/check.ts";
+import { arrayOf, either, quote, type Rule, STRING } from "../../core/check.ts";
 import type { KeyEvent, Modifiers } from "./events.ts";
 
 /** The bits of the modifiers, as xterm and CSI-u number them. */
@@ -59,6 +59,21 @@ export function keyEvent(name: string, bits = 0): KeyEvent {
   return { type: "key", key, char, ...modifiersOf(shifted ? bits | SHIFT : bits) };
 }
 
+/** The key that a single character stands for. */
+export function characterKey(character: string, bits: number): KeyEvent | undefined {
+  const code = character.codePointAt(0)!;
+  if (code in CODED_KEYS) return keyEvent(CODED_KEYS[code], bits);
+  if (code === 0) return keyEvent("space", bits | CTRL);
+  if (code < 0x20) return keyEvent(String.fromCharCode(code + 0x40).toLowerCase(), bits | CTRL);
+  return code >= 0x80 && code < 0xa0 ? undefined : keyEvent(character, bits);
+}
+
+/** What a terminal delivers for a key. Ctrl+I, for one, has the code of Tab. */
+export function asDelivered(event: KeyEvent): KeyEvent {
+  if (!event.ctrlKey || event.shiftKey || !/^[@a-z[]$/.test(event.key)) return event;
+  return characterKey(String.fromCharCode(event.key.charCodeAt(0) & 0x1f), bitsOf(event) & ALT)!;
+}
+
 /** Whether the text is one code point. */
 export function isCharacter(text: string): boolean {
   return text.length <= 2 && [...text].length === 1;
@@ -100,8 +115,25 @@ export const KEY: Rule = {
   allows: (spelling: string) => parseKey(spelling) !== undefined,
 };
 
-/** Accepts one key or several. */
-export const KEYS: Rule = either(KEY, arrayOf(KEY));
+/** Throws for a key that no binding can ever get. */
+export function checkBindable(spelling: string): void {
+  const event = parseKey(spelling);
+  if (!event) return;
+  const name = keyName(event), delivered = keyName(asDelivered(event));
+  const problem = name === "ctrl+c"
+    ? 'it interrupts the run; choose what that does with "onInterrupt"'
+    : delivered !== name && `a terminal sends it as "${delivered}"; bind that instead`;
+  if (problem) throw new RangeError(`Cannot bind ${quote(spelling)}: ${problem}`);
+}
+
+const BINDABLE_KEY: Rule = Object.create(KEY, {
+  allows: {
+    value: (spelling: string) => (checkBindable(spelling), KEY.allows!(spelling as never)),
+  },
+});
+
+/** Accepts one key or several, for a binding. */
+export const KEYS: Rule = either(BINDABLE_KEY, arrayOf(BINDABLE_KEY));
 
 /** The keys that do what they do alone when nothing binds them with the modifiers that are held. */
 const FORGIVING = ["enter", "delete", "backspace", "space"];

@@ -2,7 +2,7 @@
 import type { KeyEvent, PointEvent } from "./events.ts";
 import {
   ALT,
-  CODED_KEYS,
+  characterKey,
   CTRL,
   keyEvent,
   LETTERED_KEYS,
@@ -27,15 +27,6 @@ function heldBits(parameter = "1"): number {
 function modifierBits(parameter: string | undefined): number {
   const bits = heldBits(parameter);
   return bits & 7 | (bits & META ? ALT : 0);
-}
-
-/** The key that a single character stands for. */
-export function characterKey(character: string, bits: number): KeyEvent | undefined {
-  const code = character.codePointAt(0)!;
-  if (code in CODED_KEYS) return keyEvent(CODED_KEYS[code], bits);
-  if (code === 0) return keyEvent("space", bits | CTRL);
-  if (code < 0x20) return keyEvent(String.fromCharCode(code + 0x40).toLowerCase(), bits | CTRL);
-  return code >= 0x80 && code < 0xa0 ? undefined : keyEvent(character, bits);
 }
 
 function codePointKey(code: number, bits: number): KeyEvent | undefined {
@@ -75,9 +66,11 @@ export function csiEvent(
     const isShortcut = heldBits(second) & (SUPER | HYPER) && event?.char && event.key !== "space";
     return isShortcut ? undefined : event;
   }
+  // In xterm's own numbering that bit is Meta, which some macOS terminals send for Option.
+  const option = heldBits(second) & SUPER ? ALT : 0;
   if (final in RXVT_ENDINGS) {
     return number in NUMBERED_KEYS
-      ? keyEvent(NUMBERED_KEYS[number], bits | RXVT_ENDINGS[final])
+      ? keyEvent(NUMBERED_KEYS[number], bits | option | RXVT_ENDINGS[final])
       : undefined;
   }
   if (number > 1 || third !== undefined) return undefined;
@@ -85,7 +78,7 @@ export function csiEvent(
   if (parameters === "" && "abcd".includes(final)) {
     return keyEvent(LETTERED_KEYS[final.toUpperCase()], alt | SHIFT);
   }
-  return final in LETTERED_KEYS ? keyEvent(LETTERED_KEYS[final], bits) : undefined;
+  return final in LETTERED_KEYS ? keyEvent(LETTERED_KEYS[final], bits | option) : undefined;
 }
 
 /** The event of `ESC O parameters final`, if it is one that we know. */

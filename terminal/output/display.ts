@@ -1,9 +1,10 @@
 // A terminal's modes and its screen, brought to whatever state is asked for.
 import type { Point } from "../../core/layout.ts";
+import { clamp } from "../../core/numbers.ts";
 import { pinColumns } from "../../core/output.ts";
 import type { Terminal } from "../terminal.ts";
 import { HeldOutput } from "./held_output.ts";
-import { type Frame, Screen } from "./screen.ts";
+import { type Frame, Screen, wrappedRows } from "./screen.ts";
 
 /** The modes that a run wants. */
 export interface Modes {
@@ -34,6 +35,8 @@ export class Display {
   #frame: Frame | undefined;
   /** The sizes of the window and the frame when `top` was last asked for. */
   #locatedAs = "";
+  /** The rows that logs have taken since the last new frame. */
+  #loggedRows = 0;
   #cursorShown = true;
   #pending = "";
 
@@ -77,12 +80,17 @@ export class Display {
 
   /** Shows a frame. */
   draw(frame: Frame): void {
-    const { lines, caret, parked = false } = this.#frame = frame, size = this.#terminal.size();
+    [this.#frame, this.#loggedRows] = [frame, 0];
+    this.#terminal.showFrame?.(frame.lines, frame.caret);
+    this.#paint(frame);
+  }
+
+  #paint(frame: Frame): void {
+    const { lines, caret, parked = false } = frame, size = this.#terminal.size();
     if (!caret && !parked) this.#showCursor(false);
     this.#clearAfterResize();
     this.#pending += this.#screen.draw(frame, size);
     if (caret || parked) this.#showCursor(true);
-    this.#terminal.showFrame?.(lines, caret);
     const shape = `${size.columns} ${size.rows} ${lines.length}`, { row } = this.#screen;
     if (this.#modes.fullscreen || !this.#modes.mouse || shape === this.#locatedAs) return;
     this.#locatedAs = shape;
@@ -121,24 +129,45 @@ export class Display {
   }
 
   /**
-   * As {@link Display.print}, for `length` characters in whole lines that `write` writes itself.
-   * Returns `false` if the frame is not on the screen after that.
+   * As {@link Display.print}, for whole lines that `write` writes itself, with the frame put back
+   * below them. Returns `false` if it is not all on the screen after that.
    */
-  makeWay(write: () => void, length: number): boolean {
+  makeWay(write: () => void, text: string): boolean {
     if (this.#modes.fullscreen) {
-      this.#held.add(() => this.makeWay(write, length), length);
+      this.#held.add(() => this.makeWay(write, text), text.length);
       return true;
     }
-    if (this.#screen.isResized(this.#terminal.size())) this.#frame = undefined;
+    const frame = this.#screen.isResized(this.#terminal.size()) ? undefined : this.#frame;
     this.erase();
     this.flush();
+    let isWhole;
     try {
       write();
     } finally {
+      this.#frame = frame;
       // Unlike a new layout, this is cheap enough to do for every line.
-      if (this.#frame) this.draw(this.#frame);
+      isWhole = frame !== undefined && this.#putBack(frame, text);
       this.flush();
     }
+    return isWhole;
+  }
+
+  /** The frame may be about to shrink, so it takes only the rows that keep the logs in view. */
+  #putBack(frame: Frame, logged: string): boolean {
+    const { columns, rows } = this.#terminal.size();
+    for (const line of logged.split("\n", rows + 1).slice(0, -1)) {
+      this.#loggedRows += wrappedRows(line, columns);
+    }
+    const free = rows - this.#loggedRows - (frame.parked ? 1 : 0);
+    const spareRows = clamp(free - frame.lines.length, 0, frame.spareRows ?? 0);
+    const lines = frame.lines.slice(0, Math.max(1, free)),
+      isWhole = lines.length === frame.lines.length;
+    this.#paint({ ...frame, lines, spareRows, caret: isWhole ? frame.caret : undefined });
+    return isWhole;
+  }
+
+  /** Whether a frame is on the screen, or a part of one. */
+  get hasFrame(): boolean {
     return this.#frame !== undefined;
   }
 

@@ -5,8 +5,8 @@ import { scan, spaces, TO_END } from "../../core/text.ts";
 import type { TerminalSize } from "../terminal.ts";
 import { lineDifference } from "./line_diff.ts";
 
-/** The rows that a line takes once a narrower window has wrapped it. */
-function wrappedRows(line: string, columns: number): number {
+/** The rows that a line takes once the window has wrapped it. */
+export function wrappedRows(line: string, columns: number): number {
   let rows = 1;
   for (let at = 0;; rows++) {
     const { next, overflow } = scan(line, at, columns, TO_END);

@@ -51,9 +51,12 @@ function capturing(name: string, stream: StreamName, originals: Methods): Method
       ? heldTimers.has(label)
       : sink.isHolding() && !STATEFUL.includes(name);
     if (name === "timeEnd") heldTimers.delete(label);
-    if (!isSpelled) return sink.usher(call(name, values), 0);
+    if (!isSpelled) {
+      const strings = values.filter((value) => typeof value === "string");
+      return sink.usher(call(name, values), `${strings.join(" ")}\n`);
+    }
     const text = spell(name, values), plain = stream === "stdout" ? "log" : "error";
-    if (text) sink.usher(call(plain, ["%s", text.slice(0, -1)]), text.length);
+    if (text) sink.usher(call(plain, ["%s", text.slice(0, -1)]), text);
   };
 }
 

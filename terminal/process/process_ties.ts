@@ -4,6 +4,7 @@ import { onSignal, onUncaught } from "../../core/process.ts";
 import type { InputMode } from "../input/reader.ts";
 import type { TerminalListener } from "../terminal.ts";
 import { captureConsole, type ConsoleSink } from "./console_capture.ts";
+import { giveUpWork } from "./exit.ts";
 import { PROCESS_TERMINAL } from "./process_terminal.ts";
 
 /** What a run asks of the process. */
@@ -75,6 +76,7 @@ export class ProcessTies {
         const handled = this.#runs.some((run) => run.onSignal === "continue");
         if (handled && PROGRAM_SIGNALS.includes(signal)) return;
         if (KEYED_SIGNALS.includes(signal) && loop.isLent()) return;
+        giveUpWork(PROCESS_TERMINAL, signal);
         loop.release();
         // The program's own listeners for the signal get their turn first.
         queueMicrotask(() => PROCESS_TERMINAL.exit(128 + number));

@@ -30,7 +30,8 @@ const SEQUENCES = {
   "\x1bx\x1b\r\x1b\x7f\x1bé": "alt+x alt+enter alt+backspace alt+é",
   "\x1b[97;5u\x1b[13;2u\x1b[27u\x1b[97;1:3u\x1b[27;5;9~\x1bOM":
     "ctrl+a shift+enter escape ctrl+tab enter",
-  "\x1b[97;9u\x1b[97;33u\x1b[1;9D\x1b[13;9u\x1b[97;69u": "alt+a left enter ctrl+a",
+  "\x1b[97;9u\x1b[97;33u\x1b[1;9D\x1b[13;9u\x1b[97;69u": "alt+a alt+left enter ctrl+a",
+  "\x1b[1;10C\x1b[3;9~": "alt+shift+right alt+delete",
   "\x1bXa\x1bPb\x1b^c\x1b_d\x1b]e\x1bOh":
     "alt+shift+x a alt+shift+p b alt+^ c alt+_ d alt+] e alt+shift+o h",
   "\x1bP12\r\x1b]3\x1b[A\x1b_G": "alt+shift+p 1 2 enter alt+] 3 up alt+_ shift+g",
