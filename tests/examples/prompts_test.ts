@@ -1,17 +1,27 @@
 import { deepEqual, equal, match } from "node:assert/strict";
-import { ROOT, runDeno, runShell, scratchFolder } from "../support/process.ts";
+import { IS_WINDOWS, ROOT, runCommand, runDeno, scratchFolder } from "../support/process.ts";
 import { ptyTest, Session } from "../support/pty.ts";
+
+const GIT_LOG = `${ROOT}examples/git_log.ts`;
+
+async function git({ path }, ...args) {
+  const { code, stdout, stderr } = await runCommand("git", args, { cwd: path });
+  equal(code, 0, stderr);
+  return stdout;
+}
 
 /** A repository of its own, since a checkout may have no history. */
 async function repository() {
-  const folder = scratchFolder();
-  const commit = (text) =>
-    `git -c user.name=T -c user.email=t@example.com commit -q --allow-empty -m "${text}"`;
-  await runShell(`git init -q; ${commit("Add the parser")}; ${commit("Mend the lexer")}`, {
-    cwd: folder.path,
-  });
+  const folder = scratchFolder(), author = ["-c", "user.name=T", "-c", "user.email=t@example.com"];
+  await git(folder, "init", "-q");
+  for (const subject of ["Add the parser", "Mend the lexer"]) {
+    await git(folder, ...author, "commit", "-q", "--allow-empty", "-m", subject);
+  }
   return folder;
 }
+
+/** Wine has no git. */
+const HAS_GIT = !IS_WINDOWS || await runCommand("git", ["--version"]).then(() => true, () => false);
 
 for (const size of [{ columns: 80, rows: 24 }, { columns: 40, rows: 8 }]) {
   const where = `${size.columns} by ${size.rows}`;
@@ -42,8 +52,8 @@ for (const size of [{ columns: 80, rows: 24 }, { columns: 40, rows: 8 }]) {
   ptyTest(`git_log.ts finds a commit and previews it, in ${where}`, async () => {
     using folder = await repository();
     await using session = new Session(
-      `cd ${folder.path}; run --allow-run=git ${ROOT}examples/git_log.ts`,
-      size,
+      'cd "$REPOSITORY"; run --allow-run=git "$GIT_LOG"',
+      { ...size, env: { REPOSITORY: folder.path, GIT_LOG } },
     );
     await session.until("lexer");
     await session.type("prsr", /→ (\w+) Add the parser[^]*commit \1|commit (\w{7})[^]*→ \2 Add/);
@@ -62,11 +72,15 @@ Deno.test("in a pipe, the examples take their flags, and name a question that th
   const failed = await runDeno(["examples/deploy.ts", "--fail"]);
   deepEqual([failed.code, failed.stdout], [1, ""]);
   match(failed.stderr, /✗ Deploy › us-east .*Upload refused\n[^]*Caused by: 403/);
-
-  using folder = await repository();
-  const picked = await runShell(
-    `hash=$(git log -1 --format=%h); [ "$(run --allow-run=git ${ROOT}examples/git_log.ts $hash)" = $hash ]`,
-    { cwd: folder.path },
-  );
-  equal(picked.code, 0, picked.stderr);
 });
+
+Deno.test(
+  "in a pipe, git_log.ts takes its commit as an argument",
+  { ignore: !HAS_GIT },
+  async () => {
+    using folder = await repository();
+    const line = await git(folder, "log", "-1", "--format=%h");
+    const picked = await runDeno(["--allow-run=git", GIT_LOG, line.trim()], { cwd: folder.path });
+    deepEqual([picked.code, picked.stdout], [0, line], picked.stderr);
+  },
+);
