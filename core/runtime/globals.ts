@@ -7,8 +7,9 @@ export interface NodeStream {
   rows?: number;
   writableLength: number;
   readableEnded: boolean;
-  /** Deno 2.5 to 2.7 read a terminal in a thread, whose read has such a handle. */
-  _handle?: { cancelHandle?: number };
+  /** Deno 2.5 to 2.7 read a terminal in a thread, whose read has a `cancelHandle`. */
+  _handle?: { cancelHandle?: number; reading?: boolean; readStop?(): void };
+  _readableState?: { reading: boolean };
   write(text: string): unknown;
   setRawMode(raw: boolean): unknown;
   on(event: string, listener: (bytes: Uint8Array) => void): unknown;

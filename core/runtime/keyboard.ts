@@ -2,7 +2,7 @@
 //
 // A pending `Deno.stdin.read()` cannot be cancelled: it keeps the process alive and steals the next
 // keys. So nothing here leaves a read pending where it can be stopped.
-import { deno, node, type NodeStream } from "./globals.ts";
+import { deno, isWindows, node, type NodeStream } from "./globals.ts";
 
 /** Receives bytes until there are no more. */
 export interface ByteListener {
@@ -55,6 +55,17 @@ function leaveRead(stdin: NodeStream): void {
   stdin.unref();
 }
 
+/**
+ * On Windows, Node turns a read into one for a whole line when raw mode ends, and then waits for
+ * that line. `pause()` stops the read only a tick later, so this does the same at once. To leave raw
+ * mode after that tick would hand a raw terminal to a child process that starts before it.
+ */
+function stopReadNow({ _handle: handle, _readableState: state }: NodeStream): void {
+  if (!handle?.reading || !state) return;
+  handle.reading = state.reading = false;
+  handle.readStop?.();
+}
+
 /** Reads standard input if there is a listener, in raw mode unless lines are wanted. Returns the undo. */
 export function readStandardInput(
   listener: ByteListener | undefined,
@@ -90,6 +101,7 @@ export function readStandardInput(
     clearTimeout(start);
     if (isReadPending && stdin._handle?.cancelHandle !== undefined) leaveRead(stdin);
     else stdin.pause();
+    if (isWindows() && !deno()) stopReadNow(stdin);
     leaveRawMode();
     for (const [event, handler] of handlers) stdin.off(event, handler);
   };
