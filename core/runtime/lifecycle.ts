@@ -10,11 +10,14 @@ function listen(event: string, handler: () => void): () => void {
 /** Listens for a signal, unless this system does not have it. Returns the undo. */
 export function onSignal(name: string, handler: () => void): (() => void) | undefined {
   const api = deno(), signal = name as Deno.Signal;
+  const undo = () => api?.removeSignalListener(signal, handler);
   try {
     if (!api) return listen(name, handler);
     api.addSignalListener(signal, handler);
-    return () => api.removeSignalListener(signal, handler);
+    return undo;
   } catch {
+    // Deno keeps the handler even when it refuses the signal, and with it all that the handler holds.
+    undo();
     return undefined;
   }
 }

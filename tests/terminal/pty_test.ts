@@ -232,3 +232,23 @@ Deno.test("with no terminal a run rejects, and live() prints its logs and last f
     stderr: "",
   });
 });
+
+programTest(
+  "a run that has ended leaves nothing with a signal, not even one that was refused",
+  `const handlers = [], add = Deno.addSignalListener;
+  Deno.addSignalListener = (signal, handler) => (handlers.push(new WeakRef(handler)), add(signal, handler));
+  for (let count = 0; count < 20; count++) {
+    const done = new AbortController();
+    const asking = m.run(menu(), { signal: done.signal, clearOnExit: true }).catch(() => {});
+    done.abort();
+    await asking;
+  }
+  await turn();
+  gc();
+  say([handlers.length >= 100, handlers.filter((handler) => handler.deref()).length]);`,
+  async (session) => {
+    await session.ended();
+    equal(session.screen, "got [true,0]");
+  },
+  { line: (main) => `run --v8-flags=--expose-gc ${main}` },
+);
