@@ -245,6 +245,8 @@ export class Loop {
     else if (name === "ctrl+z" && this.#terminal.stop && !run.stage.binds(input as KeyEvent)) {
       this.#release(false);
       this.#terminal.stop(() => this.#resume());
+      // A terminal may go on at once, and this turn has already seen to the reading.
+      if (!this.#released) this.#reader.set(run.reading);
     } else if (input.type === "point" && !run.fullscreen) {
       run.stage.dispatch({ ...input, y: input.y - this.#display.top - this.#listenerTop });
     } else run.stage.dispatch(input);
