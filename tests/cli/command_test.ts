@@ -1,4 +1,5 @@
 import { deepEqual, equal, match } from "node:assert/strict";
+import config from "../../deno.json" with { type: "json" };
 import { ROOT, runDeno, scratchFolder } from "../support/process.ts";
 import { ptyTest, Session } from "../support/pty.ts";
 
@@ -89,7 +90,7 @@ Deno.test("the reader's options are flags, which its warnings name", async () =>
   match(ragged.stderr, /\(--ragged\)\n$/);
   const flags = ["--no-header", "--delimiter", "\\t", "--quote", "none", "--comment", "#"];
   deepEqual(await asCsv(flags, "a\tb\n# no\nc\td\n"), ["Col. 1,Col. 2", "a,b", "c,d"]);
-  match((await mullion(["--version"])).stdout, /^\d+\.\d+\.\d+\n$/);
+  equal((await mullion(["--version"])).stdout, `${config.version}\n`);
   using folder = scratchFolder();
   match((await mullion([folder.write("a.md", "- **b**")])).stdout, /^• b\n$/);
   match(

@@ -86,3 +86,46 @@ ptyTest("a terminal gets its own width, height and colour", async () => {
     equal(session.cell(0).fg, color);
   }
 });
+
+ptyTest("in a notebook all goes through console, though the kernel has a terminal", async () => {
+  using folder = scratchFolder();
+  const main = script(
+    folder,
+    `import { format } from "node:util";
+    Object.defineProperty(globalThis, "Deno", { value: Object.create(Deno, { jupyter: { value: {} } }) });
+    const cell = [], { log } = console;
+    for (const name of ["log", "error"]) {
+      console[name] = (...values) => cell.push(name + ": " + format(...values).replace(/[.0-9]+s$/, "Ns"));
+    }
+    m.print(m.styled("100%% sure", { fg: "red" }));
+    m.print("");
+    m.log.warn("careful");
+    await m.task("Build", () => {});
+    log(cell.join("|\\n"));`,
+  );
+  await using session = new Session(`run ${main}`);
+  await session.ended();
+  deepEqual(session.screen.split("|\n"), [
+    "log: 100%% sure",
+    "log: ",
+    "error: ▲ careful",
+    "error: → Build",
+    "error: ✓ Build  Ns",
+  ]);
+});
+
+ptyTest("a terminal on Windows gets 24-bit colour unasked", async () => {
+  using folder = scratchFolder();
+  const main = script(
+    folder,
+    `Object.defineProperty(globalThis, "Deno", { value: Object.create(Deno, { build: { value: { os: "windows" } } }) });
+    m.print(m.styled("x", { fg: "#ff8700" }));`,
+  );
+  for (
+    const [env, color] of [[{}, 0xff8700], [{ FORCE_COLOR: "2" }, 208], [{ NO_COLOR: "1" }, -1]]
+  ) {
+    await using session = new Session(`run --allow-env ${main}`, { env });
+    await session.ended();
+    equal(session.cell(0).fg, color);
+  }
+});
