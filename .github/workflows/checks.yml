@@ -27,7 +27,7 @@ jobs:
       - run: deno task test
       - run: deno task test:jsr
 
-  # Adds the LaTeX and HTML documents, and the installs outside the checkout.
+  # Adds the LaTeX and HTML documents, the installs outside the checkout, and Node under Wine.
   full:
     runs-on: ubuntu-latest
     container: node:22-bookworm

@@ -1,21 +1,9 @@
 // The packed tarball on the other runtimes, all installed from npm: `deno task test:runtimes`.
 import { deepEqual, equal, match } from "node:assert/strict";
-import { runCommand, scratchFolder } from "../support/process.ts";
 import { pidOf, ptyTest, Session } from "../support/pty.ts";
+import { ENTRY_POINTS, IMPORT_ALL, installTarball, succeed } from "./tarball.ts";
 
-const folder = scratchFolder(), cwd = folder.path;
-addEventListener("unload", () => folder[Symbol.dispose]());
-
-async function succeed(command, args, options) {
-  const { code, stdout, stderr } = await runCommand(command, args, options);
-  equal(code, 0, stderr);
-  return stdout;
-}
-
-await succeed(Deno.execPath(), ["pack", "--allow-dirty", "--output", `${cwd}/term.tgz`]);
-folder.write("package.json", '{ "type": "module" }');
-const PACKAGES = ["./term.tgz", "node@22", "bun@1", "deno@2.5.7"];
-await succeed("npm", ["install", "--no-audit", "--no-fund", ...PACKAGES], { cwd });
+const folder = await installTarball("node@22", "bun@1", "deno@2.5.7"), cwd = folder.path;
 
 const BIN = `${cwd}/node_modules/.bin`;
 const RUNTIMES = {
@@ -42,6 +30,10 @@ for (const [runtime, command] of Object.entries(RUNTIMES)) {
       await using session = new Session(around(lineFor(body)), { columns: 40 });
       await drive(session);
     });
+
+  Deno.test(`${runtime}: every entry point imports`, async () => {
+    deepEqual((await output(IMPORT_ALL)).trimEnd().split("\n"), ENTRY_POINTS);
+  });
 
   Deno.test(`${runtime}: prints and logs a table, and spells values as Deno does`, async () => {
     const rows = `[{ name: "日本", age: 36 }]`;
