@@ -1,17 +1,9 @@
 // Sorting by what cells mean, and keeping only the first rows.
-import { compareValues, isUnordered } from "../core/compare.ts";
+import { compareValues } from "../core/compare.ts";
 import { stringWidth } from "../core/mod.ts";
 import { type Meaning, meaningOf } from "../data/meaning.ts";
 import { itemsOf, type Request } from "./arguments.ts";
 import { type Row, shownCell } from "./records.ts";
-
-/** Compares two keys. What is missing comes last in either direction. */
-export function compareKeys(a: unknown, b: unknown, descending: boolean): number {
-  const order = typeof a === typeof b && a !== null && b !== null && a === a && b === b
-    ? (a as number) < (b as number) ? -1 : Number((a as number) > (b as number))
-    : compareValues(a, b);
-  return descending && !isUnordered(a) && !isUnordered(b) ? -order : order;
-}
 
 /** The columns of some first rows, by the names that the user types. */
 export class Columns {
@@ -102,7 +94,7 @@ export class FirstRows {
   #compare(a: unknown[], b: unknown[]): number {
     let order = 0;
     for (let at = 0; at < a.length && order === 0; at++) {
-      order = compareKeys(a[at], b[at], this.#keys[at].descending);
+      order = compareValues(a[at], b[at], this.#keys[at].descending);
     }
     return order;
   }

@@ -15,6 +15,7 @@ import {
   STRING,
   wholeNumber,
 } from "../core/check.ts";
+import { sameContent, sortedOrder } from "../core/compare.ts";
 import {
   type Block,
   inspectRenderable,
@@ -23,7 +24,6 @@ import {
   type Printable,
   type Space,
 } from "../core/layout.ts";
-import { naturalKeys } from "../core/natural.ts";
 import { countOf } from "../core/numbers.ts";
 import { inCharset, rolePainter } from "../core/style.ts";
 import { format, type RowOf, type Table, table, type TableSource } from "../tables/internal.ts";
@@ -40,8 +40,7 @@ import {
 } from "./columns.ts";
 import { groupColumns, type Groups } from "./groups.ts";
 import { joinColumns } from "./join.ts";
-import { Dictionary, KeyIndex, keyValues } from "./keys.ts";
-import { sortedRows } from "./sort.ts";
+import { KeyIndex, keyValues } from "./keys.ts";
 import type {
   ColumnInput,
   ColumnName,
@@ -427,11 +426,11 @@ export class DataTable<Row = Record<string, unknown>>
     return this.#take(this.findRows(test));
   }
 
-  /** Whether some row has all of these values. Dates compare by time. */
+  /** Whether some row has all of these values. Objects compare by content. */
   includes(row: RowInput<Row>): boolean {
-    const wanted = new Dictionary(), codes = wanted.encode(tupleOf(row, this.#columns), true);
+    const wanted = tupleOf(row, this.#columns);
     return this.#arrays[0]?.some((_, index) =>
-      this.#arrays.every((values, column) => wanted.code(values[index], false) === codes[column])
+      this.#arrays.every((values, column) => sameContent(values[index], wanted[column]))
     ) ?? false;
   }
 
@@ -450,10 +449,9 @@ export class DataTable<Row = Record<string, unknown>>
       const { key, descending = false, natural = false } = typeof given === "object"
         ? given
         : { key: given };
-      const values = keyValues(this.#columns, key);
-      return { values: natural ? naturalKeys(values) : values, descending };
+      return { values: keyValues(this.#columns, key), descending, natural };
     });
-    return this.#take(sortedRows(resolved, this.rowCount));
+    return this.#take(sortedOrder(resolved, this.rowCount));
   }
 
   /** The first row for each combination of these columns, or of all of them. */

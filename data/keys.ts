@@ -1,4 +1,5 @@
-// Equal values get equal numbers. Groups, joins and sorts then work on those numbers alone.
+// Equal values get equal numbers. Groups and joins then work on those numbers alone.
+import { ValueMap } from "../core/compare.ts";
 import { columnNamed, type Columns, filled, heightOf, rowReader } from "./columns.ts";
 
 /** The value of a key in each row. A named column's array is not a copy. */
@@ -8,39 +9,15 @@ export function keyValues(columns: Columns, key: unknown): readonly unknown[] {
   return filled(heightOf(columns), (row) => key(read(row), row));
 }
 
-/** Numbers distinct values from 0. Dates compare by time, and arrays item by item. */
-export class Dictionary {
-  /** The first value of each code. */
-  readonly values: unknown[] = [];
-  readonly #plain = new Map<unknown, number>();
-  readonly #dates = new Map<unknown, number>();
-  readonly #arrays = new Map<unknown, number>();
-  #items: Dictionary | undefined;
+/** The code of each value. One that is new gets the next code, or without `add`, -1. */
+function encode(known: ValueMap<number>, values: ArrayLike<unknown>, add: boolean): Int32Array {
+  const codes = new Int32Array(values.length);
+  for (let row = 0; row < codes.length; row++) codes[row] = codeOf(known, values[row], add);
+  return codes;
+}
 
-  /** The code of a value. One that is new gets the next code, or without `add`, -1. */
-  code(value: unknown, add: boolean): number {
-    let codes = this.#plain, key = value;
-    if (typeof value === "object") {
-      if (value instanceof Date) {
-        codes = this.#dates;
-        key = value.getTime();
-      } else if (Array.isArray(value)) {
-        codes = this.#arrays;
-        key = value.map((item) => (this.#items ??= new Dictionary()).code(item, add)).join();
-      }
-    }
-    const known = codes.get(key);
-    if (known !== undefined || !add) return known ?? -1;
-    codes.set(key, this.values.length);
-    return this.values.push(value) - 1;
-  }
-
-  /** The code of each value. */
-  encode(values: ArrayLike<unknown>, add: boolean): Int32Array {
-    const codes = new Int32Array(values.length);
-    for (let row = 0; row < codes.length; row++) codes[row] = this.code(values[row], add);
-    return codes;
-  }
+function codeOf(known: ValueMap<number>, value: unknown, add: boolean): number {
+  return add ? known.getOrInsert(value, known.size) : known.get(value) ?? -1;
 }
 
 /** Numbers the distinct combinations of several keys, in order of first appearance. */
@@ -48,12 +25,12 @@ export class KeyIndex {
   /** The code of each row. */
   readonly codes: Int32Array;
   readonly count: number;
-  readonly #parts: Dictionary[] = [];
-  readonly #pairs: Dictionary[] = [];
+  readonly #parts: ValueMap<number>[] = [];
+  readonly #pairs: ValueMap<number>[] = [];
 
   constructor(keys: readonly (readonly unknown[])[], height: number) {
     this.codes = keys.length > 0 ? this.#encode(keys, true) : new Int32Array(height);
-    this.count = (this.#pairs.at(-1) ?? this.#parts[0])?.values.length ?? Math.min(height, 1);
+    this.count = (this.#pairs.at(-1) ?? this.#parts[0])?.size ?? Math.min(height, 1);
   }
 
   /** The codes of other rows, and -1 for a combination that is not here. */
@@ -62,12 +39,12 @@ export class KeyIndex {
   }
 
   #encode(keys: readonly (readonly unknown[])[], add: boolean): Int32Array {
-    return keys.map((values, part) => (this.#parts[part] ??= new Dictionary()).encode(values, add))
+    return keys.map((values, part) => encode(this.#parts[part] ??= new ValueMap(), values, add))
       .reduce((codes, next, part) => {
-        const size = this.#parts[part].values.length,
-          pairs = this.#pairs[part] ??= new Dictionary();
+        const size = this.#parts[part].size,
+          pairs = this.#pairs[part] ??= new ValueMap();
         return codes.map((code, row) =>
-          code < 0 || next[row] < 0 ? -1 : pairs.code(code * size + next[row], add)
+          code < 0 || next[row] < 0 ? -1 : codeOf(pairs, code * size + next[row], add)
         );
       });
   }

@@ -1,5 +1,13 @@
 // What the cells of a column mean, so that they can be shown as they are spelled and sorted by value.
-import { textKey, VERSION } from "../core/natural.ts";
+import {
+  type ExactNumber,
+  isNumeral,
+  isVersion,
+  kiloAmong,
+  numeralKey,
+  splitSize,
+  textKey,
+} from "../core/compare.ts";
 import { sum } from "../core/numbers.ts";
 import { valueText } from "../core/values.ts";
 import { isBlankish } from "./csv/column_type.ts";
@@ -11,22 +19,43 @@ import type { CsvOptions } from "./csv/options.ts";
 export interface Meaning {
   isNumeric: boolean;
   /** A stand-in for `compareValues`. It is `null` for what is missing, or is not of the column's kind. */
-  keyOf(cell: unknown): number | bigint | string | null;
+  keyOf(cell: unknown): number | ExactNumber | string | null;
 }
 
-const SCALED = /^(.*\d) ?([kKMGTPB])(i?B)?$/, UNIT = /(?<=\d) ?(?:B|°[CF]?)$/;
+const MONEY_SCALE = /^(.*\d) ?([kKMGTPB])$/, DEGREES = /(?<=\d) ?°[CF]?$/;
 const SECONDS = { y: 31_536_000, w: 604_800, d: 86_400, h: 3600, m: 60, s: 1, ms: 0.001 };
 
-/** A number, with any sign of money, and with a scale as in `1.5G` or `$3B`. */
-function readQuantity(field: string, mark: "." | ","): number | bigint | undefined {
-  if (/^-?\d{16,}$/.test(field)) return BigInt(field);
+/** A number as people write it, with every digit that it has. */
+function readExactly(field: string, mark: "." | ","): number | ExactNumber | undefined {
   const number = readNumber(field, mark, true);
+  if (number === undefined || (field.length <= 15 && !/\de/i.test(field))) return number;
+  const digits = /[.,]?\d(?:.*\d)?/.exec(field)?.[0] ?? "";
+  const numeral = (number < 0 || Object.is(number, -0) ? "-" : "") +
+    digits.replace(mark === "." ? /[^-\d.e]/gi : /[^-\d,e]/gi, "").replace(",", ".") +
+    (field.includes("%") ? "e-2" : "");
+  return isNumeral(numeral) ? numeralKey(numeral) : number;
+}
+
+/** An amount of money such as `$3B`, and what its scale stands for. */
+function splitMoney(field: string): [amount: string, factor: number] | undefined {
+  const [, amount, scale] = MONEY_SCALE.exec(field) ?? [];
+  if (!scale) return undefined;
+  return [amount, 1000 ** ("KMGTP".indexOf(scale === "B" ? "G" : scale.toUpperCase()) + 1)];
+}
+
+/** A number, with any sign of money, and with a scale as in `1.5G`, `64Mi` or `$3B`. */
+function readQuantity(
+  field: string,
+  mark: "." | ",",
+  kilo: number,
+): number | ExactNumber | undefined {
+  const number = readExactly(field, mark);
   if (number !== undefined) return number;
-  const [, digits, scale] = SCALED.exec(field) ?? [], isMoney = /[$€£]/.test(field);
-  if (!scale || (scale === "B" && !isMoney)) return readNumber(field.replace(UNIT, ""), mark, true);
-  const amount = readNumber(digits, mark, true),
-    power = "KMGTP".indexOf(scale === "B" ? "G" : scale.toUpperCase()) + 1;
-  return amount && amount * (isMoney ? 1000 : 1024) ** power;
+  const [digits, factor] = (/[$€£]/.test(field) ? splitMoney(field) : splitSize(field, kilo)) ??
+    [field.replace(DEGREES, ""), 1];
+  if (factor === 1) return readExactly(digits, mark);
+  const amount = readNumber(digits, mark, true);
+  return amount && amount * factor;
 }
 
 /** The seconds in a span such as `2d3h`. */
@@ -52,10 +81,14 @@ const MOMENTS: [RegExp, string][] = [
 ];
 
 /** A date, also after a weekday; a month and a year; or a time of day. */
-function readMoment(field: string, order: "dmy" | "mdy"): number | undefined {
+function readMoment(field: string, order: "dmy" | "mdy"): number | ExactNumber | undefined {
   const whole = MOMENTS.reduce((text, [pattern, next]) => text.replace(pattern, next), field);
   const time = readDate(whole, order, true), finer = /:\d\d\.\d{3}(\d+)/.exec(whole)?.[1];
-  return finer && time !== undefined ? time + Number(`0.${finer}`) : time;
+  if (!finer || time === undefined) return time;
+  // A double has no room for nanoseconds.
+  return numeralKey(
+    `${BigInt(Math.floor(time)) * 10n ** BigInt(finer.length) + BigInt(finer)}e-${finer.length}`,
+  );
 }
 
 /** The unit, such as ` kg`, that ends every field which has a digit. */
@@ -73,23 +106,23 @@ export function meaningOf(
   const textOf = (cell: unknown) =>
     cell === null || cell === undefined ? "" : valueText(cell).trim();
   const fields = [...new Set(sample.map(textOf))].filter((field) => !isBlankish(field));
-  const unit = unitOf(fields);
+  const unit = unitOf(fields), kilo = kiloAmong(fields);
   // `1.9.11` is a version, unless the others begin as only days do.
   const hasDays = dateOrder !== undefined ||
     fields.some((field) => /^(1[3-9]|[23]\d)\.\d\d?\.\d\d$/.test(field));
-  const isVersion = (field: string) => !hasDays && /^(\d\.\d+|\d+\.\d)\.\d\d?$/.test(field);
+  const isShortVersion = (field: string) => !hasDays && /^(\d\.\d+|\d+\.\d)\.\d\d?$/.test(field);
   const readings = [
     ...(decimal ? [decimal] : [".", ","] as const).map((mark) => ({
       isNumeric: true,
       read: (field: string) =>
-        readQuantity(field, mark) ??
+        readQuantity(field, mark, kilo) ??
           (unit && field.endsWith(unit)
-            ? readNumber(field.slice(0, -unit.length), mark, true)
+            ? readExactly(field.slice(0, -unit.length), mark)
             : undefined),
     })),
     ...(dateOrder ? [dateOrder] : ["dmy", "mdy"] as const).map((order) => ({
       isNumeric: false,
-      read: (field: string) => isVersion(field) ? undefined : readMoment(field, order),
+      read: (field: string) => isShortVersion(field) ? undefined : readMoment(field, order),
     })),
     { isNumeric: true, read: readSpan },
   ];
@@ -103,7 +136,7 @@ export function meaningOf(
       [best, fewest] = [reading, misfits];
     }
   }
-  const hasVersions = fields.some((field) => VERSION.test(field));
+  const hasVersions = fields.some(isVersion);
   if (best && !(fewest > 0 && hasVersions)) {
     const { isNumeric, read } = best;
     return {

@@ -16,7 +16,7 @@ const MAY_LOAD = {
   "./menus": ["core", "terminal"],
   "./data": ["core", "tables"],
   "./data/csv": ["core", "tables"],
-  "./widgets": ["core", "data", "menus", "panels", "tables", "terminal"],
+  "./widgets": ["core", "menus", "panels", "tables", "terminal"],
   "./prompts": ["core", "menus", "panels", "terminal", "widgets"],
   "./tasks": ["core", "panels", "terminal", "widgets"],
   "./markdown": ["core", "npm:marked", "tables"],

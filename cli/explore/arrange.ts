@@ -1,7 +1,7 @@
 // Sorting and searching in slices, so that keys go on working.
+import { sortingInSteps } from "../../core/compare.ts";
 import { Search } from "../../core/search.ts";
 import type { Meaning } from "../../data/meaning.ts";
-import { compareKeys } from "../order.ts";
 import { type Rows, shownCell } from "../records.ts";
 
 /** Work that gives the share of it that is done, now and then, and at last its result. */
@@ -29,20 +29,13 @@ export function* sortSteps(
     keys.push(key);
     if (index % STEP === 0) yield 0.7 * index / count;
   }
-  let order = new Uint32Array(count).map((_, index) => index), merged = new Uint32Array(count);
-  for (let run = 1; run < count; run *= 2) {
-    for (let at = 0; at < count;) {
-      const middle = Math.min(at + run, count), end = Math.min(middle + run, count);
-      for (let left = at, right = middle; at < end; at++) {
-        const takesLeft = right === end ||
-          (left < middle && compareKeys(keys[order[left]], keys[order[right]], descending) <= 0);
-        merged[at] = order[takesLeft ? left++ : right++];
-        if (at % (16 * STEP) === 0) yield 0.7 + 0.3 * Math.log2(run) / Math.log2(count);
-      }
-    }
-    [order, merged] = [merged, order];
+  const sorting = sortingInSteps([{ values: keys, descending }], count);
+  // How many pauses there will be is not known, so the share only nears the whole.
+  for (let pauses = 0;; pauses++) {
+    const { done, value } = sorting.next();
+    if (done) return value;
+    yield 0.7 + 0.3 * pauses / (pauses + count / STEP);
   }
-  return order;
 }
 
 /** The indices of the rows that hold a text. It grows in place, four bytes to a match. */

@@ -1,4 +1,7 @@
+// The one order: numbers, Dates, booleans, strings by code unit, anything else by its text, and
+// last what is missing.
 import { isNumeric, valueText } from "../values.ts";
+import { ExactNumber, numberText } from "./numeral.ts";
 
 /** Whether a value has no place in an order: `null`, `undefined`, NaN or an invalid Date. */
 export function isUnordered(value: unknown): boolean {
@@ -6,25 +9,19 @@ export function isUnordered(value: unknown): boolean {
     (value instanceof Date && isNaN(value.getTime()));
 }
 
-function rank(value: unknown): number {
-  if (isUnordered(value)) return 5;
-  if (isNumeric(value)) return 0;
-  return value instanceof Date
-    ? 1
-    : typeof value === "boolean"
-    ? 2
-    : typeof value === "string"
-    ? 3
-    : 4;
+/** Text whose order by code unit is the order of the values. What is missing has none. */
+export function orderText(value: unknown): string {
+  if (isNumeric(value) || value instanceof ExactNumber) return `0${numberText(value)}`;
+  if (value instanceof Date) return `1${numberText(value.getTime())}`;
+  if (typeof value === "boolean") return `2${value}`;
+  return typeof value === "string" ? `3${value}` : `4${valueText(value)}`;
 }
 
-/**
- * The one order of values: numbers, Dates, booleans, strings by code unit, anything else by its
- * text, and last what is missing.
- */
-export function compareValues(a: unknown, b: unknown): number {
-  const kind = rank(a);
-  if (kind !== rank(b) || kind === 5) return kind - rank(b);
-  const [x, y] = (kind === 4 ? [valueText(a), valueText(b)] : [a, b]) as [number, number];
-  return x < y ? -1 : x > y ? 1 : 0;
+/** Compares two values. What is missing comes last, in either direction. */
+export function compareValues(a: unknown, b: unknown, descending = false): number {
+  if (isUnordered(a) || isUnordered(b)) return Number(isUnordered(a)) - Number(isUnordered(b));
+  const comparesItself = (isNumeric(a) && isNumeric(b)) ||
+    (typeof a === "string" && typeof b === "string") || (a instanceof Date && b instanceof Date);
+  const x = comparesItself ? a : orderText(a), y = comparesItself ? b : orderText(b);
+  return x < y ? (descending ? 1 : -1) : x > y ? (descending ? -1 : 1) : 0;
 }

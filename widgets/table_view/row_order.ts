@@ -1,6 +1,5 @@
 // The rows of a table view, in the order in which they show.
-import { naturalKeys } from "../../core/natural.ts";
-import { sortedRows } from "../../data/internal.ts";
+import { sortedOrder } from "../../core/compare.ts";
 import type { Sequence } from "../../menus/internal.ts";
 import type { Source } from "../../tables/internal.ts";
 
@@ -22,7 +21,7 @@ export function sortSource(
 ): Uint32Array {
   const values = new Array<unknown>(count);
   for (let row = 0; row < count; row++) values[row] = read(row) ?? null;
-  return sortedRows([{ values: naturalKeys(values), descending }], count);
+  return sortedOrder([{ values, descending, natural: true }], count);
 }
 
 /** Positions, and the row at each. A search reads only as far as the positions asked for. */

@@ -1,2 +1,0 @@
-// What other folders may use of data/.
-export { sortedRows } from "./sort.ts";
