@@ -1,9 +1,12 @@
 // Sorting by what cells mean, and keeping only the first rows.
-import { compareValues } from "../core/compare.ts";
+import { compareValues, sortedOrder } from "../core/compare.ts";
 import { stringWidth } from "../core/mod.ts";
 import { type Meaning, meaningOf } from "../data/meaning.ts";
 import { itemsOf, type Request } from "./arguments.ts";
 import { type Row, shownCell } from "./records.ts";
+
+/** So many more rows are held than will show, so that they are seldom sorted. */
+const SPARE_ROWS = 1000;
 
 /** The columns of some first rows, by the names that the user types. */
 export class Columns {
@@ -81,7 +84,7 @@ export class FirstRows {
   readonly #keys: readonly SortKey[];
   readonly #limit: number;
   readonly #hold: (row: Row) => Row;
-  readonly #kept: { row: Row; keys: unknown[] }[] = [];
+  #kept: { row: Row; keys: unknown[] }[] = [];
   /** The keys of the last row that has a place so far. */
   #cutoff: unknown[] | undefined;
 
@@ -103,14 +106,21 @@ export class FirstRows {
     const keys = this.#keys.map(({ keyOf }) => keyOf(row));
     this.count++;
     if (this.#cutoff && this.#compare(keys, this.#cutoff) >= 0) return;
-    if (this.#kept.push({ row: this.#hold(row), keys }) > 2 * this.#limit + 100) {
+    if (this.#kept.push({ row: this.#hold(row), keys }) > 2 * this.#limit + SPARE_ROWS) {
       this.#cutoff = this.#trim().at(-1)?.keys;
     }
   }
 
   #trim(): { row: Row; keys: unknown[] }[] {
-    this.#kept.sort((a, b) => this.#compare(a.keys, b.keys)).splice(this.#limit);
-    return this.#kept;
+    const kept = this.#kept;
+    const order = sortedOrder(
+      this.#keys.map(({ descending }, at) => ({
+        values: kept.map(({ keys }) => keys[at]),
+        descending,
+      })),
+      kept.length,
+    );
+    return this.#kept = Array.from(order.subarray(0, this.#limit), (index) => kept[index]);
   }
 
   get rows(): Row[] {

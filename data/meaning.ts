@@ -85,7 +85,8 @@ function readMoment(field: string, order: "dmy" | "mdy"): number | ExactNumber |
   const whole = MOMENTS.reduce((text, [pattern, next]) => text.replace(pattern, next), field);
   const time = readDate(whole, order, true), finer = /:\d\d\.\d{3}(\d+)/.exec(whole)?.[1];
   if (!finer || time === undefined) return time;
-  // A double has no room for nanoseconds.
+  // A double has room for microseconds, but not for nanoseconds.
+  if (finer.length <= 3) return time + Number(`0.${finer}`);
   return numeralKey(
     `${BigInt(Math.floor(time)) * 10n ** BigInt(finer.length) + BigInt(finer)}e-${finer.length}`,
   );

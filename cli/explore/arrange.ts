@@ -19,14 +19,21 @@ export function* sortSteps(
   { keyOf }: Meaning,
   descending: boolean,
 ): Steps<Uint32Array> {
-  const { count } = rows, keys: unknown[] = [];
+  const { count } = rows;
+  let keys: Float64Array | unknown[] = new Float64Array(count), longNumbers = 0;
   for (let index = 0; index < count; index++) {
-    // NaN is as missing as null, and leaves an array of numbers unboxed.
+    // NaN is as missing as null, and fits among numbers.
     const key = keyOf(shownCell(rows.at(index)(name))) ?? NaN;
     if (typeof key === "string" && count > MOST_TEXT_KEYS) {
       throw new RangeError("Cannot sort more than 5,000,000 rows by text");
     }
-    keys.push(key);
+    if (typeof key === "object" && ++longNumbers > MOST_TEXT_KEYS) {
+      throw new RangeError("Cannot sort more than 5,000,000 numbers of over 15 digits");
+    }
+    if (typeof key !== "number" && keys instanceof Float64Array) {
+      keys = Array.from(keys.subarray(0, index));
+    }
+    keys[index] = key;
     if (index % STEP === 0) yield 0.7 * index / count;
   }
   const sorting = sortingInSteps([{ values: keys, descending }], count);

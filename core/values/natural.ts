@@ -11,19 +11,20 @@ export function isVersion(text: string): boolean {
   return text.includes(".") && /\d\.\d+\.\d/.test(text);
 }
 
+const ZERO = 0x30, POINT = 0x2e, LAST_UNIT = 0xffff;
+/** A call takes only so many arguments. */
+const UNITS_AT_ONCE = 4096;
+
 function isDigitAt(text: string, at: number): boolean {
   const code = at < text.length ? text.charCodeAt(at) : 0;
-  return code >= 0x30 && code <= 0x39;
+  return code >= ZERO && code <= ZERO + 9;
 }
 
-function digitsEnd(text: string, at: number): number {
-  while (isDigitAt(text, at)) at++;
-  return at;
-}
-
-/** A count as text that sorts by it. */
-function countText(count: number): string {
-  return count < 0xffff ? String.fromCharCode(count) : `\uffff${countText(count - 0xffff)}`;
+/** One flat string. Joining pieces would make a tree of them, which costs twice as much. */
+function textOf(units: number[]): string {
+  if (units.length <= UNITS_AT_ONCE) return String.fromCharCode.apply(null, units);
+  const half = units.length >> 1;
+  return textOf(units.slice(0, half)) + textOf(units.slice(half));
 }
 
 /**
@@ -31,20 +32,30 @@ function countText(count: number): string {
  * a number that starts the text may have a fraction, as in `1.25 MB`.
  */
 export function textKey(text: string, amounts: boolean): string {
-  const plain = fold(stripAnsi(text));
-  let key = "", copied = 0;
-  for (let at = 0; at < plain.length; at++) {
-    if (!isDigitAt(plain, at)) continue;
-    let start = at, end = digitsEnd(plain, at);
-    while (start < end - 1 && plain[start] === "0") start++;
-    key += `${plain.slice(copied, at)}0${countText(end - start)}${plain.slice(start, end)}`;
-    if (amounts && at === 0 && plain[end] === "." && isDigitAt(plain, end + 1)) {
-      key += plain.slice(end + 1, end = digitsEnd(plain, end + 1));
+  const plain = fold(stripAnsi(text)), units: number[] = [];
+  for (let at = 0; at < plain.length;) {
+    if (!isDigitAt(plain, at)) {
+      units.push(plain.charCodeAt(at++));
+      continue;
     }
-    key += "\x01";
-    copied = at = end;
+    // A run of digits becomes a zero, its length, its digits and an end mark.
+    const mayHaveFraction = amounts && at === 0;
+    while (plain.charCodeAt(at) === ZERO && isDigitAt(plain, at + 1)) at++;
+    let length = 1;
+    while (isDigitAt(plain, at + length)) length++;
+    units.push(ZERO);
+    for (; length >= LAST_UNIT; length -= LAST_UNIT) units.push(LAST_UNIT);
+    units.push(length);
+    while (isDigitAt(plain, at)) units.push(plain.charCodeAt(at++));
+    if (mayHaveFraction && isDigitAt(plain, at + 1) && plain.charCodeAt(at) === POINT) {
+      for (at++; isDigitAt(plain, at);) units.push(plain.charCodeAt(at++));
+    }
+    units.push(1);
   }
-  return `${key}${plain.slice(copied)}\0${text}`;
+  // Texts that read the same go by their own code units.
+  units.push(0);
+  for (let at = 0; at < text.length; at++) units.push(text.charCodeAt(at));
+  return textOf(units);
 }
 
 function readNumeral(text: string): unknown {

@@ -170,7 +170,7 @@ class TextRanker {
       if (unit > greatest) greatest = unit;
     }
     // Units far apart, as in Chinese, are split by their high bits first.
-    const shift = greatest - least > DIGIT_MASK && end - start < greatest - least ? 8 : 0;
+    const shift = greatest - least > 0xff && end - start < greatest - least ? 8 : 0;
     const ends = new Array<number>((greatest - least >> shift) + 2).fill(start);
     for (let at = start; at < end; at++) ends[(units[at] - least >> shift) + 1]++;
     for (let pile = 1; pile < ends.length; pile++) ends[pile] += ends[pile - 1] - start;

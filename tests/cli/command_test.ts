@@ -30,15 +30,52 @@ Deno.test("cells show as they are spelled, and sort by what they mean", async ()
       ["10/Oct/2000:13:55:36 -0700", "02/Nov/2000:13:55:36 -0700"],
       ["900K", "1.5M", "2G"],
       ["9007199254740992", "9007199254740993"],
+      ["900Ki", "64Mi", "512Mi", "2Gi", "1Ti"],
+      ["512 B", "1.5 KiB", "3 MiB"],
+      ["1G", "1000Mi", "1Gi"],
+      ["1000M", "1020M", "1G"],
+      ["-0.12345678901234567892", "-0.12345678901234567891", "0", "1e-400", "1e400", "2e400"],
+      ["$5.00", "$12,345,678,901,234,567.01", "$12,345,678,901,234,567.02"],
+      ["1,5", "1.234.567.890.123.456.781", "1.234.567.890.123.456.782"],
+      ["0.1234567890123456781%", "0.1234567890123456782%", "1%"],
+      ["1 kg", "1234567890123456781 kg", "1234567890123456782 kg"],
+      [
+        "2024-01-01T09:00:00.000000001Z",
+        "2024-01-01T09:00:00.000000002Z",
+        "2024-01-01T09:00:00.000001Z",
+      ],
     ]
   ) {
-    const input = `a\tb\n${sorted.toReversed().map((cell) => `${cell}\tx\n`).join("")}`;
+    // Each cell comes twice, so that even two of them are neither in order nor reversed.
+    const twice = sorted.flatMap((cell) => [cell, cell]);
+    const shuffled = [
+      ...sorted.slice(1),
+      sorted[0],
+      ...sorted.slice(0, -1).toReversed(),
+      sorted.at(-1),
+    ];
+    const input = `a\tb\n${shuffled.map((cell) => `${cell}\tx\n`).join("")}`;
     deepEqual(
       (await asCsv(["--sort", "a", "--columns", "a"], input)).slice(1).map((line) =>
         line.replace(/["']/g, "")
       ),
-      sorted,
+      twice,
     );
+  }
+});
+
+Deno.test("each way to name a direction, with ties in their order and gaps last", async () => {
+  const input = "id,n\na,2\nb,\nc,3\nd,1\ne,2\n";
+  for (
+    const [sort, ids] of [
+      ["n", "daecb"],
+      ["n:asc", "daecb"],
+      ["n:desc", "caedb"],
+      ["-n", "caedb"],
+      ["n:asc,id:desc", "deacb"],
+    ]
+  ) {
+    deepEqual(await asCsv([`--sort=${sort}`, "--columns=id"], input), ["id", ...ids], sort);
   }
 });
 
@@ -68,6 +105,7 @@ Deno.test("JSON as programs and people write it", async () => {
         "1",
         "2",
       ],
+      [[], '[{"b": 1, "95": 2, "90": 3}]', "b,95,90", "1,2,3"],
       [[], '{"2024": [1], "2023": [3]}', "2024,2023", "1,3"],
       [[], '[["c", 2024, 2023], ["x", 1, 2]]', "c,2024,2023", "x,1,2"],
       [["--path", "x.y"], '{"x": {"y": [{"a": 1}], "z": [{"b": 2}]}}', "a", "1"],

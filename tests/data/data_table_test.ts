@@ -233,3 +233,34 @@ Deno.test("all four joins agree with nested loops", async () => {
     );
   }, 400);
 });
+
+Deno.test("what is missing joins with nothing, and forms a group", () => {
+  for (const missing of [() => NaN, () => null, () => new Date(NaN)]) {
+    const side = () => DataTable.fromColumns({ key: [missing(), 1, missing()], same: 0 });
+    for (const on of ["key", ["same", "key"]]) {
+      const counts = ["inner", "left", "outer", "semi", "anti"].map((how) =>
+        side().join(side(), { on, how }).rowCount
+      );
+      deepEqual(counts, [1, 3, 5, 1, 2]);
+    }
+    equal(side().groupBy("key").size, 2);
+  }
+});
+
+Deno.test("joins, groups, distinct and includes go by content", () => {
+  for (
+    const make of [
+      (n) => new URL(`https://example.com/${n}`),
+      (n) => Temporal.PlainDate.from({ year: 2024, month: 1, day: n }),
+      (n) => [new URL(`https://example.com/${n}`)],
+      (n) => ({ id: { n } }),
+    ]
+  ) {
+    const left = DataTable.fromColumns({ key: [make(1), make(2), make(1)], n: [1, 2, 3] });
+    const right = DataTable.fromColumns({ key: [make(3), make(1)] });
+    deepEqual(left.join(right, { on: "key" }).column("n"), [1, 3]);
+    deepEqual(left.groupBy("key").get(make(1)).column("n"), [1, 3]);
+    deepEqual(left.distinct("key").column("n"), [1, 2]);
+    deepEqual([2, 3].map((n) => left.includes({ key: make(2), n })), [true, false]);
+  }
+});
