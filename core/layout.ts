@@ -25,6 +25,7 @@ export {
   themeWatchers,
   viewOf,
   type ViewState,
+  type Watched,
   whenShown,
   withViewState,
 } from "./layout/context.ts";
@@ -45,3 +46,4 @@ export { apportion, type Claim, shareOut, shareRoom } from "./layout/share.ts";
 export { Text, toRenderable } from "./layout/text.ts";
 export { Deferred, themed } from "./layout/themed.ts";
 export { checkSpace, inspectRenderable, View } from "./layout/view.ts";
+export { Changes } from "./layout/changes.ts";

@@ -66,41 +66,53 @@ function unfold(line: string, stretches: Iterable<readonly [number, number]>): [
   return Array.from(stretches, ([start, end]) => [advance(start, false), advance(end, true)]);
 }
 
-/** Finds the stretches of folded text that match, in order. `plain` is the text before folding. */
-export type Finder = (folded: string, plain: string) => Iterable<readonly [number, number]>;
-
-/** A query as it is compared. */
-export function foldQuery(query: string): string {
-  return fold(query.slice(0, MAX_QUERY).toWellFormed());
-}
-
-/** A search for literal text, unless it is given another way to find what it marks. */
+/** A search for literal text. */
 export class Search {
   readonly query: string;
-  readonly #needle: string;
-  readonly #find: Finder;
+  /** Whether the best matches come first, so that no row is in its place until all are seen. */
+  readonly isRanked: boolean = false;
+  /** The query as it is compared. */
+  protected readonly needle: string;
   #mayMatch: ((text: string) => boolean) | undefined;
 
-  constructor(query: string, find?: Finder) {
-    const needle = this.#needle = foldQuery(query);
+  constructor(query: string) {
     this.query = query;
-    this.#find = find ?? function* (text) {
-      for (let at = 0; needle && (at = text.indexOf(needle, at)) >= 0;) {
-        yield [at, at += needle.length];
-      }
-    };
+    this.needle = fold(query.slice(0, MAX_QUERY).toWellFormed());
   }
 
-  /** Whether the text, less its styles, holds the query. */
+  /** Whether there is nothing to look for. */
+  get isBlank(): boolean {
+    return this.query === "";
+  }
+
+  /** Whether it can only find what an earlier search found. */
+  narrows(wider: Search): boolean {
+    return wider.isRanked === this.isRanked && this.needle.startsWith(wider.needle);
+  }
+
+  /** How well the text, less its styles, fits. The lowest is the best, and nothing is no match. */
+  grade(text: string): number | undefined {
+    this.#mayMatch ??= sieveFor(this.needle);
+    return this.#mayMatch(text) && fold(stripAnsi(text)).includes(this.needle) ? 0 : undefined;
+  }
+
+  /** Whether the text fits at all. */
   matches(text: string): boolean {
-    this.#mayMatch ??= sieveFor(this.#needle);
-    return this.#mayMatch(text) && fold(stripAnsi(text)).includes(this.#needle);
+    return this.grade(text) !== undefined;
+  }
+
+  /** The stretches of folded text that match, in order. `plain` is the text before folding. */
+  protected *find(folded: string, _plain: string): Iterable<readonly [number, number]> {
+    const { needle } = this;
+    for (let at = 0; needle && (at = folded.indexOf(needle, at)) >= 0;) {
+      yield [at, at += needle.length];
+    }
   }
 
   /** Where the matches begin and end in a line. Those that touch are one. */
   locate(line: string): [number, number][] {
     const plain = stripAnsi(line), stretches: [number, number][] = [];
-    for (const [start, end] of this.#find(fold(plain), plain)) {
+    for (const [start, end] of this.find(fold(plain), plain)) {
       const last = stretches.at(-1);
       if (last && last[1] >= start) last[1] = Math.max(last[1], end);
       else stretches.push([start, end]);

@@ -1,16 +1,17 @@
 // What other folders may use of menus/.
+export type { ItemMenuView } from "./item_menu.ts";
+export { ItemRows } from "./item_rows.ts";
 export {
-  type Bookmark,
-  bookmarkAt,
-  followBookmark,
-  nearestIndex,
-  NEIGHBOUR_REACH,
-} from "./bookmark.ts";
-export { copyItem, indexOfValue, type ItemCopier, likenessesTo, valueOf } from "./items.ts";
-export { type MenuPort, type MenuRows, type Row, SHORT_LIST } from "./kind.ts";
-export { indices, ListCursor, type Move, type Sequence } from "./list_cursor.ts";
+  ambiguity,
+  copyItem,
+  indexOfValue,
+  type ItemCopier,
+  itemIdentity,
+  itemsNamedBy,
+  valueOf,
+} from "./items.ts";
+export type { MenuKind, MenuRows, Row } from "./kind.ts";
 export { type MenuSettings, MenuView } from "./menu.ts";
-export { moveActions, MOVES } from "./moves.ts";
 export {
   countRefusal,
   makeMultiSelectMenu,
@@ -21,7 +22,6 @@ export {
 } from "./multi_select_menu.ts";
 export { itemMenuRules, menuRules } from "./option_rules.ts";
 export type { ItemOptions, Menu, MenuItem, MenuOptions, ValueOf } from "./options.ts";
-export { editQuery, queryLine } from "./query.ts";
 export { makeSelectMenu, type SelectMenu } from "./select_menu.ts";
 export {
   makeToggleMenu,

@@ -1,21 +1,12 @@
 // The items of a menu as they are given, and which of two lists' items are the same.
 import { check, isObject, quote, quoteAll, STRING } from "../core/check.ts";
-import { sameContent } from "../core/compare.ts";
-import { valueText } from "../core/values.ts";
+import { Identity } from "../kit/internal.ts";
 import { KEY } from "../terminal/internal.ts";
 import type { MenuItem } from "./options.ts";
 
 /** The value that an item answers with. */
 export function valueOf(item: MenuItem): unknown {
   return "value" in item ? item.value : item.label;
-}
-
-/** The first item that has a value. It throws, and lists the values, if none has. */
-export function indexOfValue(items: readonly MenuItem[], value: unknown): number {
-  const index = items.findIndex((item) => Object.is(valueOf(item), value));
-  if (index >= 0) return index;
-  const known = quoteAll(items.map(valueOf));
-  throw new RangeError(`Invalid "value": expected one of ${known}, received ${quote(value)}`);
 }
 
 /** Makes a menu's own copy of an item as it was given. */
@@ -33,57 +24,59 @@ export function copyItem(given: unknown, index: number): MenuItem {
   return item;
 }
 
-/** A base class that makes `new` add its subclass's private fields to an object that exists. */
-const Existing = function (item: MenuItem) {
-  return item;
-} as unknown as new (item: MenuItem) => object;
-
-/** What a copy was made from, where users cannot see it. A WeakMap is slow for a million items. */
-class Origin extends Existing {
-  readonly #source: unknown;
-
-  constructor(copy: MenuItem, source: unknown) {
-    super(copy);
-    this.#source = source;
-  }
-
-  static of(item: unknown): unknown {
-    return isObject(item) && #source in item ? item.#source : item;
-  }
-}
+/** What a copy was made from. It is not enumerable, and a WeakMap is slow for a million items. */
+const ORIGIN = Symbol("origin");
 
 /** The item as the user gave it. */
-const sourceOf = Origin.of;
-
-/** Notes what a new copy was made from. A copy of a copy has the first one's source. */
-export function noteSource(copy: MenuItem, given: unknown): void {
-  if (copy !== given) new Origin(copy, sourceOf(given));
+function originOf(item: unknown): unknown {
+  return isObject(item) && ORIGIN in item ? item[ORIGIN] : item;
 }
 
-/** The ways in which an item may be the same as `old`, the surest first. */
-export function likenessesTo(
-  old: MenuItem,
+/** Notes what a new copy was made from. A copy of a copy has the first one's origin. */
+export function noteOrigin(copy: MenuItem, given: unknown): void {
+  if (copy !== given) Object.defineProperty(copy, ORIGIN, { value: originOf(given) });
+}
+
+/** Which of a menu's items is which. */
+export function itemIdentity<Item extends MenuItem>(
   itemKey?: (item: never) => unknown,
-): ((item: MenuItem) => boolean)[] {
-  const source = sourceOf(old), value = valueOf(old), key = itemKey?.(source as never);
-  if (itemKey) return [(item) => sameContent(itemKey(sourceOf(item) as never), key)];
-  return [
-    (item) => item === old || (isObject(source) && sourceOf(item) === source),
-    (item) => item.label === old.label && sameContent(valueOf(item), value),
-    (item) => value !== undefined && Object.is(valueOf(item), value),
-  ];
+): Identity<Item> {
+  return new Identity<Item>({
+    key: itemKey && ((item) => itemKey(originOf(item) as never)),
+    self: originOf,
+    value: valueOf,
+    label: ({ label }) => label,
+  });
 }
 
-/** Finds, for an item, the one of `olds` that has its key. A key may be made of several parts. */
-export function finderByKey<Item extends MenuItem>(
-  olds: readonly Item[],
-  itemKey: (item: never) => unknown,
-): (item: Item) => Item | undefined {
-  const keyOf = (item: Item) => itemKey(sourceOf(item) as never);
-  const bucketOf = (key: unknown) => isObject(key) ? valueText(key) : key;
-  const buckets = Map.groupBy(olds, (old) => bucketOf(keyOf(old)));
-  return (item) => {
-    const key = keyOf(item);
-    return buckets.get(bucketOf(key))?.find((old) => sameContent(keyOf(old), key));
+/** Says that a value fits items which differ, if it does. */
+export function ambiguity(value: unknown, fits: readonly MenuItem[]): string | undefined {
+  const [first] = fits;
+  const other = fits.find((item) =>
+    item.label !== first.label && !Object.is(valueOf(item), valueOf(first))
+  );
+  return other && `${quote(value)} fits both ${quote(first.label)} and ${quote(other.label)}`;
+}
+
+/** Makes a function that gives the items which an option's value names. It throws if that is unclear. */
+export function itemsNamedBy<Item extends MenuItem>(
+  option: string,
+  items: readonly Item[],
+): (value: unknown) => readonly Item[] {
+  const fitting = itemIdentity<Item>().byValue(items);
+  return (value) => {
+    const fits = fitting(value), unclear = ambiguity(value, fits);
+    if (unclear) throw new RangeError(`Invalid "${option}": ${unclear}`);
+    if (fits.length > 0) return fits;
+    const known = option === "value"
+      ? `one of ${quoteAll(items.map(valueOf))}`
+      : "values of the items";
+    throw new RangeError(`Invalid "${option}": expected ${known}, received ${quote(value)}`);
   };
+}
+
+/** The index of the item that the option `value` names. One that can be chosen comes first. */
+export function indexOfValue(items: readonly MenuItem[], value: unknown): number {
+  const fits = itemsNamedBy("value", items)(value);
+  return items.indexOf(fits.find(({ disabled }) => !disabled) ?? fits[0]);
 }

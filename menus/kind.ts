@@ -1,13 +1,9 @@
 // The parts that make one kind of menu differ from another. `Place` names a row.
 import type { Block } from "../core/layout.ts";
-import type { Search } from "../core/search.ts";
+import type { ListSource } from "../kit/internal.ts";
 import type { Action, KeyEvent } from "../terminal/internal.ts";
-import type { ListCursor } from "./list_cursor.ts";
 import type { Look } from "./look.ts";
 import type { RowDrawer } from "./row_drawer.ts";
-
-/** A list no longer than this is searched again for each frame, so that no change is missed. */
-export const SHORT_LIST = 2000;
 
 /** What a row shows after the cursor. */
 export interface Row {
@@ -26,34 +22,21 @@ export interface Body<Place> {
   placeAt(x: number, y: number): Place | undefined;
 }
 
-/** What the rows need of their menu. */
-export interface MenuPort {
-  filter: string | undefined;
-  /** The search in force. */
-  readonly search: Search | undefined;
-  /** The cursor's row is gone, and it is on another. */
-  cursorLost(): void;
-  redraw(): void;
-}
-
 /** Where a menu's rows come from. */
-export interface MenuRows<Place> {
-  readonly list: ListCursor<Place>;
-  cursor: Place;
-  /** Brings the cursor back onto the rows, which may have changed behind the menu's back. */
-  sync(): void;
-  /** Follows a new filter. The cursor goes to the first match, and stays when there is no filter. */
-  refilter(): void;
-  hasMatch(search: Search): boolean;
-  isSelectable(place: Place): boolean;
+export interface MenuRows<Place> extends ListSource<Place> {
+  /** What `cursor` gives when no row can be chosen. */
+  readonly nowhere: Place;
+  /** Checks a `cursor` that code has set, and gives its row. */
+  placeFor(cursor: Place): Place | undefined;
 }
 
 /** What a menu answers, and the keys and marks that go with that. */
 export interface MenuKind<Answer, Place> {
-  readonly rows: MenuRows<Place>;
   value(): Answer | undefined;
   /** Whether the answer is the cursor's row, and so changes with every move. */
   readonly answersCursor?: boolean;
+  /** Whether the answer is the place itself, and so another when an equal row takes over. */
+  readonly answersPlace?: boolean;
   /** Why Enter would be refused. */
   refusal?(): string | undefined;
   row(place: Place, width: number, look: Look): Row;

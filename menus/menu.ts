@@ -5,7 +5,7 @@ import {
   type Block,
   clipBlock,
   CONTENT,
-  isDrawing,
+  currentTheme,
   linesBlock,
   type Measure,
   type Renderable,
@@ -18,7 +18,8 @@ import {
 } from "../core/layout.ts";
 import { Search } from "../core/search.ts";
 import { perTheme } from "../core/style.ts";
-import { sanitize, sanitizeLine, stringWidth } from "../core/text.ts";
+import { sanitize, sanitizeLine } from "../core/text.ts";
+import { type Drift, FilterLine, type Move, moveActions, RowList } from "../kit/internal.ts";
 import {
   type Action,
   bindActions,
@@ -34,12 +35,9 @@ import {
   type TerminalEvent,
   wheelStep,
 } from "../terminal/internal.ts";
-import type { Body, MenuKind, MenuPort, MenuRows } from "./kind.ts";
-import type { Move } from "./list_cursor.ts";
+import type { Body, MenuKind, MenuRows } from "./kind.ts";
 import { type Look, lookOf } from "./look.ts";
-import { moveActions } from "./moves.ts";
 import type { Menu, MenuEvents, MenuHeader, MenuOptions } from "./options.ts";
-import { editQuery, queryLine } from "./query.ts";
 import { RowDrawer } from "./row_drawer.ts";
 
 const DEFAULT_PAGE_SIZE = 10;
@@ -54,62 +52,81 @@ export interface MenuSettings extends MenuOptions<never, string> {
   bare?: boolean;
   /** Makes the search for a filter, if that is not literal. */
   searchFor?(query: string): Search;
+  /** Changes the kind, as a question does to add headings. */
+  adapt?(kind: MenuKind<unknown, number>, menu: MenuView<unknown, number>): typeof kind;
+  /** Gets what a search in the background has thrown. By default that ends the run. */
+  fail?(error: unknown): void;
 }
 
-/** A menu. It is ready once it has been given its `kind`. */
+/** A menu of any kind. */
 export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
-  implements Menu<Answer, Place>, MenuPort {
-  kind!: MenuKind<Answer, Place>;
+  implements Menu<Answer, Place> {
+  readonly list: RowList<Place>;
+  readonly filterLine: FilterLine = new FilterLine(
+    () => this.filter,
+    (query) => this.typeFilter(query),
+  );
   /** Why a key was refused. It shows until the next. */
   message = "";
-  /** Whether code has just been handed the items, so that a frame with its changes is due. */
-  expectsChange = false;
   readonly grow: Renderable["grow"];
   protected override readonly endsOnEscape = false;
   readonly #options: MenuSettings;
+  readonly #rows: MenuRows<Place>;
+  readonly #kind: MenuKind<Answer, Place>;
   readonly #look: () => Look;
   #header: MenuHeader<this> | undefined;
-  #search: Search | undefined;
-  #losses = 0;
   #shown: (Body<Place> & { top: number; look: Look }) | undefined;
 
   /** `events` are those that its kind adds. */
-  constructor(options: MenuSettings, ...events: string[]) {
+  constructor(
+    options: MenuSettings,
+    rows: MenuRows<Place>,
+    kindOf: (menu: MenuView<Answer, Place>) => MenuKind<Answer, Place>,
+    ...events: string[]
+  ) {
     super("change", "submit", "cancel", ...events as never[]);
     this.#options = options;
     this.#header = options.header;
     this.#look = perTheme(() => lookOf(options));
     this.grow = options.fills ? { width: true, height: options.pageSize === undefined } : undefined;
+    this.#rows = rows;
+    this.list = new RowList(rows, {
+      isShown: () => this.host !== undefined || this.followers.length > 0,
+      redraw: () => this.redraw(),
+      drifted: (drift) => this.#drifted(drift),
+      fail: (error) => (options.fail ?? this.host?.fail)?.(error),
+    });
+    const kind = kindOf(this);
+    this.#kind = options.adapt?.(kind as never, this as never) as typeof kind | undefined ?? kind;
   }
 
   override get focusable(): boolean {
     return !this.#options.driven;
   }
 
-  /** The rows as they are now. */
-  get #rows(): MenuRows<Place> {
-    this.kind.rows.sync();
-    return this.kind.rows;
+  override refresh(): void {
+    this.list.refresh();
   }
 
   get cursor(): Place {
-    return this.#rows.cursor;
+    this.list.settle();
+    return this.list.place ?? this.#rows.nowhere;
   }
 
   set cursor(cursor: Place) {
-    this.#rows.cursor = cursor;
-    this.kind.rows.sync();
+    this.list.goTo(this.#rows.placeFor(cursor));
     this.redraw();
   }
 
   get value(): Answer | undefined {
-    this.kind.rows.sync();
-    return this.kind.value();
+    this.list.settle();
+    return this.#kind.value();
   }
 
   /** Why Enter would be refused. A form asks too. */
   get error(): string | undefined {
-    return this.kind.refusal?.();
+    this.refresh();
+    return this.#kind.refusal?.();
   }
 
   get header(): MenuHeader<this> | undefined {
@@ -123,43 +140,39 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
   }
 
   get filter(): string | undefined {
-    return this.#search?.query;
+    return this.list.query;
   }
 
   set filter(query: string | undefined) {
     check("filter", query ?? "", STRING);
-    // A refresh may give the filter again, which is no new search.
-    const rows = this.#rows, kept = query === this.filter ? rows.list.place : undefined;
-    this.#search = query === undefined
-      ? undefined
-      : this.#options.searchFor?.(query) ?? new Search(query);
-    rows.refilter();
-    if (kept !== undefined) rows.list.jumpTo(kept);
-    rows.sync();
+    this.list.filterBy(this.#searchFor(query));
     this.redraw();
   }
 
-  get search(): Search | undefined {
-    return this.#search?.query ? this.#search : undefined;
+  /** Filters as typing does, so that a long search goes on in the background. */
+  typeFilter(query: string | undefined): void {
+    this.list.filterBy(this.#searchFor(query), true);
+  }
+
+  #searchFor(query: string | undefined): Search | undefined {
+    return query === undefined ? query : this.#options.searchFor?.(query) ?? new Search(query);
   }
 
   /** Tells the listeners that the answer is another. It is only worked out if there are any. */
   changed(): void {
-    if (this.events.isHeard("change")) this.events.emit("change", this.value!);
+    if (this.events.isHeard("change")) this.events.emit("change", this.#kind.value()!);
   }
 
-  cursorLost(): void {
-    this.#losses++;
-    // A drawing calls no listener.
-    if (isDrawing()) queueMicrotask(() => this.changed());
-    else this.changed();
+  #drifted(drift: Drift): void {
+    const { answersCursor, answersPlace } = this.#kind;
+    if (drift === "lost" || (drift === "moved" ? answersCursor : answersPlace)) this.changed();
   }
 
   submit(): void {
     const answer = this.value;
     this.message = this.error ?? "";
     if (this.message) this.redraw();
-    else if (this.kind.rows.list.place !== undefined || answer !== undefined) {
+    else if (this.list.place !== undefined || answer !== undefined) {
       this.answer("submit", answer!, answer);
     }
   }
@@ -183,7 +196,7 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
   /** Moves the cursor, by the page that was last shown. */
   move(move: Move): void {
     const { pageSize = DEFAULT_PAGE_SIZE, wrap } = this.#options;
-    this.kind.rows.list.move(
+    this.list.move(
       move,
       this.#shown?.size || Math.min(pageSize, DEFAULT_PAGE_SIZE),
       wrap,
@@ -198,54 +211,54 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
       submit: { keys: "enter", description: "Choose", run: () => this.submit() },
       cancel: { keys: ["escape", "q"], run: cancel },
       filter: { keys: "/", description: "Filter", run: () => void (this.filter = "") },
-      ...this.kind.actions,
+      ...this.#kind.actions,
     }, this.#options.keymap);
   }
 
   protected override respond(event: TerminalEvent): boolean {
     if (event.type === "resize") return false;
-    const seen = this.kind.rows.list.place, losses = this.#losses;
-    const { list } = this.#rows, before = list.place;
-    // The event was meant for a row that is on the screen, but no longer in that place.
-    const isStale = this.#losses > losses || (event.type === "point" && seen !== before);
-    if (isStale && this.host && !this.expectsChange) return true;
+    if (this.list.isStale(event) && this.host) return true;
+    const before = this.list.place;
     this.message = "";
-    const used = event.type === "point" ? this.#point(event) : this.#editFilter(event) ||
+    const used = event.type === "point" ? this.#point(event) : this.#typeInFilter(event) ||
       (event.type === "key" && this.#key(event));
-    const moved = list.place !== before;
-    if (this.#rows.list.place !== undefined && moved && this.kind.answersCursor) this.changed();
+    const moved = this.list.place !== before;
+    this.refresh();
+    if (this.list.place !== undefined && moved && this.#kind.answersCursor) this.changed();
     return used;
   }
 
   #key(event: KeyEvent): boolean {
-    return this.kind.shortcut?.(event) || runActions(this.bindings, event) ||
+    return this.#kind.shortcut?.(event) || runActions(this.bindings, event) ||
+      this.filterLine.edit(event) ||
       (!isRetry(event) && this.#options.onKey?.(this as never, event) as unknown === true);
   }
 
-  #editFilter(event: TerminalEvent): boolean {
-    const query = this.filter;
-    if (query === undefined) return false;
+  #typeInFilter(event: TerminalEvent): boolean {
     const isSpace = event.type === "key" && keyName(event) === "space";
-    if (isSpace && this.#isSpaceAnAction(query)) return false;
-    return editQuery(query, event, (edited) => this.filter = edited);
+    return !(isSpace && this.#isSpaceAnAction()) && this.filterLine.type(event);
   }
 
   /** A space that would leave no match is of no use as text, so it may tick or fold instead. */
-  #isSpaceAnAction(query: string): boolean {
-    const { rows } = this.kind;
-    return rows.list.place !== undefined &&
-      this.bindings.some(({ keys }) => [keys].flat().includes("space")) &&
-      !rows.hasMatch(new Search(`${query} `));
+  #isSpaceAnAction(): boolean {
+    const { list, filter } = this;
+    if (
+      filter === undefined || !this.bindings.some(({ keys }) => [keys].flat().includes("space"))
+    ) {
+      return false;
+    }
+    list.settle();
+    return list.place !== undefined && !list.wouldFind(new Search(this.filterLine.typing(" ")));
   }
 
   #point(event: PointEvent): boolean {
-    const step = wheelStep(event), shown = this.#shown, { rows } = this.kind;
-    if (step) rows.list.move(step < 0 ? "up" : "down", shown?.size ?? 1);
+    const step = wheelStep(event), shown = this.#shown, { list } = this;
+    if (step) list.move(step < 0 ? "up" : "down", shown?.size ?? 1);
     const place = isClick(event) ? shown?.placeAt(event.x, event.y - shown.top) : undefined;
-    if (place === undefined || !rows.isSelectable(place)) return step !== 0;
-    const again = place === rows.list.place;
-    rows.list.jumpTo(place);
-    this.kind.clicked?.(again || this.#options.driven === true, event.x, shown!.look);
+    if (place === undefined || !list.isSelectable(place)) return step !== 0;
+    const again = place === list.place;
+    list.goTo(place);
+    this.#kind.clicked?.(again || this.#options.driven === true, event.x, shown!.look);
     return true;
   }
 
@@ -264,9 +277,8 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
     const { fills, driven, pageSize = fills && height < Infinity ? height : DEFAULT_PAGE_SIZE } =
       this.#options;
     const rests = !driven && !this.focused && Boolean(this.host?.focusPath.length);
-    this.kind.rows.sync();
-    const drawer = new RowDrawer(this.kind, this.#look(), this.search, rests);
-    return this.kind.drawBody?.(drawer, width, height, pageSize) ??
+    const drawer = new RowDrawer(this.#kind, this.list, this.#look(), rests);
+    return this.#kind.drawBody?.(drawer, width, height, pageSize) ??
       drawer.lines(width, Math.min(pageSize, height));
   }
 
@@ -276,23 +288,29 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
   }
 
   protected draw({ width, height = Infinity }: Space): Block {
-    const look = this.#look(), query = this.filter;
+    const look = this.#look(), { list } = this;
+    const query = this.filter === undefined || this.#options.bare
+      ? undefined
+      : this.filterLine.draw(width);
     // In a short window one row comes first, then what is being typed, then the header.
     const footer = [
       ...this.message ? [look.paint.message(sanitizeLine(this.message))] : [],
-      ...query === undefined ? [] : [queryLine(query, width)],
+      ...query === undefined ? [] : [query.line],
     ].slice(0, this.#options.bare ? 0 : Math.max(0, height - 1));
     const header = this.#drawHeader(width, Math.max(0, height - footer.length - 1));
     const top = header.lines.length,
       body = this.#drawBody(width, Math.max(1, height - top - footer.length));
     whenShown(() => this.#shown = { ...body, top, look });
-    const empty = look.paint.hint(
-      `   ${this.kind.emptyNote?.() ?? (this.search ? "No matches" : "No items")}`,
-    );
+    const note = list.isSearching
+      ? `Searching${currentTheme().glyphs.ellipsis}`
+      : list.search
+      ? "No matches"
+      : "No items";
+    const empty = look.paint.hint(`   ${this.#kind.emptyNote?.() ?? note}`);
     const rows = body.block.lines.length > 0 ? body.block : linesBlock([empty], width);
     const block = clipBlock(stackBlocks([header, rows, linesBlock(footer, width)]), width, height);
     if (query === undefined || footer.length === 0) return { ...block, hiddenLines: 0 };
-    const caret = { x: stringWidth(footer.at(-1)!), y: block.lines.length - 1 };
+    const caret = { x: query.column, y: block.lines.length - 1 };
     const withCaret = Math.min(width, Math.max(block.width, caret.x + 1));
     return { ...sized(block, withCaret, block.lines.length), caret };
   }

@@ -1,12 +1,13 @@
-import { checkOptions, checkRange, INDEX, ITERABLE, LIMIT, quote } from "../core/check.ts";
+import { checkOptions, checkRange, INDEX, ITERABLE, LIMIT } from "../core/check.ts";
 import { countOf } from "../core/numbers.ts";
-import { ItemRows, type ItemRules, withItems } from "./item_rows.ts";
-import { valueOf } from "./items.ts";
+import type { Tick, Ticks } from "../kit/internal.ts";
+import { ItemMenuView } from "./item_menu.ts";
+import { ItemRows, type ItemRules } from "./item_rows.ts";
+import { itemsNamedBy, valueOf } from "./items.ts";
 import type { Look } from "./look.ts";
-import { type MenuSettings, MenuView } from "./menu.ts";
+import type { MenuSettings } from "./menu.ts";
 import { itemMenuRules } from "./option_rules.ts";
 import type { ItemMenu, ItemOptions, MenuItem, MenuOptions, ValueOf } from "./options.ts";
-import type { Tick } from "./tree_ticks.ts";
 
 /** A line of a multi-select menu. */
 export interface MultiSelectItem<Value = unknown> extends MenuItem<Value> {
@@ -39,18 +40,11 @@ export const MULTI_SELECT_RULES = {
   max: LIMIT,
 };
 
-function preset(items: readonly MultiSelectItem[], values: Set<unknown>): void {
-  const unused = new Set(values);
-  for (const item of items) {
-    if (values.has(valueOf(item))) item.checked = true;
-    unused.delete(valueOf(item));
-  }
-  for (const value of unused) {
-    throw new RangeError(
-      `Invalid "checked": expected values of the items, received ${quote(value)}`,
-    );
-  }
-}
+/** A tick is kept on its item, where the user may read and set it. */
+const OWN_TICKS: Ticks<MultiSelectItem> = {
+  of: ({ checked }) => checked ? "checked" : "unchecked",
+  set: (item, ticked) => void (item.checked = ticked),
+};
 
 /** Why so many ticks are too few or too many. */
 export function countRefusal(count: number, min = 0, max = Infinity): string | undefined {
@@ -70,51 +64,47 @@ export function makeMultiSelectMenu<Value>(
     & MenuSettings
     & ItemRules<MenuItem>
     & Pick<MultiSelectMenuOptions<unknown>, "checked" | "min" | "max">,
-): MenuView<Value[], number> & MultiSelectMenu<Value> {
+): ItemMenuView<Value[], MultiSelectItem<Value>> & MultiSelectMenu<Value> {
   const { min, max, checked } = options;
   checkRange(min, max);
-  const menu = new MenuView<Value[], number>(options);
-  const rows = new ItemRows<MultiSelectItem<Value>>(menu, {
+  const rows = new ItemRows<MultiSelectItem<Value>>(items, {
+    ticks: OWN_TICKS,
     ...options,
     adopt: (item, _, old) => void (old?.checked && (item.checked ??= true)),
   });
+  if (checked) {
+    const named = itemsNamedBy("checked", rows.items);
+    for (const value of new Set(checked)) for (const item of named(value)) item.checked = true;
+  }
   const value = () => rows.items.filter((item) => item.checked).map(valueOf) as Value[];
-  const toggle = () => {
-    if (!rows.current) return;
-    rows.current.checked = !rows.current.checked;
-    menu.changed();
-  };
-  const setAll = (checked: boolean) => () => {
-    rows.items.forEach((_, index) => {
-      if (rows.shows(index) && rows.isSelectable(index)) rows.at(index).checked = checked;
-    });
-    menu.changed();
-  };
-  menu.kind = {
-    rows,
-    value,
-    refusal: () => countRefusal(value().length, min, max),
-    row: (index, _, look) => (
-      {
+  const view = new ItemMenuView<Value[], MultiSelectItem<Value>>(options, rows, (menu) => {
+    const toggle = () => void (menu.list.toggle() && menu.changed());
+    const setAll = (ticked: boolean) => () => {
+      menu.list.tickAll(ticked);
+      menu.changed();
+    };
+    return {
+      value,
+      refusal: () => countRefusal(value().length, min, max),
+      row: (index, _, look) => ({
         ...rows.row(index),
-        prefix: tickBox(look, rows.at(index).checked ? "checked" : "unchecked"),
-      }
-    ),
-    shortcut: (event) => rows.shortcut(event, toggle),
-    clicked: toggle,
-    actions: {
-      toggle: {
-        keys: ["space", "tab"],
-        description: "Tick",
-        run: (event) => !menu.isFocusKey(event) && toggle(),
+        prefix: tickBox(look, rows.ticks!.of(index)),
+      }),
+      shortcut: (event) => menu.shortcut(event, toggle),
+      clicked: toggle,
+      actions: {
+        toggle: {
+          keys: ["space", "tab"],
+          description: "Tick",
+          run: (event) => !menu.isFocusKey(event) && toggle(),
+        },
+        all: { keys: ["a", "ctrl+a"], description: "Tick all", run: setAll(true) },
+        none: { keys: "n", description: "Tick none", run: setAll(false) },
       },
-      all: { keys: ["a", "ctrl+a"], description: "Tick all", run: setAll(true) },
-      none: { keys: "n", description: "Tick none", run: setAll(false) },
-    },
-  };
-  rows.items = items;
-  if (checked) preset(rows.items, new Set(checked));
-  return withItems(menu, rows) as MenuView<Value[], number> & MultiSelectMenu<Value>;
+    };
+  });
+  view.refresh();
+  return view as typeof view & MultiSelectMenu<Value>;
 }
 
 /**

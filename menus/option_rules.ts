@@ -3,7 +3,7 @@ import { BOOLEAN, either, FUNCTION, numberRule, oneOf, type Rules } from "../cor
 import { CONTENT } from "../core/layout.ts";
 import { keymapRule } from "../terminal/internal.ts";
 import { GLYPHS, MENU_STYLES } from "./look.ts";
-import { MOVES } from "./moves.ts";
+import { MOVES } from "../kit/internal.ts";
 import type { ItemOptions, MenuOptions } from "./options.ts";
 
 /** The rules of the common options, for a menu that adds these actions. */

@@ -1,32 +1,29 @@
 // Draws a menu's rows for one frame.
 import { linesBlock } from "../core/layout.ts";
 import { largest } from "../core/numbers.ts";
-import type { Search } from "../core/search.ts";
 import { fitLine, sanitizeLine, shorten, stringWidth } from "../core/text.ts";
 import { valueText } from "../core/values.ts";
+import type { Page, RowList } from "../kit/internal.ts";
 import type { Body, MenuKind } from "./kind.ts";
-import type { ListCursor, Page } from "./list_cursor.ts";
 import type { Look } from "./look.ts";
 
 /** The marks and the content of rows. */
 export class RowDrawer<Place> {
   readonly look: Look;
-  readonly list: ListCursor<Place>;
+  readonly list: RowList<Place>;
   readonly #kind: MenuKind<unknown, Place>;
-  readonly #search: Search | undefined;
   readonly #rests: boolean;
 
   /** The cursor `rests` while something else has the focus. */
   constructor(
     kind: MenuKind<unknown, Place>,
+    list: RowList<Place>,
     look: Look,
-    search: Search | undefined,
     rests: boolean,
   ) {
     this.look = look;
-    this.list = kind.rows.list;
+    this.list = list;
     this.#kind = kind;
-    this.#search = search;
     this.#rests = rests;
   }
 
@@ -48,7 +45,7 @@ export class RowDrawer<Place> {
 
   /** A row's content, styled, and cut to `width`. `margin` of that will go to other marks. */
   content(place: Place, width: number, margin = 0): string {
-    const { paint } = this.look, search = this.#search;
+    const { paint } = this.look, { search } = this.list;
     const { prefix = "", label, hint, disabled } = this.#kind.row(place, width, this.look);
     const whole = sanitizeLine(label), marked = search?.mark(whole, paint.match) ?? whole;
     const shown = search?.excerpt(marked, width - margin - stringWidth(prefix)) ?? marked;

@@ -1,8 +1,9 @@
 import { ANYTHING, checkOptions, oneOf } from "../core/check.ts";
 import type { KeyEvent } from "../terminal/internal.ts";
-import { ItemRows, type ItemRules, withItems } from "./item_rows.ts";
+import { ItemMenuView } from "./item_menu.ts";
+import { ItemRows, type ItemRules } from "./item_rows.ts";
 import { indexOfValue, valueOf } from "./items.ts";
-import { type MenuSettings, MenuView } from "./menu.ts";
+import type { MenuSettings } from "./menu.ts";
 import { itemMenuRules } from "./option_rules.ts";
 import type { ItemMenu, ItemOptions, MenuItem, MenuOptions, ValueOf } from "./options.ts";
 import { selectLayout } from "./select_layouts.ts";
@@ -35,29 +36,28 @@ export function makeSelectMenu<Value>(
     & MenuSettings
     & ItemRules<MenuItem>
     & Pick<SelectMenuOptions<unknown>, "value" | "layout" | "variant">,
-): MenuView<Value, number> & SelectMenu<Value> {
-  const menu = new MenuView<Value, number>(options),
-    rows = new ItemRows<MenuItem<Value>>(menu, options);
+): ItemMenuView<Value, MenuItem<Value>> {
+  const rows = new ItemRows<MenuItem<Value>>(items, options);
   const horizontal = options.layout === "horizontal", boxed = options.variant === "buttons";
-  // In an app, Up and Down are left to move the focus.
-  const step = (move: "up" | "down") => ({ key }: KeyEvent) =>
-    (key !== move || !menu.host?.embedded) && menu.move(move);
-  menu.kind = {
-    rows,
-    answersCursor: true,
-    value: () => rows.current && valueOf(rows.current) as Value,
-    row: (index) => rows.row(index),
-    shortcut: (event) => rows.shortcut(event, () => menu.submit()),
-    clicked: (again) => (again || boxed) && menu.submit(),
-    drawBody: selectLayout(horizontal, boxed),
-    actions: !horizontal ? {} : {
-      up: { keys: ["left", "up", "ctrl+p"], description: "Previous", run: step("up") },
-      down: { keys: ["right", "down", "ctrl+n"], description: "Next", run: step("down") },
-    },
-  };
-  rows.items = items;
-  if (options.value !== undefined) menu.cursor = indexOfValue(rows.items, options.value);
-  return withItems(menu, rows);
+  const view = new ItemMenuView<Value, MenuItem<Value>>(options, rows, (menu) => {
+    // In an app, Up and Down are left to move the focus.
+    const step = (move: "up" | "down") => ({ key }: KeyEvent) =>
+      (key !== move || !menu.host?.embedded) && menu.move(move);
+    return {
+      answersCursor: true,
+      value: () => menu.current && valueOf(menu.current) as Value,
+      row: (index) => rows.row(index),
+      shortcut: (event) => menu.shortcut(event, () => menu.submit()),
+      clicked: (again) => (again || boxed) && menu.submit(),
+      drawBody: selectLayout(horizontal, boxed),
+      actions: !horizontal ? undefined : {
+        up: { keys: ["left", "up", "ctrl+p"], description: "Previous", run: step("up") },
+        down: { keys: ["right", "down", "ctrl+n"], description: "Next", run: step("down") },
+      },
+    };
+  });
+  view.list.goTo(options.value === undefined ? undefined : indexOfValue(rows.items, options.value));
+  return view;
 }
 
 /**

@@ -12,9 +12,11 @@ import {
 import { largest } from "../core/numbers.ts";
 import { sanitizeLine, spaces, stringWidth } from "../core/text.ts";
 import { type KeyEvent, typedText } from "../terminal/internal.ts";
-import { ItemRows, withItems } from "./item_rows.ts";
+import { ItemMenuView } from "./item_menu.ts";
+import { ItemRows } from "./item_rows.ts";
 import { valueOf } from "./items.ts";
-import { type MenuSettings, MenuView } from "./menu.ts";
+import type { MenuKind } from "./kind.ts";
+import type { MenuSettings } from "./menu.ts";
 import { itemMenuRules } from "./option_rules.ts";
 import type { ItemMenu, ItemOptions, MenuItem, MenuOptions, ValueOf } from "./options.ts";
 
@@ -105,17 +107,14 @@ export function makeToggleMenu<Key extends string, Value>(
   items: Iterable<unknown>,
   options: ToggleMenuOptions<string, never>,
   settings?: MenuSettings,
-): MenuView<ToggleResult<Key, Value>[], number> & ToggleMenu<Key, Value> {
+): ItemMenuView<ToggleResult<Key, Value>[], ToggleItem<Key, Value>> & ToggleMenu<Key, Value> {
   const prefixes = prefixesOf(options),
     keys = [...prefixes.keys()].filter((key) => key !== null) as Key[];
   const stateOf = ({ state = keys[0] }: ToggleItem<Key>, index: number) => {
     if (!prefixes.has(state)) check(`items[${index}].state`, state, oneOf(...keys, null));
     return state;
   };
-  const menu = new MenuView<ToggleResult<Key, Value>[], number>(
-    withDefaults({ pageSize: 15, ...settings }, options),
-  );
-  const rows = new ItemRows<ToggleItem<Key, Value>>(menu, {
+  const rows = new ItemRows<ToggleItem<Key, Value>>(items, {
     itemKey: options.itemKey,
     isInert: ({ state }) => state === null,
     adopt(item, index, old) {
@@ -128,15 +127,14 @@ export function makeToggleMenu<Key extends string, Value>(
     },
   });
   const set = (state: Key) => {
-    if (!rows.current || rows.current.state === state) return;
-    rows.current.state = state;
+    if (!menu.current || menu.current.state === state) return;
+    menu.current.state = state;
     menu.changed();
   };
   const step = (by: 1 | -1) =>
-    set(keys.at((keys.indexOf(rows.current?.state ?? keys[0]) + by) % keys.length)!);
+    set(keys.at((keys.indexOf(menu.current?.state ?? keys[0]) + by) % keys.length)!);
   const stepper = (by: 1 | -1) => (event: KeyEvent) => !menu.isFocusKey(event) && step(by);
-  menu.kind = {
-    rows,
+  const kind: MenuKind<ToggleResult<Key, Value>[], number> = {
     value: () =>
       rows.items.map((_, index) => {
         const item = rows.at(index);
@@ -146,7 +144,7 @@ export function makeToggleMenu<Key extends string, Value>(
     shortcut(event) {
       const state = keys.find((key) => key === typedText(event));
       if (state !== undefined) set(state);
-      return state !== undefined || rows.shortcut(event);
+      return state !== undefined || menu.shortcut(event);
     },
     clicked: (again) => again && step(1),
     actions: {
@@ -154,10 +152,13 @@ export function makeToggleMenu<Key extends string, Value>(
       previous: { keys: ["left", "shift+tab"], description: "Previous state", run: stepper(-1) },
     },
   };
-  rows.items = items;
-  return withItems(menu, rows) as
-    & MenuView<ToggleResult<Key, Value>[], number>
-    & ToggleMenu<Key, Value>;
+  const menu: ItemMenuView<ToggleResult<Key, Value>[], ToggleItem<Key, Value>> = new ItemMenuView(
+    withDefaults({ pageSize: 15, ...settings }, options),
+    rows,
+    () => kind,
+  );
+  menu.refresh();
+  return menu as typeof menu & ToggleMenu<Key, Value>;
 }
 
 /**

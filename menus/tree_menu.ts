@@ -3,14 +3,14 @@ import { currentTheme } from "../core/layout.ts";
 import { GUIDES, perTheme, resolveGuides, rolePainter, type TreeGuides } from "../core/style.ts";
 import { fitLine, sanitizeLine, shorten, spaces, stringWidth } from "../core/text.ts";
 import { errorText, valueText } from "../core/values.ts";
-import { type Action, type Emitter, withMembers } from "../terminal/internal.ts";
+import type { Action, Emitter } from "../terminal/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
+import type { MenuKind } from "./kind.ts";
 import { type MenuSettings, MenuView } from "./menu.ts";
 import { tickBox } from "./multi_select_menu.ts";
 import { menuRules } from "./option_rules.ts";
 import type { Menu, MenuEvents, MenuOptions } from "./options.ts";
 import { TREE_NODE, TreeRows } from "./tree_rows.ts";
-import { TreeTicks } from "./tree_ticks.ts";
 
 /** The events of a tree menu. */
 export interface TreeMenuEvents<T, Answer = TreeNode<T>> extends MenuEvents<Answer> {
@@ -64,6 +64,34 @@ function loadingNote<T>({ loading, error }: TreeNode<T>): string | undefined {
     : rolePainter("error")(`${glyphs.error} ${sanitizeLine(errorText(error))}`);
 }
 
+/** A menu with the members that reach its tree. */
+class TreeMenuView<T> extends MenuView<TreeNode<T> | TreeNode<T>[], TreeNode<T>> {
+  readonly #rows: TreeRows<T>;
+
+  constructor(
+    options: MenuSettings,
+    rows: TreeRows<T>,
+    kind: MenuKind<TreeNode<T> | TreeNode<T>[], TreeNode<T>>,
+  ) {
+    super(options, rows, () => kind, "fold", "unfold");
+    this.#rows = rows;
+  }
+
+  get root(): TreeNode<T> {
+    return this.#rows.root;
+  }
+
+  override get cursor(): TreeNode<T> {
+    return super.cursor;
+  }
+
+  /** Going to a node shows it among its siblings, so a filter closes. */
+  override set cursor(node: TreeNode<T>) {
+    super.cursor = node;
+    if (this.list.search) this.filter = undefined;
+  }
+}
+
 /** A tree menu with unchecked options. */
 export function makeTreeMenu<T>(
   root: TreeNode<T>,
@@ -71,10 +99,9 @@ export function makeTreeMenu<T>(
 ): MenuView<TreeNode<T> | TreeNode<T>[], TreeNode<T>> {
   type Node = TreeNode<T>;
   const { label = (value: T) => value, showRoot = true, multiple, checked = [] } = options;
-  const menu = new MenuView<Node | Node[], Node>(options, "fold", "unfold");
   const labelOf = (node: Node) => valueText(label(node.value, node));
-  const rows = new TreeRows(menu, root, showRoot, labelOf), { list } = rows;
-  const ticks = multiple ? new TreeTicks(root) : undefined;
+  const rows = new TreeRows(root, { showRoot, multiple: multiple === true, label: labelOf });
+  const { ticks } = rows;
   for (const node of checked) ticks?.set(rows.own("checked", node), true);
 
   const guides = perTheme(() =>
@@ -82,13 +109,20 @@ export function makeTreeMenu<T>(
   );
   const levelOf = (node: Node) => node.depth - root.depth - (showRoot ? 0 : 1);
   const indentOf = (node: Node) => (guides()?.width ?? INDENT) * levelOf(node);
+  /** Whether no later sibling of a node has a row. */
+  const isLastShown = (node: Node) => {
+    if (!list.search) return node.parent?.lastChild === node;
+    let next = list.peek(node);
+    while (next && next.depth > node.depth) next = list.peek(next);
+    return next?.parent !== node.parent;
+  };
   /** However deep a node lies, half of the row is left for its label. */
   const drawIndent = (node: Node, width: number) => {
     const room = Math.min(indentOf(node), Math.floor(width / 2)), glyphs = guides();
     if (!glyphs) return spaces(room);
     let line = "";
     for (let at = node; levelOf(at) > 0 && stringWidth(line) <= room; at = at.parent!) {
-      const isLast = rows.isLastShown(at);
+      const isLast = isLastShown(at);
       line = (at === node
         ? isLast ? glyphs.last : glyphs.branch
         : isLast
@@ -106,12 +140,11 @@ export function makeTreeMenu<T>(
       menu.message = `Cannot unfold: ${errorText(error)}`;
       return;
     }
-    rows.watch(node);
     (menu.events as unknown as Emitter<TreeMenuEvents<T>>).emit(folded ? "fold" : "unfold", node);
   };
   const toggle = (node: Node) => {
     if (!ticks) return setFolded(menu.cursor = node, !node.folded);
-    ticks.set(node, ticks.of(node) !== "checked");
+    list.toggle(node);
     menu.changed();
   };
   const unfold = (node: Node) => {
@@ -120,23 +153,22 @@ export function makeTreeMenu<T>(
     else if (node.hasChildren && !node.loading) menu.move("down");
   };
   const fold = (node: Node) => {
-    if (!node.folded && node.hasChildren && !menu.search) setFolded(node, true);
-    else if (node !== root && rows.isRow(node.parent!)) list.jumpTo(node.parent);
+    if (!node.folded && node.hasChildren && !list.search) setFolded(node, true);
+    else if (node !== root && rows.isRow(node.parent!)) list.goTo(node.parent);
   };
   const atCursor = (keys: string, description: string, act: (node: Node) => void): Action => (
     // With no row at all, the key tries a hidden root again.
     { keys, description, run: () => list.place ? act(list.place) : setFolded(root, false) }
   );
 
-  menu.kind = {
-    rows,
+  const menu: TreeMenuView<T> = new TreeMenuView(options, rows, {
     answersCursor: !ticks,
+    answersPlace: !ticks,
     value: () => ticks ? [...ticks.ticked()].filter((node) => rows.isRow(node)) : list.place,
     row(node, width, look) {
-      const revealed = menu.search && list.sequence.next(node)?.parent === node;
+      const revealed = list.search && list.peek(node)?.parent === node;
       const mark =
         look.glyphs[node.folded && node.hasChildren && !revealed ? "folded" : "unfolded"];
-      rows.watch(node);
       return {
         prefix: `${drawIndent(node, width)}${mark} ${ticks ? tickBox(look, ticks.of(node)) : ""}`,
         label: labelOf(node),
@@ -156,9 +188,10 @@ export function makeTreeMenu<T>(
       unfold: atCursor("right", "Unfold, then descend", unfold),
       fold: atCursor("left", "Fold, then go up", fold),
     },
-  };
-  rows.sync();
-  return withMembers(menu, { root });
+  });
+  const { list } = menu;
+  list.refresh();
+  return menu;
 }
 
 /**

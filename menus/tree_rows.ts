@@ -1,9 +1,10 @@
 // The rows of a menu that shows a tree.
 import { check, isObject, type Rule, typed } from "../core/check.ts";
 import type { Search } from "../core/search.ts";
+import { type Change, Identity, type Sequence } from "../kit/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
-import { type MenuPort, type MenuRows, SHORT_LIST } from "./kind.ts";
-import { lazySequence, ListCursor, type Sequence } from "./list_cursor.ts";
+import type { MenuRows } from "./kind.ts";
+import { TreeTicks } from "./tree_ticks.ts";
 
 /** Accepts a tree's node, without loading its class. */
 export const TREE_NODE: Rule = typed(
@@ -11,162 +12,135 @@ export const TREE_NODE: Rule = typed(
   (value) => isObject(value) && typeof value.unfold === "function",
 );
 
-/** The nodes that show, or those that a filter finds with their ancestors. */
-export class TreeRows<T> implements MenuRows<TreeNode<T>> {
-  readonly list: ListCursor<TreeNode<T>>;
-  readonly #menu: MenuPort;
-  readonly #root: TreeNode<T>;
-  readonly #showRoot: boolean;
-  readonly #label: (node: TreeNode<T>) => string;
-  /** Where the cursor goes if its node is removed. */
-  #fallbacks: (TreeNode<T> | undefined)[] = [];
-  /** How many nodes the filter has looked at. */
-  #searched = 0;
-  readonly #watched = new Set<TreeNode<T>>();
+/** How a tree is listed. */
+export interface TreeRules<T> {
+  showRoot: boolean;
+  multiple: boolean;
+  label(node: TreeNode<T>): string;
+}
 
-  constructor(
-    menu: MenuPort,
-    root: TreeNode<T>,
-    showRoot: boolean,
-    label: (node: TreeNode<T>) => string,
-  ) {
-    this.#menu = menu;
-    this.#root = root;
-    this.#showRoot = showRoot;
-    this.#label = label;
-    this.list = new ListCursor(this.#sequence(undefined));
+/** The nodes that no fold hides. A row is taken down as its node and those above it, upwards. */
+export class TreeRows<T> implements MenuRows<TreeNode<T>> {
+  readonly root: TreeNode<T>;
+  readonly ticks: TreeTicks<T> | undefined;
+  /** A label may depend on anything. */
+  readonly isVolatile = true;
+  readonly rows: Sequence<TreeNode<T>> = {
+    first: () => this.#rules.showRoot ? this.root : this.rows.next(this.root),
+    last: () => {
+      let node = this.root;
+      while (!node.folded && node.lastChild) node = node.lastChild;
+      return this.#row(node);
+    },
+    // The root may be a branch of a larger tree, which the rows must not run on into.
+    next: (node) => {
+      const following = node.next();
+      return following && following.depth > this.root.depth ? following : undefined;
+    },
+    previous: (node) => node === this.root ? undefined : this.#row(node.previous()),
+  };
+  readonly #rules: TreeRules<T>;
+  readonly #identity = new Identity<TreeNode<T>>({ value: ({ value }) => value });
+  #revision = -1;
+
+  constructor(root: TreeNode<T>, rules: TreeRules<T>) {
+    this.root = root;
+    this.#rules = rules;
+    this.ticks = rules.multiple ? new TreeTicks(root) : undefined;
+  }
+
+  get nowhere(): TreeNode<T> {
+    return this.root;
+  }
+
+  /** Whether a node of the tree has a row, as all do but a hidden root. */
+  isRow(node: TreeNode<T>): boolean {
+    return this.#rules.showRoot || node !== this.root;
+  }
+
+  #row(node: TreeNode<T> | undefined): TreeNode<T> | undefined {
+    return node && this.isRow(node) ? node : undefined;
+  }
+
+  #has(node: TreeNode<T>): boolean {
+    let at: TreeNode<T> | undefined = node;
+    while (at && at !== this.root) at = at.parent;
+    return at !== undefined;
   }
 
   /** Throws unless an option's node is in the tree. */
   own(option: string, node: TreeNode<T>): TreeNode<T> {
     check(option, node, TREE_NODE);
-    if (this.#shownFor(node)) return node;
+    if (this.#has(node)) return node;
     throw new RangeError(
       `Invalid "${option}": expected a node of the menu's tree, received one of another`,
     );
   }
 
-  /** The node, or its outermost folded ancestor. Nothing if it is not in the tree. */
-  #shownFor(node: TreeNode<T> | undefined): TreeNode<T> | undefined {
-    let shown = node;
-    for (let at = node; at; at = at.parent) {
-      if (at.folded && !this.#menu.search) shown = at;
-      if (at === this.#root) return shown;
-    }
+  placeFor(node: TreeNode<T>): TreeNode<T> | undefined {
+    return this.#row(this.own("cursor", node));
   }
 
-  #reveal(node: TreeNode<T> | undefined): void {
-    for (let at = node; at && at !== this.#root; at = at.parent) {
-      if (at.parent?.folded) at.parent.unfold();
-    }
-  }
-
-  /** Draws again when the children of a node that is loading have come, or have failed to. */
-  watch(node: TreeNode<T>): void {
-    if (!node.loading || this.#watched.has(node)) return;
-    this.#watched.add(node);
-    node.load().catch(() => {}).then(() => {
-      this.#watched.delete(node);
-      if (this.#menu.search) this.list.sequence = this.#sequence(this.#menu.search);
-      this.#menu.redraw();
-    });
-  }
-
-  /** Whether no later sibling of a node has a row. */
-  isLastShown(node: TreeNode<T>): boolean {
-    if (!this.#menu.search) return node.parent?.lastChild === node;
-    const { sequence } = this.list;
-    let next = sequence.next(node);
-    while (next && next.depth > node.depth) next = sequence.next(next);
-    return next?.parent !== node.parent;
-  }
-
-  /** Whether a node of the tree has a row, as all do but a hidden root. */
-  isRow(node: TreeNode<T>): boolean {
-    return this.#showRoot || node !== this.#root;
+  poll(): Change {
+    const { root } = this, before = this.#revision;
+    if (!this.#rules.showRoot && root.folded && root.error === undefined) root.unfold();
+    return (this.#revision = root.revision) === before ? "same" : "changed";
   }
 
   isSelectable(node: TreeNode<T>): boolean {
-    return this.#shownFor(node) !== undefined;
+    return this.#has(node);
   }
 
-  sync(): void {
-    const { list } = this, { place } = list, { search } = this.#menu;
-    if (!this.#showRoot && this.#root.folded && this.#root.error === undefined) this.#root.unfold();
-    this.watch(this.#root);
-    const isGone = place !== undefined && !this.#shownFor(place);
-    if (search && (isGone || this.#searched <= SHORT_LIST)) list.sequence = this.#sequence(search);
-    const shown = [place, ...this.#fallbacks].values().map((node) => this.#shownFor(node))
-      .find((node) => node && this.isRow(node) && (!search || this.#isFound(node)));
-    if (!place || shown !== place) list.jumpTo(shown);
-    const now = list.place;
-    this.#fallbacks = now ? [list.sequence.next(now), list.sequence.previous(now), now.parent] : [];
-    if (now && place && (isGone || (search && now !== place))) this.#menu.cursorLost();
+  matcher(search: Search): (node: TreeNode<T>) => number | undefined {
+    return (node) => this.isRow(node) ? search.grade(this.#rules.label(node)) : undefined;
   }
 
-  #isFound(node: TreeNode<T>): boolean {
-    return this.list.sequence.first() === node || this.list.sequence.previous(node) !== undefined;
+  searched(): Iterable<TreeNode<T>> {
+    return this.root.nodes({ all: true });
   }
 
-  get cursor(): TreeNode<T> {
-    return this.list.place ?? this.#root;
+  parentOf(node: TreeNode<T>): TreeNode<T> | undefined {
+    return node === this.root ? undefined : this.#row(node.parent);
   }
 
-  set cursor(node: TreeNode<T>) {
-    this.own("cursor", node);
-    if (this.#menu.search) this.#menu.filter = undefined;
-    this.#reveal(node);
-    this.list.jumpTo(this.isRow(node) ? node : undefined);
+  shownFor(node: TreeNode<T>): TreeNode<T> | undefined {
+    return this.#row(this.note(node).findLast(({ folded }) => folded) ?? node);
   }
 
-  /** Each match that is loaded, under folds too, after those of its ancestors not yet listed. */
-  *#matches(search: Search): Iterable<TreeNode<T>> {
-    const unlisted: TreeNode<T>[] = [];
-    this.#searched = 0;
-    for (const node of this.#root.nodes({ all: true })) {
-      this.#searched++;
-      while (unlisted.length > 0 && unlisted.at(-1)!.depth >= node.depth) unlisted.pop();
-      if (!this.isRow(node)) continue;
-      unlisted.push(node);
-      if (search.matches(this.#label(node))) yield* unlisted.splice(0);
+  reveal(node: TreeNode<T>): void {
+    for (const above of this.note(node).slice(1)) if (above.folded) above.unfold();
+  }
+
+  note(node: TreeNode<T>): TreeNode<T>[] {
+    const path = [node];
+    for (let at = node; at !== this.root && at.parent; at = at.parent) path.push(at.parent);
+    return path;
+  }
+
+  holds(): boolean {
+    // Nothing happens to a tree that `poll` does not tell.
+    return true;
+  }
+
+  /** Follows a path down from the root, as far as the tree now has nodes that are the same. */
+  #descend(path: TreeNode<T>[]): { node: TreeNode<T>; isWhole: boolean } {
+    if (this.#has(path[0])) return { node: path[0], isWhole: true };
+    let node = this.root;
+    for (const old of path.slice(0, -1).reverse()) {
+      const { children } = node;
+      const same = old.parent === node ? old : children[this.#identity.find(old, children) ?? -1];
+      if (!same) return { node, isWhole: false };
+      node = same;
     }
+    return { node, isWhole: true };
   }
 
-  #sequence(search: Search | undefined): Sequence<TreeNode<T>> {
-    if (search) return lazySequence(this.#matches(search));
-    const root = this.#root;
-    const row = (node: TreeNode<T> | undefined) => node && this.isRow(node) ? node : undefined;
-    // The root may be a branch of a larger tree, which the rows must not run on into.
-    const next = (node: TreeNode<T>) => {
-      const following = node.next();
-      return following && following.depth > root.depth ? following : undefined;
-    };
-    return {
-      first: () => this.#showRoot ? root : next(root),
-      last: () => {
-        let node = root;
-        while (!node.folded && node.lastChild) node = node.lastChild;
-        return row(node);
-      },
-      next,
-      previous: (node) => node === root ? undefined : row(node.previous()),
-    };
+  find(path: TreeNode<T>[]): TreeNode<T> | undefined {
+    const { node, isWhole } = this.#descend(path);
+    return isWhole ? node : undefined;
   }
 
-  hasMatch(search: Search): boolean {
-    return this.#sequence(search).first() !== undefined;
-  }
-
-  refilter(): void {
-    const { list } = this, { search } = this.#menu;
-    if (!search) this.#reveal(list.place);
-    list.sequence = this.#sequence(search);
-    // The cursor goes past the ancestors, which are only there to show where the match is.
-    let match = search ? list.sequence.first() : list.place;
-    while (search && match && !search.matches(this.#label(match))) {
-      match = list.sequence.next(match);
-    }
-    this.#fallbacks = [];
-    list.jumpTo(match);
+  instead(path: TreeNode<T>[]): TreeNode<T> | undefined {
+    return this.#row(this.#descend(path).node);
   }
 }

@@ -1,12 +1,10 @@
 // The tick boxes of a tree. Only differences are stored, so ticking a million nodes is one entry.
 import { oncePerPass } from "../core/layout.ts";
+import type { Tick, Ticks } from "../kit/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
 
-/** A node is partly ticked when some of its descendants are and some are not. */
-export type Tick = "checked" | "unchecked" | "partial";
-
 /** Which nodes are ticked. A child that loads later takes its parent's tick. */
-export class TreeTicks<T> {
+export class TreeTicks<T> implements Ticks<TreeNode<T>> {
   /** Nodes whose tick is the opposite of the one handed down to them. */
   readonly #flipped = new Set<TreeNode<T>>();
   /** For each partly ticked node, its children that are flipped or partly ticked. */

@@ -75,7 +75,7 @@ export function menuPicker<Value, Place>(
       }
       // After a move, a space is meant for the item, though the filter could use it too.
       if (hasMoved && text === " " && runActions(menu.bindings, event)) return true;
-      const { filter } = menu, { list } = menu.kind.rows, { place } = list;
+      const { filter } = menu, { list } = menu, { place } = list;
       const used = menu.handle(event);
       hasMoved = filter !== undefined && menu.filter === filter &&
         (hasMoved || list.place !== place);
@@ -84,7 +84,7 @@ export function menuPicker<Value, Place>(
     },
     read() {
       const { value } = menu;
-      return value === undefined && menu.kind.rows.list.place === undefined
+      return value === undefined && menu.list.place === undefined
         ? undefined
         : { value: value as Value };
     },

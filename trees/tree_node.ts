@@ -9,6 +9,7 @@ import {
   type Rules,
   typed,
 } from "../core/check.ts";
+import { Changes } from "../core/layout.ts";
 
 /** Options for {@link TreeNode.from}. */
 export interface TreeNodeOptions<T> {
@@ -28,7 +29,23 @@ const NO_CHILDREN: readonly never[] = Object.freeze([]);
  */
 export class TreeNode<T> implements Iterable<T> {
   /** What the node holds. */
-  value: T;
+  declare value: T;
+  /** `value` is a property of the node's own, so that it is compared, copied and serialised. */
+  static readonly #VALUE: PropertyDescriptor & ThisType<TreeNode<unknown>> = {
+    enumerable: true,
+    configurable: true,
+    get() {
+      this.#changes.read();
+      return this.#value;
+    },
+    set(value) {
+      this.#value = value;
+      this.#changes.made();
+    },
+  };
+  #value: T;
+  /** One for the whole tree. */
+  #changes: Changes;
   #parent: TreeNode<T> | undefined;
   #first: TreeNode<T> | undefined;
   #last: TreeNode<T> | undefined;
@@ -55,9 +72,11 @@ export class TreeNode<T> implements Iterable<T> {
    * @param parent The node whose last child it becomes. Without one it is a root.
    */
   constructor(value: T, parent?: TreeNode<T>) {
-    this.value = value;
+    if (parent !== undefined) check("parent", parent, NODE);
+    this.#value = value;
+    this.#changes = parent ? parent.#changes : new Changes();
+    Object.defineProperty(this, "value", TreeNode.#VALUE);
     if (parent === undefined) return;
-    check("parent", parent, NODE);
     this.#parent = parent;
     this.#depth = parent.#depth + 1;
     this.#before = parent.#last;
@@ -143,6 +162,12 @@ export class TreeNode<T> implements Iterable<T> {
     return this;
   }
 
+  /** Grows with every change to any node of the tree. A screen that shows one is then drawn again. */
+  get revision(): number {
+    this.#changes.read();
+    return this.#changes.revision;
+  }
+
   /** The node above, or `undefined` for a root. */
   get parent(): TreeNode<T> | undefined {
     return this.#parent;
@@ -150,6 +175,7 @@ export class TreeNode<T> implements Iterable<T> {
 
   /** The children in order, folded or not. A lazy node has none until it is first unfolded. */
   get children(): readonly TreeNode<T>[] {
+    this.#changes.read();
     if (!this.#first) return NO_CHILDREN;
     if (!this.#childList) {
       this.#childList = [];
@@ -194,7 +220,11 @@ export class TreeNode<T> implements Iterable<T> {
   #beginLoading(): void {
     if (!this.#load || this.#loading) return;
     this.#error = undefined;
-    const pending = this.#load(this), done = () => this.#load = this.#loading = undefined;
+    const pending = this.#load(this),
+      done = () => {
+        this.#load = this.#loading = undefined;
+        this.#changes.made();
+      };
     if (!pending) return done();
     this.#loading = pending.then(done, (error) => {
       [this.#loading, this.#error] = [undefined, error ?? new Error("Cannot load the children")];
@@ -203,6 +233,7 @@ export class TreeNode<T> implements Iterable<T> {
     });
     // An unfold has nobody to tell, and leaves the failure in `error`.
     this.#loading.catch(() => {});
+    this.#changes.made();
   }
 
   /** Gets a lazy node's children, without unfolding it. After a failure it tries again. */
@@ -255,9 +286,12 @@ export class TreeNode<T> implements Iterable<T> {
       this.#after =
         undefined;
     parent.#below -= this.#counted;
+    const lost = this.#depth, changes = new Changes(this.#changes.revision + 1);
+    for (const node of this.nodes({ all: true })) {
+      node.#depth -= lost;
+      node.#changes = changes;
+    }
     parent.#invalidate();
-    const lost = this.#depth;
-    for (const node of this.nodes({ all: true })) node.#depth -= lost;
   }
 
   #invalidate(): void {
@@ -266,10 +300,12 @@ export class TreeNode<T> implements Iterable<T> {
       node.#stale = true;
       if (node.#parent) (node.#parent.#staleChildren ??= []).push(node);
     }
+    this.#changes.made();
   }
 
   /** This node and every descendant that no fold hides. */
   get visibleCount(): number {
+    this.#changes.read();
     const pending: TreeNode<T>[] = [this];
     while (pending.length > 0) {
       const node = pending.at(-1)!;
@@ -318,5 +354,14 @@ export class TreeNode<T> implements Iterable<T> {
   /** The values of {@link TreeNode.nodes}. */
   *[Symbol.iterator](): Iterator<T> {
     for (const node of this.nodes()) yield node.value;
+  }
+
+  /** @ignore Shows the value, and not its accessors. */
+  [Symbol.for("nodejs.util.inspect.custom")](
+    _depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    return `TreeNode ${inspect({ value: this.#value }, options)}`;
   }
 }

@@ -3,13 +3,14 @@ import { check, STRING } from "../core/check.ts";
 import type { Block } from "../core/layout.ts";
 import { Search } from "../core/search.ts";
 import { fitLine, stringWidth } from "../core/text.ts";
-import { editQuery, queryLine } from "../menus/internal.ts";
+import { FilterLine } from "../kit/internal.ts";
 import { keyName, type TerminalEvent } from "../terminal/internal.ts";
 
 /** A query, and whether it is still being typed. */
 export class SearchPrompt {
   readonly #changed: () => void;
   #search: Search | undefined;
+  readonly #line = new FilterLine(() => this.query, (query) => this.query = query);
   #typing = false;
 
   /** `changed` is called when the query is another. */
@@ -51,16 +52,17 @@ export class SearchPrompt {
       return true;
     }
     return (this.#typing || name === "escape") &&
-      editQuery(query, event, (edited) => this.query = edited);
+      (this.#line.type(event) || this.#line.edit(event));
   }
 
   /** A line with the query, or else `idle`, on the left, and a note on the right if it fits. */
   draw(width: number, note: string, idle = ""): Block {
-    const left = this.query === undefined ? idle : queryLine(this.query, width);
+    const typed = this.query === undefined ? undefined : this.#line.draw(width);
+    const left = typed?.line ?? idle;
     const used = stringWidth(left), room = width - stringWidth(note);
     const line = used < room
       ? fitLine(left, room) + note
       : fitLine(this.query === undefined ? note : left, width);
-    return { width, lines: [line], caret: this.#typing ? { x: used, y: 0 } : undefined };
+    return { width, lines: [line], caret: this.#typing ? { x: typed!.column, y: 0 } : undefined };
   }
 }

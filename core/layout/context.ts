@@ -29,6 +29,13 @@ export interface RenderContext {
   views: Map<Renderable, ViewState>;
   /** That of the widget which is being drawn. */
   view?: ViewState;
+  /** On a screen, the data that this frame has read. */
+  read?: Set<Watched>;
+}
+
+/** Data that calls its watchers when it changes. */
+export interface Watched {
+  readonly watchers: Set<() => void>;
 }
 
 /** A key that survives when a container, a user's own too, spreads a region into a new one. */
@@ -58,6 +65,11 @@ export function currentTheme(): FullTheme {
 /** Whether a pass is under way. */
 export function isDrawing(): boolean {
   return context !== undefined;
+}
+
+/** Makes the frame that is being drawn, if any, depend on some data. */
+export function noteRead(data: Watched): void {
+  context?.read?.add(data);
 }
 
 /** Whether what is being drawn is the frame that a run leaves behind. */

@@ -5,7 +5,7 @@ import { fold } from "../../core/search.ts";
 import { isPrintableAscii, stripAnsi } from "../../core/text.ts";
 import { valueText } from "../../core/values.ts";
 import type { MenuItem } from "../../menus/internal.ts";
-import { FuzzyQuery } from "./fuzzy.ts";
+import { FuzzySearch as FuzzyQuery } from "../../core/fuzzy.ts";
 
 /** A long search gives way to the keys after this many milliseconds. */
 export const SLICE_MS = 8;
@@ -50,12 +50,7 @@ export class Catalogue {
   rank(index: number, query: FuzzyQuery): number | undefined {
     const item = this.items[index];
     const label = typeof item === "string" && !this.#label ? item : this.#labelOf(item);
-    if (query.rulesOut(label)) return undefined;
-    if (isPrintableAscii(label)) return query.rank(label.toLowerCase(), label);
-    const plain = stripAnsi(label);
-    let folded = this.#folded.get(index);
-    if (folded === undefined) this.#folded.set(index, folded = fold(plain));
-    return query.rank(folded, plain);
+    return query.grade(label);
   }
 }
 

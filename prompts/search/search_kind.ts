@@ -15,7 +15,7 @@ import { chosenBy, drawRows, INSIDE_QUESTION, listed, moveHint, partsOf } from "
 import type { AskSearchOptions, SearchSource } from "../options.ts";
 import { promptWith, readNumbers } from "../plain.ts";
 import { drawTyped } from "../typed_kinds.ts";
-import { FuzzyQuery } from "./fuzzy.ts";
+import { FuzzySearch } from "../../core/fuzzy.ts";
 import { Preview } from "./preview.ts";
 import { Catalogue, Ranking } from "./ranking.ts";
 import { MAX_ITEMS, SearchRows } from "./search_rows.ts";
@@ -49,7 +49,7 @@ function searchPicker(
   const menu: MenuView<unknown, number> = new MenuView({
     ...INSIDE_QUESTION,
     pageSize,
-    searchFor: (query) => new Search(query, new FuzzyQuery(query).locate),
+    searchFor: (query) => new FuzzySearch(query),
   });
   const field = input({ variant: "plain", placeholder, value: memory.query }),
     rows = new SearchRows(source, options.label, menu, fail);

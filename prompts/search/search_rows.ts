@@ -1,14 +1,8 @@
 // The rows of a search: they come from its source, and are ranked, while keys go on working.
 import { check, isIterable, ITERABLE } from "../../core/check.ts";
 import { errorText } from "../../core/values.ts";
-import {
-  indices,
-  ListCursor,
-  type MenuItem,
-  type MenuPort,
-  type MenuRows,
-  SHORT_LIST,
-} from "../../menus/internal.ts";
+import { indices, ListCursor, SHORT_LIST } from "../../kit/internal.ts";
+import { type MenuItem, type MenuPort, type MenuRows } from "../../menus/internal.ts";
 import { LatestCall } from "../../terminal/internal.ts";
 import type { SearchSource } from "../options.ts";
 import { Catalogue, Ranking, SLICE_MS } from "./ranking.ts";

@@ -51,6 +51,8 @@ export interface Component<Result = unknown> extends Renderable {
   handle(event: TerminalEvent): boolean;
   /** Sees each event that is meant for it or for anything inside it first, and may use it. */
   intercept?(event: TerminalEvent): boolean;
+  /** Called before each event and each frame. It is where to notice changed data, and to emit. */
+  refresh?(): void;
   /** Keys of its own. */
   readonly bindings?: readonly Binding[];
   /** Whether it can have the focus. */

@@ -189,7 +189,10 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
     return runActions(this.bindings, event);
   }
 
+  refresh(): void {}
+
   handle(event: TerminalEvent): boolean {
+    this.refresh();
     if (event.type !== "key") return this.respond(event);
     return (!isRetry(event) && this.events.emit("key", event)) || this.respond(event) ||
       (this.endsOnEscape && keyName(event) === "escape" && this.finishAlone(undefined));

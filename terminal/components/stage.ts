@@ -13,6 +13,7 @@ import {
   toRenderable,
   viewOf,
   type ViewState,
+  type Watched,
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
 import type { FullTheme, Theme } from "../../core/style.ts";
@@ -63,6 +64,12 @@ export class Stage {
   #stale = true;
   /** The component that got a button's press also gets its drags and its release. */
   #dragging: Component | undefined;
+  /** The data that the last frame read. */
+  #watched = new Set<Watched>();
+  readonly #dataChanged = () => {
+    this.#stale = true;
+    this.#director.redraw(this);
+  };
 
   constructor(content: Content, director: Director, setting: Setting) {
     this.#root = toRenderable(content);
@@ -90,6 +97,7 @@ export class Stage {
     this.#size = size;
     return actingFor(this.#attached, () => {
       for (let pass = 1, last = "";; pass++) {
+        this.#refresh();
         this.#stale = this.#changed = false;
         const block = this.#drawAndCommit(size, isFinal);
         // What asks for a frame during every drawing gets more only while they differ.
@@ -106,9 +114,20 @@ export class Stage {
     });
   }
 
+  #refresh(): void {
+    for (const component of this.#scene.components) component.refresh?.();
+  }
+
+  #watch(read: Set<Watched>): void {
+    for (const { watchers } of this.#watched) watchers.delete(this.#dataChanged);
+    for (const { watchers } of this.#watched = read) watchers.add(this.#dataChanged);
+  }
+
   #drawAndCommit(size: TerminalSize, isFinal: boolean): Block {
-    const views = new Map<Renderable, ViewState>(), { theme } = this;
-    const block = inContext(() => this.#compose(size), { theme, isFinal, views, view: undefined });
+    const views = new Map<Renderable, ViewState>(), read = new Set<Watched>();
+    const context = { theme: this.theme, isFinal, views, view: undefined, read };
+    const block = inContext(() => this.#compose(size), context);
+    this.#watch(read);
     // A widget that a user's own component draws has no region, so its latest drawing counts.
     for (const region of block.regions ?? []) {
       if (viewOf(region)) views.set(region.target, viewOf(region)!);
@@ -229,6 +248,7 @@ export class Stage {
     // A run of typed characters goes to one place, and is not worth a layout for each.
     const typed = typedText(event) !== undefined;
     if (this.#size && (this.#stale || (this.#changed && !typed))) this.layOut(this.#size);
+    else this.#refresh();
     this.#changed = true;
     const scene = this.#scene;
     if (event.type === "resize") return scene.components.forEach((one) => one.handle(event));
@@ -272,6 +292,7 @@ export class Stage {
   close(): void {
     this.#focus.moveTo(undefined);
     this.#scene = new Scene();
+    this.#watch(new Set());
     this.#reattach();
   }
 }

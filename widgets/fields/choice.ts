@@ -1,13 +1,11 @@
 // A field whose value is one of a list of items.
 import { ANYTHING, check, ITERABLE, type Rules } from "../../core/check.ts";
+import { indices, ListCursor } from "../../kit/internal.ts";
 import {
   copyItem,
   indexOfValue,
-  indices,
-  likenessesTo,
-  ListCursor,
+  itemIdentity,
   type MenuItem,
-  nearestIndex,
   valueOf,
 } from "../../menus/internal.ts";
 import { delegated, withMembers } from "../../terminal/internal.ts";
@@ -62,13 +60,8 @@ export class Choices<Value> {
       throw new RangeError('Invalid "items": expected at least one item, received none');
     }
     const [kept, cursor] = [this.chosen, this.list.place ?? -1].map((index) => {
-      const old = this.#items[index], tests = old ? likenessesTo(old) : [];
-      return nearestIndex(
-        index,
-        copies.length,
-        Infinity,
-        tests.map((test) => (at) => test(copies[at])),
-      );
+      const old = this.#items[index];
+      return old && itemIdentity().find(old, copies, index);
     });
     const isLost = this.#items.length > 0 && kept === undefined;
     this.#items = copies;

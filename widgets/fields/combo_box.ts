@@ -3,11 +3,11 @@ import { currentTheme, Deferred, type Point, whenShown } from "../../core/layout
 import { largest } from "../../core/numbers.ts";
 import { inCharset, rolePainter } from "../../core/style.ts";
 import { fitLine, sanitizeLine, stringWidth } from "../../core/text.ts";
+import { type Move } from "../../kit/internal.ts";
 import {
   makeSelectMenu,
   type MenuItem,
   menuRules,
-  type Move,
   type SelectMenu,
   type ValueOf,
 } from "../../menus/internal.ts";

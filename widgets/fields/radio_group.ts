@@ -11,13 +11,8 @@ import {
 } from "../../core/layout.ts";
 import { largest, sum } from "../../core/numbers.ts";
 import { inCharset } from "../../core/style.ts";
-import {
-  indexOfValue,
-  type MenuItem,
-  type Move,
-  type ValueOf,
-  valueOf,
-} from "../../menus/internal.ts";
+import { type Move } from "../../kit/internal.ts";
+import { indexOfValue, type MenuItem, type ValueOf, valueOf } from "../../menus/internal.ts";
 import {
   type Action,
   Control,

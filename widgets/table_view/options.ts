@@ -1,6 +1,6 @@
 // A table view, as its user sees it.
 import { arrayOf, BOOLEAN, either, FUNCTION, type Rules, SIZE, STRING } from "../../core/check.ts";
-import { MOVES } from "../../menus/internal.ts";
+import { MOVES } from "../../kit/internal.ts";
 import {
   COLUMN_NAME,
   type ColumnKey,

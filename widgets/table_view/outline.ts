@@ -4,7 +4,7 @@ import { currentTheme } from "../../core/layout.ts";
 import { rolePainter } from "../../core/style.ts";
 import { sanitizeLine } from "../../core/text.ts";
 import { errorText } from "../../core/values.ts";
-import { SHORT_LIST } from "../../menus/internal.ts";
+import { SHORT_LIST } from "../../kit/internal.ts";
 import {
   type Branch,
   branchSource,

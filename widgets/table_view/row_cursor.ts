@@ -3,13 +3,8 @@ import { sameContent } from "../../core/compare.ts";
 import { isRenderable } from "../../core/layout.ts";
 import type { Search } from "../../core/search.ts";
 import { valueText } from "../../core/values.ts";
-import {
-  type Bookmark,
-  bookmarkAt,
-  followBookmark,
-  ListCursor,
-  SHORT_LIST,
-} from "../../menus/internal.ts";
+import { ListCursor, SHORT_LIST } from "../../kit/internal.ts";
+import { type Bookmark, bookmarkAt, followBookmark } from "./bookmark.ts";
 import { type Branch, columnReader, recognize, type Source } from "../../tables/internal.ts";
 import type { TableSort, TableViewOptions } from "./options.ts";
 import { Outline, type OutlineOrder } from "./outline.ts";

@@ -1,6 +1,6 @@
 // Which row of new data is the one that the cursor was on.
 import { sameContent } from "../../core/compare.ts";
-import { nearestIndex, NEIGHBOUR_REACH } from "../../menus/internal.ts";
+import { nearestIndex, NEIGHBOUR_REACH } from "./bookmark.ts";
 import { columnFinder, columnReader, propertyReader } from "../../tables/internal.ts";
 import type { TableViewOptions } from "./options.ts";
 import { MAX_READ } from "./row_order.ts";

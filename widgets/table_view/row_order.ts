@@ -1,6 +1,6 @@
 // The rows of a table view, in the order in which they show.
 import { sortedOrder } from "../../core/compare.ts";
-import type { Sequence } from "../../menus/internal.ts";
+import type { Sequence } from "../../kit/internal.ts";
 import type { Source } from "../../tables/internal.ts";
 
 /** The most rows that are read to sort, to search, or to find the end of an iterator. */

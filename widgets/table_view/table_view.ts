@@ -14,7 +14,7 @@ import {
 import { clamp } from "../../core/numbers.ts";
 import { inCharset } from "../../core/style.ts";
 import { stringWidth } from "../../core/text.ts";
-import { moveActions } from "../../menus/internal.ts";
+import { moveActions } from "../../kit/internal.ts";
 import {
   COLUMN_NAME,
   guideWidth,

@@ -13,12 +13,12 @@ import { delegated, isClick, withMembers } from "../../terminal/internal.ts";
 import type { FieldBody, Validator } from "../fields/field.ts";
 import type { AsyncValidator } from "../fields/slow_check.ts";
 import { Shell, VARIANT, type Variant } from "../shell.ts";
-import { LineView } from "./line_view.ts";
+import { LineView } from "../../kit/internal.ts";
 import {
+  type FieldEditor,
   makeTextField,
   NATURAL_WIDTH,
   TEXT_FIELD_RULES,
-  type TextEditor,
   type TextField,
   type TextFieldOptions,
 } from "./text_field.ts";
@@ -70,7 +70,7 @@ const LEAST_WIDTH = 8;
 
 /** The value of a field of a number, and what is wrong with it. */
 function numberBody(
-  editor: TextEditor,
+  editor: FieldEditor,
   options: NumberInputOptions,
 ): Pick<FieldBody<number>, "value" | "fault"> {
   const { validate, min = -Infinity, max = Infinity } = options, whole = validate === "integer";

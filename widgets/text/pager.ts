@@ -17,7 +17,7 @@ import {
 import { clamp, largest } from "../../core/numbers.ts";
 import type { FullTheme } from "../../core/style.ts";
 import { fitLine, sliceColumns, spaces, stringWidth } from "../../core/text.ts";
-import { type Move, moveActions } from "../../menus/internal.ts";
+import { type Move, moveActions } from "../../kit/internal.ts";
 import {
   type Action,
   bindActions,

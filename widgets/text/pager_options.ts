@@ -1,6 +1,6 @@
 import { BOOLEAN, oneOf, type Rules, SIZE } from "../../core/check.ts";
 import type { Content } from "../../core/layout.ts";
-import { MOVES } from "../../menus/internal.ts";
+import { MOVES } from "../../kit/internal.ts";
 import { type Keymap, keymapRule } from "../../terminal/internal.ts";
 import { BOX_RULES, type BoxOptions } from "../box.ts";
 import type { Widget } from "../widget.ts";

@@ -1,3 +1,4 @@
+import { visible } from "../../kit/internal.ts";
 import { checkOptions, SIZE } from "../../core/check.ts";
 import { currentTheme, sized, Text, whenShown } from "../../core/layout.ts";
 import { BORDER, type Border, type FullTheme } from "../../core/style.ts";
@@ -5,14 +6,13 @@ import { breakLines, fitLine, sanitize, scan, stringWidth, TO_END } from "../../
 import { delegated, isClick, wheelStep, withMembers } from "../../terminal/internal.ts";
 import { Box, growthFor } from "../box.ts";
 import type { FieldBody } from "../fields/field.ts";
-import { startsBefore } from "./buffer.ts";
+import { startsBefore } from "../../kit/internal.ts";
 import {
   makeTextField,
   NATURAL_WIDTH,
   TEXT_FIELD_RULES,
   type TextField,
   type TextFieldOptions,
-  visible,
 } from "./text_field.ts";
 import { FIRST_ROW, isBefore, type RowPlace, WrappedLines } from "./wrapped_lines.ts";
 

@@ -3,7 +3,7 @@ import { whenShown } from "../../core/layout.ts";
 import { inCharset } from "../../core/style.ts";
 import { stringWidth } from "../../core/text.ts";
 import { clusterEnd, startsBefore, type TextBuffer } from "./buffer.ts";
-import { visible } from "./text_field.ts";
+import { visible } from "./visible.ts";
 
 /** Where the view begins, and what a click on each of its columns means. */
 export class LineView {

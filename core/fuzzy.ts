@@ -1,6 +1,8 @@
 // Fuzzy matching: how well a query fits a label, and where.
-import { unitEscape } from "../../core/values.ts";
-import { type Finder, foldQuery } from "../../core/search.ts";
+import { fold, Search } from "./search.ts";
+import { stripAnsi } from "./text/escape.ts";
+import { isPrintableAscii } from "./text/scanner.ts";
+import { unitEscape } from "./values.ts";
 
 /** How a term is found, from the best way to the worst. */
 const WHOLE = 0, START = 1, RUN_AT_WORD = 2, RUN = 3, WORD_STARTS = 4, SCATTERED = 5;
@@ -76,30 +78,22 @@ function missPattern(term: string): RegExp {
   return new RegExp(`^${source}`);
 }
 
-/** A query of terms, each of which must be found. */
-export class FuzzyQuery {
-  readonly #whole: string;
-  readonly #terms: string[];
-  readonly #miss: RegExp;
+/** A search for terms, each of which must be found with its letters in order. */
+export class FuzzySearch extends Search {
+  override readonly isRanked = true;
+  readonly #whole = this.needle.trim();
+  readonly #terms = this.#whole.split(/\s+/).filter(Boolean);
+  readonly #miss = missPattern(this.#terms.reduce((a, b) => b.length > a.length ? b : a, ""));
 
-  constructor(query: string) {
-    this.#whole = foldQuery(query).trim();
-    this.#terms = this.#whole.split(/\s+/).filter(Boolean);
-    this.#miss = missPattern(this.#terms.reduce((a, b) => b.length > a.length ? b : a, ""));
-  }
-
-  /** Whether it has no term, and so finds everything. */
-  get isBlank(): boolean {
+  override get isBlank(): boolean {
     return this.#terms.length === 0;
   }
 
-  /** A quick test of a label as it was given. It is sure only of what it rules out. */
-  rulesOut(label: string): boolean {
-    return this.#miss.test(label);
-  }
-
-  /** The rank of a label, if it has every term. The lowest is the best: by how it is found, then by length. */
-  rank(folded: string, plain: string): number | undefined {
+  /** Grades by how the terms are found, then by length. `folding` may remember what is slow to fold. */
+  override grade(text: string, folding: (plain: string) => string = fold): number | undefined {
+    if (this.#miss.test(text)) return undefined;
+    const isAscii = isPrintableAscii(text), plain = isAscii ? text : stripAnsi(text);
+    const folded = isAscii ? text.toLowerCase() : folding(plain);
     for (const term of this.#terms) if (!isScatteredIn(term, folded)) return undefined;
     let grade = 0;
     if (folded !== this.#whole) {
@@ -108,11 +102,11 @@ export class FuzzyQuery {
     return grade * (LONGEST + 1) + Math.min(LONGEST, folded.length);
   }
 
-  /** The letters to mark in a label. */
-  readonly locate: Finder = (folded, plain) =>
-    this.#terms.filter((term) => isScatteredIn(term, folded)).flatMap((term) => {
+  protected override find(folded: string, plain: string): (readonly [number, number])[] {
+    return this.#terms.filter((term) => isScatteredIn(term, folded)).flatMap((term) => {
       const offsets: number[] = [];
       gradeOf(term, folded, plain, offsets);
       return offsets;
     }).sort((a, b) => a - b).map((at) => [at, at + 1] as const);
+  }
 }

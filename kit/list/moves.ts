@@ -1,5 +1,5 @@
-import type { Action } from "../terminal/internal.ts";
-import type { Move } from "./list_cursor.ts";
+import type { Action } from "../../terminal/internal.ts";
+import type { Move } from "./cursor.ts";
 
 /** The names of the moves, for a keymap. */
 export const MOVES: readonly Move[] = ["up", "down", "pageUp", "pageDown", "home", "end"];

@@ -1,14 +1,7 @@
 // The one list cursor. It only ever steps to neighbours, so a key costs a page and not the list.
-import { whenShown } from "../core/layout.ts";
-import { clamp } from "../core/numbers.ts";
-
-/** Rows in order. `Place` names one: an index, or a node. */
-export interface Sequence<Place> {
-  first(): Place | undefined;
-  last(): Place | undefined;
-  next(place: Place): Place | undefined;
-  previous(place: Place): Place | undefined;
-}
+import { whenShown } from "../../core/layout.ts";
+import { clamp } from "../../core/numbers.ts";
+import type { Sequence } from "./sequence.ts";
 
 /** The ways in which a cursor moves. */
 export type Move = "up" | "down" | "pageUp" | "pageDown" | "home" | "end";
@@ -19,41 +12,6 @@ export interface Page<Place> {
   /** Whether there are rows before and after them. */
   before: boolean;
   after: boolean;
-}
-
-/** The indices below a count that may change. */
-export function indices(count: () => number): Sequence<number> {
-  const within = (index: number) => index >= 0 && index < count() ? index : undefined;
-  return {
-    first: () => within(0),
-    last: () => within(count() - 1),
-    next: (index) => within(index + 1),
-    previous: (index) => within(index - 1),
-  };
-}
-
-/** Rows that are searched for only as far as they are needed, and then remembered. */
-export function lazySequence<Place>(places: Iterable<Place>): Sequence<Place> {
-  const rest = places[Symbol.iterator](), found: Place[] = [], positions = new Map<Place, number>();
-  const pull = () => {
-    const { done, value } = rest.next();
-    if (!done) positions.set(value, found.push(value) - 1);
-    return !done;
-  };
-  const at = (position: number) => {
-    while (position >= found.length && pull());
-    return found[position];
-  };
-  const positionOf = (place: Place) => {
-    while (!positions.has(place) && pull());
-    return positions.get(place) ?? NaN;
-  };
-  return {
-    first: () => at(0),
-    last: () => at(Infinity) ?? found.at(-1),
-    next: (place) => at(positionOf(place) + 1),
-    previous: (place) => at(positionOf(place) - 1),
-  };
 }
 
 /** A cursor, and the page around it. */

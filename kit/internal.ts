@@ -1,0 +1,15 @@
+// What other folders may use of kit/.
+export { ArraySource } from "./list/array_source.ts";
+export { NEIGHBOUR_REACH } from "./list/bookmark.ts";
+export { ListCursor, type Move, type Page } from "./list/cursor.ts";
+export { Identity } from "./list/identity.ts";
+export { moveActions, MOVES } from "./list/moves.ts";
+export { type Drift, type ListOwner, RowList } from "./list/row_list.ts";
+export { indices, nearestIndex, type Sequence } from "./list/sequence.ts";
+export { type Change, type ListSource, SHORT_LIST, type Tick, type Ticks } from "./list/source.ts";
+export { inSlices, slice } from "./slices.ts";
+export { clusterEnd, startsBefore, TextBuffer } from "./text/buffer.ts";
+export { TextEditor } from "./text/editor.ts";
+export { FilterLine } from "./text/filter_line.ts";
+export { LineView } from "./text/line_view.ts";
+export { visible } from "./text/visible.ts";
