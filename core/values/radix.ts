@@ -34,24 +34,36 @@ interface Pile {
   words: Uint32Array;
 }
 
-/** Reads one half of each number as a word that ascends in the wanted order. Returns the bits that differ. */
-function readWords(
-  { order, words }: Pile,
+/** Writes one half of each number as a word that ascends in the wanted order. */
+function writeWords(
+  words: Uint32Array,
   numbers: Float64Array,
   sign: number,
   isHigh: boolean,
   from: number,
   to: number,
-): number {
+) {
   const bits = new DataView(new ArrayBuffer(8));
-  let differing = 0;
-  for (let at = from; at < to; at++) {
+  for (let index = from; index < to; index++) {
     // Adding 0 makes -0 the same as 0.
-    const number = sign * numbers[order[at]] + 0, flip = number < 0 ? -1 : 0;
+    const number = sign * numbers[index] + 0;
     bits.setFloat64(0, number);
-    const word = isHigh ? bits.getInt32(0) ^ (flip | 1 << 31) : bits.getInt32(4) ^ flip;
-    differing |= (words[at] = number === number ? word : isHigh ? -1 : 0) ^ words[0];
+    const high = bits.getInt32(0), flip = high >> 31;
+    if (number !== number) words[index] = isHigh ? -1 : 0;
+    else words[index] = isHigh ? high ^ (flip | 1 << 31) : bits.getInt32(4) ^ flip;
   }
+}
+
+/** Gives each index of a pile its word. Returns the bits in which words differ. */
+function gatherWords(
+  { order, words }: Pile,
+  byIndex: Uint32Array,
+  from: number,
+  to: number,
+): number {
+  const first = byIndex[0];
+  let differing = 0;
+  for (let at = from; at < to; at++) differing |= (words[at] = byIndex[order[at]]) ^ first;
   return differing;
 }
 
@@ -87,8 +99,13 @@ export function* sortByNumbers(
   let spare: Pile = { order: new Uint32Array(length), words: new Uint32Array(length) };
   for (const isHigh of [false, true]) {
     let differing = 0;
+    yield* inSlices(
+      0,
+      length,
+      (from, to) => writeWords(spare.words, numbers, sign, isHigh, from, to),
+    );
     yield* inSlices(0, length, (from, to) => {
-      differing |= readWords(pile, numbers, sign, isHigh, from, to);
+      differing |= gatherWords(pile, spare.words, from, to);
     });
     for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
       if ((differing >>> shift & DIGIT_MASK) === 0) continue;

@@ -3,16 +3,24 @@ import { isObject } from "../check.ts";
 import { sameContent } from "./equal.ts";
 import { ContentHasher } from "./hash.ts";
 
-/** A Map whose keys are compared by {@link sameContent}. A key that has changed is found only by reference. */
+/** A Map whose keys are compared by {@link sameContent}. A key that has changed is still found by reference. */
 export class ValueMap<Value> {
   /** By the first key of each content. */
   readonly #entries = new Map<unknown, Value>();
   readonly #keysByHash = new Map<number, object[]>();
+  /** Dates are common keys, and their time is all of their content. */
+  readonly #datesByTime = new Map<number, Date>();
   readonly #hasher = new ContentHasher();
 
   /** The key under which this content is stored, or else the key itself, which `add` notes. */
   #stored(key: unknown, add = false): unknown {
-    if (!isObject(key) || this.#entries.has(key)) return key;
+    if (!isObject(key)) return key;
+    if (key instanceof Date) {
+      const found = this.#datesByTime.get(key.getTime());
+      if (!found && add) this.#datesByTime.set(key.getTime(), key);
+      return found ?? key;
+    }
+    if (this.#entries.has(key)) return key;
     const hash = this.#hasher.hash(key), alike = this.#keysByHash.get(hash);
     const found = alike?.find((other) => this.#entries.has(other) && sameContent(other, key));
     if (found || !add) return found ?? key;
@@ -54,7 +62,8 @@ export class ValueMap<Value> {
   delete(key: unknown): boolean {
     const stored = this.#stored(key);
     if (!this.#entries.delete(stored)) return false;
-    if (isObject(stored)) {
+    if (stored instanceof Date) this.#datesByTime.delete(stored.getTime());
+    else if (isObject(stored)) {
       const hash = this.#hasher.hash(stored);
       const rest = this.#keysByHash.get(hash)?.filter((other) => other !== stored) ?? [];
       if (rest.length > 0) this.#keysByHash.set(hash, rest);

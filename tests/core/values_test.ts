@@ -184,6 +184,21 @@ Deno.test("a ValueMap does as a Map of the keys' JSON", () => {
   });
 });
 
+Deno.test("a ValueMap forgets a key that is deleted, and finds one that has changed", () => {
+  for (
+    const [make, change] of [[() => new Date(1), (date) => date.setTime(2)], [
+      () => [1],
+      (array) => array.pop(),
+    ]]
+  ) {
+    const map = new ValueMap().set(make(), 1), key = make();
+    ok(map.delete(make()));
+    equal([...map.set(key, 2)][0][0], key);
+    change(key);
+    equal(map.get(key), 2);
+  }
+});
+
 Deno.test("a ValueMap reads each key a few times, however many it holds", () => {
   const shared = Array.from({ length: 1000 }, (_, n) => ({ n }));
   for (
