@@ -5,6 +5,7 @@ import { Cutter, sliceColumns } from "./text/cut.ts";
 import { stripAnsi } from "./text/escape.ts";
 import { isPrintableAscii, scan, TO_CLUSTER_END } from "./text/scanner.ts";
 import { stringWidth } from "./text/width.ts";
+import { unitEscape } from "./values.ts";
 
 /** Accents, and the points of Hebrew and Arabic. Other marks, as in Indic scripts, are letters. */
 const ACCENTS =
@@ -32,12 +33,18 @@ function foldUnit(code: number): string | false {
   return !/[\p{M}\p{Cs}\p{Cc}]/u.test(folded) && folded;
 }
 
-/** Makes a test that rules out most texts without folding them: a shift-and search of low bytes. */
+/**
+ * Makes a test that rules out most texts without folding them: a pattern for printable ASCII, and
+ * for the rest a shift-and search of low bytes.
+ */
 function sieveFor(needle: string): (text: string) => boolean {
   const length = Math.min(needle.length, 31), whole = 1 << length - 1, masks = new Int32Array(256);
   for (let at = 0; at < length; at++) masks[needle.charCodeAt(at) & 0xff] |= 1 << at;
   const units = foldedUnits ??= new Array(0x10000);
+  const start = needle.slice(0, length).split("").map(unitEscape).join("");
+  const mayHold = new RegExp(`[^ -~]|${start}`, "i");
   return (text) => {
+    if (!mayHold.test(text)) return false;
     for (let at = 0, matched = 0; at < text.length; at++) {
       const code = text.charCodeAt(at), folded = units[code] ??= foldUnit(code);
       if (folded === false) return true;

@@ -163,7 +163,7 @@ export class RowList<Place> {
       ? "moved"
       : own !== mark.place && "shifted";
     if (drift) this.#drift(drift);
-    if (drift || hasChanged || !isInPlace) this.#note();
+    if (drift || hasChanged || !isInPlace || source.isVolatile) this.#note();
   }
 
   #drift(drift: Drift): void {
