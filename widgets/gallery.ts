@@ -9,8 +9,14 @@ import {
   STRING,
   wholeNumber,
 } from "../core/check.ts";
-import { CONTENT, type Content, isRenderable, toRenderable } from "../core/layout.ts";
-import { type ControlEvents, isClick, withMembers } from "../terminal/internal.ts";
+import {
+  CONTENT,
+  type Content,
+  isRenderable,
+  type Renderable,
+  toRenderable,
+} from "../core/layout.ts";
+import { type ControlEvents, isClick } from "../terminal/internal.ts";
 import { BOX_RULES, type BoxOptions } from "./box.ts";
 import { ContainerView } from "./layout/container.ts";
 import type { Widget } from "./widget.ts";
@@ -49,6 +55,47 @@ const PAGES = {
   allows: (pages: unknown[]) => pages.length > 0,
 };
 
+class GalleryView extends ContainerView<GalleryEvents> implements Gallery {
+  readonly #pages: readonly GalleryPage[];
+  #index = 0;
+
+  constructor(pages: readonly (GalleryPage & { content: Renderable })[], options: GalleryOptions) {
+    const step = (by: number) => () => this.#turnTo(this.#index + by);
+    super(pages[0].content, { titleAlign: "center", ...options }, {
+      hasOwnKeys: true,
+      // Its size does not jump from page to page.
+      size: options,
+      heading: () =>
+        `${pages[this.#index].title ?? this.title} ${this.#index + 1}/${pages.length}`.trimStart(),
+      point: (event) =>
+        isClick(event) && event.y === 0 && this.#turnTo((this.#index + 1) % pages.length),
+      actions: [
+        { keys: ["left", "ctrl+pageup"], description: "Previous page", run: step(-1) },
+        { keys: ["right", "ctrl+pagedown"], description: "Next page", run: step(1) },
+      ],
+    }, "change");
+    this.#pages = pages;
+  }
+
+  get index(): number {
+    return this.#index;
+  }
+
+  set index(index: number) {
+    check("index", index, wholeNumber(0, this.#pages.length - 1));
+    this.#index = index;
+    this.setContent(this.#pages[index].content);
+  }
+
+  /** Turns a page for the user. Returns whether there is such a page. */
+  #turnTo(index: number): boolean {
+    if (!this.#pages[index]) return false;
+    this.index = index;
+    this.events.emit("change", index);
+    return true;
+  }
+}
+
 /**
  * Shows one page at a time, titled like `Name 1/3`. Left and Right turn the pages, and so does a
  * click on the title.
@@ -70,36 +117,5 @@ export function gallery(
       : page;
     return { title, content: toRenderable(content) };
   });
-  const view = new ContainerView<GalleryEvents>(all[0].content, {
-    titleAlign: "center",
-    ...options,
-  }, "change");
-  let shown = 0;
-  const turn = (index: number) => {
-    if (!all[index]) return false;
-    made.index = index;
-    view.events.emit("change", index);
-    return true;
-  };
-  view.role = {
-    hasOwnKeys: true,
-    // Its size does not jump from page to page.
-    size: options,
-    heading: () => `${all[shown].title ?? view.title} ${shown + 1}/${all.length}`.trimStart(),
-    point: (event) => isClick(event) && event.y === 0 && turn((shown + 1) % all.length),
-    actions: [
-      { keys: ["left", "ctrl+pageup"], description: "Previous page", run: () => turn(shown - 1) },
-      { keys: ["right", "ctrl+pagedown"], description: "Next page", run: () => turn(shown + 1) },
-    ],
-  };
-  const made = withMembers(view, {
-    get index(): number {
-      return shown;
-    },
-    set index(index: number) {
-      check("index", index, wholeNumber(0, all.length - 1));
-      view.setContent(all[shown = index].content);
-    },
-  });
-  return made;
+  return new GalleryView(all, options);
 }

@@ -48,10 +48,11 @@ const RULES: Rules<LabelOptions> = {
 };
 
 /** The one label. */
-export class LabelView extends Control implements Label {
+class LabelView extends Control implements Label {
+  readonly fitsAnyWidth = true;
   #text: Content = "";
   #options: LabelOptions = {};
-  #content!: Renderable;
+  #content: Renderable = toRenderable("");
 
   constructor(text: Content, options: LabelOptions) {
     super();

@@ -96,3 +96,4 @@ export type { Pager, PagerAction, PagerOptions } from "./text/pager_options.ts";
 export { textArea, type TextAreaOptions } from "./text/text_area.ts";
 export type { TextField, TextFieldOptions } from "./text/text_field.ts";
 export type { Widget, WidgetOptions, WidgetStyles } from "./widget.ts";
+export type { FormField } from "./fields/form_field.ts";

@@ -67,6 +67,8 @@ export interface Renderable {
   measure(space?: { height?: number }): Measure;
   /** Wants the room that is left over. Where room is unbounded, it takes its natural size. */
   readonly grow?: { width?: boolean; height?: boolean };
+  /** Whether it makes do with any width, as text does, so that no container scrolls it sideways. */
+  readonly fitsAnyWidth?: boolean;
   /** Draws a block no wider than `space.width` and no taller than `space.height`. */
   render(space: Space): Block;
 }

@@ -13,6 +13,7 @@ export type Overflow = "wrap" | "truncate";
 export class Text implements Renderable {
   /** Not counted as a level of nesting. */
   readonly transparent = true;
+  readonly fitsAnyWidth = true;
   readonly #lines: string[] = [];
   readonly #widths: number[] = [];
   readonly #overflow: Overflow;

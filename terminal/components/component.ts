@@ -55,6 +55,14 @@ export interface Component<Result = unknown> extends Renderable {
   refresh?(): void;
   /** Keys of its own. */
   readonly bindings?: readonly Binding[];
+  /** Whether `handle` runs `bindings` itself. Otherwise they are run when it leaves a key unused. */
+  readonly handlesBindings?: boolean;
+  /** Called once a key that was meant for it, or for anything inside it, has had its effect. */
+  afterKey?(event: KeyEvent): void;
+  /** Whether characters are typed into it. The help then leaves out the keys that would be text. */
+  readonly takesText?: boolean;
+  /** Whether all of it is scrolled into view, if it fits, when the focus is on something inside it. */
+  readonly scrollsAsOne?: boolean;
   /** Whether it can have the focus. */
   readonly focusable?: boolean;
   /** `"cycle"` keeps Tab and the arrows inside it, `"modal"` also clicks, and `"none"` keeps the focus out. */

@@ -96,7 +96,8 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
   protected readonly endsOnEscape: boolean = true;
   /** Widgets that show a part of it elsewhere, and so are drawn again with it. */
   readonly followers: { redraw(): void }[] = [];
-  readonly #eventNames: readonly unknown[];
+  /** So that `handle` alone drives it, and a built-in key may turn out to have nothing to do. */
+  readonly handlesBindings = true;
   #hosts: readonly Host<Result>[] = [];
   #added: readonly Action[] = [];
   #builtIn: readonly Action[] | undefined;
@@ -105,9 +106,7 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
   /** `events` names those that it has besides the common three. */
   constructor(...events: (keyof Events)[]) {
     super();
-    this.events = emitter<Events>(
-      ...this.#eventNames = [...events, "focus", "blur", "key"] as const,
-    );
+    this.events = emitter<Events>(...events, "focus", "blur", "key");
   }
 
   /** The run that shows it. */
@@ -156,11 +155,6 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
     return this.events.on(name, listener);
   }
 
-  /** Whether it has an event of this name. */
-  hasEvent(name: string): boolean {
-    return this.#eventNames.includes(name);
-  }
-
   /** Asks each run that shows it for a new frame. */
   redraw(): void {
     for (const one of [...this.#hosts, ...this.followers]) one.redraw();
@@ -197,9 +191,6 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
     return (!isRetry(event) && this.events.emit("key", event)) || this.respond(event) ||
       (this.endsOnEscape && keyName(event) === "escape" && this.finishAlone(undefined));
   }
-
-  /** Called when a key that was meant for it, or for something inside it, has been dealt with. */
-  afterKey(_event: KeyEvent): void {}
 
   onFocus(): void {
     this.#focusCount++;

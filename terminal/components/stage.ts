@@ -21,7 +21,7 @@ import { type KeyEvent, type PointEvent, type TerminalEvent, typedText } from ".
 import { checkBindable, retryOf } from "../input/keys.ts";
 import type { TerminalSize } from "../terminal.ts";
 import { asAction, type Component, type Host, isBoundTo, runActions } from "./component.ts";
-import { actingFor, Control } from "./control.ts";
+import { actingFor } from "./control.ts";
 import { Focus } from "./focus.ts";
 import { contains, Scene } from "./scene.ts";
 
@@ -259,10 +259,9 @@ export class Stage {
       const { origin } = scene.region(component)!;
       return { ...event, x: event.x - origin.x, y: event.y - origin.y };
     };
-    // A control runs its own bindings, so that `handle` alone drives it.
     const uses = (one: Component, given: TerminalEvent) =>
       one.handle(given) ||
-      (!(one instanceof Control) && runActions(one.bindings?.map(asAction), given));
+      (!one.handlesBindings && runActions(one.bindings?.map(asAction), given));
     const reach = scene.reach(target);
     const user = path.findLast((one) => one.intercept?.(local(one))) ??
       reach.find((one) => uses(one, local(one)));
@@ -272,7 +271,7 @@ export class Stage {
       else this.#focus.navigate(scene, event);
     }
     if (event.type === "key") {
-      for (const one of path) if (one instanceof Control) one.afterKey(event);
+      for (const one of path) one.afterKey?.(event);
     }
     if (!typed || user !== target) this.#stale = true;
   }

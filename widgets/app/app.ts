@@ -221,7 +221,7 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
     return event.type === "key" && this.events.emit("beforeKey", event);
   }
 
-  override afterKey(event: KeyEvent): void {
+  afterKey(event: KeyEvent): void {
     this.events.emit("afterKey", event);
   }
 

@@ -44,10 +44,11 @@ export class Dialog<Answer> {
   result: Answer | undefined;
 
   constructor(content: Content, title: string | undefined, status: ContainerRole["status"]) {
-    this.window = new FloatingWindow(content, { title }, true);
-    this.window.naturalWidth = ({ min, max }) => clamp(max, NARROWEST, Math.max(WIDEST, min));
+    this.window = new FloatingWindow(content, { title }, {
+      status,
+      naturalWidth: ({ min, max }) => clamp(max, NARROWEST, Math.max(WIDEST, min)),
+    });
     this.view = this.window.view;
-    this.view.role = { ...this.view.role, status };
   }
 
   /** Closes with an answer. */

@@ -4,7 +4,6 @@ import { inCharset } from "../../core/style.ts";
 import { vstack } from "../../panels/internal.ts";
 import { table } from "../../tables/internal.ts";
 import { type Component, keyName, normalizeKey, parseKey } from "../../terminal/internal.ts";
-import { FieldView } from "../fields/field.ts";
 import { Dialog } from "./dialog.ts";
 
 const NAMES: Readonly<Record<string, string>> = {
@@ -27,14 +26,14 @@ function spell(spelling: string): string {
 /** The described keys along the focus path, less those that something nearer would take. */
 function keysInForce(path: readonly Component[]): [keys: string[], description: string][] {
   const taken = new Set<string>(),
-    isTyping = path[0] instanceof FieldView && path[0].body.takesText;
+    isTyping = path[0]?.takesText;
   const bindings = path.flatMap(({ bindings = [] }) => bindings).filter((one) =>
     one.when?.() !== false
   );
   return bindings.flatMap(({ keys, description }) => {
     const free = [keys].flat().flatMap((key) => normalizeKey(key) ?? [])
       .filter((name) => !taken.has(name) && !(isTyping && /^([ -~]|Space)$/.test(spell(name))));
-    // A binding with no description is one that gives way, or that goes without saying.
+    // A binding with no description is not listed, and does not hide an outer one with its key.
     if (!description || free.length === 0) return [];
     for (const name of free) taken.add(name);
     return [[free, description] as [string[], string]];

@@ -11,16 +11,12 @@ import {
   whenShown,
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
-import {
-  type ControlEvents,
-  isClick,
-  type PointEvent,
-  withMembers,
-} from "../../terminal/internal.ts";
+import { type ControlEvents, isClick, type PointEvent } from "../../terminal/internal.ts";
 import {
   type Container,
   CONTAINER_RULES,
   type ContainerOptions,
+  type ContainerRole,
   ContainerView,
 } from "../layout/container.ts";
 import {
@@ -66,43 +62,65 @@ export const WINDOW_RULES: Rules<WindowOptions> = {
   closable: BOOLEAN,
 };
 
+/** What makes a window a dialog, besides being modal. */
+export interface DialogParts extends Pick<ContainerRole, "status"> {
+  /** The columns that it takes, given those that its content would. */
+  naturalWidth(content: Measure): number;
+}
+
+/** The widget that the user of a window gets. */
+class WindowView extends ContainerView<WindowEvents> implements AppWindow {
+  readonly focusScope: "modal" | "none" | "cycle";
+  readonly #moveTo: (placement: Placement) => void;
+  #isClosed = false;
+
+  constructor(
+    content: Content | readonly Content[],
+    options: WindowOptions,
+    mover: { drag(event: PointEvent): boolean; moveTo(placement: Placement): void },
+    dialog: DialogParts | undefined,
+  ) {
+    super(content, options, {
+      hasOwnKeys: true,
+      actions: options.closable === false
+        ? []
+        : [{ keys: "escape", description: "Close", run: () => this.close() }],
+      point: mover.drag,
+      status: dialog?.status,
+    }, "close");
+    this.focusScope = dialog ? "modal" : options.focusable === false ? "none" : "cycle";
+    this.#moveTo = mover.moveTo;
+  }
+
+  // These two need no `this`, so that they can be given as listeners.
+  readonly close = (): void => {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    this.events.emit("close", undefined);
+  };
+
+  readonly place = (placement: Placement): void => {
+    checkOptions(placement, PLACEMENT_RULES);
+    this.#moveTo(placement);
+  };
+}
+
 /** A container in its place over an app. Dialogs are made of one too. */
 export class FloatingWindow {
   /** What its user gets. */
   readonly view: ContainerView<WindowEvents> & AppWindow;
-  /** The columns that it takes when it is given no width, for those that its content would. */
-  naturalWidth = ({ max }: Measure): number => max;
+  readonly #naturalWidth: DialogParts["naturalWidth"];
   #placement: Placement = {};
   /** How far it has been dragged, and the cell of its title by which it is held. */
   #shift = { x: 0, y: 0 };
   #grip: Point | undefined;
 
-  constructor(content: Content | readonly Content[], options: WindowOptions, modal = false) {
-    const view = new ContainerView<WindowEvents>(content, options, "close");
-    let closed = false;
-    const close = () => {
-      if (closed) return;
-      closed = true;
-      view.events.emit("close", undefined);
-    };
-    view.role = {
-      hasOwnKeys: true,
-      actions: options.closable === false
-        ? []
-        : [{ keys: "escape", description: "Close", run: close }],
-      point: (event) => this.#drag(event),
-    };
-    this.view = withMembers(
-      view,
-      {
-        focusScope: modal ? "modal" : options.focusable === false ? "none" : "cycle",
-        close,
-        place: (placement: Placement) => {
-          checkOptions(placement, PLACEMENT_RULES);
-          this.#moveTo(placement);
-        },
-      } as const,
-    );
+  constructor(content: Content | readonly Content[], options: WindowOptions, dialog?: DialogParts) {
+    this.view = new WindowView(content, options, {
+      drag: (event) => this.#drag(event),
+      moveTo: (placement) => this.#moveTo(placement),
+    }, dialog);
+    this.#naturalWidth = dialog?.naturalWidth ?? (({ max }) => max);
     this.#moveTo(options);
   }
 
@@ -152,7 +170,7 @@ export class FloatingWindow {
     const x = this.#stretch(
       ACROSS,
       base.width,
-      () => this.naturalWidth(measureChild(this.view, base.lines.length)),
+      () => this.#naturalWidth(measureChild(this.view, base.lines.length)),
     );
     const y = this.#stretch(
       DOWN,
@@ -166,7 +184,7 @@ export class FloatingWindow {
 
   /** The rows that it would like, for an inline app that is shorter. */
   wantedHeight(width: number, room: number): number {
-    const x = this.#stretch(ACROSS, width, () => this.naturalWidth(measureChild(this.view, room)));
+    const x = this.#stretch(ACROSS, width, () => this.#naturalWidth(measureChild(this.view, room)));
     const { height } = this.#placement;
     return Math.min(
       room,

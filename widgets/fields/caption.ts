@@ -26,17 +26,20 @@ export function gutterFor(labelWidth: number): number {
   return labelWidth && labelWidth + LABEL_GAP;
 }
 
-/** What stands around a field proper. */
+/** The member by which a field that draws its own label and message gives them to a form. */
+export const OWN_CAPTION: unique symbol = Symbol("caption");
+
+/** A field's label and message. */
 export class Caption {
   /** Clean text, if it has a label. */
   label: string | undefined;
   /** A form sets this, so that its fields line up. */
   labelWidth: number | undefined;
-  readonly #validation: Validation;
+  readonly validation: Validation;
 
   constructor(label: string | undefined, validation: Validation) {
     this.label = label && sanitizeLine(label);
-    this.#validation = validation;
+    this.validation = validation;
   }
 
   get #gutter(): number {
@@ -44,20 +47,20 @@ export class Caption {
   }
 
   #message(paintMessage: Painter): Text | undefined {
-    const { message, slow } = this.#validation;
+    const { message, slow } = this.validation;
     if (slow?.isPending) {
       return new Text(rolePainter("hint")(`Checking${currentTheme().glyphs.ellipsis}`));
     }
     return message === undefined ? undefined : new Text(paintMessage(sanitize(message)));
   }
 
-  /** The widths of the whole, for those of the field proper. */
+  /** Adds the label and the message to the widths of the field. */
   widths({ min, max }: Measure): Measure {
     const gutter = this.#gutter;
     return { min: gutter + min, max: gutter + Math.max(max, this.#message(String)?.width ?? 0) };
   }
 
-  /** Draws the whole. The label gives way to a field that needs `least` columns, down to half. */
+  /** Draws label, field and message. If the field needs `least` columns, the label shrinks, down to half the width. */
   draw(
     { width, height }: Space,
     least: number,

@@ -20,7 +20,7 @@ import {
   type WidgetOptions,
   widgetPaints,
 } from "../widget.ts";
-import { Caption, type FieldBlock } from "./caption.ts";
+import { Caption, type FieldBlock, OWN_CAPTION } from "./caption.ts";
 import { type AsyncValidator, SlowCheck } from "./slow_check.ts";
 import { messageOf, Validation } from "./validation.ts";
 
@@ -102,8 +102,8 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
 
   constructor(options: Omit<FieldOptions<Value>, "value">) {
     super("change", "submit");
-    this.validation = new Validation(() => this.error);
-    this.validation.slow = options.validateAsync && new SlowCheck(options.validateAsync, this);
+    const slow = options.validateAsync && new SlowCheck(options.validateAsync, this);
+    this.validation = new Validation(() => this.error, slow);
     this.caption = new Caption(options.label, this.validation);
     this.#validate = options.validate;
     this.#paint = widgetPaints(options);
@@ -117,6 +117,14 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
   set value(value: Value) {
     this.body.value = value;
     this.redraw();
+  }
+
+  get [OWN_CAPTION](): Caption {
+    return this.caption;
+  }
+
+  get takesText(): boolean {
+    return this.body.takesText === true;
   }
 
   get grow(): Renderable["grow"] {

@@ -26,24 +26,18 @@ import {
 } from "../../core/layout.ts";
 import { largest } from "../../core/numbers.ts";
 import { sanitizeLine, stringWidth } from "../../core/text.ts";
-import {
-  type Component,
-  Control,
-  type ControlEvents,
-  type Host,
-  requestEarly,
-  withMembers,
-} from "../../terminal/internal.ts";
+import { type Component, type ControlEvents, requestEarly } from "../../terminal/internal.ts";
 import { BOX_RULES, type BoxOptions } from "../box.ts";
 import { button } from "../button.ts";
 import { ContainerView } from "../layout/container.ts";
 import { columns, rows } from "../layout/split.ts";
-import { type Paints, type Widget, widgetPaints } from "../widget.ts";
-import { Caption, gutterFor } from "./caption.ts";
-import { FieldView, type Validator } from "./field.ts";
-import { messageOf, Validation } from "./validation.ts";
+import { type Widget, widgetPaints } from "../widget.ts";
+import { type Caption, gutterFor } from "./caption.ts";
+import type { Validator } from "./field.ts";
+import { type FormField, hearChanges, withCaption } from "./form_field.ts";
+import { messageOf } from "./validation.ts";
 
-/** The fields of a form, by key. Any component that has a `value` will do, a menu included. If it has an `error`, that is its message. */
+/** The fields of a form, by key. Any component that has a `value` will do, a menu included: see {@link FormField}. */
 export type FormFields = Readonly<Record<string, Component & { readonly value: unknown }>>;
 
 /** What a form with these fields answers. */
@@ -103,45 +97,7 @@ const FIELDS = recordOf(typed(
   (field) => isRenderable(field) && "handle" in field && "value" in field,
 ));
 
-/** A form's label and message around a component that draws none, such as a menu. */
-class Captioned extends View implements Component {
-  #host: Host | undefined;
-
-  constructor(
-    readonly content: Component,
-    readonly caption: Caption,
-    readonly paint: () => Paints,
-  ) {
-    super();
-  }
-
-  /** As a component, it brings the focus to its content when its label is clicked. */
-  handle(): boolean {
-    return false;
-  }
-
-  attach(host: Host): void {
-    this.#host = host;
-  }
-
-  protected widths(): Measure {
-    return this.caption.widths(measureChild(this.content));
-  }
-
-  protected draw(space: Space): Block {
-    const { content } = this, { focus, text, message } = this.paint();
-    const style = this.#host?.hasFocus ? focus : text;
-    return this.caption.draw(
-      space,
-      measureChild(content).min,
-      style,
-      message,
-      (room) => renderChild(content, room),
-    );
-  }
-}
-
-/** Stands below the fields proper, or further left where it would not fit there. */
+/** Content that starts in the column of the fields, or further left if it would not fit there. */
 class Indented extends View {
   constructor(readonly content: Renderable, readonly indent: number) {
     super();
@@ -160,82 +116,23 @@ class Indented extends View {
 }
 
 /** What a form holds of each of its fields. */
-function entryOf(key: string, field: FormFields[string], paint: () => Paints) {
-  const error = () => {
-    // A form inside a form has one for each of its own fields.
-    const [message] = "errors" in field
-      ? Object.values(field.errors ?? {})
-      : [(field as { error?: unknown }).error];
-    return typeof message === "string" ? message : undefined;
-  };
-  const isOwn = field instanceof FieldView,
-    validation = isOwn ? field.validation : new Validation(error);
-  const caption = isOwn ? field.caption : new Caption(undefined, validation);
-  caption.label ??= sanitizeLine(key);
-  return {
-    key,
-    field,
-    validation,
-    caption,
-    content: isOwn ? field : new Captioned(field, caption, paint),
-  };
+interface Entry {
+  key: string;
+  field: FormField;
+  /** The field with its label and message. */
+  content: Component;
+  caption: Caption;
 }
 
-function makeForm(fields: FormFields, options: FormOptions): Form<Values> {
-  const { submitButton = true, cancelButton = false, styles, gap } = options,
-    paint = widgetPaints(options);
-  const border = options.border ?? (options.title ? undefined : "none");
-  const view = new ContainerView<FormEvents<Values>, Values>(
-    [],
-    { ...options, border, keepsHeight: true },
-    "change",
-    "submit",
-    "cancel",
-  );
-  const entries = Object.entries(fields).map(([key, field]) => entryOf(key, field, paint));
-  const values = () => Object.fromEntries(entries.map(({ key, field }) => [key, field.value]));
-  /** A result that is not understood must not pass for consent. */
-  const verdicts = () => {
-    const given = options.validate?.(values()) ?? {}, expects = "an object of messages by key";
-    if (given instanceof Promise) messageOf(given);
-    check("validate result", given, { ...shape(sameRule(ANYTHING, Object.keys(fields))), expects });
-    return given as Values;
-  };
-  /** Counts up to drop a submission that is waiting for a check. */
-  let attempts = 0;
-  const refuse = ({ content }: typeof entries[0]) => {
-    attempts++;
-    if (view.host) view.host.focus(content);
-    else requestEarly(content);
-  };
-  const submit = (): boolean => {
-    // Several checks may pass in one turn, and only the first to find them all done submits.
-    const attempt = ++attempts;
-    const refused = entries.filter((entry) =>
-      !entry.validation.verify((passed) =>
-        attempt === attempts && (passed ? submit() : refuse(entry))
-      )
-    );
-    const invalid = refused.find(({ validation }) => !validation.slow?.isPending);
-    view.redraw();
-    if (refused.length === 0) view.answer("submit", values(), values());
-    if (invalid) refuse(invalid);
-    return refused.length === 0;
-  };
-  const cancel = () => (attempts++, view.answer("cancel", undefined));
-
+/** The fields one below the other, and the buttons below them. */
+function arrange(
+  entries: readonly Entry[],
+  { submitButton = true, cancelButton = false, styles, gap }: FormOptions,
+  submit: () => void,
+  cancel: () => void,
+): Renderable {
   const labelWidth = largest(entries, ({ caption }) => stringWidth(caption.label!));
-  for (const { key, field, validation, caption } of entries) {
-    caption.labelWidth = labelWidth;
-    // A form's own rule is about values that make sense, so it waits for the fields' rules.
-    validation.objection = () =>
-      entries.some((other) => other.validation.error() !== undefined)
-        ? undefined
-        : messageOf(verdicts()[key]);
-    if (field instanceof Control && field.hasEvent("change")) {
-      field.on("change", () => (attempts++, view.events.emit("change", values())));
-    }
-  }
+  for (const { caption } of entries) caption.labelWidth = labelWidth;
   const makeButton = (text: string | boolean, usual: string, act: () => void) => {
     if (text === false) return [];
     const made = button(text === true ? usual : text, { styles });
@@ -248,23 +145,83 @@ function makeForm(fields: FormFields, options: FormOptions): Form<Values> {
   ];
   const body = rows(entries.map(({ content }) => ({ content, size: "fit" as const })), { gap });
   const bar = new Indented(columns(buttons, { gap: 1 }), gutterFor(labelWidth));
-  view.content = buttons.length > 0 ? rows([body, bar], { gap: 1 }) : body;
-  view.role = {
-    actions: [
-      { keys: ["enter", "ctrl+s"], description: "Submit", run: () => void submit() },
+  return buttons.length > 0 ? rows([body, bar], { gap: 1 }) : body;
+}
+
+class FormView extends ContainerView<FormEvents<Values>, Values> implements Form<Values> {
+  readonly #entries: readonly Entry[];
+  readonly #options: FormOptions;
+  /** A submission that waits for a check is dropped once this has gone up. */
+  #attempts = 0;
+
+  constructor(entries: readonly Entry[], options: FormOptions) {
+    const submit = () => void this.submit(), cancel = () => this.#cancel();
+    const border = options.border ?? (options.title ? undefined : "none");
+    const content = arrange(entries, options, submit, cancel);
+    const actions = [
+      { keys: ["enter", "ctrl+s"], description: "Submit", run: submit },
       { keys: "escape", run: cancel },
-    ],
+    ];
+    const settings = { ...options, border, keepsHeight: true };
+    super(content, settings, { actions }, "change", "submit", "cancel");
+    this.#entries = entries;
+    this.#options = options;
+    for (const { key, field, caption } of entries) {
+      caption.validation.objection = () => this.#objectionTo(key);
+      hearChanges(field, () => {
+        this.#attempts++;
+        this.events.emit("change", this.value);
+      });
+    }
+  }
+
+  get value(): Values {
+    return Object.fromEntries(this.#entries.map(({ key, field }) => [key, field.value]));
+  }
+
+  get errors(): Record<string, string> {
+    const messages = this.#entries.map(({ key, caption }) => [key, caption.validation.complaint]);
+    return Object.fromEntries(messages.filter(([, message]) => message !== undefined));
+  }
+
+  /** What the form's own `validate` says of a field. It is asked only when each is valid by itself. */
+  #objectionTo(key: string): string | undefined {
+    const entries = this.#entries;
+    if (entries.some(({ caption }) => caption.validation.error() !== undefined)) return undefined;
+    const given = this.#options.validate?.(this.value) ?? {};
+    // A promise or a misspelled key throws, since ignoring it would let bad values through.
+    if (given instanceof Promise) messageOf(given);
+    const rule = shape(sameRule(ANYTHING, entries.map(({ key }) => key)));
+    check("validate result", given, { ...rule, expects: "an object of messages by key" });
+    return messageOf((given as Values)[key]);
+  }
+
+  #refuse({ content }: Entry): void {
+    this.#attempts++;
+    if (this.host) this.host.focus(content);
+    else requestEarly(content);
+  }
+
+  #cancel(): boolean {
+    this.#attempts++;
+    return this.answer("cancel", undefined);
+  }
+
+  /** It needs no `this`, so that it can be given as a listener. */
+  readonly submit = (): boolean => {
+    // Several checks may pass in one turn, and only the first to find them all done submits.
+    const attempt = ++this.#attempts;
+    const refused = this.#entries.filter((entry) =>
+      !entry.caption.validation.verify((passed) =>
+        attempt === this.#attempts && (passed ? this.submit() : this.#refuse(entry))
+      )
+    );
+    const invalid = refused.find(({ caption }) => !caption.validation.slow?.isPending);
+    this.redraw();
+    if (refused.length === 0) this.answer("submit", this.value, this.value);
+    if (invalid) this.#refuse(invalid);
+    return refused.length === 0;
   };
-  return withMembers(view, {
-    submit,
-    get value(): Values {
-      return values();
-    },
-    get errors(): Record<string, string> {
-      const messages = entries.map(({ key, validation }) => [key, validation.complaint]);
-      return Object.fromEntries(messages.filter(([, message]) => message !== undefined));
-    },
-  });
 }
 
 /**
@@ -280,5 +237,11 @@ export function form<Fields extends FormFields>(
 ): Form<FormValues<Fields>> {
   check("fields", fields, FIELDS);
   checkOptions(options, RULES);
-  return makeForm(fields, options as FormOptions) as Form<FormValues<Fields>>;
+  const paint = widgetPaints(options);
+  const entries = Object.entries(fields).map(([key, field]) => {
+    const { content, caption } = withCaption(field, paint);
+    caption.label ??= sanitizeLine(key);
+    return { key, field, content, caption };
+  });
+  return new FormView(entries, options as FormOptions) as Form<Values> as Form<FormValues<Fields>>;
 }

@@ -1,4 +1,5 @@
 // Validation that has to be waited for.
+import { sameContent } from "../../core/compare.ts";
 import { errorText } from "../../core/values.ts";
 import { LatestCall } from "../../terminal/internal.ts";
 import type { Validator } from "./field.ts";
@@ -31,8 +32,9 @@ export class SlowCheck {
     this.#field = field;
   }
 
+  /** By content, since a field may make a new array each time that its value is read. */
   get #isCurrent(): boolean {
-    return this.#checked !== undefined && Object.is(this.#checked.value, this.#field.value);
+    return this.#checked !== undefined && sameContent(this.#checked.value, this.#field.value);
   }
 
   /** Whether the present value is being checked. */

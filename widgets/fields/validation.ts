@@ -18,12 +18,13 @@ export class Validation {
   /** What the field itself finds wrong. */
   readonly error: () => string | undefined;
   /** A check that takes time, of a value that has passed the others. */
-  slow: SlowCheck | undefined;
+  readonly slow: SlowCheck | undefined;
   #edited = false;
   #shows = false;
 
-  constructor(error: () => string | undefined) {
+  constructor(error: () => string | undefined, slow: SlowCheck | undefined) {
     this.error = error;
+    this.slow = slow;
   }
 
   /** Its own error, or else a form's objection. */

@@ -88,7 +88,7 @@ export interface ContainerRole {
 export class ContainerView<Events extends ControlEvents = ControlEvents, Answer = unknown>
   extends Control<Events, Answer> {
   content: Renderable;
-  role: ContainerRole = {};
+  readonly #role: ContainerRole;
   readonly #options: ContainerOptions & ContentSize;
   readonly #paint: () => Paints;
   readonly #viewport = new Viewport();
@@ -97,16 +97,18 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
   constructor(
     content: Content | readonly Content[],
     options: ContainerOptions & ContentSize,
+    role: ContainerRole = {},
     ...events: (keyof Events)[]
   ) {
     super(...events);
+    this.#role = role;
     this.#options = { ...options };
     this.#paint = widgetPaints(options);
     this.content = gather(content);
   }
 
   #takesFocus(holds: boolean, scroll: Scroll): boolean {
-    return !holds && (this.role.hasOwnKeys || overflows(scroll));
+    return !holds && (this.#role.hasOwnKeys || overflows(scroll));
   }
 
   override get focusable(): boolean {
@@ -114,13 +116,13 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
   }
 
   get grow(): { width?: boolean; height?: boolean } {
-    return this.role.size
-      ? growthFor(this.role.size)
+    return this.#role.size
+      ? growthFor(this.#role.size)
       : { width: true, height: this.content.grow?.height };
   }
 
   get #heading(): string {
-    return this.role.heading?.() ?? this.title;
+    return this.#role.heading?.() ?? this.title;
   }
 
   get title(): string {
@@ -158,7 +160,7 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
       { keys, run: () => this.focused && view.scrollBy(axis, cells) }
     );
     return [
-      ...this.role.actions ?? [],
+      ...this.#role.actions ?? [],
       arrow("up", "vertical", -1),
       arrow("down", "vertical", 1),
       arrow("left", "horizontal", -2),
@@ -172,19 +174,19 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
 
   protected override respond(event: TerminalEvent): boolean {
     if (event.type !== "point") return super.respond(event);
-    if (this.role.point?.(event)) return true;
+    if (this.#role.point?.(event)) return true;
     const sideways = { scrollLeft: -1, scrollRight: 1 }[event.action as string];
     const axis = sideways || event.shiftKey ? "horizontal" : "vertical";
     return this.#viewport.scrollBy(axis, (sideways ?? wheelStep(event)) * WHEEL_ROWS);
   }
 
   protected widths(height: number | undefined): Measure {
-    const asked = this.role.size?.width;
+    const asked = this.#role.size?.width;
     if (asked !== undefined) return { min: asked, max: asked };
     const { contentWidth } = this.#options, margin = Box.margin(this.#options);
     const inner = new Box(this.#options, { width: Infinity, height }).inner.height;
     const { min, max } = measureChild(this.content, inner);
-    const titles = [sanitizeLine(this.#heading), this.role.status?.() ?? ""].map((text) =>
+    const titles = [sanitizeLine(this.#heading), this.#role.status?.() ?? ""].map((text) =>
       stringWidth(text)
     );
     const edge = margin && Math.max(...titles) && Math.max(...titles) + TITLE_MARGIN + 2;
@@ -192,7 +194,7 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
   }
 
   protected draw(offered: Space): Block {
-    const { size = {}, status } = this.role,
+    const { size = {}, status } = this.#role,
       paint = this.#paint(),
       backdrop = this.#options.styles?.text;
     const width = Math.min(
@@ -209,7 +211,7 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
       this.content,
       box.inner,
       this.#options,
-      this.host?.focusPath[0],
+      this.host?.focusPath,
     );
     const holds = holdsFocusable(content);
     whenShown(() => this.#holdsFocusable = holds, this.#takesFocus(holds, scroll));

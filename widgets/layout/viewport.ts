@@ -7,12 +7,11 @@ import {
   renderChild,
   sized,
   type Space,
-  Text,
   whenShown,
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
+import type { Component } from "../../terminal/internal.ts";
 import type { Extent } from "../box.ts";
-import { LabelView } from "../label.ts";
 import { holdsFocusable } from "../widget.ts";
 
 /** How the content of a viewport is laid out. */
@@ -26,7 +25,7 @@ export interface ContentSize {
 /** Content that only shows is drawn this far past the view, so that a huge table costs little. */
 const LOOKAHEAD = 200;
 
-/** End looks this much further for the end of content that may have none. */
+/** The End key moves at most this many rows past what has been drawn, as content may be endless. */
 const FARTHEST = 100_000;
 
 /** Where a view of `size` must begin to show a stretch, if it began at `first`. */
@@ -46,16 +45,21 @@ export function overflows({ horizontal, vertical }: Scroll): boolean {
   return [horizontal, vertical].some(({ shown, total }) => shown < total);
 }
 
-/** Brings the focused component and its caret into view, if they have moved. */
-function follow(scroll: Scroll, { target, origin, width, height, caret }: Region): void {
+/** Brings the focused component into view if it has moved: its groups, then itself, then its caret. */
+function follow(scroll: Scroll, focused: Region, groups: readonly Region[]): void {
   const { horizontal: across, vertical: down, followed } = scroll;
-  const where = JSON.stringify([origin, height, caret, across.shown, down.shown]);
+  const { target, origin, caret } = focused;
+  const areas = [...groups, focused].map(({ origin, width, height }) => (
+    { ...origin, width, height }
+  ));
+  if (caret) areas.push({ x: origin.x + caret.x, y: origin.y + caret.y, width: 1, height: 1 });
+  const places = areas.map(({ x, y, height }) => [x, y, height]);
+  const where = JSON.stringify([places, across.shown, down.shown]);
   if (target === followed?.target && where === followed.where) return;
   scroll.followed = { target, where };
-  for (const [at, columns, rows] of [[{ x: 0, y: 0 }, width, height], [caret, 1, 1]] as const) {
-    if (!at) continue;
-    across.first = reveal(across.first, across.shown, origin.x + at.x, columns);
-    down.first = reveal(down.first, down.shown, origin.y + at.y, rows);
+  for (const { x, y, width, height } of areas) {
+    across.first = reveal(across.first, across.shown, x, width);
+    down.first = reveal(down.first, down.shown, y, height);
   }
 }
 
@@ -88,13 +92,14 @@ export class Viewport {
     if (keepsHeight || space.height === undefined) return renderChild(content, { width });
     const fitted = renderChild(content, { ...space, width });
     const interactive = holdsFocusable(fitted);
-    const isText = content instanceof Text || content instanceof LabelView;
     const adapts = content.grow?.height || interactive;
     if (adapts && !fitted.hiddenLines) return fitted;
     const reach = this.scroll.vertical.first + space.height;
     const height = interactive ? undefined : (Math.ceil(reach / LOOKAHEAD) + 1) * LOOKAHEAD;
     // Text wraps. Anything else is scrolled over, rather than made to lose a part.
-    const least = isText || contentWidth !== undefined ? 0 : measureChild(content, height).min;
+    const least = content.fitsAnyWidth || contentWidth !== undefined
+      ? 0
+      : measureChild(content, height).min;
     return renderChild(content, {
       width: Math.max(width, least),
       height: adapts ? undefined : height,
@@ -106,7 +111,7 @@ export class Viewport {
     content: Renderable,
     space: Space,
     size: ContentSize,
-    focused?: Renderable,
+    [focused, ...around]: readonly Component[] = [],
   ): [Block, Scroll] {
     const block = this.#layOut(content, space, size), before = this.scroll;
     const total = block.lines.length + (block.hiddenLines ?? 0), room = space.height ?? total;
@@ -114,9 +119,11 @@ export class Viewport {
     const height = space.fill ? room : Math.min(room, total);
     const horizontal = { first: before.horizontal.first, shown: width, total: block.width };
     const vertical = { first: before.vertical.first, shown: height, total };
-    const region = block.regions?.find(({ target }) => target === focused);
+    const regionOf = (one: Renderable) => block.regions?.find(({ target }) => target === one);
+    const region = regionOf(focused);
+    const groups = around.filter((one) => one.scrollsAsOne).flatMap((one) => regionOf(one) ?? []);
     const scroll = { horizontal, vertical, followed: region && before.followed };
-    if (region) follow(scroll, region);
+    if (region) follow(scroll, region, groups.reverse());
     for (const one of [horizontal, vertical]) {
       one.first = clamp(one.first, 0, one.total - one.shown);
     }
