@@ -8,6 +8,7 @@ export {
   type ItemCopier,
   itemIdentity,
   itemsNamedBy,
+  noteOrigin,
   valueOf,
 } from "./items.ts";
 export type { MenuKind, MenuRows, Row } from "./kind.ts";

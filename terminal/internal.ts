@@ -6,15 +6,10 @@ export {
   type Binding,
   type Component,
   type Host,
+  isBoundTo,
   runActions,
 } from "./components/component.ts";
-export {
-  Control,
-  type ControlEvents,
-  delegated,
-  type Interactive,
-  withMembers,
-} from "./components/control.ts";
+export { Control, type ControlEvents, type Interactive } from "./components/control.ts";
 export type { Emitter } from "./components/emitter.ts";
 export { requestEarly } from "./components/focus.ts";
 export { bindActions, type Keymap, keymapRule } from "./components/keymap.ts";

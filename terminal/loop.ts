@@ -129,18 +129,18 @@ export class Loop {
     return run;
   }
 
-  /** The process's terminal can only be emptied by reading it, so the frame waits for that. */
+  /** Keys typed ahead on the process's terminal must be read to be dropped, so the frame waits. */
   #dropStaleKeys(): void {
     this.#terminal.discardInput?.();
     if (this.#ties) this.#queue.drop(() => this.turn());
   }
 
-  /** Notes work that is only logged, during which keys are typed for no one all the same. */
+  /** Notes work that logs and draws no frame. Keys typed during it are not meant for the next run. */
   noteWork(): void {
     this.#hasStaleKeys ||= !this.listener;
   }
 
-  /** Ends a run, at once or as soon as the event in hand is done with. */
+  /** Ends a run, at once or after the event that is being handled. */
   end(run: Run, outcome: Outcome): void {
     run.outcome ??= outcome;
     this.turn();
@@ -154,7 +154,7 @@ export class Loop {
     this.turn();
   }
 
-  /** Asks for a frame. A display's `source` gets it at once if it can, so that busy code shows. */
+  /** Asks for a frame. A live display is drawn at once if it may be, so synchronous work shows. */
   redraw(source?: object): void {
     if (source && !this.#busy && this.#pacer.allows(source)) return this.#pacedTurn();
     if (this.#dirty) return;
@@ -225,7 +225,7 @@ export class Loop {
     }
   }
 
-  /** Returns whether all of the input was taken with nothing else to see to first. */
+  /** Delivers queued input. Returns `false` if it had to stop before the end. */
   #dispatch(): boolean {
     const run = this.listener;
     if (!run) return true;
@@ -245,7 +245,7 @@ export class Loop {
     else if (name === "ctrl+z" && this.#terminal.stop && !run.stage.binds(input as KeyEvent)) {
       this.#release(false);
       this.#terminal.stop(() => this.#resume());
-      // A terminal may go on at once, and this turn has already seen to the reading.
+      // The terminal may resume synchronously, after this turn has already set up its reading.
       if (!this.#released) this.#reader.set(run.reading);
     } else if (input.type === "point" && !run.fullscreen) {
       run.stage.dispatch({ ...input, y: input.y - this.#display.top - this.#listenerTop });

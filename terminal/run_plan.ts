@@ -28,6 +28,6 @@ export interface RunPlan extends Modes, Omit<ProcessNeeds, "changesModes"> {
 export interface Run extends RunPlan, ProcessNeeds {
   stage: Stage;
   outcome?: Outcome;
-  /** How many pieces of other work it has handed the terminal to. */
+  /** How many calls of `suspend` are under way. */
   suspensions: number;
 }

@@ -9,7 +9,6 @@ import {
   type ControlEvents,
   isClick,
   type TerminalEvent,
-  withMembers,
 } from "../terminal/internal.ts";
 import { Shell, VARIANT, type Variant } from "./shell.ts";
 import {
@@ -85,7 +84,7 @@ class ButtonView extends Control<ToggleButtonEvents, boolean> {
   #text = "";
   #disabled: boolean;
   /** Whether a toggle button is down. A plain one has no such state. */
-  #down: boolean | undefined;
+  protected down: boolean | undefined;
   #release: ReturnType<typeof setTimeout> | undefined;
 
   constructor(text: string, options: ButtonOptions, down?: boolean) {
@@ -93,23 +92,8 @@ class ButtonView extends Control<ToggleButtonEvents, boolean> {
     this.#options = options;
     this.#paint = widgetPaints(options);
     this.#disabled = options.disabled ?? false;
-    this.#down = down;
+    this.down = down;
     this.setText(text);
-  }
-
-  /** A button that stays down. */
-  static toggle(text: string, options: ToggleButtonOptions): ToggleButton {
-    const view = new ButtonView(text, options, options.value ?? false);
-    return withMembers(view, {
-      get value(): boolean {
-        return view.pressed;
-      },
-      set value(value: boolean) {
-        check("value", value, BOOLEAN);
-        view.#down = value;
-        view.redraw();
-      },
-    });
   }
 
   override get focusable(): boolean {
@@ -127,7 +111,7 @@ class ButtonView extends Control<ToggleButtonEvents, boolean> {
   }
 
   get pressed(): boolean {
-    return this.#down ?? this.#release !== undefined;
+    return this.down ?? this.#release !== undefined;
   }
 
   get text(): string {
@@ -151,14 +135,14 @@ class ButtonView extends Control<ToggleButtonEvents, boolean> {
   press(): void {
     if (this.#disabled) return;
     this.#comeUp();
-    if (this.#down !== undefined) this.events.emit("change", this.#down = !this.#down);
+    if (this.down !== undefined) this.events.emit("change", this.down = !this.down);
     else if (this.host) {
       this.#release = setTimeout(() => {
         this.#comeUp();
         this.redraw();
       }, PRESSED_MS);
     }
-    this.answer("press", undefined, this.#down ?? true);
+    this.answer("press", undefined, this.down ?? true);
     this.redraw();
   }
 
@@ -199,6 +183,18 @@ class ButtonView extends Control<ToggleButtonEvents, boolean> {
   }
 }
 
+class ToggleButtonView extends ButtonView implements ToggleButton {
+  get value(): boolean {
+    return this.pressed;
+  }
+
+  set value(value: boolean) {
+    check("value", value, BOOLEAN);
+    this.down = value;
+    this.redraw();
+  }
+}
+
 /**
  * A button, which Enter, Space or a click presses.
  *
@@ -220,5 +216,5 @@ export function button(text: string, options: ButtonOptions = {}): Button {
  */
 export function toggleButton(text: string, options: ToggleButtonOptions = {}): ToggleButton {
   checkOptions(options, { ...RULES, value: BOOLEAN });
-  return ButtonView.toggle(text, options);
+  return new ToggleButtonView(text, options, options.value ?? false);
 }

@@ -55,7 +55,7 @@ export interface Interactive<Events = ControlEvents, Result = unknown>
 /** The hosts of the stage that is drawing or handing out an event. */
 let acting: ReadonlyMap<Component, { host: Host }> | undefined;
 
-/** Runs `work` for one stage, so that a widget which is in two runs knows which one is meant. */
+/** Sets `acting` for one synchronous call, so that a widget in two runs uses the right host. */
 export function actingFor<Result>(hosts: typeof acting, work: () => Result): Result {
   const outer = acting;
   acting = hosts;
@@ -64,27 +64,6 @@ export function actingFor<Result>(hosts: typeof acting, work: () => Result): Res
   } finally {
     acting = outer;
   }
-}
-
-/** Gives a widget the public members of its kind, which belong to a part that it holds. */
-export function withMembers<Base extends object, Members extends object>(
-  widget: Base,
-  members: Members,
-): Base & Members {
-  return Object.defineProperties(widget, Object.getOwnPropertyDescriptors(members)) as never;
-}
-
-/** A member that reads and writes the same one of a part. `changed` is called after a write. */
-export function delegated<Part, Name extends keyof Part>(
-  part: Part,
-  name: Name,
-  changed?: () => void,
-): Pick<Part, Name> {
-  const set = (value: Part[Name]) => {
-    part[name] = value;
-    changed?.();
-  };
-  return Object.defineProperty({} as Pick<Part, Name>, name, { get: () => part[name], set });
 }
 
 /** The one base of the built-in menus and widgets. */
@@ -96,7 +75,7 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
   protected readonly endsOnEscape: boolean = true;
   /** Widgets that show a part of it elsewhere, and so are drawn again with it. */
   readonly followers: { redraw(): void }[] = [];
-  /** So that `handle` alone drives it, and a built-in key may turn out to have nothing to do. */
+  /** `handle` runs its bindings, so a parent can drive it by calling that alone. */
   readonly handlesBindings = true;
   #hosts: readonly Host<Result>[] = [];
   #added: readonly Action[] = [];
@@ -167,7 +146,7 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
     return alone;
   }
 
-  /** Emits an answer, and ends a run of its own. Returns whether anything came of that. */
+  /** Emits an answer, and ends a run of its own. Returns whether it was heard or ended the run. */
   answer<Name extends keyof Events>(name: Name, detail: Events[Name], result?: Result): boolean {
     const heard = this.events.isHeard(name);
     this.events.emit(name, detail);

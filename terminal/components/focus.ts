@@ -7,7 +7,10 @@ import type { Direction, Scene } from "./scene.ts";
 const ARROWS = ["up", "down", "left", "right"];
 const HISTORY_LENGTH = 200;
 
-/** When each component asked for the focus while it was off the screen. The last to ask gets it. */
+/**
+ * The order in which components asked for the focus while off the screen. The last to ask gets it.
+ * It is process-wide, since two widgets that no run shows yet have nothing else in common.
+ */
 const earlyRequests = new WeakMap<Component, number>();
 let requestCount = 0;
 

@@ -34,7 +34,9 @@ export class Scene {
   readonly #regions: Map<Renderable, Region>;
 
   constructor(regions: readonly Region[] = []) {
-    this.#regions = new Map(regions.map((region) => [region.target, region]));
+    // What only has something to remember of its drawing has a region too.
+    const interactive = regions.filter(({ target }) => "handle" in target);
+    this.#regions = new Map(interactive.map((region) => [region.target, region]));
     this.components = [...this.#regions.keys()] as Component[];
   }
 

@@ -100,7 +100,7 @@ export class Stage {
         this.#refresh();
         this.#stale = this.#changed = false;
         const block = this.#drawAndCommit(size, isFinal);
-        // What asks for a frame during every drawing gets more only while they differ.
+        // A component may ask for a frame in every drawing, so passes stop once the lines repeat.
         const drawn = this.#stale ? block.lines.join("\n") : last;
         this.#scene = new Scene(block.regions);
         this.#reattach();

@@ -1,4 +1,4 @@
-// From a terminal's bytes to events. The state is kept between chunks, so their size is of no account.
+// From a terminal's bytes to events. State is kept between chunks, so they may be cut anywhere.
 import type { TerminalEvent } from "./events.ts";
 import { ALT, characterKey, keyEvent, SHIFT } from "./keys.ts";
 import { csiEvent, linuxEvent, ss3Event } from "./sequences.ts";
@@ -30,7 +30,7 @@ const ESC = "\x1b";
 const PASTE_END = "\x1b[201~";
 /** No sequence that we know is longer; the rest of a longer one is not kept. */
 const MAX_PARAMETERS = 64;
-/** As much of a string is kept, in case it turns out to have been typed. */
+/** That much of a control string is kept too, in case it turns out to be typed text. */
 const MAX_STRING = 4096;
 /** How long to wait for more, in milliseconds: after ESC, inside a sequence, inside a paste. */
 const PATIENCE = { escape: 50, sequence: 500, paste: 5000 };
@@ -39,7 +39,7 @@ const PATIENCE = { escape: 50, sequence: 500, paste: 5000 };
 const REPLIES: Readonly<Record<string, RegExp>> = { "]": /[\dLl]/, P: /[\d>!+$=]/, _: /G/ };
 
 /** A streaming state machine. */
-export class Decoder {
+export class InputDecoder {
   /** How many position reports are due. Without one, their sequence is F3 with a modifier. */
   positionsDue = 0;
   /** The Linux console sends Shift+Tab as others send Alt+Tab. */
@@ -56,7 +56,7 @@ export class Decoder {
   #pasteTail = "";
   #output: Input[] = [];
 
-  /** How long to wait for the rest of what has begun before calling {@link Decoder.flush}. */
+  /** How long to wait for the rest of what has begun before calling {@link InputDecoder.flush}. */
   get patience(): number | undefined {
     const state = this.#state;
     if (state === "text") return undefined;

@@ -135,7 +135,7 @@ const BINDABLE_KEY: Rule = Object.create(KEY, {
 /** Accepts one key or several, for a binding. */
 export const KEYS: Rule = either(BINDABLE_KEY, arrayOf(BINDABLE_KEY));
 
-/** The keys that do what they do alone when nothing binds them with the modifiers that are held. */
+/** The keys that are tried again without their modifiers, if nothing uses them with those. */
 const FORGIVING = ["enter", "delete", "backspace", "space"];
 const retries = new WeakSet<KeyEvent>();
 

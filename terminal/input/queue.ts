@@ -13,7 +13,7 @@ const isNeverDropped = (input: Input) => input.type === "position" || isKey(inpu
 export interface Taker {
   /** Whether it can take any more. */
   isReady(): boolean;
-  /** Whether the next key has to wait. `isAhead`: it was typed before the taker was seen to be busy. */
+  /** Whether the next key has to wait. `isAhead`: it was typed before the run showed that it was busy. */
   defers?(isAhead: boolean): boolean;
   take(input: Input): void;
 }

@@ -1,14 +1,14 @@
 // A terminal's decoded input, with the clock that tells a lone Escape from the start of a sequence.
 import type { Point } from "../../core/layout.ts";
 import type { Terminal } from "../terminal.ts";
-import { Decoder, type Input, type PositionReport } from "./decoder.ts";
+import { type Input, InputDecoder, type PositionReport } from "./decoder.ts";
 
 /** How input is taken: not at all, key by key, in whole lines, or by someone else in our raw mode. */
 export type InputMode = "none" | "decode" | "lines" | "raw";
 
 /** Reads one terminal. A sequence that is cut in two by the end of a run goes on in the next. */
 export class InputReader {
-  readonly decoder: Decoder = new Decoder();
+  readonly decoder: InputDecoder = new InputDecoder();
   readonly #terminal: Terminal;
   readonly #deliver: (inputs: Input[]) => void;
   readonly #ended: () => void;

@@ -97,7 +97,7 @@ export class Display {
     this.#pending += this.#askPosition(({ y }) => this.top = y - row);
   }
 
-  /** Some terminals rewrap the caret's own row, and others cut it off. The caret's column tells. */
+  /** Some terminals rewrap the caret's own row, and others cut it off. The caret's new column shows which. */
   #clearAfterResize(): void {
     const size = this.#terminal.size(), screen = this.#screen;
     if (!screen.isResized(size)) return;

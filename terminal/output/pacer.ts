@@ -2,11 +2,11 @@
 
 /** The share of time that frames may take, and the milliseconds that may be saved up for a burst. */
 const SHARE = 0.05, BURST_MS = 50;
-/** A terminal needs time for a frame too, however fast we are. */
+/** The least that a frame is charged, since the terminal needs time to show it too. */
 const LEAST_COST_MS = 0.2;
-/** So many frames of a burst are drawn whatever they take, as a busy machine may stall any one. */
+/** This many frames of a burst are drawn however slow they are: a busy machine may stall any one. */
 const SURE_FRAMES = 24;
-/** A source that has been still for this long has news in its next few changes, not more of the same. */
+/** After a source has been still for this long, its next few changes count as news. */
 const QUIET_MS = 50, NEWS_CHANGES = 8;
 
 /** An allowance of time, which frames use up and which passing time refills. */
@@ -28,7 +28,7 @@ export class Pacer {
     return this.#asOf = now;
   }
 
-  /** Whether a change may be drawn at once. News may borrow, so that a busy bar cannot hide it. */
+  /** Whether a change may be drawn at once. News may overdraw the allowance, so a busy bar cannot hide it. */
   allows(source: object): boolean {
     const time = this.#refill(), last = this.#lastChanges.get(source);
     const inARow = last && time - last.time <= QUIET_MS ? last.inARow + 1 : 1;
@@ -36,13 +36,13 @@ export class Pacer {
     return this.#balance > (inARow <= NEWS_CHANGES ? -BURST_MS : 0);
   }
 
-  /** The milliseconds until a frame that had to wait may be drawn. It may borrow too. */
+  /** The milliseconds until a frame that had to wait may be drawn. It may overdraw the allowance too. */
   get delay(): number {
     this.#refill();
     return Math.max(0, (-BURST_MS / 2 - this.#balance) / SHARE);
   }
 
-  /** Draws, and pays for it. One slow frame, as on a paused terminal, is not paid for in full. */
+  /** Draws, and takes the time from the allowance. The charge for one slow frame is capped. */
   spend(draw: () => void): void {
     const start = this.#refill();
     if (this.#balance === BURST_MS) this.#sureFrames = SURE_FRAMES;

@@ -22,7 +22,7 @@ export interface Frame {
   caret?: Point;
   /** Keys are echoed, so the cursor waits below the frame, where they do no harm. */
   parked?: boolean;
-  /** Empty rows to keep below that. So many Enters between two frames cannot scroll the window. */
+  /** Empty rows to keep below the cursor, so that as many echoed Enters do not scroll the window. */
   spareRows?: number;
 }
 
@@ -47,7 +47,7 @@ export class Screen {
   #lines: readonly string[] = [];
   #size: TerminalSize | undefined;
   #row = 0;
-  /** Unknown after writing text, because the last column leaves the cursor in limbo. */
+  /** Unknown after writing text, because terminals differ on where the last column leaves the cursor. */
   #column: number | undefined;
   /** Whether the terminal has saved the cursor's place, which an echo may since have left. */
   #parked = false;

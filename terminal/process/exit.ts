@@ -1,4 +1,4 @@
-// Ending the program from a run, with a last word for the work that is under way.
+// Ends the program from a run, after telling the work that is under way.
 import { InterruptError, type Terminal } from "../terminal.ts";
 import { PROCESS_TERMINAL } from "./process_terminal.ts";
 
@@ -14,7 +14,7 @@ export function beforeExit(
   return () => void works.delete(work);
 }
 
-/** Gives up the work that ends with a terminal's program. With the process, all of it does. */
+/** Calls each `giveUp` of a terminal, or those of every terminal when the process ends. */
 export function giveUpWork(terminal: Terminal, cause: string): void {
   const reason = new InterruptError(`Interrupted by ${cause}`);
   for (const work of [...works]) {

@@ -104,7 +104,7 @@ class ProcessTerminal implements Terminal {
   get stop(): Terminal["stop"] {
     const stopJob = jobStopper();
     return stopJob && ((continued) => {
-      // The signal takes a moment to land. Unlike SIGCONT, a timer also comes if it is ignored.
+      // The stop takes a moment. A timer fires even if the signal is ignored; SIGCONT would not.
       setTimeout(continued, STOP_MS);
       stopJob();
     });

@@ -1,4 +1,4 @@
-// What runs borrow from the process while they are on its own terminal, and no more than they need.
+// The signal listeners and console capture that runs need on the process's own terminal.
 import { type StreamName, usherPrinting } from "../../core/output.ts";
 import { onSignal, onUncaught } from "../../core/process.ts";
 import type { InputMode } from "../input/reader.ts";
@@ -26,9 +26,9 @@ interface TiedLoop extends TerminalListener, ConsoleSink {
 }
 
 const FATAL_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15, SIGBREAK: 21 };
-/** Those that keys send, and so are meant for whoever has the terminal. */
+/** The signals that keys send. They are meant for whichever program has the terminal. */
 const KEYED_SIGNALS = ["SIGINT", "SIGQUIT", "SIGBREAK"];
-/** Those that `onSignal: "continue"` leaves to the program. */
+/** The signals that `onSignal: "continue"` leaves to the program. */
 const PROGRAM_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 /** The listeners and the console's methods, held for as long as some run needs them. */
@@ -55,7 +55,7 @@ export class ProcessTies {
     this.#runs = runs;
     PROCESS_TERMINAL.stream = runs.find(({ stream }) => stream)?.stream;
     PROCESS_TERMINAL.readsLines = shown.at(-1)?.reading === "lines";
-    // A listener keeps a signal from ending synchronous work, so a display alone has none.
+    // A signal cannot kill synchronous work while it has a listener, so a live display adds none.
     this.#hold("endings", runs.some(changesModes), () => this.#watchEndings());
     // Listening for SIGTSTP would keep Ctrl+Z from stopping synchronous work.
     const stopsUnseen = shown.length > 0 && !shown.some(changesModes);
@@ -84,7 +84,7 @@ export class ProcessTies {
     );
     undos.push(onUncaught(() => {
       loop.release();
-      // If the program handles the error after all, it is still here on the next turn.
+      // If the program handles the error after all, the process lives on to the next turn.
       setTimeout(() => loop.resume());
     }));
     return () => undos.forEach((undo) => undo?.());

@@ -1,13 +1,13 @@
 import { deepEqual, equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import { keyName } from "@mullion/term/terminal";
-import { Decoder } from "../../terminal/input/decoder.ts";
+import { InputDecoder } from "../../terminal/input/decoder.ts";
 import { forAll } from "../support/random.ts";
 
 const encode = (text) => new TextEncoder().encode(text);
 
 function decode(...chunks) {
-  const decoder = new Decoder();
+  const decoder = new InputDecoder();
   return [...chunks.flatMap((chunk) => decoder.push(chunk)), ...decoder.flush()];
 }
 
@@ -85,7 +85,7 @@ Deno.test("any chunking of any bytes decodes to the same events", async () => {
 
 Deno.test("no bytes leave the decoder deaf", async () => {
   await forAll([fc.oneof(noise, fc.uint8Array({ maxLength: 300 }))], (bytes) => {
-    const decoder = new Decoder();
+    const decoder = new InputDecoder();
     decoder.push(bytes);
     decoder.flush();
     equal(decoder.patience, undefined);

@@ -15,17 +15,14 @@ export function checkbox(text: string = "", options: FieldOptions<boolean> = {})
   check("text", text, STRING);
   checkOptions(options, { ...FIELD_RULES, value: BOOLEAN });
   // Its text says what it is, so a form need not.
-  const field = new FieldView<boolean>({
-    ...options,
-    label: options.label ?? (text ? "" : undefined),
-  });
+  const label = options.label ?? (text ? "" : undefined);
   let on = options.value ?? false;
   const toggle = () => {
     on = !on;
     field.changed();
     return true;
   };
-  field.body = {
+  const store = {
     get value() {
       return on;
     },
@@ -33,6 +30,8 @@ export function checkbox(text: string = "", options: FieldOptions<boolean> = {})
       check("value", value, BOOLEAN);
       on = value;
     },
+  };
+  const field: FieldView<boolean> = new FieldView({ ...options, label }, store, {
     actions: [
       { keys: "space", description: "Tick", run: toggle },
       { keys: "enter", run: () => field.host?.embedded === false ? field.submit() : toggle() },
@@ -45,6 +44,6 @@ export function checkbox(text: string = "", options: FieldOptions<boolean> = {})
         tickLine({ marks: ["[x]", "[ ]"], text, on, active, disabled }, paint, width),
       ], width);
     },
-  };
+  });
   return field;
 }

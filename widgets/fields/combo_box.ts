@@ -3,7 +3,7 @@ import { currentTheme, Deferred, type Point, whenShown } from "../../core/layout
 import { largest } from "../../core/numbers.ts";
 import { inCharset, rolePainter } from "../../core/style.ts";
 import { fitLine, sanitizeLine, stringWidth } from "../../core/text.ts";
-import { type Move } from "../../kit/internal.ts";
+import type { Move } from "../../kit/internal.ts";
 import {
   makeSelectMenu,
   type MenuItem,
@@ -14,8 +14,8 @@ import {
 import { panel } from "../../panels/internal.ts";
 import { isClick, keyName, typedText } from "../../terminal/internal.ts";
 import { Shell, VARIANT, type Variant } from "../shell.ts";
-import { CHOICE_RULES, type ChoiceField, Choices } from "./choice.ts";
-import { type FieldOptions, FieldView } from "./field.ts";
+import { CHOICE_RULES, type ChoiceField, Choices, ChoiceView } from "./choice.ts";
+import type { FieldOptions } from "./field.ts";
 
 /** Options for {@link comboBox}. */
 export interface ComboBoxOptions<Value = string> extends FieldOptions<Value> {
@@ -38,11 +38,11 @@ function comboBoxOf<Value>(
   items: Iterable<string | MenuItem>,
   options: ComboBoxOptions<Value>,
 ): ChoiceField<Value> {
-  const field = new FieldView<Value>(options), choices = new Choices(field, items, options.value);
+  const choices = new Choices(items, options.value, () => field.changed());
   const { variant, pageSize = PAGE_SIZE, styles: { focus, active, text, hint, match } = {} } =
     options;
   let open: { menu: SelectMenu<Value>; close(): void } | undefined;
-  /** The bottom left corner of the field proper. */
+  /** The bottom left corner of the box, after the label. */
   let corner: Point = { x: 0, y: 0 };
   const longest = () => largest(choices.items, ({ label }) => stringWidth(sanitizeLine(label)));
   let textWidth = longest();
@@ -71,7 +71,7 @@ function comboBoxOf<Value>(
     const max = options.width ?? textWidth + ARROW_WIDTH + 1 + new Shell(variant).margin;
     return { min: max, max };
   };
-  return choices.complete({
+  const field: ChoiceView<Value> = new ChoiceView(options, choices, {
     widths,
     leave: close,
     actions: [
@@ -113,10 +113,12 @@ function comboBoxOf<Value>(
       whenShown(() => corner = { x: gutter, y: block.lines.length - 1 });
       return block;
     },
-  }, () => {
-    textWidth = longest();
-    if (open) open.menu.items = choices.items;
+    itemsReplaced() {
+      textWidth = longest();
+      if (open) open.menu.items = choices.items;
+    },
   });
+  return field;
 }
 
 /**

@@ -1,4 +1,4 @@
-// The one field: a body that holds the value, with its label and its validation.
+// What every built-in field is: a value and a body, with a label and validation.
 import { BOOLEAN, check, FUNCTION, type Rules, STRING } from "../../core/check.ts";
 import {
   type Block,
@@ -69,8 +69,7 @@ export const FIELD_RULES: Rules<Omit<FieldOptions<unknown>, "value">> = {
 };
 
 /** What makes one kind of field differ from another. */
-export interface FieldBody<Value> {
-  value: Value;
+export interface FieldBody {
   readonly grow?: Renderable["grow"];
   /** Whether characters are typed into it, so that they are no keys. */
   readonly takesText?: boolean;
@@ -90,9 +89,15 @@ export interface FieldBody<Value> {
   draw(space: Space, paint: Paints, gutter: number): FieldBlock;
 }
 
-/** A field. It is ready once it has been given its `body`. */
+/** What keeps a field's value. Its setter refuses a wrong one. */
+export interface ValueStore<Value> {
+  value: Value;
+}
+
+/** A field: a store for the value, and a body that draws and edits it. */
 export class FieldView<Value> extends Control<FieldEvents<Value>, Value> implements Field<Value> {
-  body!: FieldBody<Value>;
+  readonly #store: ValueStore<Value>;
+  readonly #body: FieldBody;
   readonly caption: Caption;
   readonly validation: Validation;
   readonly #validate: Validator<Value> | undefined;
@@ -100,8 +105,14 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
   #disabled: boolean;
   #gutter = 0;
 
-  constructor(options: Omit<FieldOptions<Value>, "value">) {
+  constructor(
+    options: Omit<FieldOptions<Value>, "value">,
+    store: ValueStore<Value>,
+    body: FieldBody,
+  ) {
     super("change", "submit");
+    this.#store = store;
+    this.#body = body;
     const slow = options.validateAsync && new SlowCheck(options.validateAsync, this);
     this.validation = new Validation(() => this.error, slow);
     this.caption = new Caption(options.label, this.validation);
@@ -111,11 +122,11 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
   }
 
   get value(): Value {
-    return this.body.value;
+    return this.#store.value;
   }
 
   set value(value: Value) {
-    this.body.value = value;
+    this.#store.value = value;
     this.redraw();
   }
 
@@ -124,11 +135,11 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
   }
 
   get takesText(): boolean {
-    return this.body.takesText === true;
+    return this.#body.takesText === true;
   }
 
   get grow(): Renderable["grow"] {
-    return this.body.grow;
+    return this.#body.grow;
   }
 
   override get focusable(): boolean {
@@ -147,12 +158,12 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
 
   /** Whether it is accepted as it is. */
   get isExempt(): boolean {
-    return this.#disabled || this.body.isExempt?.() === true;
+    return this.#disabled || this.#body.isExempt?.() === true;
   }
 
   get error(): string | undefined {
     if (this.isExempt) return undefined;
-    return this.body.fault?.() ?? messageOf(this.#validate?.(this.value)) ??
+    return this.#body.fault?.() ?? messageOf(this.#validate?.(this.value)) ??
       this.validation.slow?.message;
   }
 
@@ -172,33 +183,33 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
   }
 
   override onBlur(): void {
-    this.body.leave?.();
+    this.#body.leave?.();
     this.validation.left();
     super.onBlur();
   }
 
   protected override hostsChanged(): void {
-    this.body.leave?.();
+    this.#body.leave?.();
     if (!this.host) this.validation.slow?.abort();
   }
 
   protected override actions(): readonly Action[] {
-    return this.body.actions;
+    return this.#body.actions;
   }
 
   protected override respond(event: TerminalEvent): boolean {
-    const { body } = this, gutter = this.#gutter;
+    const body = this.#body, gutter = this.#gutter;
     if (this.#disabled || (event.type === "point" && event.x < gutter)) return false;
     const local = event.type === "point" ? { ...event, x: event.x - gutter } : event;
     return body.intercept?.(local) ?? (super.respond(local) || body.respond?.(local) === true);
   }
 
   protected widths(): Measure {
-    return this.caption.widths(this.body.widths());
+    return this.caption.widths(this.#body.widths());
   }
 
   protected draw(space: Space): Block {
-    const { body } = this, paint = this.#paint();
+    const body = this.#body, paint = this.#paint();
     const style = this.#disabled ? paint.hint : this.hasFocus ? paint.focus : paint.text;
     return this.caption.draw(space, body.widths().min, style, paint.message, (room, gutter) => {
       whenShown(() => this.#gutter = gutter);

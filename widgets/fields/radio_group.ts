@@ -1,5 +1,4 @@
 import { checkOptions, oneOf } from "../../core/check.ts";
-import { sameContent } from "../../core/compare.ts";
 import {
   type Block,
   clipBlock,
@@ -11,18 +10,12 @@ import {
 } from "../../core/layout.ts";
 import { largest, sum } from "../../core/numbers.ts";
 import { inCharset } from "../../core/style.ts";
-import { type Move } from "../../kit/internal.ts";
-import { indexOfValue, type MenuItem, type ValueOf, valueOf } from "../../menus/internal.ts";
-import {
-  type Action,
-  Control,
-  isClick,
-  type TerminalEvent,
-  withMembers,
-} from "../../terminal/internal.ts";
+import type { Move } from "../../kit/internal.ts";
+import { indexOfValue, type MenuItem, type ValueOf } from "../../menus/internal.ts";
+import { type Action, Control, isClick, type TerminalEvent } from "../../terminal/internal.ts";
 import { type Paints, type Widget, type WidgetOptions, widgetPaints } from "../widget.ts";
-import { CHOICE_RULES, type ChoiceField, Choices } from "./choice.ts";
-import { type FieldOptions, FieldView } from "./field.ts";
+import { CHOICE_RULES, type ChoiceField, Choices, ChoiceView } from "./choice.ts";
+import type { FieldBody, FieldOptions, FieldView } from "./field.ts";
 import { tickLine, tickWidths } from "./tick.ts";
 
 /** Options for {@link radioGroup}. */
@@ -59,7 +52,9 @@ function radioLine(
 class RadioButton<Value> extends Control {
   readonly #group: FieldView<Value>;
   readonly #choices: Choices<Value>;
+  /** Its item, and where that was, when it was made. */
   readonly #item: MenuItem<Value>;
+  readonly #firstIndex: number;
   readonly #paint: () => Paints;
 
   constructor(
@@ -71,13 +66,14 @@ class RadioButton<Value> extends Control {
     super();
     this.#group = group;
     this.#choices = choices;
-    this.#item = choices.items[indexOfValue(choices.items, value)];
+    this.#firstIndex = indexOfValue(choices.items, value);
+    this.#item = choices.items[this.#firstIndex];
     this.#paint = widgetPaints(options);
   }
 
   /** Where its item is in the group's list, which may have been replaced. */
   get #index(): number {
-    return this.#choices.items.findIndex((item) => sameContent(valueOf(item), valueOf(this.#item)));
+    return this.#choices.find(this.#item, this.#firstIndex) ?? -1;
   }
 
   override get focusable(): boolean {
@@ -116,6 +112,19 @@ class RadioButton<Value> extends Control {
   }
 }
 
+class RadioGroupView<Value> extends ChoiceView<Value> implements RadioGroup<Value> {
+  readonly button: (value: Value) => Widget;
+
+  constructor(options: RadioGroupOptions<Value>, choices: Choices<Value>, body: FieldBody) {
+    super(options, choices, body);
+    this.button = (value) => {
+      const made = new RadioButton(this, choices, value, options);
+      this.followers.push(made);
+      return made;
+    };
+  }
+}
+
 /**
  * Choices, of which exactly one is made. The arrows move; Space, Enter or a click chooses.
  *
@@ -128,8 +137,7 @@ export function radioGroup<const Item extends string | MenuItem>(
   options: RadioGroupOptions<NoInfer<ValueOf<Item>>> = {},
 ): RadioGroup<ValueOf<Item>> {
   checkOptions(options, RULES);
-  const field = new FieldView<ValueOf<Item>>(options),
-    choices = new Choices(field, items, options.value);
+  const choices = new Choices<ValueOf<Item>>(items, options.value, () => field.changed());
   const { list } = choices, wantsRow = options.layout === "horizontal";
   let shown = {
     isRow: wantsRow,
@@ -144,7 +152,7 @@ export function radioGroup<const Item extends string | MenuItem>(
   };
   const choose = () => void choices.choose(list.place);
   const cellWidths = () => choices.items.map(({ label }) => tickWidths(label).max + 1);
-  const group = choices.complete({
+  const field: RadioGroupView<ValueOf<Item>> = new RadioGroupView(options, choices, {
     actions: [
       { keys: "up", run: () => !shown.isRow && move("up") },
       { keys: "down", run: () => !shown.isRow && move("down") },
@@ -185,11 +193,5 @@ export function radioGroup<const Item extends string | MenuItem>(
       return linesBlock(places.map(line), width);
     },
   });
-  return withMembers(group, {
-    button(value: ValueOf<Item>): Widget {
-      const made = new RadioButton(field, choices, value, options);
-      field.followers.push(made);
-      return made;
-    },
-  });
+  return field;
 }

@@ -9,18 +9,18 @@ import {
   STRING,
 } from "../../core/check.ts";
 import { fitLine, sanitizeLine } from "../../core/text.ts";
-import { delegated, isClick, withMembers } from "../../terminal/internal.ts";
-import type { FieldBody, Validator } from "../fields/field.ts";
+import { isClick } from "../../terminal/internal.ts";
+import type { FieldBody, Validator, ValueStore } from "../fields/field.ts";
 import type { AsyncValidator } from "../fields/slow_check.ts";
 import { Shell, VARIANT, type Variant } from "../shell.ts";
 import { LineView } from "../../kit/internal.ts";
 import {
-  type FieldEditor,
-  makeTextField,
+  FieldEditor,
   NATURAL_WIDTH,
   TEXT_FIELD_RULES,
   type TextField,
   type TextFieldOptions,
+  TextFieldView,
 } from "./text_field.ts";
 
 /** Options for {@link input}. */
@@ -69,10 +69,10 @@ const NUMERALS = { number: /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i, integer: /
 const LEAST_WIDTH = 8;
 
 /** The value of a field of a number, and what is wrong with it. */
-function numberBody(
+function numberStore(
   editor: FieldEditor,
   options: NumberInputOptions,
-): Pick<FieldBody<number>, "value" | "fault"> {
+): ValueStore<number> & { fault(): string | undefined } {
   const { validate, min = -Infinity, max = Infinity } = options, whole = validate === "integer";
   return {
     get value() {
@@ -111,15 +111,16 @@ export function input(options: InputOptions | NumberInputOptions = {}): TextFiel
   const numeric = typeof options?.validate === "string";
   checkOptions(options, numeric ? NUMBER_RULES : RULES);
   const { variant, placeholder = "", width: asked } = options;
-  const validator = "refine" in options ? options.refine : options.validate;
-  const { field, editor } = makeTextField<unknown>(options, validator, false);
+  const validate = "refine" in options ? options.refine : options.validate;
+  const editor = new FieldEditor(options, false, () => field.changed());
+  const store = numeric ? numberStore(editor, options as NumberInputOptions) : editor;
   const view = new LineView(editor.buffer, options.mask);
-  const body: Omit<FieldBody<unknown>, "value"> = {
+  const body: FieldBody = {
     grow: { width: asked === undefined },
     takesText: true,
     actions: [...editor.actions, { keys: "enter", run: () => field.submit() }],
     isExempt: () => editor.isExempt(),
-    fault: () => editor.fault(),
+    fault: () => store.fault(),
     respond(event) {
       if (isClick(event)) view.click(event.x);
       return isClick(event) || editor.type(event);
@@ -138,10 +139,7 @@ export function input(options: InputOptions | NumberInputOptions = {}): TextFiel
       return shell.draw(fitLine(styled, inner), inner, paint, field.focused, column);
     },
   };
-  field.body = withMembers(
-    body,
-    numeric ? numberBody(editor, options as NumberInputOptions) : delegated(editor, "value"),
-  );
+  const field = new TextFieldView<unknown>({ ...options, validate }, editor, store, body);
   editor.text = Number.isNaN(options.value) ? "" : String(options.value ?? "");
   return field;
 }

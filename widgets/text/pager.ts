@@ -47,10 +47,10 @@ class PagerView extends Control implements Pager {
   readonly #options: PagerOptions;
   readonly #paint: () => Paints;
   readonly #prompt = new SearchPrompt(() => this.#searchAnew());
-  #source!: StyledLines | Renderable;
+  #source: StyledLines | Renderable = new StyledLines();
   /** The latest layout, and what it was made for. */
   #kept: { text: PagerText; inner: number; theme: FullTheme } | undefined;
-  #position!: Position;
+  #position: Position = { top: FIRST_ROW, left: 0 };
   #shown = {
     inner: NATURAL_WIDTH,
     height: NATURAL_HEIGHT,

@@ -1,18 +1,18 @@
-import { visible } from "../../kit/internal.ts";
 import { checkOptions, SIZE } from "../../core/check.ts";
 import { currentTheme, sized, Text, whenShown } from "../../core/layout.ts";
 import { BORDER, type Border, type FullTheme } from "../../core/style.ts";
 import { breakLines, fitLine, sanitize, scan, stringWidth, TO_END } from "../../core/text.ts";
-import { delegated, isClick, wheelStep, withMembers } from "../../terminal/internal.ts";
+import { startsBefore, visible } from "../../kit/internal.ts";
+import { isClick, wheelStep } from "../../terminal/internal.ts";
 import { Box, growthFor } from "../box.ts";
 import type { FieldBody } from "../fields/field.ts";
-import { startsBefore } from "../../kit/internal.ts";
 import {
-  makeTextField,
+  FieldEditor,
   NATURAL_WIDTH,
   TEXT_FIELD_RULES,
   type TextField,
   type TextFieldOptions,
+  TextFieldView,
 } from "./text_field.ts";
 import { FIRST_ROW, isBefore, type RowPlace, WrappedLines } from "./wrapped_lines.ts";
 
@@ -83,8 +83,7 @@ class TextRows {
  */
 export function textArea(options: TextAreaOptions = {}): TextField {
   checkOptions(options, RULES);
-  const { field, editor } = makeTextField<string>(options, options.validate, true),
-    { buffer } = editor;
+  const editor = new FieldEditor(options, true, () => field.changed()), { buffer } = editor;
   let shown = { width: NATURAL_WIDTH, height: NATURAL_ROWS, inset: { x: 0, y: 0 }, top: FIRST_ROW };
   /** The column that a run of Up and Down keeps to, and the caret that it last gave. */
   let goal = { column: 0, caret: -1 };
@@ -103,7 +102,7 @@ export function textArea(options: TextAreaOptions = {}): TextField {
     goal = { column: wanted, caret: buffer.caret = text.offsetAt(target, wanted) };
     return true;
   };
-  const body: Omit<FieldBody<string>, "value"> = {
+  const body: FieldBody = {
     grow: growthFor(options),
     takesText: true,
     actions: [
@@ -157,7 +156,7 @@ export function textArea(options: TextAreaOptions = {}): TextField {
       return { ...block, labelRow: inset.y };
     },
   };
-  field.body = withMembers(body, delegated(editor, "value"));
+  const field = new TextFieldView<string>(options, editor, editor, body);
   field.value = options.value ?? "";
   return field;
 }

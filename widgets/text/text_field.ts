@@ -11,13 +11,14 @@ import {
   STRING,
 } from "../../core/check.ts";
 import { TextEditor } from "../../kit/internal.ts";
-import { delegated, withMembers } from "../../terminal/internal.ts";
 import {
   type Field,
   FIELD_RULES,
+  type FieldBody,
   type FieldOptions,
   FieldView,
   type Validator,
+  type ValueStore,
 } from "../fields/field.ts";
 
 /** The options that {@link input} and {@link textArea} share. */
@@ -95,18 +96,33 @@ export class FieldEditor extends TextEditor {
   }
 }
 
-/** A field of typed text, whose validator is its `validate` if that is a function. */
-export function makeTextField<Value>(
-  options: EditingOptions,
-  validate: unknown,
-  multiline: boolean,
-): { field: FieldView<Value> & TextField<Value>; editor: FieldEditor } {
-  const validator = typeof validate === "function" ? validate as Validator<Value> : undefined;
-  const view = new FieldView<Value>({ ...options, validate: validator });
-  const editor = new FieldEditor(options, multiline, () => view.changed());
-  const withText = withMembers(view, delegated(editor, "text", () => view.redraw()));
-  return {
-    editor,
-    field: withMembers(withText, { setText: (text: string) => void (withText.text = text) }),
+/** A field of typed text. */
+export class TextFieldView<Value> extends FieldView<Value> implements TextField<Value> {
+  readonly #editor: FieldEditor;
+
+  /** A `validate` that is no function is left to the body's `fault`. */
+  constructor(
+    options: EditingOptions & { validate?: unknown },
+    editor: FieldEditor,
+    store: ValueStore<Value>,
+    body: FieldBody,
+  ) {
+    const given = options.validate;
+    const validate = typeof given === "function" ? given as Validator<Value> : undefined;
+    super({ ...options, validate }, store, body);
+    this.#editor = editor;
+  }
+
+  get text(): string {
+    return this.#editor.text;
+  }
+
+  set text(text: string) {
+    this.setText(text);
+  }
+
+  readonly setText = (text: string): void => {
+    this.#editor.text = text;
+    this.redraw();
   };
 }
