@@ -32,7 +32,7 @@ import { duckRows, isDuckResult } from "./sources/duckdb.ts";
 import { Intake } from "./sources/intake.ts";
 import { isPolarsFrame } from "./sources/polars.ts";
 import { guessLayout, recognize, rowsSource } from "./sources/recognize.ts";
-import { RowList } from "./sources/row_list.ts";
+import { LazyRows } from "./sources/lazy_rows.ts";
 import type { Source } from "./sources/source.ts";
 import { recordsOf } from "./sources/tree_source.ts";
 import { titlesAndNotes } from "./text/draw.ts";
@@ -154,7 +154,7 @@ class Pass {
     const omitted = this.#passed <= maxRows
       ? 0
       : (ended ? this.#passed : this.#length ?? Infinity) - maxRows;
-    const list = new RowList(this.#held, undefined, this.#first);
+    const list = new LazyRows(this.#held, undefined, this.#first);
     const source = rowsSource(list, this.#layoutOfRows ??= guessLayout(list));
     // A column that these rows lack may be in later ones.
     if (!isLast) source.admits = () => true;

@@ -225,7 +225,7 @@ export class Loop {
     }
   }
 
-  /** Delivers queued input. Returns `false` if it had to stop before the end. */
+  /** Delivers queued input. Returns `false` if the run ended, was covered or lost the terminal. */
   #dispatch(): boolean {
     const run = this.listener;
     if (!run) return true;

@@ -46,7 +46,7 @@ export function* sortSteps(
 }
 
 /** The indices of the rows that hold a text. It grows in place, four bytes to a match. */
-export class Matches {
+export class FoundRows {
   length = 0;
   indices: Uint32Array = new Uint32Array(STEP);
 
@@ -66,7 +66,7 @@ export function* searchSteps(
   names: () => readonly string[],
   query: string,
   first: number,
-  matches: Matches,
+  matches: FoundRows,
 ): Steps<number> {
   const search = new Search(query);
   let index = first;

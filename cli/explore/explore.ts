@@ -12,7 +12,7 @@ import { Columns } from "../order.ts";
 import { jsonOf } from "../print.ts";
 import { recordOf, type Rows, sampleOf } from "../records.ts";
 import { complain, problemText, write } from "../report.ts";
-import { TableBrowser } from "./table_browser.ts";
+import { RowsBrowser } from "./rows_browser.ts";
 
 type Entry = [key: string, value: unknown];
 
@@ -34,7 +34,7 @@ class Explorer {
   readonly #title: string;
   readonly #detail = pager("", { title: "Record" });
   readonly #footer = label("", { style: { dim: true }, overflow: "truncate" });
-  #browser: TableBrowser | undefined;
+  #browser: RowsBrowser | undefined;
   #counted = 0;
   #detailed = -2;
 
@@ -90,9 +90,9 @@ class Explorer {
     this.#showDetail(recordOf(row, names), `Row ${index + 1}`);
   }
 
-  #browseRows(data: Rows): TableBrowser {
+  #browseRows(data: Rows): RowsBrowser {
     const keys = "↑↓ move  ←→ column  s sort  / search  Enter print  ? help  q quit";
-    const browser = this.#browser = new TableBrowser(data, this.#request, {
+    const browser = this.#browser = new RowsBrowser(data, this.#request, {
       changed: (work) => {
         const counting = this.#counted < 1 ? `Counting ${Math.floor(100 * this.#counted)}%  ` : "";
         this.#footer.text = ` ${counting}${work ? `${work}  Esc stop` : keys}`;

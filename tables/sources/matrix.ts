@@ -1,6 +1,6 @@
 // Rows that leave out the cells that a span covers, as in HTML, put back in their columns.
 import { SpanCell } from "../model/cells.ts";
-import { isList } from "./row_list.ts";
+import { isList } from "./lazy_rows.ts";
 
 type Cells = ArrayLike<unknown>;
 

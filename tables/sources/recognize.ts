@@ -8,7 +8,7 @@ import type { DataLayout, TableSource } from "../options.ts";
 import { arrowSource, isArrowTable } from "./arrow.ts";
 import { duckSource, isDuckReader } from "./duckdb.ts";
 import { isPolarsFrame, polarsSource } from "./polars.ts";
-import { isList, RowList } from "./row_list.ts";
+import { isList, LazyRows } from "./lazy_rows.ts";
 import {
   declaredSource,
   IS_ROWS,
@@ -36,7 +36,7 @@ function isTableSource(data: unknown): data is TableSource {
 }
 
 /** Whether rows are objects, arrays or plain values, going by the first that is there. */
-export function guessLayout(rows: RowList): "rows" | "matrix" | "list" {
+export function guessLayout(rows: LazyRows): "rows" | "matrix" | "list" {
   for (let index = rows.first; index < rows.first + GUESS_LIMIT && rows.has(index); index++) {
     const row = rows.at(index);
     if (row !== null && row !== undefined) {
@@ -47,13 +47,13 @@ export function guessLayout(rows: RowList): "rows" | "matrix" | "list" {
 }
 
 /** Reads a list of rows. */
-export function rowsSource(rows: RowList, layout: DataLayout = guessLayout(rows)): Source {
+export function rowsSource(rows: LazyRows, layout: DataLayout = guessLayout(rows)): Source {
   if (layout === "rows") return keyedSource(rows);
   return layout === "matrix" ? matrixSource(rows) : listSource(rows);
 }
 
-function entriesSource(entries: RowList, sortKeys?: boolean): Source {
-  const entry = (list: RowList, row: number) => {
+function entriesSource(entries: LazyRows, sortKeys?: boolean): Source {
+  const entry = (list: LazyRows, row: number) => {
     const pair = list.at(row);
     return isList(pair) ? pair : [pair];
   };
@@ -61,7 +61,7 @@ function entriesSource(entries: RowList, sortKeys?: boolean): Source {
   if (sortKeys) {
     entries.has(Infinity);
     const all = Array.from({ length: entries.held }, (_, row) => entry(entries, row));
-    rows = new RowList(all.sort((a, b) => compareValues(a[0], b[0])));
+    rows = new LazyRows(all.sort((a, b) => compareValues(a[0], b[0])));
   }
   const cell = (row: number, column: number) => entry(rows, row)[column];
   return declaredSource({ rowCount: 0, columnNames: ["Keys", "Values"], cell }, rows);
@@ -79,7 +79,7 @@ function columnsSource(entries: Iterable<[unknown, unknown]>): Source {
 
 function objectSource(data: Record<string, unknown>, { as, sortKeys }: ReadOptions): Source {
   if (as === "list" || as === "matrix" || as === "rows") {
-    return rowsSource(new RowList(as === "rows" ? [data] : Object.values(data)), as);
+    return rowsSource(new LazyRows(as === "rows" ? [data] : Object.values(data)), as);
   }
   const keys = Object.keys(data);
   if (as === "columns" || (!as && keys.every((key) => isList(propertyReader(key)(data))))) {
@@ -114,12 +114,12 @@ export function recognize(data: unknown, options: ReadOptions = {}): () => Sourc
   if (data instanceof Map && as === "columns") return () => columnsSource(data);
   if (!isIterable(data) || (isRenderable(data) && !(IS_ROWS in data))) {
     if (isRecord(data)) return () => objectSource(data, { as, sortKeys });
-    return () => listSource(new RowList(data === null || data === undefined ? [] : [data]));
+    return () => listSource(new LazyRows(data === null || data === undefined ? [] : [data]));
   }
   const size = () => data instanceof Map || data instanceof Set ? data.size : undefined;
-  const kept = isList(data) || size() !== undefined ? undefined : new RowList(data);
+  const kept = isList(data) || size() !== undefined ? undefined : new LazyRows(data);
   return () => {
-    const rows = kept ?? new RowList(data, size());
+    const rows = kept ?? new LazyRows(data, size());
     if (as === "entries" || (!as && data instanceof Map)) return entriesSource(rows, sortKeys);
     if (as !== "columns") return rowsSource(rows, as);
     rows.has(Infinity);

@@ -5,7 +5,7 @@ import { hasOwnSpelling, unreadable, valueText } from "../../core/values.ts";
 import { RawCell, SpanCell } from "../model/cells.ts";
 import type { TableSource } from "../options.ts";
 import { Matrix } from "./matrix.ts";
-import { isList, type RowList } from "./row_list.ts";
+import { isList, type LazyRows } from "./lazy_rows.ts";
 import type { Branch } from "./tree_source.ts";
 
 /** A column of the data. */
@@ -21,7 +21,7 @@ export interface SourceColumn {
 /** Data of any kind, as rows and columns. */
 export interface Source {
   /** The rows, of which an iterable's may not all have been read. */
-  readonly rows: Pick<RowList, "count" | "has" | "first">;
+  readonly rows: Pick<LazyRows, "count" | "has" | "first">;
   /** The columns, found from these rows where the data does not declare them. */
   columns(rows: Iterable<number>): SourceColumn[];
   /** Announces rows that will be read although they are not shown. */
@@ -108,7 +108,7 @@ export function propertyReader(key: string | number): (row: unknown) => unknown 
 const LOOSE_VALUES = "Values";
 
 /** Rows of objects. */
-export function keyedSource(rows: RowList): Source {
+export function keyedSource(rows: LazyRows): Source {
   const holds = (row: unknown, key: string | number) =>
     row instanceof Map
       ? row.has(keyInMap(row, key))
@@ -154,7 +154,7 @@ export function keyedSource(rows: RowList): Source {
 }
 
 /** Rows of arrays. */
-export function matrixSource(rows: RowList): Source {
+export function matrixSource(rows: LazyRows): Source {
   const matrix = new Matrix((row) => rows.at(row), rows.first);
   return {
     rows,
@@ -174,7 +174,7 @@ export function matrixSource(rows: RowList): Source {
 }
 
 /** One column of values. */
-export function listSource(rows: RowList): Source {
+export function listSource(rows: LazyRows): Source {
   return {
     rows,
     columns: () => rows.has(rows.first) ? [numberedColumn(0)] : [],
@@ -185,7 +185,7 @@ export function listSource(rows: RowList): Source {
 }
 
 /** Data that declares its columns. */
-export function declaredSource(data: TableSource, list?: RowList): Source {
+export function declaredSource(data: TableSource, list?: LazyRows): Source {
   if (!list) check("rowCount", data.rowCount, INDEX);
   const columns = namedColumns(Array.from(data.columnNames, String));
   return {

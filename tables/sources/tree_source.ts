@@ -2,7 +2,7 @@
 import { isIterable, isObject, quote } from "../../core/check.ts";
 import type { TableOptions } from "../options.ts";
 import { rowsSource } from "./recognize.ts";
-import { RowList } from "./row_list.ts";
+import { LazyRows } from "./lazy_rows.ts";
 import { propertyReader, type Source } from "./source.ts";
 
 /** No tree table goes deeper. */
@@ -76,11 +76,11 @@ export function* recordsOf(source: Source): Generator<unknown> {
 
 /** Branches as a source. The key that holds the children is no column. */
 export function branchSource(branches: Iterable<Branch>, children: unknown): Source {
-  const list = new RowList(branches), branch = (row: number) => list.at(row) as Branch;
+  const list = new LazyRows(branches), branch = (row: number) => list.at(row) as Branch;
   const records = Array.isArray(branches) ? branches.map(({ record }) => record) : (function* () {
     for (let row = 0; list.has(row); row++) yield branch(row).record;
   })();
-  const source = rowsSource(new RowList(records));
+  const source = rowsSource(new LazyRows(records));
   return {
     ...source,
     branch,
@@ -104,7 +104,7 @@ export function treeSource(top: Source, options: TableOptions): Source {
     children,
   );
   // A summary reads the top rows, by negative indices, with no walk through what lies between.
-  const tops = rowsSource(new RowList(passing(recordsOf(top))));
+  const tops = rowsSource(new LazyRows(passing(recordsOf(top))));
   return {
     ...flat,
     topRows: () => Array.from(recordsOf(tops), (_, row) => ~row),

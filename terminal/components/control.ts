@@ -12,6 +12,7 @@ import {
 import type { KeyEvent, TerminalEvent } from "../input/events.ts";
 import { isRetry, keyName } from "../input/keys.ts";
 import { run, type RunOptions } from "../run.ts";
+import { actingHostOf } from "./acting.ts";
 import {
   type Action,
   asAction,
@@ -52,20 +53,6 @@ export interface Interactive<Events = ControlEvents, Result = unknown>
   attach(host: Host<Result>): () => void;
 }
 
-/** The hosts of the stage that is drawing or handing out an event. */
-let acting: ReadonlyMap<Component, { host: Host }> | undefined;
-
-/** Sets `acting` for one synchronous call, so that a widget in two runs uses the right host. */
-export function actingFor<Result>(hosts: typeof acting, work: () => Result): Result {
-  const outer = acting;
-  acting = hosts;
-  try {
-    return work();
-  } finally {
-    acting = outer;
-  }
-}
-
 /** The one base of the built-in menus and widgets. */
 export abstract class Control<Events extends ControlEvents = ControlEvents, Result = unknown>
   extends View
@@ -90,7 +77,7 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
 
   /** The run that shows it. */
   get host(): Host<Result> | undefined {
-    return acting?.get(this)?.host ?? this.#hosts.at(-1);
+    return actingHostOf(this) ?? this.#hosts.at(-1);
   }
 
   get focusable(): boolean {

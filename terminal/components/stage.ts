@@ -20,8 +20,8 @@ import type { FullTheme, Theme } from "../../core/style.ts";
 import { type KeyEvent, type PointEvent, type TerminalEvent, typedText } from "../input/events.ts";
 import { checkBindable, retryOf } from "../input/keys.ts";
 import type { TerminalSize } from "../terminal.ts";
+import { actingFor } from "./acting.ts";
 import { asAction, type Component, type Host, isBoundTo, runActions } from "./component.ts";
-import { actingFor } from "./control.ts";
 import { Focus } from "./focus.ts";
 import { contains, Scene } from "./scene.ts";
 

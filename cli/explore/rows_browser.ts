@@ -3,7 +3,7 @@ import { type TableSort, type TableView, tableView } from "../../widgets/mod.ts"
 import type { Request } from "../arguments.ts";
 import { Columns } from "../order.ts";
 import { type Row, type Rows, sampleOf, shownCell } from "../records.ts";
-import { Matches, searchSteps, sortSteps, type Steps } from "./arrange.ts";
+import { FoundRows, searchSteps, sortSteps, type Steps } from "./arrange.ts";
 
 /** Keys get their turn after this many milliseconds of work. */
 const SLICE_MS = 25;
@@ -18,7 +18,7 @@ export interface BrowserListener {
 }
 
 /** A table view of rows that may still be growing in number. */
-export class TableBrowser {
+export class RowsBrowser {
   readonly view: TableView<unknown>;
   readonly #rows: Rows;
   readonly #request: Request;
@@ -27,7 +27,7 @@ export class TableBrowser {
   readonly #rightward: Set<string>;
   #isCounted = false;
   /** The indices of the rows that show, unless all do, in their own order. */
-  #shown: Pick<Matches, "indices" | "length"> | undefined;
+  #shown: Pick<FoundRows, "indices" | "length"> | undefined;
   #sorted: { sort: TableSort; order: Uint32Array } | undefined;
   #work: { label: string } | undefined;
   #isRestoring = false;
@@ -119,7 +119,7 @@ export class TableBrowser {
     const rest = async (label: string, share: number, wait = 0) => {
       work.label = `${label} ${Math.floor(100 * share)}%`;
       // No row shows as a match before it has been found to be one.
-      if (filter !== undefined && sort) this.#shown = new Matches();
+      if (filter !== undefined && sort) this.#shown = new FoundRows();
       if (filter !== undefined) this.refresh();
       else this.#listener.changed(work.label);
       await new Promise<void>((resume) => setTimeout(() => this.#work === work && resume(), wait));
@@ -143,7 +143,7 @@ export class TableBrowser {
         };
       }
       let order = this.#sorted?.order;
-      const matches = filter === undefined ? undefined : new Matches();
+      const matches = filter === undefined ? undefined : new FoundRows();
       if (matches && !order) this.#shown = matches;
       for (let done = 0; matches && (done < rows.count || !this.#isCounted);) {
         done = await run("Searching", searchSteps(rows, () => this.names, filter!, done, matches));

@@ -1,5 +1,5 @@
 /** Rows in an array, or taken from an iterable as they are needed and then kept. */
-export class RowList {
+export class LazyRows {
   readonly #rows: ArrayLike<unknown>;
   readonly #size: number | undefined;
   /** The index of the first row held. A stream holds one batch at a time. */
