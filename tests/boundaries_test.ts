@@ -13,6 +13,7 @@ const MAY_LOAD = {
   "./tables/file": ["core"],
   "./terminal": ["core"],
   "./terminal/testing": ["core"],
+  "./kit": ["core", "terminal"],
   "./menus": ["core", "kit", "terminal"],
   "./data": ["core", "tables"],
   "./data/csv": ["core", "tables"],
@@ -119,4 +120,44 @@ Deno.test("importing needs no permission and does nothing", async () => {
 Deno.test("no export shadows a global", async () => {
   const names = Object.keys(await import("@mullion/term"));
   equal(names.filter((name) => name in globalThis).join(), "");
+});
+
+/** The source files that a file loads. Only `import type` and `export type` load nothing. */
+function valueImportsOf(file, text) {
+  const statements = /^(?:import|export) (?!type\b)(?:[\w\s,{}*$]+ from )?"(\.[^"]+)"/gm;
+  return Array.from(text.matchAll(statements), ([, path]) => posix.join(file, "..", path));
+}
+
+/** The circles of imports among files, each as the path that closes it. */
+function circlesAmong(sources) {
+  const imports = new Map(sources.map(([file, text]) => [file, valueImportsOf(file, text)]));
+  const seen = new Set(), circles = [];
+  const visit = (file, path) => {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(" > "));
+    if (seen.has(file)) return;
+    seen.add(file);
+    for (const next of imports.get(file) ?? []) visit(next, [...path, file]);
+  };
+  for (const file of imports.keys()) visit(file, []);
+  return circles;
+}
+
+Deno.test("there is no circle of value imports", () => {
+  const circlesWith = (text) =>
+    circlesAmong([["x/a.ts", 'import {\n  b,\n} from "../y/b.ts";'], ["y/b.ts", text]]);
+  for (const start of ["import { a } from", "export * from", "import", "import { type A } from"]) {
+    deepEqual(circlesWith(`${start} "../x/a.ts";`), ["x/a.ts > y/b.ts > x/a.ts"]);
+  }
+  deepEqual(circlesWith('import type { A } from "../x/a.ts";'), []);
+  deepEqual(circlesAmong(SOURCES), []);
+});
+
+Deno.test("no two classes share a name", () => {
+  const declared = /^ *(?:export )?(?:abstract )?class (\w+)/gm;
+  const classes = SOURCES.flatMap(([file, text]) =>
+    Array.from(text.matchAll(declared), ([, name]) => ({ name, file }))
+  );
+  const byName = Map.groupBy(classes, ({ name }) => name);
+  equal(byName.has("Control"), true);
+  deepEqual([...byName.values()].filter((same) => same.length > 1), []);
 });

@@ -334,3 +334,43 @@ Deno.test("assigning to text shows it", () => {
     match(String(widget), /new/);
   }
 });
+
+Deno.test("a choice stays with its item: the same object, or else an equal value", () => {
+  for (const make of [radioGroup, comboBox]) {
+    const [a, b] = ["a", "b"].map((label) => ({ label, value: { id: 1 } }));
+    const field = make([a, b], { value: b.value }), changes = heard(field, "change");
+    field.items = [b, "c", a];
+    equal(field.value, b.value);
+    field.items = ["c", { label: "a", value: { id: 1 } }, { label: "b", value: { id: 1 } }];
+    equal(field.value, field.items[2].value);
+    throws(() => field.value = { id: 1 }, /fits both "a" and "b"/);
+    throws(() => field.items = [], /at least one item/);
+    deepEqual(changes, []);
+    field.items = [{ label: "x", disabled: true }, a];
+    a.value = { id: 2 };
+    field.items = ["y", a];
+    field.items = [{ label: "x", disabled: true }, "z"];
+    deepEqual(changes, [{ id: 2 }, "z"]);
+  }
+});
+
+Deno.test("a radio group's cursor follows its item, and returns to the choice if that goes", () => {
+  const group = radioGroup(["a", "b", "c"]);
+  using terminal = start(app(group));
+  terminal.press("down");
+  group.items = ["b", "c", "a"];
+  terminal.press("space");
+  equal(group.value, "b");
+  terminal.press("down");
+  group.items = ["b", "d", "a"];
+  terminal.press("space");
+  equal(group.value, "b");
+});
+
+Deno.test("a radio button that stands apart keeps its own item among equal values", () => {
+  const items = ["a", "b"].map((label) => ({ label, value: { id: 1 } }));
+  const group = radioGroup(items);
+  using terminal = start(app(group.button(items[1].value)));
+  terminal.press("space");
+  equal(group.value, items[1].value);
+});
