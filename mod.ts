@@ -57,6 +57,7 @@
  * `/menus`, `/widgets`, `/data`, `/terminal` or `/core`. These are not in the root:
  *
  * - `/data/csv` reads CSV as people save it, at any size.
+ * - `/kit` has the parts of the built-in widgets, for writing your own.
  * - `/markdown` draws Markdown.
  * - `/tables/file` keeps a table in a document up to date.
  * - `/terminal/testing` is a terminal in memory, for tests.

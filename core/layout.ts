@@ -20,6 +20,7 @@ export {
   isFinalFrame,
   keepsLinks,
   measureChild,
+  noteRead,
   oncePerPass,
   renderChild,
   themeWatchers,

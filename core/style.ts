@@ -61,3 +61,4 @@ export {
   rolePainter,
   THEME,
 } from "./style/theming.ts";
+export { drawTitledLine, TITLE_MARGIN } from "./style/titled_line.ts";

@@ -1,7 +1,16 @@
 // What other folders may use of kit/.
+export {
+  BORDER_RULES,
+  type BorderOptions,
+  Box,
+  type BoxState,
+  type Extent,
+  thumbOf,
+} from "./border.ts";
+export { keysInForce } from "./keys.ts";
 export { ArraySource } from "./list/array_source.ts";
 export { NEIGHBOUR_REACH } from "./list/bookmark.ts";
-export { ListCursor, type Move, type Page } from "./list/cursor.ts";
+export type { Move, Page } from "./list/cursor.ts";
 export { Identity } from "./list/identity.ts";
 export { moveActions, MOVES } from "./list/moves.ts";
 export { type Drift, type ListOwner, RowList } from "./list/row_list.ts";

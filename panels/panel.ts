@@ -34,10 +34,12 @@ import {
   BORDER,
   type Border,
   borderSet,
+  drawTitledLine,
   paint,
   painter,
   STYLE,
   type Style,
+  TITLE_MARGIN,
 } from "../core/style.ts";
 import {
   ALIGN,
@@ -47,7 +49,6 @@ import {
   VERTICAL_ALIGN,
   type VerticalAlign,
 } from "../core/text.ts";
-import { drawTitledLine, TITLE_MARGIN } from "./titled_line.ts";
 import { VStack } from "./vstack.ts";
 
 /** Blank cells inside a border: all round, `[vertical, horizontal]`, or side by side. */

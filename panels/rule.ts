@@ -14,13 +14,14 @@ import {
   type Border,
   type BorderSet,
   borderSet,
+  drawTitledLine,
   type Painter,
   painter,
   STYLE,
   type Style,
+  TITLE_MARGIN,
 } from "../core/style.ts";
 import { ALIGN, type Align, sanitizeLine, stringWidth } from "../core/text.ts";
-import { drawTitledLine, TITLE_MARGIN } from "./titled_line.ts";
 
 /** Options for {@link verticalRule}. */
 export interface VerticalRuleOptions {

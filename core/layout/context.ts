@@ -145,13 +145,23 @@ function descend<Result>(child: Renderable, work: () => Result): Result {
 
 /** Measures a child, once per pass. */
 export function measureChild(child: Renderable, height?: number): Measure {
-  return oncePerPass(child, height, () => descend(child, () => child.measure({ height })));
+  const measure = () => descend(child, () => child.measure({ height }));
+  // What is drawn in order to measure is no part of the frame.
+  const apart = () => inContext(measure, { views: new Map(), view: undefined });
+  return oncePerPass(child, height, needsViewState(child) ? apart : measure);
 }
 
-/** Renders a child. If it is interactive, the block gains a region for it. */
+/** Only a screen commits view states, and our own wrappers have nothing to remember. */
+function needsViewState(child: Renderable): boolean {
+  return context?.read !== undefined && !("transparent" in child);
+}
+
+/** Renders a child. If it is interactive, or has something to remember, the block gains a region for it. */
 export function renderChild(child: Renderable, space: Space): Block {
-  const block = descend(child, () => child.render(space));
-  if (!("handle" in child)) return block;
+  const draw = () => descend(child, () => child.render(space));
+  const block = needsViewState(child) ? withViewState(child, draw) : draw();
+  const isInteractive = "handle" in child;
+  if (!isInteractive && !context?.views.get(child)?.commits.length) return block;
   const { width, lines, caret, hiddenLines, regions = [] } = block;
   const origin = { x: 0, y: 0 };
   const view = context?.views.get(child) ?? { commits: [], theme: currentTheme() };
@@ -164,6 +174,7 @@ export function renderChild(child: Renderable, space: Space): Block {
     caret,
     [VIEW]: view,
   };
+  if (!isInteractive) return { ...block, regions: [own, ...regions] };
   const inner = regions.map((region) => region.parent ? region : { ...region, parent: child });
   return { width, lines, hiddenLines, regions: [own, ...inner] };
 }

@@ -35,7 +35,7 @@ export interface Rect extends Point {
   readonly height: number;
 }
 
-/** Where an interactive child ended up. The rectangle is the part of it that can be seen. */
+/** Where a child that is interactive, or calls `whenShown`, ended up. The rectangle is the part of it that can be seen. */
 export interface Region extends Rect {
   /** The child. */
   readonly target: Renderable;

@@ -1,5 +1,6 @@
-import type { Painter } from "../core/style.ts";
-import { type Align, shorten, stringWidth } from "../core/text.ts";
+import { shorten } from "../text/cut.ts";
+import { type Align, stringWidth } from "../text/width.ts";
+import type { Painter } from "./style.ts";
 
 /** The columns that a title needs besides its own: a space and a dash on each side. */
 export const TITLE_MARGIN = 4;

@@ -1,0 +1,45 @@
+// What a drawing may ask about its surroundings.
+import { check, FUNCTION, oneOf, STRING } from "../core/check.ts";
+import { currentTheme as fullTheme, whenShown as addToViewState } from "../core/layout.ts";
+import type { ThemeGlyphs, ThemeStyles } from "../core/mod.ts";
+import { painter } from "../core/style.ts";
+
+/** A theme as a drawing uses it. Its members need no `this`. */
+export interface ThemeInForce {
+  /** The text in the style of a role. Styles that it has already lie over that one. */
+  paint(role: keyof ThemeStyles, text: string): string;
+  /** Every mark, in the theme's charset. */
+  readonly glyphs: Readonly<Required<ThemeGlyphs>>;
+  /** With `"ascii"`, draw nothing of your own that is not ASCII. */
+  readonly charset: "unicode" | "ascii";
+}
+
+/**
+ * The theme of what is being measured or drawn, with every `themed` around it and that of its run.
+ * At any other time it is the default theme, so ask in `render`, and do not keep the answer.
+ *
+ * @returns Its styles, marks and charset.
+ */
+export function currentTheme(): ThemeInForce {
+  const { styles, glyphs, ascii } = fullTheme(), role = oneOf(...Object.keys(styles));
+  return {
+    paint(name, text) {
+      check("role", name, role);
+      check("text", text, STRING);
+      return painter(styles[name])(text);
+    },
+    glyphs: { ...glyphs },
+    charset: ascii ? "ascii" : "unicode",
+  };
+}
+
+/**
+ * Says what to remember of the drawing that is under way, such as a scroll position. A layout may
+ * draw a part in several sizes, and only the drawing that it shows is remembered.
+ *
+ * @param remember Called once the frame is laid out. Never for measuring, `render()` or `print()`.
+ */
+export function whenShown(remember: () => void): void {
+  check("remember", remember, FUNCTION);
+  addToViewState(remember);
+}
