@@ -1,5 +1,14 @@
 // The public face of the border that the built-in widgets have.
-import { BOOLEAN, check, checkOptions, INDEX, type Rules, shape, STRING } from "../core/check.ts";
+import {
+  BOOLEAN,
+  check,
+  checkOptions,
+  INDEX,
+  OBJECT,
+  type Rule,
+  type Rules,
+  STRING,
+} from "../core/check.ts";
 import { type Block, clipBlock, type Point, type Space } from "../core/layout.ts";
 import { rolePainter } from "../core/style.ts";
 import { BLOCK, checkRoom } from "./blocks.ts";
@@ -27,7 +36,15 @@ export interface BoxFrame {
   draw(content: Block, state?: BorderState): Block;
 }
 
-const EXTENT = shape({ first: INDEX, shown: INDEX, total: INDEX }, "first", "shown", "total");
+/** It may have other members, as a list's page does. */
+const EXTENT: Rule = {
+  ...OBJECT,
+  checkParts(extent: Extent, name) {
+    for (const part of ["first", "shown", "total"] as const) {
+      check(`${name}.${part}`, extent[part], INDEX);
+    }
+  },
+};
 const STATE_RULES: Rules<BorderState> = {
   focused: BOOLEAN,
   status: STRING,
