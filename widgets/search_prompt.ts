@@ -8,13 +8,13 @@ import { keyName, type TerminalEvent } from "../terminal/internal.ts";
 
 /** A query, and whether it is still being typed. */
 export class SearchPrompt {
-  readonly #changed: () => void;
+  readonly #changed: (isTyped: boolean) => void;
   #search: Search | undefined;
-  readonly #line = new FilterLine(() => this.query, (query) => this.query = query);
+  readonly #line = new FilterLine(() => this.query, (query) => this.#set(query, true));
   #typing = false;
 
   /** `changed` is called when the query is another. */
-  constructor(changed: () => void) {
+  constructor(changed: (isTyped: boolean) => void) {
     this.#changed = changed;
   }
 
@@ -30,10 +30,14 @@ export class SearchPrompt {
 
   set query(query: string | undefined) {
     check("search", query ?? "", STRING);
+    this.#set(query, false);
+  }
+
+  #set(query: string | undefined, isTyped: boolean): void {
     const before = this.search?.query;
     this.#search = query === undefined ? undefined : new Search(query);
     this.#typing &&= query !== undefined;
-    if (this.search?.query !== before) this.#changed();
+    if (this.search?.query !== before) this.#changed(isTyped);
   }
 
   /** Starts a new query. */

@@ -29,7 +29,7 @@ export function bookmarkAt<Place>(
     const noted: Noted<Place>[] = [];
     for (let at: Place | undefined = place; noted.length < (source.neighbours ?? NEIGHBOURS);) {
       if ((at = rows[step](at)) === undefined) break;
-      noted.push({ place: at, note: source.note(at) });
+      noted.push({ place: at, note: source.note(at, true) });
     }
     return noted;
   };

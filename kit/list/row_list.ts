@@ -25,6 +25,8 @@ export interface ListOwner {
   drifted(drift: Drift): void;
   /** Gets what a search in the background has thrown. */
   fail(error: unknown): void;
+  /** The end that the cursor goes to when the rows change, if it is not to stay with its row. */
+  pinnedTo?(): "first" | "last" | undefined;
 }
 
 /** A list. Call `refresh` before reading it; its own methods do. */
@@ -128,6 +130,8 @@ export class RowList<Place> {
     else if (!shown.recheck(this.#visible?.of === this.rows ? this.#visible.places : [])) {
       if (change === "grown") shown.matches?.resume();
     }
+    const end = change === "same" ? undefined : this.#owner.pinnedTo?.();
+    if (end) return this.#jumpTo(this.rows[end]());
     if (isRebuilt && mark) this.#seeksBest = false;
     if (this.#seeksBest) return this.#seekBest(true);
     if (shown.matches?.isRanked) shown.paced(() => shown.matches!.catchUp());
@@ -180,7 +184,7 @@ export class RowList<Place> {
 
   #goToBest(isPaced: boolean): void {
     const shown = this.#shown, { matches } = shown;
-    const go = () => this.#cursor.jumpTo(matches?.best() ?? this.#source.firstMatch?.(this.search));
+    const go = () => this.#cursor.jumpTo(matches?.best());
     if (isPaced) shown.paced(go);
     else go();
     this.#seeksBest = matches !== undefined &&
@@ -265,6 +269,21 @@ export class RowList<Place> {
       this.#shown.sortBy(sorter);
       if (stays && place !== undefined) this.#jumpTo(this.#shownFor(place));
       else this.#goToBest(false);
+    });
+  }
+
+  /**
+   * Has the source order, filter or fold its own rows. That was asked for, so it is no drift. The
+   * cursor stays with its row, unless it has a `goal`.
+   */
+  rearrange(work: () => void, goal?: () => Place | undefined): void {
+    this.#change(() => {
+      const untold = this.#untold, unseen = this.#unseen;
+      work();
+      if (goal) this.#mark = undefined;
+      this.#sync();
+      if (goal) this.#jumpTo(goal());
+      [this.#untold, this.#unseen] = [untold, unseen];
     });
   }
 

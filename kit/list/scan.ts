@@ -4,13 +4,15 @@ import type { Sequence } from "./sequence.ts";
 /** Gives the next row. After the last it gives nothing, until there are more. */
 export type RowReader<Place> = () => Place | undefined;
 
-/** Reads a sequence from its start. */
-export function readerOf<Place>(rows: Sequence<Place>): RowReader<Place> {
-  let last: Place | undefined;
+/** Reads a sequence from its start, and no more than `most` rows. */
+export function readerOf<Place>(rows: Sequence<Place>, most = Infinity): RowReader<Place> {
+  let last: Place | undefined, read = 0;
   return () => {
+    if (read >= most) return undefined;
     const place = last === undefined ? rows.first() : rows.next(last);
-    if (place !== undefined) last = place;
-    return place;
+    if (place === undefined) return undefined;
+    read++;
+    return last = place;
   };
 }
 

@@ -60,15 +60,16 @@ export class ShownRows<Place> {
     const source = this.#source, rows = this.#sorted ?? source.rows, wider = this.matches;
     this.#stopSearching = void this.#stopSearching?.();
     this.#search = search;
-    const own = search ? source.filtered?.(search) : rows;
-    if (own) {
-      [this.sequence, this.matches] = [own, undefined];
-    } else if (mayNarrow && wider && search!.narrows(wider.search)) {
-      this.sequence = this.matches = new Matches(source, search!, wider.scan.narrowed());
+    if (!search) {
+      [this.sequence, this.matches] = [rows, undefined];
+    } else if (mayNarrow && wider && search.narrows(wider.search)) {
+      this.sequence = this.matches = new Matches(source, search, wider.scan.narrowed());
     } else {
       const searched = source.searched?.()[Symbol.iterator]();
-      const scan = new Scan<Place>(searched ? () => searched.next().value : readerOf(rows));
-      this.sequence = this.matches = new Matches(source, search!, scan);
+      const scan = new Scan<Place>(
+        searched ? () => searched.next().value : readerOf(rows, source.searchLimit),
+      );
+      this.sequence = this.matches = new Matches(source, search, scan);
     }
   }
 

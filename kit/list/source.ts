@@ -32,13 +32,11 @@ export interface ListSource<Place, Note = unknown> {
   matcher(search: Search): (place: Place) => number | undefined;
   /** What a filter looks through, where that is more than the rows: what lies under folds too. */
   searched?(): Iterable<Place>;
-  /** The rows of a source that applies a filter itself. */
-  filtered?(search: Search): Sequence<Place> | undefined;
-  /** Where the cursor starts among those, if not on the first. */
-  firstMatch?(search: Search | undefined): Place | undefined;
+  /** The most rows that a filter reads, where they may have no end. */
+  readonly searchLimit?: number;
 
-  /** Takes a row down, to be found again after a change. */
-  note(place: Place): Note;
+  /** Takes a row down, to be found again after a change. A neighbour is seldom looked for. */
+  note(place: Place, isNeighbour?: boolean): Note;
   /** How many rows on either side of the cursor are taken down with it. */
   readonly neighbours?: number;
   /** Whether a place still has the row that was taken down there. It must be quick. */

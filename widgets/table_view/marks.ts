@@ -2,10 +2,11 @@
 import { currentTheme } from "../../core/layout.ts";
 import { inCharset } from "../../core/style.ts";
 import { fitLine } from "../../core/text.ts";
+import type { RowList } from "../../kit/internal.ts";
 import type { Paints } from "../widget.ts";
 import type { Page } from "./page.ts";
-import type { RowCursor } from "./row_cursor.ts";
 import { MAX_READ } from "./row_order.ts";
+import type { TableRows } from "./table_rows.ts";
 
 /** The cursor's column on the left, and the scroll bar's on the right. */
 export const MARGIN = 2;
@@ -13,13 +14,26 @@ export const MARGIN = 2;
 /** A count with commas between its thousands. */
 export const grouped = (count: number) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
+/** The number of rows that show, if it is known, and whether a search gave up before the last. */
+export function tallyOf(
+  list: RowList<number>,
+  rows: TableRows,
+): { count?: number; gaveUp: boolean } {
+  const { count } = list.rows;
+  const gaveUp = list.search !== undefined && count !== undefined &&
+    rows.sheet.source.rows.has(MAX_READ);
+  return { count: gaveUp ? undefined : count, gaveUp };
+}
+
 /** The cursor's place in words, such as "Row 3 of 40". */
-export function placeOf(cursor: RowCursor, isSearching: boolean): string {
-  const { list: { place }, order: { count, gaveUp } } = cursor;
+export function placeOf(list: RowList<number>, rows: TableRows, isFiltered: boolean): string {
+  if (list.isSearching) return `Searching${currentTheme().glyphs.ellipsis}`;
+  const { place } = list, { count, gaveUp } = tallyOf(list, rows);
   const limit = gaveUp ? ` in the first ${grouped(MAX_READ)} rows` : "";
-  if (place === undefined) return (isSearching ? "No matches" : "No rows") + limit;
+  if (place === undefined) return (isFiltered ? "No matches" : "No rows") + limit;
   const total = count === undefined ? limit : ` of ${grouped(count)}`;
-  return `${isSearching && !cursor.branch ? "Match" : "Row"} ${grouped(place + 1)}${total}`;
+  const noun = isFiltered && !rows.branchAt(place) ? "Match" : "Row";
+  return `${noun} ${grouped(list.rows.positionOf!(place)! + 1)}${total}`;
 }
 
 /** The rows, with the cursor's mark before the `current` one. */

@@ -1,18 +1,25 @@
 // Which row of new data is the one that the cursor was on.
+import { isObject } from "../../core/check.ts";
 import { sameContent } from "../../core/compare.ts";
-import { nearestIndex, NEIGHBOUR_REACH } from "./bookmark.ts";
+import { Identity, nearestIndex, NEIGHBOUR_REACH } from "../../kit/internal.ts";
 import { columnFinder, columnReader, propertyReader } from "../../tables/internal.ts";
 import type { TableViewOptions } from "./options.ts";
 import { MAX_READ } from "./row_order.ts";
 import type { Sheet } from "./sheet.ts";
 
-/** A row as it was, taken down before its data could change. */
+/** A row as it was. */
 export interface RowNote {
   row: number;
-  record: unknown;
+  /** The sheet that it was a row of. */
+  sheet: Sheet;
+  /** What it held, unless reading that has been put off. */
+  content?: RowContent;
+}
+
+/** What a row is known by. A record that would have to be built is left out where there is a key. */
+export interface RowContent {
   key: unknown;
-  /** The columns that its data had. */
-  known: Sheet["known"];
+  record: unknown;
 }
 
 type RowKey = TableViewOptions["rowKey"];
@@ -27,46 +34,63 @@ export function keyReader(
   return columnReader(source, columnFinder(source, [...known.values()])(rowKey, "rowKey"));
 }
 
-/** Takes a row down. */
-export function noteRow(sheet: Sheet, row: number, rowKey: RowKey): RowNote {
-  const { source, known } = sheet, key = keyReader(sheet, rowKey);
+/** Reads what a row is known by. */
+export function contentOf(sheet: Sheet, row: number, rowKey: RowKey): RowContent {
+  const { source } = sheet, key = keyReader(sheet, rowKey)?.(row);
   return {
-    row,
-    known,
-    key: key?.(row),
-    record: key && source.buildsRecords ? undefined : source.record(row),
+    key,
+    record: key !== undefined && source.buildsRecords ? undefined : source.record(row),
   };
+}
+
+/** An instance may keep its state private, so that only its cells can show it to be equal. */
+function isInstance(record: unknown): boolean {
+  return isObject(record) && !Array.isArray(record) &&
+    (Object.getPrototypeOf(record) ?? Object.prototype) !== Object.prototype;
+}
+
+/** Tells whether a row has an old record's cells, where the records themselves cannot be compared. */
+function cellsTest(sheet: Sheet, old: Sheet, record: unknown) {
+  const { source, known } = sheet;
+  const cells = [...known.values()].filter(({ key }) => old.known.has(key))
+    .map((column) => ({ read: source.reader(column), was: propertyReader(column.key)(record) }));
+  const hasOtherColumns = cells.length < Math.max(known.size, old.known.size);
+  if (isInstance(record)) {
+    const probe = sheet.probe();
+    for (const column of sheet.columns) {
+      if (!column.derive && (known.has(column.key) || old.known.has(column.key))) continue;
+      const was = columnReader(probe.sheet.source, column)(probe.holding(record));
+      cells.push({ read: columnReader(source, column), was });
+    }
+  } else if (!source.buildsRecords && !hasOtherColumns) return undefined;
+  if (cells.length === 0) return undefined;
+  return (row: number) => cells.every(({ read, was }) => sameContent(read(row), was));
 }
 
 /** The index that a row has now, no further than `reach` from the one that it had. */
 export function findRow(
   sheet: Sheet,
-  note: RowNote,
+  { row: was, sheet: old, content }: Required<RowNote>,
   rowKey: RowKey,
   reach: number,
 ): number | undefined {
-  const { source } = sheet, { record } = note, key = keyReader(sheet, rowKey);
-  // A column may have come or gone, so the last resort is the columns that both have.
-  const shared = [...sheet.known.values()].filter((column) => note.known.has(column.key))
-    .map((column) => [source.reader(column), propertyReader(column.key)(record)] as const);
-  const hasCells = (row: number) =>
-    shared.length > 0 && shared.every(([read, was]) => sameContent(read(row), was));
-  // Getters may show what the own keys do not hold.
-  const showsSame = (row: number) =>
-    sheet.columns.every(({ key }) =>
-      sameContent(propertyReader(key)(source.record(row)), propertyReader(key)(record))
-    );
-  const tests = key
-    ? [(row: number) => sameContent(key(row), note.key)]
-    : source.buildsRecords
-    ? [hasCells]
-    : [
-      (row: number) => Object.is(source.record(row), record),
-      (row: number) => sameContent(source.record(row), record) && showsSame(row),
-      ...shared.length < Math.max(sheet.known.size, note.known.size) ? [hasCells] : [],
-    ];
+  const { source } = sheet, key = keyReader(sheet, rowKey), most = Math.min(reach, MAX_READ);
   // An iterator is read only a little further than it was.
-  if (source.rows.count === undefined) source.rows.has(note.row + NEIGHBOUR_REACH);
-  const count = source.rows.count ?? note.row + NEIGHBOUR_REACH;
-  return nearestIndex(note.row, count, Math.min(reach, MAX_READ), tests);
+  if (source.rows.count === undefined) source.rows.has(was + NEIGHBOUR_REACH);
+  const length = source.rows.count ?? was + NEIGHBOUR_REACH;
+  // A row of the sheet is its index, so that a million of them make no objects.
+  const record = (row: number | RowContent) => {
+    if (source.buildsRecords) return undefined;
+    return (typeof row === "number" ? source.record(row) : row.record) ?? null;
+  };
+  const identity = new Identity<number | RowContent>({
+    key: key && ((row) => typeof row === "number" ? key(row) : row.key),
+    self: record,
+    value: record,
+  });
+  const found = identity.find(content, { length, at: (row) => row }, was, most);
+  if (found !== undefined || content.key !== undefined) return found;
+  const hasCells = cellsTest(sheet, old, content.record);
+  return hasCells &&
+    nearestIndex(was, length, most, (row) => hasCells(row) && key?.(row) === undefined);
 }

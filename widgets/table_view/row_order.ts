@@ -24,80 +24,22 @@ export function sortSource(
   return sortedOrder([{ values, descending, natural: true }], count);
 }
 
-/** Positions, and the row at each. A search reads only as far as the positions asked for. */
-export class RowOrder implements Sequence<number> {
-  readonly #source: Source;
-  readonly #sorted: Uint32Array | undefined;
-  readonly #matches: ((row: number) => boolean) | undefined;
-  readonly #found: number[] = [];
-  #searched = 0;
-
-  constructor(source: Source, sorted?: Uint32Array, matches?: (row: number) => boolean) {
-    this.#source = source;
-    this.#sorted = sorted;
-    this.#matches = matches;
-  }
-
-  /** Rows that were added after the sort come last. */
-  #unfiltered(position: number): number | undefined {
-    if (position < 0 || !this.#source.rows.has(position)) return undefined;
-    return this.#sorted && position < this.#sorted.length ? this.#sorted[position] : position;
-  }
-
-  /** The source's row at a position. */
-  at(position: number): number | undefined {
-    if (!this.#matches) return this.#unfiltered(position);
-    while (position >= this.#found.length && this.#searched < MAX_READ) {
-      const row = this.#unfiltered(this.#searched);
-      if (row === undefined) break;
-      this.#searched++;
-      if (this.#matches(row)) this.#found.push(row);
-    }
-    return this.#found[position];
-  }
-
-  /** Where a row of the source shows, if it does. */
-  positionOf(row: number): number | undefined {
-    if (!this.#matches) {
-      const sorted = this.#sorted?.indexOf(row) ?? -1;
-      return sorted >= 0 ? sorted : this.#unfiltered(row);
-    }
-    if (!this.#source.rows.has(row) || !this.#matches(row)) return undefined;
-    for (let position = 0; this.at(position) !== undefined; position++) {
-      if (this.#found[position] === row) return position;
-    }
-  }
-
-  /** The number of positions, where that is known without reading on. */
-  get count(): number | undefined {
-    const { count } = this.#source.rows;
-    if (!this.#matches) return count;
-    return count !== undefined && this.#searched >= count ? this.#found.length : undefined;
-  }
-
-  /** Whether a search gave up before the last row. */
-  get gaveUp(): boolean {
-    return this.#searched >= MAX_READ && this.count === undefined;
-  }
-
-  #within(position: number): number | undefined {
-    return this.at(position) === undefined ? undefined : position;
-  }
-
-  first(): number | undefined {
-    return this.#within(0);
-  }
-
-  last(): number | undefined {
-    if (this.count === undefined) this.at(MAX_READ);
-    return this.#within((this.count ?? (this.#matches ? this.#found.length : MAX_READ)) - 1);
-  }
-
-  next(position: number): number | undefined {
-    return this.#within(position + 1);
-  }
-
-  previous(position: number): number | undefined {
-    return this.#within(position - 1);
-  }
+/** The indices of a source's rows. An iterator is read only as far as they are asked for. */
+export function rowsOf(source: () => Source): Sequence<number> {
+  const within = (row: number) => row >= 0 && source().rows.has(row) ? row : undefined;
+  return {
+    first: () => within(0),
+    last() {
+      const { rows } = source();
+      if (rows.count === undefined) rows.has(MAX_READ);
+      return within((rows.count ?? MAX_READ) - 1);
+    },
+    next: (row) => within(row + 1),
+    previous: (row) => within(row - 1),
+    at: within,
+    positionOf: within,
+    get count() {
+      return source().rows.count;
+    },
+  };
 }

@@ -1,5 +1,4 @@
 // The data of a table view: its columns as far as they are known, and their cells.
-import type { Search } from "../../core/search.ts";
 import {
   columnFinder,
   columnReader,
@@ -22,8 +21,11 @@ import type { TableViewOptions } from "./options.ts";
 /** Columns are first looked for in this many rows. Scrolling adds those of later ones. */
 const FIRST_ROWS = 20;
 
-function rowsFrom({ rows }: Source, first: number, count: number): number[] {
-  return Array.from({ length: count }, (_, index) => first + index).filter((row) => rows.has(row));
+/** Those of `count` rows from `first` on that exist. */
+export function rowsFrom({ rows }: Source, first: number, count: number): number[] {
+  const found: number[] = [];
+  for (let row = first; row < first + count && rows.has(row); row++) found.push(row);
+  return found;
 }
 
 /** A row is one line and stands for itself, so spans have no place here. */
@@ -35,7 +37,7 @@ function unspanning(source: Source): Source["reader"] {
 }
 
 /** Rows are looked through for new columns this many at a time. */
-const BATCH = 256;
+export const BATCH = 256;
 
 /** Data with the columns that have been met so far, which keep their places. It never changes. */
 export class Sheet {
@@ -148,31 +150,13 @@ export class Sheet {
     );
   }
 
-  /** Gives the places, among the columns that show, of a row's cells that hold what is searched for. */
-  matcher(search: Search): (row: number) => IteratorObject<number> {
+  /** For each column that shows, reads the text of its cells. */
+  texts(): ((row: number) => string)[] {
     const { formatters, missing } = this.#options;
-    const texts = this.columns.map((column) => {
+    return this.columns.map((column) => {
       const read = columnReader(this.source, column);
       const presenter = new Presenter(this.source, { formatters, missing }, column);
       return (row: number) => markedText(presenter.body(read(row), row));
     });
-    return (row) => texts.keys().filter((place) => search.matches(texts[place](row)));
-  }
-
-  /** Tells whether a row shows what is searched for, also in a column that has not been met yet. */
-  filter(search: Search): (row: number) => boolean {
-    let sheet = this.meeting([]), places = sheet.matcher(search);
-    const { source } = this, met = new Set<number>();
-    const unmet = (row: number) => {
-      const first = row - row % BATCH;
-      if (source.rows.count === undefined) return [row];
-      return met.has(first) ? undefined : (met.add(first), rowsFrom(source, first, BATCH));
-    };
-    return (row) => {
-      const rows = source.buildsRecords ? undefined : unmet(row);
-      const wider = rows ? sheet.meeting(rows) : sheet;
-      if (wider !== sheet) places = (sheet = wider).matcher(search);
-      return !places(row).next().done;
-    };
   }
 }

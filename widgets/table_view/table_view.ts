@@ -2,7 +2,6 @@ import { BOOLEAN, check, checkOptions, shape, wholeNumber } from "../../core/che
 import {
   type Block,
   frame,
-  isDrawing,
   linesBlock,
   type Measure,
   overlayBlock,
@@ -14,12 +13,13 @@ import {
 import { clamp } from "../../core/numbers.ts";
 import { inCharset } from "../../core/style.ts";
 import { stringWidth } from "../../core/text.ts";
-import { moveActions } from "../../kit/internal.ts";
+import { type Drift, moveActions, RowList } from "../../kit/internal.ts";
 import {
   COLUMN_NAME,
   guideWidth,
   namesColumn,
   type RowOf,
+  type Source,
   unknownColumn,
 } from "../../tables/internal.ts";
 import {
@@ -34,7 +34,7 @@ import {
 import { thumbOf } from "../box.ts";
 import { SearchPrompt } from "../search_prompt.ts";
 import { NATURAL_HEIGHT, type Paints, WHEEL_ROWS, widgetPaints } from "../widget.ts";
-import { grouped, MARGIN, placeOf, withColumnHints, withCursorMark } from "./marks.ts";
+import { grouped, MARGIN, placeOf, tallyOf, withColumnHints, withCursorMark } from "./marks.ts";
 import {
   TABLE_VIEW_RULES,
   type TableSort,
@@ -43,8 +43,8 @@ import {
   type TableViewOptions,
 } from "./options.ts";
 import { type Page, PagePainter, type Sideways } from "./page.ts";
-import { RowCursor } from "./row_cursor.ts";
 import { MAX_READ, sortableCount } from "./row_order.ts";
+import { TableRows } from "./table_rows.ts";
 
 const SORT = shape({ key: COLUMN_NAME, descending: BOOLEAN }, "key");
 const HEAD_ROWS = 2, LEAST_WIDTH = 20;
@@ -53,16 +53,20 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   readonly grow: { width: boolean; height: boolean };
   readonly #options: TableViewOptions;
   readonly #paint: () => Paints;
-  readonly #prompt = new SearchPrompt(() => this.#refilter());
-  readonly #cursor: RowCursor;
+  readonly #prompt = new SearchPrompt((isTyped) => this.#refilter(isTyped));
+  readonly #rows: TableRows;
+  readonly #list: RowList<number>;
   /** The column that a sort would go by. */
   #column = 0;
-  #losses = 0;
+  /** How many `change` events there have been. */
+  #changes = 0;
   #message = "";
   /** Whether the cursor was last left on the last row. */
   #follows = true;
   #sideways: Sideways = { first: 0, widths: new Map() };
-  #shown = { positions: [] as number[], top: 0, edges: [] as Page["edges"], shape: "" };
+  #shown = { rows: [] as number[], isAtTop: false, top: 0, edges: [] as Page["edges"], shape: "" };
+  /** The rows that were drawn are indices into this. */
+  #shownSource: Source | undefined;
 
   constructor(data: unknown, options: TableViewOptions) {
     super("change", "submit");
@@ -70,33 +74,40 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     // Inverse would turn the cells' own colours, and any bar, inside out.
     this.#paint = widgetPaints(options, { active: ["active"] });
     this.grow = { width: true, height: options.height === undefined };
-    // A drawing calls no listener.
-    this.#cursor = new RowCursor(
-      data,
-      options,
-      () => (this.#losses++, isDrawing() ? queueMicrotask(() => this.#changed()) : this.#changed()),
-      () => this.redraw(),
-    );
-    if (options.follow) this.#cursor.goTo(this.#cursor.order.last());
-    else this.#cursor.sync();
+    this.#rows = new TableRows(data, options, () => (this.refresh(), this.redraw()));
+    this.#list = new RowList(this.#rows, {
+      isShown: () => this.host !== undefined,
+      redraw: () => this.redraw(),
+      drifted: (drift) => this.#drifted(drift),
+      fail: (error) => this.host?.fail?.(error),
+      pinnedTo: () => options.follow && this.#follows && this.#rows.hasNewData ? "last" : undefined,
+    });
+    this.refresh();
   }
 
-  /** The rows as they are now. */
-  get #rows(): RowCursor {
-    this.#cursor.sync();
-    return this.#cursor;
+  override refresh(): void {
+    this.#list.refresh();
+  }
+
+  #drifted(drift: Drift): void {
+    if (drift === "moved") this.#noteMove();
+    if (drift !== "shifted") this.#changed();
   }
 
   #changed(): void {
-    if (this.events.isHeard("change") && this.cursor >= 0) this.events.emit("change", this.value);
+    const { place } = this.#list;
+    this.#changes++;
+    if (place === undefined || !this.events.isHeard("change")) return;
+    this.events.emit("change", this.#rows.sheet.source.record(place));
   }
 
   setData(data: unknown): void {
-    const rows = this.#cursor, key = rows.sheet.columns[this.#column]?.key;
-    rows.load(data, this.#options.follow && this.#follows);
+    const rows = this.#rows, list = this.#list, key = rows.sheet.columns[this.#column]?.key;
+    rows.load(data);
+    this.refresh();
     // The first rows of a sorted poll are the ones that are watched.
-    const { positions } = this.#shown;
-    if (positions[0] === 0 && rows.list.place! < positions.length) rows.list.scrollUp();
+    const position = list.place === undefined ? Infinity : list.rows.positionOf!(list.place)!;
+    if (this.#shown.isAtTop && position < this.#shown.rows.length) list.scrollUp();
     const { columns } = rows.sheet, column = columns.findIndex((one) => one.key === key);
     this.#column = column >= 0 ? column : clamp(this.#column, 0, columns.length - 1);
     this.#sideways = { ...this.#sideways, widths: new Map() };
@@ -105,16 +116,18 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   }
 
   #noteMove(): void {
-    const { list: { place }, order } = this.#rows;
-    this.#follows = place === undefined || order.next(place) === undefined;
+    const list = this.#list, { place } = list;
+    const isLast = place === undefined || list.peek(place) === undefined;
+    this.#follows = isLast && !list.isSearching;
     this.#revealMatch();
   }
 
   /** Goes to the column of the row's first match, unless one is in view. */
   #revealMatch(): void {
-    const rows = this.#cursor, { row } = rows, { search } = this.#prompt;
-    if (!search || row < 0) return;
-    const places = [...(rows.sheet = rows.sheet.meeting([row])).matcher(search)(row)];
+    const rows = this.#rows, row = this.#list.place, { search } = this.#prompt;
+    if (!search || row === undefined) return;
+    rows.sheet = rows.sheet.meeting([row]);
+    const places = rows.sheet.texts().flatMap((text, at) => search.matches(text(row)) ? at : []);
     const whole = this.#shown.edges.slice(0, -1);
     if (!places.includes(this.#column) && !whole.some(({ column }) => places.includes(column))) {
       this.#column = places[0] ?? this.#column;
@@ -122,22 +135,26 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   }
 
   get cursor(): number {
-    return this.#rows.row;
+    this.#list.settle();
+    return this.#list.place ?? -1;
   }
 
   set cursor(row: number) {
     check("cursor", row, wholeNumber(-1));
     if (row < 0) return;
-    const rows = this.#rows;
-    if (rows.order.positionOf(row) === undefined) this.filter = undefined;
-    rows.goTo(rows.order.positionOf(row) ?? rows.order.last());
+    this.refresh();
+    const list = this.#list;
+    const shows = () =>
+      this.#rows.sheet.source.rows.has(row) && list.rows.positionOf!(row) !== undefined;
+    if (!shows()) this.filter = undefined;
+    list.goTo(shows() ? row : list.rows.last());
     this.#noteMove();
     this.redraw();
   }
 
   get value(): unknown {
-    const { row, sheet } = this.#rows;
-    return row < 0 ? undefined : sheet.source.record(row);
+    const row = this.cursor;
+    return row < 0 ? undefined : this.#rows.sheet.source.record(row);
   }
 
   get filter(): string | undefined {
@@ -148,8 +165,19 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     this.#prompt.query = query;
   }
 
-  #refilter(): void {
-    this.#rows.filterBy(this.#prompt.search);
+  /** Goes to the first match, or with the filter taken off, stays on the row. */
+  #refilter(isTyped: boolean): void {
+    const rows = this.#rows, list = this.#list, { search } = this.#prompt;
+    if (rows.isFlat) {
+      list.filterBy(search, isTyped);
+      rows.arrange({ search });
+    } else {
+      list.rearrange(() => {
+        const branch = search ? undefined : rows.branchAt(list.place);
+        if (branch) rows.unfoldTo(branch);
+        rows.arrange({ search });
+      }, search && (() => rows.firstMatch(search)));
+    }
     this.#revealMatch();
     this.#arranged();
   }
@@ -160,18 +188,20 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   }
 
   get sort(): TableSort | undefined {
-    const { sort } = this.#cursor;
+    const { sort } = this.#rows;
     return sort && { key: sort.key, descending: sort.descending };
   }
 
   set sort(sort: TableSort | undefined) {
     if (sort !== undefined) check("sort", sort, SORT);
+    this.refresh();
     const rows = this.#rows,
       { columns } = rows.sheet = sort ? rows.sheet.seeking(sort.key) : rows.sheet;
     const column = columns.find(({ key, index }) => sort && namesColumn(sort.key, key, index));
     if (sort && !column) throw unknownColumn(sort.key, "sort", columns);
     // A user who has moved the cursor may be about to press Enter.
-    const stays = this.host !== undefined && rows.list.place! > 0;
+    const { place, rows: shown } = this.#list;
+    const stays = this.host !== undefined && place !== undefined && place !== shown.first();
     if (!this.#sortBy(column?.key, sort?.descending ?? false, stays)) {
       throw new RangeError(this.#message);
     }
@@ -180,25 +210,40 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
 
   /** Returns whether the rows are few enough. */
   #sortBy(key: string | number | undefined, descending: boolean, stays = false): boolean {
-    const rows = this.#cursor,
-      can = key === undefined || !rows.ordersRows ||
-        sortableCount(rows.sheet.source) !== undefined;
-    if (can) rows.sortBy(key === undefined ? undefined : { key, descending }, stays);
-    else this.#message = `Cannot sort more than ${grouped(MAX_READ)} rows`;
+    const rows = this.#rows, list = this.#list;
+    const sort = key === undefined ? undefined : { key, descending };
+    const can = !sort || !rows.isFlat || sortableCount(rows.sheet.source) !== undefined;
+    if (!can) this.#message = `Cannot sort more than ${grouped(MAX_READ)} rows`;
+    else if (rows.isFlat) {
+      rows.arrange({ sort });
+      list.sortBy(sort && (() => rows.sorted()), stays);
+    } else {
+      const goal = stays && !this.#options.onArrange ? undefined : () => list.rows.first();
+      list.rearrange(() => rows.arrange({ sort }), goal);
+    }
     this.#arranged();
     return can;
   }
 
   /** Ascending, descending, and then as the data has it. */
   #cycleSort(): void {
-    const { sort, sheet } = this.#cursor, again = sort?.column === this.#column;
+    const { sort, sheet } = this.#rows, again = sort?.column === this.#column;
     this.#sortBy(again && sort.descending ? undefined : sheet.columns[this.#column]?.key, again);
   }
 
   /** At either end the key is left unused, and so moves the focus. */
   #stepColumn(step: number): boolean {
-    if (!this.#cursor.sheet.columns[this.#column + step]) return false;
+    if (!this.#rows.sheet.columns[this.#column + step]) return false;
     this.#column += step;
+    return true;
+  }
+
+  /** Folds or unfolds the cursor's row. Returns whether it could. */
+  #toggle(): boolean {
+    const branch = this.#rows.branchAt(this.#list.place);
+    // A filter shows its matches whatever is folded.
+    if (!branch || this.#prompt.search) return false;
+    this.#list.rearrange(() => this.#rows.toggle(branch));
     return true;
   }
 
@@ -208,7 +253,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
 
   protected override actions(): Action[] {
     return bindActions({
-      ...moveActions((move) => this.#cursor.list.move(move, this.#shown.positions.length || 1)),
+      ...moveActions((move) => this.#list.move(move, this.#shown.rows.length || 1)),
       left: { keys: "left", description: "Previous column", run: () => this.#stepColumn(-1) },
       right: { keys: "right", description: "Next column", run: () => this.#stepColumn(1) },
       sort: { keys: "s", description: "Sort by the column", run: () => this.#cycleSort() },
@@ -218,7 +263,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
           toggle: {
             keys: "space",
             description: "Fold or unfold",
-            run: () => this.#cursor.toggle(),
+            run: () => this.#toggle(),
           },
         },
       submit: { keys: "enter", description: "Pick the row", run: () => this.#submit() },
@@ -226,51 +271,55 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     }, this.#options.keymap);
   }
 
-  #isOnFoldMark(x: number, position: number): boolean {
+  #isOnFoldMark(x: number, row: number): boolean {
     const { edges } = this.#shown, first = edges.findIndex(({ column }) => column === 0);
-    const branch = first < 0 ? undefined : this.#cursor.sheet.source.branch?.(position);
+    const branch = first < 0 ? undefined : this.#rows.branchAt(row);
     return branch !== undefined && x < (edges[first - 1]?.end ?? 0) + MARGIN + guideWidth(branch);
   }
 
   #point(event: PointEvent): boolean {
-    const { positions, top, edges } = this.#shown, { list } = this.#cursor, step = wheelStep(event);
+    const { rows, top, edges } = this.#shown, list = this.#list, step = wheelStep(event);
     for (let turn = 0; step && turn < WHEEL_ROWS; turn++) {
-      list.move(step < 0 ? "up" : "down", positions.length || 1);
+      list.move(step < 0 ? "up" : "down", rows.length || 1);
     }
     if (event.action === "scrollLeft") return this.#stepColumn(-1);
     if (event.action === "scrollRight") return this.#stepColumn(1);
     if (!isClick(event)) return step !== 0;
     const column = edges.find(({ end }) => event.x <= end)?.column ?? -1;
-    const position = positions[event.y - top];
+    const row = rows[event.y - top];
     if (event.y === 0 && top > 0 && column >= 0) {
       this.#column = column;
       this.#cycleSort();
-    } else if (position !== undefined && this.#isOnFoldMark(event.x, position)) {
-      this.#cursor.goTo(position);
-      this.#cursor.toggle();
-    } else if (position === list.place) this.#submit();
-    else if (position !== undefined) list.jumpTo(position);
+    } else if (row === undefined || this.#shownSource !== this.#rows.sheet.source) {
+      // In other data than was drawn, the index may be another row's.
+      return true;
+    } else if (this.#isOnFoldMark(event.x, row)) {
+      list.goTo(row);
+      this.#toggle();
+    } else if (row === list.place) this.#submit();
+    else if (list.rows.positionOf!(row) !== undefined) list.goTo(row);
     return true;
   }
 
   protected override respond(event: TerminalEvent): boolean {
     if (event.type === "resize") return false;
-    const seen = this.#cursor.order, losses = this.#losses;
-    const rows = this.#rows, { row, sheet: { source } } = rows, record = rows.branch?.record;
-    // The event was meant for a row that is on the screen, but no longer in that place.
-    const isStale = this.#losses > losses || (event.type === "point" && seen !== rows.order);
-    if (isStale && this.host) return true;
+    const rows = this.#rows, list = this.#list;
+    if (list.isStale(event) && this.host) return true;
+    const { place } = list, { source } = rows.sheet, changes = this.#changes;
+    const record = rows.branchAt(place)?.record;
     this.#message = "";
     const used = event.type === "point"
       ? this.#point(event)
       : this.#prompt.handle(event) || super.respond(event);
+    this.refresh();
     // In new data, the same row may have another index.
-    const stays = this.#rows.branch
-      ? rows.branch!.record === record
-      : this.cursor === row || rows.sheet.source !== source;
+    const branch = rows.branchAt(list.place);
+    const stays = branch
+      ? branch.record === record
+      : list.place === place || rows.sheet.source !== source;
     if (stays) return used;
     this.#noteMove();
-    this.#changed();
+    if (this.#changes === changes) this.#changed();
     return used;
   }
 
@@ -292,16 +341,18 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   }
 
   #draw(space: Space, pageWidth: number): Block {
-    const paint = this.#paint(), asked = this.#options.height ?? space.height, cursor = this.#rows;
-    const room = Math.min(asked ?? NATURAL_HEIGHT, space.height ?? Infinity),
-      { list, order } = cursor;
+    this.refresh();
+    const paint = this.#paint(), asked = this.#options.height ?? space.height;
+    const room = Math.min(asked ?? NATURAL_HEIGHT, space.height ?? Infinity);
+    const list = this.#list, data = this.#rows;
     // In a short space one row comes first, then the header, the status, and the line between.
     const statusRows = room >= 3 || (room === 2 && this.filter !== undefined) ? 1 : 0;
     const wantedHead = this.#options.header === false ? 0 : room >= 5 ? HEAD_ROWS : 1;
     const headRows = clamp(room - statusRows - 1, 0, wantedHead);
     const size = list.place === undefined ? 0 : room - statusRows - headRows;
-    const positions = list.page(size).places, rows = positions.map((at) => order.at(at)!);
-    const sheet = cursor.sheet.meeting(rows);
+    const rows = list.page(size).places;
+    const first = rows.length > 0 ? list.rows.positionOf!(rows[0])! : -1;
+    const sheet = data.sheet.meeting(rows);
     // Widths that were kept for another space would make a resized view differ from a fresh one.
     const shape = `${pageWidth} ${room}`;
     const sideways = shape === this.#shown.shape
@@ -310,16 +361,19 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     const page = new PagePainter(sideways).draw(sheet, rows, pageWidth, this.#column, {
       paint,
       current: this.focused ? this.#column : undefined,
-      sorted: cursor.sort,
+      sorted: data.sort,
       search: this.#prompt.search,
     });
     const top = Math.min(headRows, page.head.length), { search } = this.#prompt;
     const status = `${
-      this.#message ? paint.message(this.#message) : paint.hint(placeOf(cursor, Boolean(search)))
+      this.#message
+        ? paint.message(this.#message)
+        : paint.hint(placeOf(list, data, Boolean(search)))
     } `;
     whenShown(() => {
-      if (cursor.sheet.source === sheet.source) cursor.sheet = sheet;
-      [this.#sideways, this.#shown] = [page.sideways, { positions, top, edges: page.edges, shape }];
+      if (data.sheet.source === sheet.source) data.sheet = sheet;
+      [this.#sideways, this.#shownSource] = [page.sideways, sheet.source];
+      this.#shown = { rows, isAtTop: first === 0, top, edges: page.edges, shape };
     });
     const width = space.width < Infinity
       ? space.width
@@ -332,7 +386,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       count: sheet.columns.length,
     });
     const hasKeys = this.focused || !this.host?.focusPath.length;
-    const body = withCursorMark(page.body, positions.indexOf(list.place!), width, paint, hasKeys);
+    const body = withCursorMark(page.body, rows.indexOf(list.place!), width, paint, hasKeys);
     const table = sized(
       linesBlock([...head, ...body], width),
       width,
@@ -345,8 +399,8 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       0,
       height - statusRows,
     );
-    const { count = Infinity } = order,
-      extent = { first: positions[0], shown: rows.length, total: count };
+    const { count = Infinity } = tallyOf(list, data),
+      extent = { first, shown: rows.length, total: count };
     const [start, length] = thumbOf(rows.length > 0 && count < Infinity ? extent : undefined, size);
     const thumb = {
       width: 1,
