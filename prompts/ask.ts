@@ -25,7 +25,7 @@ import { menuRules } from "../menus/internal.ts";
 import { interruptProgram, RUN_RULES, type RunOptions } from "../terminal/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
 import { isPlain, settle } from "./asking.ts";
-import { multiSelectKind, selectKind, toggleKind } from "./choice_kinds.ts";
+import { multiSelectKind, selectKind } from "./choice_kinds.ts";
 import type { Question, QuestionKind } from "./kind.ts";
 import { introOf, leave, noteOf, outroOf } from "./look.ts";
 import type {
@@ -43,6 +43,7 @@ import type {
   WizardOptions,
 } from "./options.ts";
 import { searchKind } from "./search/search_kind.ts";
+import { toggleKind } from "./toggle_kind.ts";
 import { treeKind } from "./tree_kind.ts";
 import { confirmKind, numberKind, textKind } from "./typed_kinds.ts";
 import { inTurn } from "./turns.ts";
@@ -86,7 +87,7 @@ const RULES = {
     placeholder: STRING,
     multiline: BOOLEAN,
   } satisfies Rules<AskTextOptions>,
-  // A wrong value would be quoted in the error.
+  // `value` has no rule here, because a rule's error would quote the password.
   password: { ...COMMON, required: BOOLEAN } satisfies Rules<AskPasswordOptions>,
   number: {
     ...COMMON,

@@ -4,24 +4,13 @@ import { quote } from "../core/check.ts";
 import { type Renderable, themed } from "../core/layout.ts";
 import { readVariable } from "../core/output.ts";
 import { stripAnsi } from "../core/text.ts";
-import {
-  drawingStream,
-  NotATerminalError,
-  runChecked,
-  type RunOptions,
-} from "../terminal/internal.ts";
+import { drawingStream, NotATerminalError, runChecked } from "../terminal/internal.ts";
 import { judge, type Question, Refusal } from "./kind.ts";
 import { collapsedLine, leave } from "./look.ts";
 import type { WizardOptions } from "./options.ts";
 import { askPlainly } from "./plain.ts";
 import { QuestionView, type Reply } from "./question_view.ts";
-
-/** The options that a run takes, of those of a question. */
-export function runOptionsOf(
-  { signal, terminal, keys, onSignal, captureConsole, theme }: RunOptions,
-): RunOptions {
-  return { signal, terminal, keys, onSignal, captureConsole, theme };
-}
+import { runOptionsOf } from "./run_options.ts";
 
 /** Whether questions are asked in plain lines. */
 export function isPlain({ plain, terminal }: WizardOptions): boolean {
@@ -40,7 +29,10 @@ async function takeGiven<Value>(question: Question<Value>, signal: AbortSignal):
     throw new RangeError(`Cannot answer ${name}: it has no default; give it an answer`);
   }
   try {
-    const value = await kind.convert(given, signal), refusal = await judge(question, value, signal);
+    const value = answer === undefined && kind.takeDefault
+      ? await kind.takeDefault(signal)
+      : await kind.convert(given, signal);
+    const refusal = await judge(question, value, signal);
     if (refusal === undefined) return value;
     throw new Refusal(refusal);
   } catch (error) {

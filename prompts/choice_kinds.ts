@@ -1,32 +1,25 @@
 // Questions whose answer is chosen among items.
-import { check, checkRange, isObject, ITERABLE, quote, quoteAll, STRING } from "../core/check.ts";
-import { sameContent } from "../core/compare.ts";
+import { check, checkRange, ITERABLE, quote, STRING } from "../core/check.ts";
 import type { Search } from "../core/search.ts";
-import { inCharset, rolePainter } from "../core/style.ts";
+import { rolePainter } from "../core/style.ts";
 import { sanitizeLine } from "../core/text.ts";
-import { valueText } from "../core/values.ts";
+import type { Ticks } from "../kit/internal.ts";
 import {
   copyItem,
   countRefusal,
-  indexOfValue,
+  itemsNamedBy,
   makeMultiSelectMenu,
   makeSelectMenu,
-  makeToggleMenu,
+  type MenuKind,
   type MenuView,
   type Row,
-  tickBox,
-  type ToggleResult,
   valueOf,
 } from "../menus/internal.ts";
-import { type Lines, type QuestionKind, Refusal } from "./kind.ts";
-import { chosenBy, INSIDE_QUESTION, listed, menuPicker, partsOf } from "./menu_picker.ts";
-import type {
-  AskItem,
-  AskMultiSelectOptions,
-  AskSelectOptions,
-  AskToggleOptions,
-} from "./options.ts";
-import { promptWith, readNumbers } from "./plain.ts";
+import type { Lines, QuestionKind } from "./kind.ts";
+import { INSIDE_QUESTION, listed, menuPicker } from "./menu_picker.ts";
+import { counterparts, fullLabel, ItemNames } from "./naming.ts";
+import type { AskItem, AskMultiSelectOptions, AskSelectOptions } from "./options.ts";
+import { readNumbers } from "./plain.ts";
 
 /** A row of a menu that may have groups. A heading has the items that stand under it. */
 interface Line extends AskItem {
@@ -62,11 +55,6 @@ const isFound = (line: Line, search: Search): boolean =>
   line.members?.some((member) => isFound(member, search)) ??
     (search.matches(line.label) || search.matches(line.group ?? ""));
 
-/** Throws if no item has a value with this content. */
-function checkAmong(items: readonly Line[], value: unknown): void {
-  if (!items.some((item) => sameContent(valueOf(item), value))) indexOfValue(items, value);
-}
-
 /** The settings of a menu of such lines, which it takes as they are. */
 const GROUPED = { ...INSIDE_QUESTION, copier: (line: unknown) => line as Line, matches: isFound };
 
@@ -79,35 +67,63 @@ function groupRow(row: Row, { members, group }: Line): Row {
     : { ...row, prefix: `  ${row.prefix ?? ""}` };
 }
 
-const labelIn = (items: readonly Line[], value: unknown) =>
-  (items.find((item) => Object.is(valueOf(item), value)) ??
-    items.find((item) => sameContent(valueOf(item), value)))?.label ?? valueText(value);
-
-/** The value of the item that has an earlier one's content, or failing that its label. */
-function valueNow(items: readonly Line[], value: unknown, label: string): unknown {
-  const item = items.find((item) => sameContent(valueOf(item), value)) ??
-    items.find((item) => item.label === label);
-  return item ? valueOf(item) : value;
+/** A kind of menu that draws headings, and indents what is under them. */
+function withGroups(kind: MenuKind<unknown, number>, lines: readonly Line[]): typeof kind {
+  return { ...kind, row: (index, ...rest) => groupRow(kind.row(index, ...rest), lines[index]) };
 }
 
-/** The items that can be chosen, as they are read out. */
-function readOut(
-  lines: Lines,
-  items: readonly Line[],
-  isChosen: (item: Line) => boolean,
-  multiple: boolean,
-): Promise<Line[]> {
-  const open = items.filter(({ disabled }) => !disabled);
-  const labels = open.map(({ label, group, hint }) =>
-    `${group ? `${group}: ` : ""}${label}${hint ? ` (${hint})` : ""}`
-  );
-  return readNumbers(
-    lines,
-    labels,
-    open.flatMap((item, index) => isChosen(item) ? index : []),
-    multiple,
-  )
-    .then((indices) => indices.map((index) => open[index]));
+/** A heading has the tick that its items agree on, and hands one on to them. */
+const GROUP_TICKS: Ticks<Line> = {
+  of(line) {
+    const members = line.members ?? [line];
+    if (!members.some(({ checked }) => checked)) return "unchecked";
+    return members.every(({ checked, disabled }) => checked || disabled) ? "checked" : "partial";
+  },
+  set(line, ticked) {
+    for (const member of line.members ?? [line]) if (!member.disabled) member.checked = ticked;
+  },
+};
+
+/** The items of a question, and which of them are chosen: at first, and then in its last answer. */
+class Ballot {
+  /** The items with their headings. */
+  readonly lines: Line[];
+  readonly items: Line[];
+  readonly names: ItemNames<Line>;
+  chosen: Line[] = [];
+
+  constructor(message: string, given: Iterable<unknown>) {
+    this.lines = withHeadings(copyAll(given, message));
+    this.items = this.lines.filter(({ members }) => !members);
+    this.names = new ItemNames(this.items);
+  }
+
+  /** The items that a value of the option `value` fits. It throws if there is none. */
+  starting(value: unknown): readonly Line[] {
+    const fits = this.names.starting(value);
+    return fits.length > 0 ? fits : itemsNamedBy("value", this.items)(value);
+  }
+
+  /** Chooses items, and gives their values in the order of the list. */
+  choose(items: Iterable<Line>): unknown[] {
+    const chosen = new Set(items);
+    this.chosen = this.items.filter((item) => chosen.has(item));
+    return this.chosen.map(valueOf);
+  }
+
+  /** The items that an earlier ballot's chosen ones are now. */
+  counterpartsOf(earlier: Ballot): Line[] {
+    const now = counterparts(earlier.items, this.items), chosen = new Set(earlier.chosen);
+    return earlier.items.flatMap((old, index) => chosen.has(old) && now[index] || []);
+  }
+
+  /** Reads out the items that can be chosen, and gives those that are. */
+  async readOut(plain: Lines, starts: readonly Line[], multiple: boolean): Promise<Line[]> {
+    const open = this.items.filter(({ disabled }) => !disabled), isStart = new Set(starts);
+    const labels = open.map((item) => fullLabel(item) + (item.hint ? ` (${item.hint})` : ""));
+    const kept = open.flatMap((item, index) => isStart.has(item) ? index : []);
+    return (await readNumbers(plain, labels, kept, multiple)).map((index) => open[index]);
+  }
 }
 
 /** One of the items. */
@@ -115,31 +131,43 @@ export function selectKind(
   message: string,
   given: Iterable<unknown>,
   { pageSize, value }: AskSelectOptions<unknown>,
-): QuestionKind<unknown> {
-  const all = withHeadings(copyAll(given, message)), items = all.filter(({ members }) => !members);
-  if (value !== undefined) checkAmong(items, value);
-  const isStart = (start: unknown) => (line: Line) =>
-    start !== undefined && !line.members && sameContent(valueOf(line), start);
+): QuestionKind<unknown, Ballot> {
+  const ballot = new Ballot(message, given), { lines } = ballot;
+  const fits = value === undefined ? [] : ballot.starting(value);
+  let start: Line | undefined = fits.find(({ disabled }) => !disabled) ?? fits[0];
+  const choose = (item: Line) => ballot.choose([item])[0];
+  const menuOf = (fail?: (error: unknown) => void) => {
+    const menu = makeSelectMenu<unknown>(lines, {
+      ...GROUPED,
+      pageSize,
+      fail,
+      isInert: (line: Line) => !!line.members,
+      adapt: (kind) => withGroups(kind, lines),
+    });
+    menu.cursor = start ? lines.indexOf(start) : 0;
+    return menu;
+  };
   return {
-    open(start) {
-      const menu = makeSelectMenu<unknown>(all, {
-          ...GROUPED,
-          pageSize,
-          isInert: (line: Line) => !!line.members,
-        }),
-        { row } = menu.kind;
-      menu.kind = {
-        ...menu.kind,
-        row: (index, width, look) => groupRow(row(index, width, look), all[index]),
+    open(_, fail) {
+      const menu = menuOf(fail);
+      return {
+        ...menuPicker(menu, () => [["enter choose", 3]]),
+        read() {
+          const { cursor } = menu;
+          return lines[cursor] && { value: choose(lines[cursor]), rows: cursor };
+        },
       };
-      menu.cursor = Math.max(0, all.findIndex(isStart(start)));
-      return menuPicker(menu, () => [["enter choose", 3]]);
     },
-    resume: (value, earlier) => valueNow(items, value, earlier.spell(value)),
-    convert: (answer) => valueOf(chosenBy(items, answer)),
-    askPlainly: async (lines, start) =>
-      valueOf((await readOut(lines, items, isStart(start), false))[0]),
-    spell: (chosen) => labelIn(items, chosen),
+    memo: () => ballot,
+    resume(earlier) {
+      const [item] = ballot.counterpartsOf(earlier);
+      start = item ?? start;
+      return item && !item.disabled ? { value: choose(item) } : undefined;
+    },
+    convert: (answer) => choose(ballot.names.named(answer)[0]),
+    askPlainly: async (plain) =>
+      choose((await ballot.readOut(plain, start ? [lines[menuOf().cursor]] : [], false))[0]),
+    spell: () => ballot.chosen[0].label,
   };
 }
 
@@ -147,158 +175,58 @@ export function selectKind(
 export function multiSelectKind(
   message: string,
   given: Iterable<unknown>,
-  options: AskMultiSelectOptions<unknown>,
-): QuestionKind<unknown[]> {
-  const all = withHeadings(copyAll(given, message)),
-    items = all.filter(({ members }) => !members),
-    { min, max, pageSize } = options;
+  { min, max, pageSize, value }: AskMultiSelectOptions<unknown>,
+): QuestionKind<unknown[], Ballot> {
+  const ballot = new Ballot(message, given), { lines, items, names } = ballot;
   checkRange(min, max);
-  for (const value of options.value ?? []) checkAmong(items, value);
-  const startsTicked = (start: readonly unknown[] | undefined) => (item: Line) =>
-    start ? start.some((value) => sameContent(valueOf(item), value)) : item.checked === true;
-  const tickOf = (members: Line[]) => {
-    const ticked = members.filter(({ checked }) => checked).length;
-    return ticked === 0
-      ? "unchecked"
-      : members.every(({ checked, disabled }) => checked || disabled)
-      ? "checked"
-      : "partial";
-  };
+  let starts = value
+    ? [...new Set(value)].flatMap((one) => ballot.starting(one))
+    : items.filter(({ checked }) => checked === true);
+  // A disabled item that starts ticked is in every answer, named or not.
+  const locked = new Set(starts.filter(({ disabled }) => disabled));
+  const choose = (picked: readonly Line[]) => ballot.choose([...locked, ...picked]);
   return {
-    open(start) {
-      for (const item of items) item.checked = startsTicked(start)(item);
-      // Under a filter the cursor goes to the match, and a heading would tick what is hidden.
+    open(_, fail) {
+      const ticked = new Set([...locked, ...starts]);
+      for (const item of items) item.checked = ticked.has(item);
       let menu: MenuView<unknown[], number> | undefined = undefined;
-      menu = makeMultiSelectMenu<unknown>(all, {
+      menu = makeMultiSelectMenu<unknown>(lines, {
         ...GROUPED,
         pageSize,
-        isInert: (line: Line) => !!line.members && !!menu?.search,
+        fail,
+        ticks: GROUP_TICKS,
+        // Under a filter, ticking a heading would tick items that are hidden.
+        isInert: ({ members }: Line) =>
+          !!members && (!!menu?.list.search || members.every(({ disabled }) => disabled)),
+        adapt: (kind, { list }) => ({
+          ...withGroups(kind, lines),
+          actions: {
+            toggle: kind.actions!.toggle,
+            all: { keys: "ctrl+a", run: () => list.tickAll() },
+          },
+        }),
       });
-      const { row, rows: { list }, actions } = menu.kind;
-      const toggle = () => {
-        const line = all[list.place ?? -1],
-          members = line?.members ?? (line ? [line] : []),
-          on = tickOf(members) !== "checked";
-        for (const member of members) if (!member.disabled) member.checked = on;
+      return {
+        ...menuPicker(menu, () => [["space tick", 3], ["ctrl+a all", -1], ["enter done", 3]]),
+        read: () => ({
+          value: choose(items.filter(({ checked }) => checked)),
+          rows: items.map(({ checked }) => checked),
+        }),
       };
-      const tickAll = () => {
-        const shown = items.filter((item) =>
-          !item.disabled && (!menu.search || isFound(item, menu.search))
-        );
-        const on = shown.some(({ checked }) => !checked);
-        for (const item of shown) item.checked = on;
-      };
-      menu.kind = {
-        ...menu.kind,
-        value: () => items.filter(({ checked }) => checked).map(valueOf),
-        actions: {
-          toggle: { ...actions!.toggle, run: toggle },
-          all: { keys: "ctrl+a", run: tickAll },
-        },
-        row(index, width, look) {
-          const { members } = all[index], plain = row(index, width, look);
-          return groupRow(
-            members ? { ...plain, prefix: tickBox(look, tickOf(members)) } : plain,
-            all[index],
-          );
-        },
-      };
-      return menuPicker(menu, () => [["space tick", 3], ["ctrl+a all", -1], ["enter done", 3]]);
     },
-    resume: (values, earlier) => values.map((one) => valueNow(items, one, earlier.spell([one]))),
-    convert(answer) {
-      const whole = typeof answer === "string" && items.some(({ label }) => label === answer);
-      // A disabled item that starts ticked is in every answer, named or not.
-      const locked = items.filter((item) => item.disabled && startsTicked(options.value)(item));
-      const pick = (part: unknown) =>
-        locked.find((item) => sameContent(valueOf(item), part)) ?? chosenBy(items, part);
-      const chosen = new Set([...locked, ...(whole ? [answer] : partsOf(answer)).map(pick)]);
-      return items.filter((item) => chosen.has(item)).map(valueOf);
+    memo: () => ballot,
+    resume(earlier) {
+      starts = ballot.counterpartsOf(earlier).filter((item) => !item.disabled || locked.has(item));
+      return starts.length === earlier.chosen.length ? { value: choose(starts) } : undefined;
     },
-    async askPlainly(lines, start) {
-      const chosen = await readOut(lines, items, startsTicked(start), true);
-      return items.filter((item) =>
-        item.disabled ? startsTicked(start)(item) : chosen.includes(item)
-      ).map(valueOf);
-    },
-    fault: (values) => countRefusal(values.length, min, max),
-    spell: (values) => listed(values.map((value) => labelIn(items, value))),
-  };
-}
-
-/** A state for each item. */
-export function toggleKind(
-  given: Iterable<unknown>,
-  { states, braces, inertIcon, pageSize }: AskToggleOptions<string, unknown>,
-): QuestionKind<ToggleResult<string, unknown>[]> {
-  type Results = ToggleResult<string, unknown>[];
-  check("items", given, ITERABLE);
-  const items = [...given];
-  const menuWith = (start: readonly Pick<ToggleResult, "label" | "state">[] = []) => {
-    const menu = makeToggleMenu<string, unknown>(
-      items,
-      { states, braces, inertIcon, pageSize },
-      INSIDE_QUESTION,
-    );
-    menu.items.forEach((item, index) => {
-      const earlier = start[index]?.label === item.label
-        ? start[index]
-        : start.find(({ label }) => label === item.label);
-      if (item.state !== null && earlier?.state && keys.includes(earlier.state)) {
-        item.state = earlier.state;
-      }
-    });
-    return menu;
-  };
-  const { items: lines } = menuWith(),
-    keys = states.map((state) => typeof state === "string" ? state : state.key);
-  const stateFor = (state: unknown) => {
-    if (!keys.includes(state as string)) {
-      throw new Refusal(`${quote(state)} is not one of ${quoteAll(keys)}`);
-    }
-    return state as string;
-  };
-  return {
-    open: (start) =>
-      menuPicker<Results, number>(menuWith(start), () => [
-        [`${inCharset("←→", "left/right")} change`, 3],
-        ["enter done", 3],
-      ], "/"),
-    convert(answer) {
-      const parts = partsOf(answer).filter((part) => !isObject(part) || part.state !== null).map(
-        (part) => {
-          const [, name = part, state] = isObject(part)
-            ? [, part.label, part.state]
-            : /^(.*)=(.*)$/s.exec(String(part)) ?? [];
-          if (state === undefined) {
-            throw new Refusal(`${quote(part)} does not read like "label=${keys[0]}"`);
-          }
-          const line = lines.find(({ label }) => label === name) ?? chosenBy(lines, name);
-          if (line.state === null || (line.disabled && line.state !== state)) {
-            throw new Refusal(`${quote(name)} cannot be changed`);
-          }
-          return { label: line.label, state: stateFor(state) };
-        },
-      );
-      return menuWith(parts).value;
-    },
-    async askPlainly(plain, start) {
-      const menu = menuWith(start);
-      for (const [index, item] of menu.items.entries()) {
-        if (item.state === null || item.disabled) plain.say(`  ${item.label}`);
-        else {item.state = stateFor(
-            (await plain.read(
-              promptWith(`  ${index + 1}. ${item.label} (${keys.join("/")})`, item.state),
-            )).trim() || item.state,
-          );}
-      }
-      return menu.value;
-    },
-    spell: (results) =>
-      listed(
-        results.filter(({ state }) => state !== null).map(({ label, state }) =>
-          `${label}=${state}`
+    convert: (answer) =>
+      choose(
+        [...names.partsOf(answer)].flatMap((part) =>
+          names.named(part, (item) => !item.disabled || locked.has(item))
         ),
       ),
+    askPlainly: async (plain) => choose(await ballot.readOut(plain, starts, true)),
+    fault: (values) => countRefusal(values.length, min, max),
+    spell: () => listed(ballot.chosen.map(({ label }) => label)),
   };
 }

@@ -17,19 +17,19 @@ export type KeyHint = readonly [text: string, weight: number];
 /** The part of an open question that takes the answer. */
 export interface Picker<Value> {
   /** The field or the menu. It is drawn and sent events by the question, and has no host of its own. */
-  readonly widget: Pick<Control, "handle" | "followers">;
+  readonly widget: Pick<Control, "followers" | "refresh">;
   draw(space: Space): Block;
   keys(): KeyHint[];
   /** Uses an event, which is not the key that answers. */
   handle(event: TerminalEvent): boolean;
-  /** What Enter would answer, if anything. */
-  read(): { value: Value } | undefined;
+  /** What Enter would answer, if anything. `rows` tells apart choices whose values are alike. */
+  read(): { value: Value; rows?: unknown } | undefined;
   /** The keys that answer. Defaults to Enter. */
   readonly submitKeys?: readonly string[];
   /** Whether it has no text, so that Ctrl+D interrupts. */
   isBlank?(): boolean;
-  /** Whether it is still finding what Enter would answer. */
-  isBusy?(): boolean;
+  /** Whether it is still finding what Enter would answer. `isAwaited`: an Enter is waiting for that. */
+  isBusy?(isAwaited: boolean): boolean;
   /** A complaint of its own about the last key. */
   message?(): string;
   close?(): void;
@@ -41,14 +41,19 @@ export interface Lines {
   read(prompt: string): Promise<string>;
 }
 
+/** An earlier answer as it would be given now. There is none if a part of it is gone. */
+export type Resumed<Value> = { value: Value } | undefined;
+
 /** A kind of question, made for one call. */
-export interface QuestionKind<Value> {
+export interface QuestionKind<Value, Memo = unknown> {
   /** Whether its text must never show. */
   readonly isSecret?: boolean;
-  /** What was typed to find the last answer, where the items depend on that. */
-  readonly query?: string;
-  /** Where to start, for what an `earlier` asking answered. The items may have been made anew. */
-  resume?(value: Value, earlier: QuestionKind<Value>): Value | Promise<Value>;
+  /** What was chosen for the last answer. Values alone cannot tell that, since they may repeat. */
+  memo?(): Memo;
+  /** Starts from what an earlier asking chose, among items that may have been made anew. */
+  resume?(memo: Memo): Resumed<Value> | Promise<Resumed<Value>>;
+  /** What Enter would answer from the option `value`, where that is not what `convert` gives. */
+  takeDefault?(signal: AbortSignal): Value | Promise<Value>;
   /** `fail` ends the question with an error. */
   open(start: Value | undefined, fail: (error: unknown) => void): Picker<Value>;
   /** The value that an `answer` stands for. It throws a {@link Refusal} if there is none. */

@@ -3,6 +3,7 @@ import { blank } from "../core/layout.ts";
 import { isTerminal } from "../core/output.ts";
 import { fold } from "../core/search.ts";
 import { sanitize, stringWidth, stripAnsi } from "../core/text.ts";
+import { TextBuffer } from "../kit/internal.ts";
 import {
   type Component,
   type Host,
@@ -13,9 +14,8 @@ import {
   type RunOptions,
   typedText,
 } from "../terminal/internal.ts";
-import { TextBuffer } from "../widgets/fields/internal.ts";
-import { runOptionsOf } from "./asking.ts";
 import { judge, type Lines, type Question, Refusal } from "./kind.ts";
+import { runOptionsOf } from "./run_options.ts";
 
 /** Thrown through a kind's conversation when the user interrupts it. */
 const INTERRUPTED = Symbol("interrupted");
@@ -135,20 +135,21 @@ export async function readNumbers(
   labels.forEach((label, index) => lines.say(`  ${index + 1}. ${label}`));
   const range = `from 1 to ${labels.length}`,
     wanted = multiple ? `Numbers ${range}, with commas, or 0 for none` : `A number ${range}`;
+  const byLabel = Map.groupBy(labels.keys(), (index) => fold(stripAnsi(labels[index]).trim()));
   for (;;) {
     const line = (await lines.read(promptWith(wanted, chosen.map((index) => index + 1).join())))
       .trim();
     if (line === "" && (multiple || chosen.length > 0)) return [...chosen];
     if (line === "0" && multiple) return [];
-    const indices = (multiple ? line.split(/\s*,\s*|(?<=\d)\s+(?=\d)/) : [line])
-      .map((word) =>
-        /^\d+$/.test(word)
-          ? Number(word) - 1
-          : labels.findIndex((label) => fold(label) === fold(word))
-      );
-    if (indices.every((index) => index in labels)) {
-      return [...new Set(indices)].sort((a, b) => a - b);
-    }
-    lines.say("That is not one of the choices");
+    const words = multiple && !byLabel.has(fold(line))
+      ? line.split(/\s*,\s*|(?<=\d)\s+(?=\d)/)
+      : [line];
+    const fits = words.map((word) =>
+      /^\d+$/.test(word) ? [Number(word) - 1] : byLabel.get(fold(word)) ?? [-1]
+    );
+    if (!fits.every(([index]) => index in labels)) lines.say("That is not one of the choices");
+    else if (fits.some(({ length }) => length > 1)) {
+      lines.say("Several have that name: give a number");
+    } else return [...new Set(fits.flat())].sort((a, b) => a - b);
   }
 }

@@ -76,11 +76,15 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
   }
 
   get #isWaiting(): boolean {
-    return this.#check.isPending || this.#picker.isBusy?.() === true;
+    return this.isSubmitting || this.#picker.isBusy?.(false) === true;
   }
 
   protected override hostsChanged(): void {
     this.#ticker.running = this.host !== undefined && this.#isWaiting;
+  }
+
+  override refresh(): void {
+    this.#picker.widget.refresh();
   }
 
   override redraw(): void {
@@ -90,7 +94,7 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
   }
 
   #submit(): void {
-    this.#submitsWhenReady = this.#picker.isBusy?.() === true;
+    this.#submitsWhenReady = this.#picker.isBusy?.(this.#submitsWhenReady) === true;
     const answer = this.#submitsWhenReady || this.#check.isPending
       ? undefined
       : this.#picker.read();

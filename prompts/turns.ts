@@ -7,7 +7,7 @@ import { PROCESS_TERMINAL, type RunOptions, type Terminal } from "../terminal/in
 
 /** For each terminal, what settles when its last question has. */
 const lastInLine = new WeakMap<Terminal, Promise<void>>();
-/** And the validator that is running. A question of its own would wait for it for ever. */
+/** For each terminal, the running validator. A question asked inside it would never get its turn. */
 const checks = new WeakMap<Terminal, Lineage>();
 
 /** Runs `work` once the earlier questions on its terminal are settled, and at once if they are. */

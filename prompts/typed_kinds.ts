@@ -1,37 +1,19 @@
 // Questions whose answer is typed.
 import { checkRange } from "../core/check.ts";
-import { type Block, joinBlocks, linesBlock, type Renderable, type Space } from "../core/layout.ts";
 import { clamp } from "../core/numbers.ts";
-import { inCharset, rolePainter } from "../core/style.ts";
-import { spaces, wrap } from "../core/text.ts";
+import { inCharset } from "../core/style.ts";
+import { wrap } from "../core/text.ts";
 import { isNumeric, valueText } from "../core/values.ts";
 import { makeSelectMenu } from "../menus/internal.ts";
 import { typedText } from "../terminal/internal.ts";
 import { type FieldView, input, textArea, type TextField } from "../widgets/fields/internal.ts";
 import { type Picker, type QuestionKind, Refusal, secretMask } from "./kind.ts";
-import { INDENT } from "./look.ts";
 import { INSIDE_QUESTION, menuPicker } from "./menu_picker.ts";
 import type { AskNumberOptions, AskTextOptions } from "./options.ts";
 import { promptWith } from "./plain.ts";
+import { drawTyped } from "./typed_line.ts";
 
-const NATURAL_WIDTH = 60, MOST_ROWS = 10;
-
-/** A field behind the mark that says where to type. */
-export function drawTyped(field: Renderable, { width, height }: Space, margin = 0): Block {
-  const lead = `${spaces(INDENT)}${rolePainter("accent")(inCharset("›", ">"))} `,
-    mark = linesBlock([lead], width >> 1);
-  const block = field.render({
-    width: Math.max(
-      0,
-      Math.min(width, width < Infinity ? width : NATURAL_WIDTH) - mark.width - margin,
-    ),
-    height,
-  });
-  return {
-    ...joinBlocks([mark, block]),
-    caret: block.caret && { x: block.caret.x + mark.width, y: block.caret.y },
-  };
-}
+const MOST_ROWS = 10;
 
 function fieldPicker<Value>(made: TextField<Value>, multiline = false): Picker<Value> {
   const field = made as FieldView<Value> & TextField<Value>;

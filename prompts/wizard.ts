@@ -24,7 +24,8 @@ import { inTurn } from "./turns.ts";
 /** A question that has been settled. */
 interface Step {
   question: Question;
-  value?: unknown;
+  /** There is none if it failed or was cancelled. */
+  answer?: { value: unknown };
   /** What it rejected with, which the function may have caught. */
   failure?: { error: unknown };
   line?: Renderable;
@@ -53,7 +54,11 @@ const isSame = (a: Question, b: Question | undefined) =>
   a.name === b?.name && a.message === b.message && isUnattended(a) === isUnattended(b);
 
 const NEVER = new Promise<never>(() => {});
-const copyOf = (value: unknown) => Array.isArray(value) ? [...value] : value;
+
+/** A step's answer as its question gives it now, whose items may have been made anew. */
+async function answerAgain({ kind }: Question, step: Step): Promise<Step["answer"]> {
+  return step.answer && kind.resume ? await kind.resume(step.question.kind.memo!()) : step.answer;
+}
 
 /**
  * Asks the questions of a function, and lets Escape go back one. The function is then run again with
@@ -94,33 +99,36 @@ export async function wizard<Result, Mode extends InterruptMode = "exit">(
         ? reopened
         : undefined;
       if ((replays &&= isSame(question, known?.question))) {
-        if (known.line) keep?.(known.line);
-        return steps[steps.length] = known;
+        const answer = await answerAgain(question, known);
+        if ((replays = answer !== undefined || !known.answer)) {
+          if (known.line) keep?.(known.line);
+          return steps[steps.length] = { ...known, question, answer };
+        }
       }
       const step: Step = { question },
         last = steps.findLastIndex(wasAnswered);
       const reply = await settle(question, {
-        start: again && question.kind.resume
-          ? await question.kind.resume(again.value, again.question.kind)
-          : again?.value,
+        start: again && (await answerAgain(question, again))?.value,
         escape: keep && last >= 0 ? "back" : escapeUnder(own.onInterrupt ? own : options),
         keep: keep && ((line) => keep(step.line = line)),
       }).catch((error) => (step.failure = { error }, { value: undefined }));
       if (reply === "back") return void end(steps.slice(0, last + 1));
       if (!reply && !own.onInterrupt) return void end(undefined);
       if (!reply && own.onInterrupt !== "cancel") interruptProgram(own);
-      return steps[steps.length] = Object.assign(step, { value: reply?.value });
+      return steps[steps.length] = Object.assign(step, {
+        answer: step.failure ? undefined : reply,
+      });
     };
     transcript.lines = [];
     const ask = askWith({
       defaults,
       print: (content, own) =>
         isOver ? undefined : keep ? keep(themed(content, own.theme ?? {})) : leave(content, own),
-      // A run that is given up is left waiting. An error thrown into it could be caught there.
+      // An abandoned run of the function waits for ever, since it could catch an error and go on.
       ask: (question) =>
         inTurn(question, () => take(question as Question)).then((step) => {
           if (step?.failure) throw step.failure.error;
-          return step ? copyOf(step.value) as never : NEVER;
+          return step ? step.answer?.value as never : NEVER;
         }),
     });
     (async () => ({ result: await questions(ask) }))().then(end, reject);

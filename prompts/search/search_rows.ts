@@ -1,170 +1,77 @@
-// The rows of a search: they come from its source, and are ranked, while keys go on working.
-import { check, isIterable, ITERABLE } from "../../core/check.ts";
-import { errorText } from "../../core/values.ts";
-import { indices, ListCursor, SHORT_LIST } from "../../kit/internal.ts";
-import { type MenuItem, type MenuPort, type MenuRows } from "../../menus/internal.ts";
-import { LatestCall } from "../../terminal/internal.ts";
-import type { SearchSource } from "../options.ts";
-import { Catalogue, Ranking, SLICE_MS } from "./ranking.ts";
+// The items of a search, as a source for the list model.
+import { isObject } from "../../core/check.ts";
+import type { FuzzySearch } from "../../core/fuzzy.ts";
+import { fold, type Search } from "../../core/search.ts";
+import { valueText } from "../../core/values.ts";
+import { ArraySource, Identity, type Sequence } from "../../kit/internal.ts";
+import type { MenuItem, MenuRows } from "../../menus/internal.ts";
 
-/** A function is asked once typing has paused for this many milliseconds. */
-const DEBOUNCE_MS = 100;
-/** No more than this is read of a source that may have no end. */
-export const MAX_ITEMS = 5_000_000;
+/** The user's way to label an item. */
+export type Labeller = ((item: never) => string) | undefined;
 
-/** Positions in the ranking, with a cursor that stays on its item once the user has moved it. */
-export class SearchRows implements MenuRows<number> {
-  readonly list: ListCursor<number> = new ListCursor(
-    indices(() => this.ranking.count),
-    (at) => this.isSelectable(at),
-  );
-  ranking: Ranking;
-  /** Why a function gave no items. */
-  failure: string | undefined;
-  /** Whether more items are on their way. */
-  isArriving = false;
-  /** The item that the cursor goes to as soon as it has come. */
-  wanted: ((item: MenuItem) => boolean) | undefined;
-  readonly #source: SearchSource<unknown>;
-  readonly #label: ((item: never) => string) | undefined;
-  readonly #menu: Pick<MenuPort, "filter"> & { redraw(): void };
-  readonly #fail: (error: unknown) => void;
-  readonly #call = new LatestCall();
-  readonly #slices = new LatestCall();
-  /** How much of a ranking has been looked through for the wanted item. */
-  #sought: { ranking?: Ranking; count: number } = { count: 0 };
-  #iterator: AsyncIterator<unknown> | undefined;
+const hasLabel = (item: unknown): item is Record<string, unknown> =>
+  isObject(item) && typeof item.label === "string";
 
-  constructor(
-    source: SearchSource<unknown>,
-    label: ((item: never) => string) | undefined,
-    menu: Pick<MenuPort, "filter"> & { redraw(): void },
-    fail: (error: unknown) => void,
-  ) {
-    this.#source = source;
+function labelOf(item: unknown, label: Labeller): string {
+  const text = label ? label(item as never) : hasLabel(item) ? item.label : item;
+  return typeof text === "string" ? text : valueText(text);
+}
+
+/** What a search answers for an item. */
+export function answerFor(item: unknown): unknown {
+  return hasLabel(item) && "value" in item ? item.value : item;
+}
+
+/** An item of a search, as a menu has it. */
+export function menuItemOf(item: unknown, label: Labeller): MenuItem {
+  const plain = { label: labelOf(item, label), value: answerFor(item) };
+  if (!hasLabel(item)) return plain;
+  const hint = typeof item.hint === "string" ? item.hint : undefined;
+  return { ...plain, hint, disabled: item.disabled === true };
+}
+
+/** Items as they were given. They are read only as far as they are shown or searched. */
+export class SearchRows extends ArraySource<unknown> implements MenuRows<number> {
+  override readonly isVolatile = false;
+  readonly nowhere = -1;
+  readonly #label: Labeller;
+  readonly #isFiltered: boolean;
+  /** By index, the labels that are not ASCII, which are slow to fold. */
+  readonly #folded = new Map<number, string>();
+
+  /** Items that a function has found `isFiltered`, and all show. */
+  constructor(items: unknown[], label: Labeller, isFiltered: boolean) {
+    super(new Identity({ value: answerFor }));
     this.#label = label;
-    this.#menu = menu;
-    this.#fail = fail;
-    this.ranking = new Ranking(new Catalogue(isIterable(source) ? [...source] : [], label), "");
-    if (typeof source === "function") this.#ask(0);
-    else if (!isIterable(source)) this.#receive(source[Symbol.asyncIterator]()).catch(fail);
+    this.#isFiltered = isFiltered;
+    this.replace(items);
   }
 
-  /** Whether the best match for what is typed is not known yet. */
-  get isBusy(): boolean {
-    return this.#call.isPending || !this.ranking.isComplete ||
-      (this.isArriving && this.ranking.count === 0);
+  item(index: number): MenuItem {
+    return menuItemOf(this.at(index), this.#label);
   }
 
-  async #receive(iterator: AsyncIterator<unknown>): Promise<void> {
-    const { items } = this.ranking.catalogue;
-    [this.#iterator, this.isArriving] = [iterator, true];
-    let rest = performance.now() + SLICE_MS;
-    while (this.#iterator === iterator && items.length < MAX_ITEMS) {
-      const { done, value } = await iterator.next();
-      if (done || this.#iterator !== iterator) break;
-      items.push(value);
-      if (items.length <= SHORT_LIST) this.#advance();
-      else if (!this.#slices.isPending) this.#advanceSoon();
-      if (performance.now() < rest) continue;
-      // A source that never has to wait would keep the keys out.
-      await new Promise((resume) => setTimeout(resume));
-      rest = performance.now() + SLICE_MS;
-    }
-    if (this.#iterator !== iterator) return;
-    this.#letGo();
-    this.#advance();
-  }
-
-  #letGo(): void {
-    this.#iterator?.return?.().catch(() => {});
-    [this.#iterator, this.isArriving] = [undefined, false];
-  }
-
-  #ask(delay: number): void {
-    const source = this.#source as Extract<SearchSource<unknown>, (...values: never[]) => unknown>,
-      query = this.#menu.filter ?? "";
-    const show = (items: unknown[], failure?: string) => {
-      [this.ranking, this.failure] = [new Ranking(new Catalogue(items, this.#label), ""), failure];
-      this.list.jumpTo();
-      this.#seek();
-      this.#menu.redraw();
+  matcher(search: Search): (index: number) => number | undefined {
+    const { items } = this, label = this.#label, known = this.#folded;
+    let at = 0;
+    const folding = (plain: string) => {
+      let folded = known.get(at);
+      if (folded === undefined) known.set(at, folded = fold(plain));
+      return folded;
     };
-    this.#call.start(
-      (context) => source(query, context),
-      (items) => {
-        check("source result", items, ITERABLE);
-        show([...items]);
-      },
-      (error) => show([], errorText(error)),
-      delay,
-    );
+    return (index) => (search as FuzzySearch).grade(labelOf(items[at = index], label), folding);
   }
 
-  #advanceSoon(): void {
-    this.#slices.start(() => {}, () => this.#advance(), this.#fail, 1);
+  filtered(): Sequence<number> | undefined {
+    return this.#isFiltered ? this.rows : undefined;
   }
 
-  #advance(): void {
-    const { list, ranking } = this, held = list.place ? ranking.indexAt(list.place) : undefined;
-    ranking.advance();
-    if (held === undefined) list.jumpTo();
-    else list.place = ranking.positionOf(held);
-    this.#seek();
-    if (!ranking.isComplete) this.#advanceSoon();
-    this.#menu.redraw();
+  isSelectable(index: number): boolean {
+    const item = this.at(index);
+    return !hasLabel(item) || item.disabled !== true;
   }
 
-  #seek(): void {
-    const { ranking, wanted } = this;
-    if (!wanted) return;
-    if (this.#sought.ranking !== ranking) this.#sought = { ranking, count: 0 };
-    for (const sought = this.#sought; sought.count < ranking.count; sought.count++) {
-      if (!wanted(this.at(sought.count))) continue;
-      this.list.jumpTo(sought.count);
-      sought.count = Infinity;
-    }
-  }
-
-  /** The item at a position. */
-  at(position: number): MenuItem {
-    return this.ranking.catalogue.at(this.ranking.indexAt(position));
-  }
-
-  get cursor(): number {
-    return this.list.place ?? -1;
-  }
-
-  set cursor(position: number) {
-    this.list.jumpTo(position);
-  }
-
-  sync(): void {
-    if (this.list.place === undefined) this.list.jumpTo();
-    this.#seek();
-  }
-
-  refilter(): void {
-    if (typeof this.#source === "function") return this.#ask(DEBOUNCE_MS);
-    this.ranking = new Ranking(this.ranking.catalogue, this.#menu.filter ?? "");
-    this.list.place = undefined;
-    // Keys that came together are searched for once, unless the list is so short that it costs nothing.
-    if (this.ranking.catalogue.items.length <= 10 * SHORT_LIST) this.#advance();
-    else this.#advanceSoon();
-  }
-
-  hasMatch(): boolean {
-    return true;
-  }
-
-  isSelectable(position: number): boolean {
-    return position < this.ranking.count && position >= 0 && !this.at(position).disabled;
-  }
-
-  /** Stops all that is under way. */
-  close(): void {
-    this.#call.abort();
-    this.#slices.abort();
-    this.#letGo();
+  placeFor(index: number): number {
+    return index;
   }
 }
