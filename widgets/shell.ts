@@ -1,7 +1,7 @@
 // What stands around the one line of a button, an input or a combo box.
 import { oneOf, type Rule } from "../core/check.ts";
 import type { Point, Space } from "../core/layout.ts";
-import { Box } from "./box.ts";
+import { Box } from "../kit/internal.ts";
 import type { FieldBlock } from "./fields/caption.ts";
 import type { Paints } from "./widget.ts";
 

@@ -32,7 +32,8 @@ import {
   type TerminalEvent,
   wheelStep,
 } from "../../terminal/internal.ts";
-import { Box, BOX_RULES, type BoxOptions, growthFor, type SizeOptions } from "../box.ts";
+import { Box } from "../../kit/internal.ts";
+import { BOX_RULES, type BoxOptions, growthFor, type SizeOptions } from "../box.ts";
 import { holdsFocusable, type Paints, WHEEL_ROWS, type Widget, widgetPaints } from "../widget.ts";
 import { rows } from "./split.ts";
 import { type ContentSize, overflows, type Scroll, Viewport } from "./viewport.ts";

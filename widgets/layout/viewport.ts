@@ -11,7 +11,7 @@ import {
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
 import type { Component } from "../../terminal/internal.ts";
-import type { Extent } from "../box.ts";
+import type { Extent } from "../../kit/internal.ts";
 import { holdsFocusable } from "../widget.ts";
 
 /** How the content of a viewport is laid out. */

@@ -2,9 +2,9 @@ import { checkOptions, SIZE } from "../../core/check.ts";
 import { currentTheme, sized, Text, whenShown } from "../../core/layout.ts";
 import { BORDER, type Border, type FullTheme } from "../../core/style.ts";
 import { breakLines, fitLine, sanitize, scan, stringWidth, TO_END } from "../../core/text.ts";
-import { startsBefore, visible } from "../../kit/internal.ts";
+import { Box, startsBefore, visible } from "../../kit/internal.ts";
 import { isClick, wheelStep } from "../../terminal/internal.ts";
-import { Box, growthFor } from "../box.ts";
+import { growthFor } from "../box.ts";
 import type { FieldBody } from "../fields/field.ts";
 import {
   FieldEditor,
