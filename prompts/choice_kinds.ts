@@ -180,7 +180,7 @@ export function multiSelectKind(
   const ballot = new Ballot(message, given), { lines, items, names } = ballot;
   checkRange(min, max);
   let starts = value
-    ? [...new Set(value)].flatMap((one) => ballot.starting(one))
+    ? [...new Set(value.map((one) => ballot.starting(one)))].flat()
     : items.filter(({ checked }) => checked === true);
   // A disabled item that starts ticked is in every answer, named or not.
   const locked = new Set(starts.filter(({ disabled }) => disabled));

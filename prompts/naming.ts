@@ -26,6 +26,8 @@ const SPELLINGS: { of(item: AskItem): unknown[]; normal?(text: string): string }
 export class ItemNames<Item extends AskItem> {
   readonly #items: readonly Item[];
   readonly #byText: Map<string, Item[]>[] = [];
+  /** The groups of items that have been found not to differ. */
+  readonly #alike = new Set<readonly Item[]>();
   #byValue: ((value: unknown) => readonly Item[]) | undefined;
 
   constructor(items: readonly Item[]) {
@@ -37,9 +39,16 @@ export class ItemNames<Item extends AskItem> {
     return (this.#byValue ??= itemIdentity<Item>().byValue(this.#items))(value);
   }
 
-  /** The same for the option `value`. It throws if they differ. */
+  #ambiguity(value: unknown, fits: readonly Item[]): string | undefined {
+    if (fits.length < 2 || this.#alike.has(fits)) return undefined;
+    const unclear = ambiguity(value, fits.map(withFullLabel));
+    if (!unclear) this.#alike.add(fits);
+    return unclear;
+  }
+
+  /** What `fitting` gives, for the option `value`. It throws if they differ. */
   starting(value: unknown): readonly Item[] {
-    const fits = this.fitting(value), unclear = ambiguity(value, fits.map(withFullLabel));
+    const fits = this.fitting(value), unclear = this.#ambiguity(value, fits);
     if (unclear) throw new RangeError(`Invalid "value": ${unclear}`);
     return fits;
   }
@@ -73,7 +82,7 @@ export class ItemNames<Item extends AskItem> {
         .map((item) => isObject(valueOf(item)) ? stripAnsi(item.label) : valueOf(item));
       throw new Refusal(`${quote(given)} is not one of ${quoteAll(names)}`);
     }
-    const unclear = isValue && ambiguity(given, found.map(withFullLabel));
+    const unclear = isValue && this.#ambiguity(given, found);
     if (unclear) throw new Refusal(unclear);
     const open = found.filter(isOpen);
     if (open.length === 0) throw new Refusal(`${quote(given)} is disabled`);

@@ -69,7 +69,7 @@ function statesOf(
 export function toggleKind(
   items: Iterable<unknown>,
   { states, braces, inertIcon, pageSize, value = [] }: AskToggleOptions<string, unknown>,
-): QuestionKind<Results, Results> {
+): QuestionKind<Results, readonly ToggleItem[]> {
   const menu = makeToggleMenu<string, unknown>(
     items,
     { states, braces, inertIcon, pageSize },
@@ -113,9 +113,9 @@ export function toggleKind(
         [`${inCharset("←→", "left/right")} change`, 3],
         ["enter done", 3],
       ], "/"),
-    memo: () => menu.value,
-    resume(earlier) {
-      const olds = earlier.filter(isLive), now = counterparts(olds, lines);
+    memo: () => lines,
+    resume(olds) {
+      const now = counterparts(olds, lines);
       const kept = olds.filter(({ state }, index) => {
         const line = now[index];
         if (line && !line.disabled && isKey(state)) line.state = state;

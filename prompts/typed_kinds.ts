@@ -33,11 +33,14 @@ function fieldPicker<Value>(made: TextField<Value>, multiline = false): Picker<V
 
 /** Text, on one line or several, or a password. */
 export function textKind(
-  { placeholder, multiline, required }: AskTextOptions,
+  { placeholder, multiline, required, value }: AskTextOptions,
   isSecret = false,
 ): QuestionKind<string> {
+  /** Text as the field holds it: a text area has one kind of line break. */
+  const held = (value = "") => multiline ? textArea({ value }).value : value;
   return {
     isSecret,
+    takeDefault: () => held(value),
     open: (value) =>
       multiline
         ? fieldPicker(textArea({ value, placeholder, border: "none" }), true)
@@ -50,7 +53,7 @@ export function textKind(
       if (multiline) lines.say("End with an empty line.");
       const typed = [await lines.read(promptWith("", isSecret ? start && "unchanged" : start))];
       while (multiline && typed.at(-1)) typed.push(await lines.read(promptWith("", undefined)));
-      return (multiline ? typed.slice(0, -1).join("\n") : typed[0]) || (start ?? "");
+      return (multiline ? typed.slice(0, -1).join("\n") : typed[0]) || held(start);
     },
     fault: (text) => required && text.trim() === "" ? "Required" : undefined,
     spell: (text) => isSecret ? text && secretMask() : text,

@@ -22,28 +22,35 @@ interface Sought {
 /** Picked values in the order of picking, each bound to the row that it fits best. */
 export class Picks {
   readonly #label: Labeller;
-  /** By the value that each answers with. */
-  #picks = new Map<unknown, Sought>();
+  readonly #picks: Set<Sought>;
+  /** By the value that they answer with. Two may share a row until a better one for either comes. */
+  #byAnswer = new Map<unknown, Sought[]>();
   /** The rows so far that fit a pick at all. */
   #candidates: Picked[] = [];
   #sought: ValueMap<true> | undefined;
 
   constructor(starts: readonly { value?: unknown; label?: string }[], label: Labeller) {
     this.#label = label;
-    for (const { value, label } of starts) this.#picks.set(value, { value, label });
+    this.#picks = new Set(starts.map(({ value, label }) => ({ value, label })));
+    this.#index();
+  }
+
+  #index(): void {
+    this.#byAnswer = Map.groupBy(this.#picks, (pick) => (pick.item ?? pick).value);
   }
 
   get size(): number {
-    return this.#picks.size;
+    return this.#byAnswer.size;
   }
 
   /** What is picked. A value that no row has had stands for itself. */
   get items(): Picked[] {
-    return Array.from(this.#picks.values(), ({ value, label, item }) =>
-      item ?? {
-        label: label ?? menuItemOf(value, isObject(value) ? this.#label : undefined).label,
-        value,
-      });
+    const labelOf = (value: unknown) =>
+      menuItemOf(value, isObject(value) ? this.#label : undefined).label;
+    return Array.from(
+      this.#byAnswer.values(),
+      ([{ value, label, item }]) => item ?? { label: label ?? labelOf(value), value },
+    );
   }
 
   /** Whether each has a row with that very value, so that no later row can fit it better. */
@@ -52,12 +59,17 @@ export class Picks {
   }
 
   has({ value }: MenuItem): boolean {
-    return this.#picks.has(value);
+    return this.#byAnswer.has(value);
   }
 
   toggle(item: Picked): void {
-    const { value, label } = item;
-    if (!this.#picks.delete(value)) this.#picks.set(value, { value, label, item });
+    const { value, label } = item, known = this.#byAnswer.get(value), pick = { value, label, item };
+    if (known) {
+      for (const one of known) this.#picks.delete(one);
+      return void this.#byAnswer.delete(value);
+    }
+    this.#picks.add(pick);
+    this.#byAnswer.set(value, [pick]);
     this.#candidates.push(item);
     this.#sought = undefined;
   }
@@ -76,14 +88,13 @@ export class Picks {
       if (sought.has(answerFor(rows.at(row)))) this.#candidates.push({ ...rows.item(row), row });
     }
     if (this.#candidates.length === known && !areAll) return;
-    const names = new ItemNames(this.#candidates), bound = new Map<unknown, Sought>();
+    const names = new ItemNames(this.#candidates);
     for (const pick of this.#picks.values()) {
       const { value, label } = pick;
       const fits = areAll && label === undefined ? names.starting(value) : names.fitting(value);
       pick.item = fits.find((item) => item.label === label) ??
         fits.find(({ disabled }) => !disabled) ?? fits[0] ?? pick.item;
-      bound.set(pick.item ? pick.item.value : value, pick);
     }
-    this.#picks = bound;
+    this.#index();
   }
 }

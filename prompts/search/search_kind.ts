@@ -21,10 +21,21 @@ interface SearchMemo {
   chosen: Picked[];
   /** What a function was asked for when it gave the answer. */
   query: string;
+  /** The items, if the source is an array. */
+  rows?: SearchRows;
 }
 
 const itemsOf = (rows: SearchRows): Picked[] =>
   rows.items.map((_, row) => ({ ...rows.item(row), row }));
+
+/** The item that each one chosen earlier is now. Its namesakes are paired too, so that order decides. */
+function chosenAmong(rows: SearchRows, earlier: SearchMemo): (Picked | undefined)[] {
+  const labels = new Set(earlier.chosen.map(({ label }) => label));
+  const olds = earlier.rows ? itemsOf(earlier.rows).filter(({ label }) => labels.has(label)) : [];
+  const now = counterparts(olds, itemsOf(rows));
+  const byRow = new Map(olds.map(({ row }, at) => [row, now[at]]));
+  return earlier.chosen.map(({ row }) => byRow.get(row));
+}
 
 /** The best matches that can be chosen, as the list model ranks them. */
 function firstPage(rows: SearchRows, query: string): Picked[] {
@@ -49,7 +60,7 @@ export function searchKind(
 
   const choose = (items: readonly Picked[], query = "") => {
     const chosen = [...new Map(items.map((item) => [item.value, item])).values()];
-    memo = { chosen, query: isAsked ? query : "" };
+    memo = { chosen, query: isAsked ? query : "", rows: fixed };
     return multiple ? chosen.map((item) => item.value) : chosen[0].value;
   };
   const failure = (cause: unknown) =>
@@ -94,11 +105,12 @@ export function searchKind(
     memo: () => memo,
     resume(earlier) {
       // Only an array can be looked through without asking the source again.
-      const now = fixed?.length ? counterparts(earlier.chosen, itemsOf(fixed)) : earlier.chosen;
+      const now = fixed?.length ? chosenAmong(fixed, earlier) : earlier.chosen;
       const kept = earlier.chosen.map((old, at) => now[at] ?? old);
       picks = new Picks(kept, label);
+      if (fixed) picks.bind(fixed, 0, true);
       const isGone = (old: Picked, at: number) =>
-        now[at] ? now[at].disabled && !old.disabled : old.row !== undefined;
+        now[at] ? now[at].disabled && !old.disabled : earlier.rows && old.row !== undefined;
       memo = { ...memo, query: earlier.query };
       return earlier.chosen.some(isGone) ? undefined : { value: choose(kept, earlier.query) };
     },

@@ -271,3 +271,43 @@ Deno.test("failures give way to the tasks that still run", async () => {
   gate.resolve();
   await all;
 });
+
+Deno.test("break closes the async source that is tracked", async () => {
+  let isClosed = false;
+  async function* numbers() {
+    try {
+      for (let n = 0;; n++) yield n;
+    } finally {
+      isClosed = true;
+    }
+  }
+  for await (const n of track(numbers(), "Count", { terminal: new Driver() })) if (n === 1) break;
+  ok(isClosed);
+});
+
+Deno.test("a child shows as much output as its parent's tail, unless it has its own", async () => {
+  const terminal = new Driver(50, 12), gate = Promise.withResolvers();
+  const talk = ({ output }) => {
+    for (const line of ["one", "two", "three"]) output(line);
+    return gate.promise;
+  };
+  const result = task(
+    "Top",
+    (t) => Promise.all([t.task("Heir", talk), t.task("Own", talk, { tail: 2 })]),
+    { terminal, tail: 1 },
+  );
+  await settled();
+  shows(
+    terminal,
+    `
+    * Top
+      * Heir
+        │ three
+      * Own
+        │ two
+        │ three
+  `,
+  );
+  gate.resolve();
+  await result;
+});
