@@ -16,7 +16,7 @@ export { moveActions, MOVES } from "./list/moves.ts";
 export { type Drift, type ListOwner, RowList } from "./list/row_list.ts";
 export { indices, nearestIndex, type Sequence } from "./list/sequence.ts";
 export { type Change, type ListSource, SHORT_LIST, type Tick, type Ticks } from "./list/source.ts";
-export { inSlices, slice } from "./slices.ts";
+export { AT_ONCE, inSlices, slice } from "./slices.ts";
 export { clusterEnd, startsBefore, TextBuffer } from "./text/buffer.ts";
 export { TextEditor } from "./text/editor.ts";
 export { FilterLine } from "./text/filter_line.ts";

@@ -4,6 +4,9 @@
 const SLICE_MS = 8;
 const STEPS_BETWEEN_CLOCKS = 256;
 
+/** So many rows are searched in one go on any machine, so that only huge lists ever show a wait. */
+export const AT_ONCE = 65_536;
+
 /** Begins a slice. Call the result once for each step: it says when the slice is over. */
 export function slice(leastSteps = 0): () => boolean {
   const until = performance.now() + SLICE_MS;

@@ -1,13 +1,10 @@
 // A source's rows in their order and under their filter, and the search that goes on behind.
 import type { Search } from "../../core/search.ts";
-import { inSlices, slice } from "../slices.ts";
+import { AT_ONCE, inSlices, slice } from "../slices.ts";
 import { Matches } from "./matches.ts";
 import { readerOf, Scan } from "./scan.ts";
 import { Listed, type Places, type Sequence } from "./sequence.ts";
 import { type ListSource, SHORT_LIST } from "./source.ts";
-
-/** So many rows are searched in one go on any machine, so that only huge lists ever show a wait. */
-const AT_ONCE = 65_536;
 
 /** Gives every row of a source, in order. It is asked again after each change. */
 export type Sorter<Place> = () => Places<Place> | undefined;

@@ -17,7 +17,7 @@ import {
 import { clamp, largest } from "../../core/numbers.ts";
 import type { FullTheme } from "../../core/style.ts";
 import { fitLine, sliceColumns, spaces, stringWidth } from "../../core/text.ts";
-import { type Move, moveActions } from "../../kit/internal.ts";
+import { AT_ONCE, inSlices, type Move, moveActions, slice } from "../../kit/internal.ts";
 import {
   type Action,
   bindActions,
@@ -46,7 +46,7 @@ class PagerView extends Control implements Pager {
   readonly grow: { width: boolean; height: boolean };
   readonly #options: PagerOptions;
   readonly #paint: () => Paints;
-  readonly #prompt = new SearchPrompt(() => this.#searchAnew());
+  readonly #prompt = new SearchPrompt((isTyped) => this.#searchAnew(isTyped));
   #source: StyledLines | Renderable = new StyledLines();
   /** The latest layout, and what it was made for. */
   #kept: { text: PagerText; inner: number; theme: FullTheme } | undefined;
@@ -63,6 +63,10 @@ class PagerView extends Control implements Pager {
   #origin = FIRST_ROW;
   /** Set until a new search has been shown, for its match's row depends on the width. */
   #seeks = false;
+  /** Stops the search that is going on in the background. */
+  #stopSearching: (() => void) | undefined;
+  /** Whether a move ended that search, which leaves it open whether there is a match. */
+  #gaveUp = false;
 
   constructor(text: Content, options: PagerOptions) {
     super();
@@ -82,6 +86,8 @@ class PagerView extends Control implements Pager {
 
   setText(text: Content): void {
     check("text", text, CONTENT);
+    this.#gaveUp = false;
+    this.#stopSearching = void this.#stopSearching?.();
     this.#source = typeof text === "string" ? new StyledLines(text) : text;
     this.#position = { top: this.#origin = FIRST_ROW, left: 0 };
     [this.#kept, this.#seeks, this.#follows] = [undefined, false, this.#options.follow === true];
@@ -140,6 +146,8 @@ class PagerView extends Control implements Pager {
   }
 
   #go(position: Position): void {
+    this.#gaveUp ||= this.#stopSearching !== undefined;
+    this.#stopSearching = void this.#stopSearching?.();
     [this.#position, this.#follows, this.#seeks] = [position, false, false];
     this.redraw();
   }
@@ -165,23 +173,44 @@ class PagerView extends Control implements Pager {
     return position.left !== left;
   }
 
-  /** The position that shows the nearest match, if there is one. */
-  #matchFrom(text: PagerText, from: RowPlace, direction: 1 | -1): Position | undefined {
-    const found = text.find(from, direction);
-    return found &&
-      { top: found, found, left: text.leftFor(found, this.#position.left, direction) };
+  #showing(text: PagerText, found: RowPlace, direction: 1 | -1): Position {
+    return { top: found, found, left: text.leftFor(found, this.#position.left, direction) };
+  }
+
+  get #beforeOrigin(): RowPlace {
+    return { ...this.#origin, row: this.#origin.row - 1 };
   }
 
   #firstMatch(text: PagerText): Position | undefined {
-    return this.#matchFrom(text, { ...this.#origin, row: this.#origin.row - 1 }, 1);
+    const found = text.finder(this.#beforeOrigin, 1)();
+    return typeof found === "object" ? this.#showing(text, found, 1) : undefined;
   }
 
-  #searchAnew(): void {
+  /** Goes to the nearest match. What a key asked for goes on in slices, until the user moves. */
+  #goToMatch(from: RowPlace, direction: 1 | -1, isTyped: boolean): void {
+    this.#stopSearching = void this.#stopSearching?.();
+    this.#gaveUp = false;
+    const text = this.#text, find = text.finder(from, direction);
+    const searchOn = (isOver?: () => boolean) => {
+      const found = find(isOver);
+      if (found === "unfinished" && this.host) return true;
+      this.#stopSearching = undefined;
+      if (typeof found === "object") this.#go(this.#showing(text, found, direction));
+      else this.redraw();
+      return false;
+    };
+    if (searchOn(isTyped && this.host ? slice(AT_ONCE) : undefined)) {
+      this.#stopSearching = inSlices(searchOn, (error) => this.host?.fail?.(error));
+      this.redraw();
+    }
+  }
+
+  #searchAnew(isTyped: boolean): void {
     this.#kept = this.#position.found = undefined;
-    const match = this.#prompt.search && this.#firstMatch(this.#text);
-    if (match) this.#go(match);
+    this.#stopSearching = void this.#stopSearching?.();
+    if (this.#prompt.search) this.#goToMatch(this.#beforeOrigin, 1, isTyped);
     else this.redraw();
-    this.#seeks = match !== undefined && !this.host;
+    this.#seeks = this.#position.found !== undefined && !this.host;
   }
 
   protected override actions(): Action[] {
@@ -191,10 +220,8 @@ class PagerView extends Control implements Pager {
       const beyond = found && found.line < text.lines.count
         ? text.leftBeyond(found, left, direction)
         : undefined;
-      const match = beyond === undefined
-        ? this.#matchFrom(text, found ?? top, direction)
-        : { top: found!, found, left: beyond };
-      if (match) this.#go(match);
+      if (beyond === undefined) this.#goToMatch(found ?? top, direction, true);
+      else this.#go({ top: found!, found, left: beyond });
       return this.#prompt.search !== undefined;
     };
     const open = () => {
@@ -300,7 +327,11 @@ class PagerView extends Control implements Pager {
     const used = natural ? places.length + promptRows : room;
     let content = sized(this.#drawRows(text, places, position.left), width, used);
     if (promptRows > 0) {
-      const note = this.#prompt.search && !text.hasMatch ? paint.message("Not found") : "";
+      const note = this.#stopSearching
+        ? paint.hint(`Searching${theme.glyphs.ellipsis}`)
+        : this.#prompt.search && !this.#gaveUp && !text.hasMatch
+        ? paint.message("Not found")
+        : "";
       const prompt = frame(this.#prompt.draw(width, note), width, used, 0, used - 1);
       content = overlayBlock(prompt, sized(content, width, used - 1), 0, 0);
     }

@@ -18,6 +18,8 @@ export class PagerText {
   readonly #search: Search | undefined;
   /** The lines before this are known to have no match. */
   #searched = 0;
+  /** A line that is known to have one. */
+  #matching = Infinity;
 
   constructor(
     source: StyledLines | Renderable,
@@ -53,6 +55,7 @@ export class PagerText {
   grew(countBefore: number): boolean {
     this.rows.forget();
     this.#searched = Math.min(this.#searched, countBefore - 1);
+    if (this.#matching >= countBefore - 1) this.#matching = Infinity;
     return String(countBefore).length === String(this.lines.count).length;
   }
 
@@ -62,6 +65,7 @@ export class PagerText {
 
   /** Whether any line has a match. */
   get hasMatch(): boolean {
+    if (this.#matching < Infinity) return true;
     while (this.#searched < this.lines.count && !this.#matches(this.#searched)) this.#searched++;
     return this.#searched < this.lines.count;
   }
@@ -78,17 +82,30 @@ export class PagerText {
     });
   }
 
-  /** The nearest match after a row, or before it, and around the ends if it must. */
-  find(from: RowPlace, direction: 1 | -1): RowPlace | undefined {
+  /**
+   * Begins to look for the nearest match after a row, or before it, and around the ends if it must.
+   * Each call of the result looks on, and gives `"unfinished"` if its slice was over first.
+   */
+  finder(
+    from: RowPlace,
+    direction: 1 | -1,
+  ): (isOver?: () => boolean) => RowPlace | "unfinished" | undefined {
     const { count } = this.lines;
-    for (let step = 0; this.#search && step <= count; step++) {
-      const line = (from.line + direction * step + count) % count;
-      if (!this.#matches(line)) continue;
-      const rows = this.#matchingRows(line).filter((row) =>
-        step > 0 || (row - from.row) * direction > 0
-      );
-      if (rows.length > 0) return { line, row: rows.at(direction > 0 ? 0 : -1)! };
-    }
+    let step = 0;
+    return (isOver) => {
+      for (; this.#search && step <= count; step++) {
+        if (isOver?.()) return "unfinished";
+        const line = (from.line + direction * step + count) % count;
+        if (!this.#matches(line)) continue;
+        this.#matching = Math.min(this.#matching, line);
+        const rows = this.#matchingRows(line).filter((row) =>
+          step > 0 || (row - from.row) * direction > 0
+        );
+        if (rows.length > 0) return { line, row: rows.at(direction > 0 ? 0 : -1)! };
+      }
+      // Text may have been appended to the last line meanwhile.
+      if (this.#matching === Infinity) this.#searched = Math.max(this.#searched, count - 1);
+    };
   }
 
   #columnsIn({ line, row }: RowPlace): [number, number][] {
