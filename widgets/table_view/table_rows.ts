@@ -104,6 +104,8 @@ export class TableRows implements ListSource<number, Note> {
   /** Takes another sort or search. A tree is walked again. */
   arrange(wanted: Wanted): void {
     this.#wanted = { ...this.#wanted, ...wanted };
+    // A new watch would not know of a change that has been made already.
+    if (this.#watch()) return this.load(this.#data);
     if (!this.#wanted.search) this.#searched = undefined;
     this.#arrange();
     if (this.#outline) [this.#change, this.hasNewData] = ["changed", false];

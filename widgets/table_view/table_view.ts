@@ -1,25 +1,12 @@
 import { BOOLEAN, check, checkOptions, shape, wholeNumber } from "../../core/check.ts";
-import {
-  type Block,
-  frame,
-  linesBlock,
-  type Measure,
-  overlayBlock,
-  sized,
-  type Space,
-  whenShown,
-  withViewState,
-} from "../../core/layout.ts";
+import { type Block, type Measure, type Space, withViewState } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
-import { inCharset } from "../../core/style.ts";
-import { stringWidth } from "../../core/text.ts";
 import { type Drift, moveActions, RowList } from "../../kit/internal.ts";
 import {
   COLUMN_NAME,
   guideWidth,
   namesColumn,
   type RowOf,
-  type Source,
   unknownColumn,
 } from "../../tables/internal.ts";
 import {
@@ -31,10 +18,9 @@ import {
   type TerminalEvent,
   wheelStep,
 } from "../../terminal/internal.ts";
-import { thumbOf } from "../box.ts";
 import { SearchPrompt } from "../search_prompt.ts";
-import { NATURAL_HEIGHT, type Paints, WHEEL_ROWS, widgetPaints } from "../widget.ts";
-import { grouped, MARGIN, placeOf, tallyOf, withColumnHints, withCursorMark } from "./marks.ts";
+import { type Paints, WHEEL_ROWS, widgetPaints } from "../widget.ts";
+import { grouped, MARGIN } from "./marks.ts";
 import {
   TABLE_VIEW_RULES,
   type TableSort,
@@ -42,12 +28,12 @@ import {
   type TableViewEvents,
   type TableViewOptions,
 } from "./options.ts";
-import { type Page, PagePainter, type Sideways } from "./page.ts";
 import { MAX_READ, sortableCount } from "./row_order.ts";
+import { TableScreen } from "./screen.ts";
 import { TableRows } from "./table_rows.ts";
 
 const SORT = shape({ key: COLUMN_NAME, descending: BOOLEAN }, "key");
-const HEAD_ROWS = 2, LEAST_WIDTH = 20;
+const LEAST_WIDTH = 20;
 
 class TableBrowser extends Control<TableViewEvents<unknown>> implements TableView<unknown> {
   readonly grow: { width: boolean; height: boolean };
@@ -56,6 +42,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   readonly #prompt = new SearchPrompt((isTyped) => this.#refilter(isTyped));
   readonly #rows: TableRows;
   readonly #list: RowList<number>;
+  readonly #screen: TableScreen;
   /** The column that a sort would go by. */
   #column = 0;
   /** How many `change` events there have been. */
@@ -63,10 +50,6 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   #message = "";
   /** Whether the cursor was last left on the last row. */
   #follows = true;
-  #sideways: Sideways = { first: 0, widths: new Map() };
-  #shown = { rows: [] as number[], isAtTop: false, top: 0, edges: [] as Page["edges"], shape: "" };
-  /** The rows that were drawn are indices into this. */
-  #shownSource: Source | undefined;
 
   constructor(data: unknown, options: TableViewOptions) {
     super("change", "submit");
@@ -82,6 +65,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       fail: (error) => this.host?.fail?.(error),
       pinnedTo: () => options.follow && this.#follows && this.#rows.hasNewData ? "last" : undefined,
     });
+    this.#screen = new TableScreen(this.#rows, this.#list, this.#prompt, options);
     this.refresh();
   }
 
@@ -107,10 +91,10 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     this.refresh();
     // The first rows of a sorted poll are the ones that are watched.
     const position = list.place === undefined ? Infinity : list.rows.positionOf!(list.place)!;
-    if (this.#shown.isAtTop && position < this.#shown.rows.length) list.scrollUp();
+    if (this.#screen.shown.isAtTop && position < this.#screen.shown.rows.length) list.scrollUp();
     const { columns } = rows.sheet, column = columns.findIndex((one) => one.key === key);
     this.#column = column >= 0 ? column : clamp(this.#column, 0, columns.length - 1);
-    this.#sideways = { ...this.#sideways, widths: new Map() };
+    this.#screen.forgetWidths();
     this.#revealMatch();
     this.redraw();
   }
@@ -128,7 +112,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     if (!search || row === undefined) return;
     rows.sheet = rows.sheet.meeting([row]);
     const places = rows.sheet.texts().flatMap((text, at) => search.matches(text(row)) ? at : []);
-    const whole = this.#shown.edges.slice(0, -1);
+    const whole = this.#screen.shown.edges.slice(0, -1);
     if (!places.includes(this.#column) && !whole.some(({ column }) => places.includes(column))) {
       this.#column = places[0] ?? this.#column;
     }
@@ -253,7 +237,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
 
   protected override actions(): Action[] {
     return bindActions({
-      ...moveActions((move) => this.#list.move(move, this.#shown.rows.length || 1)),
+      ...moveActions((move) => this.#list.move(move, this.#screen.shown.rows.length || 1)),
       left: { keys: "left", description: "Previous column", run: () => this.#stepColumn(-1) },
       right: { keys: "right", description: "Next column", run: () => this.#stepColumn(1) },
       sort: { keys: "s", description: "Sort by the column", run: () => this.#cycleSort() },
@@ -272,13 +256,13 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   }
 
   #isOnFoldMark(x: number, row: number): boolean {
-    const { edges } = this.#shown, first = edges.findIndex(({ column }) => column === 0);
+    const { edges } = this.#screen.shown, first = edges.findIndex(({ column }) => column === 0);
     const branch = first < 0 ? undefined : this.#rows.branchAt(row);
     return branch !== undefined && x < (edges[first - 1]?.end ?? 0) + MARGIN + guideWidth(branch);
   }
 
   #point(event: PointEvent): boolean {
-    const { rows, top, edges } = this.#shown, list = this.#list, step = wheelStep(event);
+    const { rows, top, edges } = this.#screen.shown, list = this.#list, step = wheelStep(event);
     for (let turn = 0; step && turn < WHEEL_ROWS; turn++) {
       list.move(step < 0 ? "up" : "down", rows.length || 1);
     }
@@ -290,7 +274,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     if (event.y === 0 && top > 0 && column >= 0) {
       this.#column = column;
       this.#cycleSort();
-    } else if (row === undefined || this.#shownSource !== this.#rows.sheet.source) {
+    } else if (row === undefined || this.#screen.shown.source !== this.#rows.sheet.source) {
       // In other data than was drawn, the index may be another row's.
       return true;
     } else if (this.#isOnFoldMark(event.x, row)) {
@@ -342,74 +326,13 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
 
   #draw(space: Space, pageWidth: number): Block {
     this.refresh();
-    const paint = this.#paint(), asked = this.#options.height ?? space.height;
-    const room = Math.min(asked ?? NATURAL_HEIGHT, space.height ?? Infinity);
-    const list = this.#list, data = this.#rows;
-    // In a short space one row comes first, then the header, the status, and the line between.
-    const statusRows = room >= 3 || (room === 2 && this.filter !== undefined) ? 1 : 0;
-    const wantedHead = this.#options.header === false ? 0 : room >= 5 ? HEAD_ROWS : 1;
-    const headRows = clamp(room - statusRows - 1, 0, wantedHead);
-    const size = list.place === undefined ? 0 : room - statusRows - headRows;
-    const rows = list.page(size).places;
-    const first = rows.length > 0 ? list.rows.positionOf!(rows[0])! : -1;
-    const sheet = data.sheet.meeting(rows);
-    // Widths that were kept for another space would make a resized view differ from a fresh one.
-    const shape = `${pageWidth} ${room}`;
-    const sideways = shape === this.#shown.shape
-      ? this.#sideways
-      : { ...this.#sideways, widths: new Map() };
-    const page = new PagePainter(sideways).draw(sheet, rows, pageWidth, this.#column, {
-      paint,
-      current: this.focused ? this.#column : undefined,
-      sorted: data.sort,
-      search: this.#prompt.search,
+    return this.#screen.draw(space, pageWidth, {
+      paint: this.#paint(),
+      column: this.#column,
+      message: this.#message,
+      isFocused: this.focused,
+      hasKeys: this.focused || !this.host?.focusPath.length,
     });
-    const top = Math.min(headRows, page.head.length), { search } = this.#prompt;
-    const status = `${
-      this.#message
-        ? paint.message(this.#message)
-        : paint.hint(placeOf(list, data, Boolean(search)))
-    } `;
-    whenShown(() => {
-      if (data.sheet.source === sheet.source) data.sheet = sheet;
-      [this.#sideways, this.#shownSource] = [page.sideways, sheet.source];
-      this.#shown = { rows, isAtTop: first === 0, top, edges: page.edges, shape };
-    });
-    const width = space.width < Infinity
-      ? space.width
-      : Math.max(page.width + MARGIN, stringWidth(status) + stringWidth(this.filter ?? "") + 2);
-    const height = asked === undefined ? top + rows.length + statusRows : room;
-
-    const { head, idle } = withColumnHints(page, top, width, {
-      paint,
-      current: this.#column,
-      count: sheet.columns.length,
-    });
-    const hasKeys = this.focused || !this.host?.focusPath.length;
-    const body = withCursorMark(page.body, rows.indexOf(list.place!), width, paint, hasKeys);
-    const table = sized(
-      linesBlock([...head, ...body], width),
-      width,
-      height - statusRows,
-    );
-    const prompt = frame(
-      this.#prompt.draw(width, status, idle),
-      width,
-      height,
-      0,
-      height - statusRows,
-    );
-    const { count = Infinity } = tallyOf(list, data),
-      extent = { first, shown: rows.length, total: count };
-    const [start, length] = thumbOf(rows.length > 0 && count < Infinity ? extent : undefined, size);
-    const thumb = {
-      width: 1,
-      lines: new Array<string>(length).fill(paint.hint(inCharset("█", "#"))),
-    };
-    return {
-      ...overlayBlock(overlayBlock(prompt, table, 0, 0), thumb, width - 1, top + start),
-      hiddenLines: 0,
-    };
   }
 }
 
