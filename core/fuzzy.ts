@@ -89,7 +89,7 @@ export class FuzzySearch extends Search {
     return this.#terms.length === 0;
   }
 
-  /** Grades by how the terms are found, then by length. `folding` may remember what is slow to fold. */
+  /** Grades by how the terms are found, then by length. `folding` can cache text that is not ASCII. */
   override grade(text: string, folding: (plain: string) => string = fold): number | undefined {
     if (this.#miss.test(text)) return undefined;
     const isAscii = isPrintableAscii(text), plain = isAscii ? text : stripAnsi(text);

@@ -3,7 +3,7 @@ import { isObject } from "../../core/check.ts";
 import type { FuzzySearch } from "../../core/fuzzy.ts";
 import { fold, type Search } from "../../core/search.ts";
 import { valueText } from "../../core/values.ts";
-import { ArraySource, Identity, type Sequence } from "../../kit/internal.ts";
+import { ArraySource, Identity } from "../../kit/internal.ts";
 import type { MenuItem, MenuRows } from "../../menus/internal.ts";
 
 /** The user's way to label an item. */
@@ -39,7 +39,7 @@ export class SearchRows extends ArraySource<unknown> implements MenuRows<number>
   /** By index, the labels that are not ASCII, which are slow to fold. */
   readonly #folded = new Map<number, string>();
 
-  /** Items that a function has found `isFiltered`, and all show. */
+  /** `isFiltered`: a function found the items for the query, so all show, in their order. */
   constructor(items: unknown[], label: Labeller, isFiltered: boolean) {
     super(new Identity({ value: answerFor }));
     this.#label = label;
@@ -52,6 +52,7 @@ export class SearchRows extends ArraySource<unknown> implements MenuRows<number>
   }
 
   matcher(search: Search): (index: number) => number | undefined {
+    if (this.#isFiltered) return () => 0;
     const { items } = this, label = this.#label, known = this.#folded;
     let at = 0;
     const folding = (plain: string) => {
@@ -60,10 +61,6 @@ export class SearchRows extends ArraySource<unknown> implements MenuRows<number>
       return folded;
     };
     return (index) => (search as FuzzySearch).grade(labelOf(items[at = index], label), folding);
-  }
-
-  filtered(): Sequence<number> | undefined {
-    return this.#isFiltered ? this.rows : undefined;
   }
 
   isSelectable(index: number): boolean {
