@@ -22,5 +22,3 @@ export function growthFor({ width, height }: SizeOptions): { width: boolean; hei
   checkArea(width, height);
   return { width: width === undefined, height: height === undefined };
 }
-
-export { Box, type BoxState, type Extent, thumbOf } from "../kit/internal.ts";

@@ -2,6 +2,7 @@
 import { deepEqual, equal, ok } from "node:assert/strict";
 import * as fc from "fast-check";
 import * as m from "@mullion/term";
+import { listModel, textBlock, widget as kitWidget } from "@mullion/term/kit";
 import { TestTerminal } from "@mullion/term/terminal/testing";
 import { heard } from "../support/driver.ts";
 import { forAll } from "../support/random.ts";
@@ -60,6 +61,26 @@ const SOURCES = {
     const widget = m.tableView(table(names), { rowKey: "name" });
     const show = (next) => widget.setData(table(next));
     return { widget, show, answer: () => widget.value?.name, sorts: true };
+  },
+  "a widget on the kit's list"(names) {
+    const list = listModel(records(names), { label: ({ name }) => name, multiple: true });
+    const line = ({ label, active }) => (active ? "→ " : "  ") + label;
+    const members = {
+      set filter(query) {
+        list.filter = query;
+      },
+      set sort(sort) {
+        list.order = sort && { by: ({ name }) => name, descending: sort.descending };
+      },
+    };
+    const widget = kitWidget(members, {
+      bindings: list.bindings,
+      handle: (event) => list.handle(event),
+      render: (space) => textBlock(list.page(50).rows.map(line), space),
+    });
+    const show = (next) => list.items = records(next);
+    const ticked = () => list.checked.map(({ name }) => name);
+    return { widget, show, tick: "space", ticked, sorts: true };
   },
   "a radio group"(names) {
     const widget = m.radioGroup(names);
@@ -132,9 +153,9 @@ for (const [title, make] of Object.entries(SOURCES)) {
         } else if (kind in EDITS && (model.names.length > 1 || kind === "insert")) {
           source.show(model.names = EDITS[kind](model.names, at, next()));
           terminal.press("f9");
-          // A choice that is gone gives way to the first, as at the start.
+          // A choice's cursor that loses its item goes back to what is chosen.
           const isRestarted = source.restarts && !model.names.includes(cursor);
-          const allowed = isRestarted ? [model.names[0]] : model.allowed(rows);
+          const allowed = isRestarted ? [widget.value] : model.allowed(rows);
           ok(allowed.includes(atCursor()), `${atCursor()} after ${cursor}`);
           model.cursor = atCursor();
           if (source.answer && !source.answersNodes && cursor && model.cursor) {

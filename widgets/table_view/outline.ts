@@ -9,11 +9,11 @@ import {
   type Branch,
   branchSource,
   childRows,
+  LazyRows,
   MAX_TREE_DEPTH,
   propertyReader,
   recognize,
   recordsOf,
-  RowList,
   type Source,
   walkBranches,
 } from "../../tables/internal.ts";
@@ -52,7 +52,7 @@ export class Outline {
   readonly #arrived: () => void;
   readonly #root = new Fold(false);
   readonly #folds = new WeakMap<Branch, Fold | undefined>();
-  #tops = new RowList([]);
+  #tops = new LazyRows([]);
   #isCounted = true;
   #version = 0;
   /** The first arrays of children that show, with their lengths, to notice a change in place. */
@@ -81,7 +81,7 @@ export class Outline {
   /** Takes new data, and gives its rows in their own order. Open rows stay open, and their children are asked for again. */
   open(data: unknown): Source {
     const top = recognize(data, this.#options)(), { children } = this.#options;
-    this.#tops = new RowList(recordsOf(top));
+    this.#tops = new LazyRows(recordsOf(top));
     const first = this.#tops.at(0);
     // A getter may make up children without end, so such a tree is walked only as far as it shows.
     const isHeld = this.#isLazy || !isObject(first) || !(children as string in first) ||

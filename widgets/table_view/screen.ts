@@ -11,9 +11,8 @@ import {
 import { clamp } from "../../core/numbers.ts";
 import { inCharset } from "../../core/style.ts";
 import { stringWidth } from "../../core/text.ts";
-import type { RowList } from "../../kit/internal.ts";
+import { type RowList, thumbOf } from "../../kit/internal.ts";
 import type { Source } from "../../tables/internal.ts";
-import { thumbOf } from "../box.ts";
 import type { SearchPrompt } from "../search_prompt.ts";
 import { NATURAL_HEIGHT, type Paints } from "../widget.ts";
 import { MARGIN, placeOf, tallyOf, withColumnHints, withCursorMark } from "./marks.ts";

@@ -4,10 +4,10 @@ import {
   columnReader,
   isList,
   knownColumns,
+  LazyRows,
   markedText,
   type PickedColumn,
   Presenter,
-  RowList,
   rowsSource,
   selectColumns,
   type Source,
@@ -101,7 +101,7 @@ export class Sheet {
     const slot: unknown[] = [undefined], layout = isList(this.source.record(0)) ? "matrix" : "rows";
     return {
       sheet: this.over({
-        ...rowsSource(new RowList(slot), layout),
+        ...rowsSource(new LazyRows(slot), layout),
         rows: { first: 0, count: undefined, has: (row) => row === 0 },
       }),
       holding: (record) => (slot[0] = record, 0),

@@ -17,7 +17,15 @@ import {
 import { clamp, largest } from "../../core/numbers.ts";
 import type { FullTheme } from "../../core/style.ts";
 import { fitLine, sliceColumns, spaces, stringWidth } from "../../core/text.ts";
-import { AT_ONCE, inSlices, type Move, moveActions, slice } from "../../kit/internal.ts";
+import {
+  AT_ONCE,
+  Box,
+  type BoxState,
+  inSlices,
+  type Move,
+  moveActions,
+  slice,
+} from "../../kit/internal.ts";
 import {
   type Action,
   bindActions,
@@ -25,7 +33,7 @@ import {
   type TerminalEvent,
   wheelStep,
 } from "../../terminal/internal.ts";
-import { Box, type BoxState, growthFor } from "../box.ts";
+import { growthFor } from "../box.ts";
 import { SearchPrompt } from "../search_prompt.ts";
 import { NATURAL_HEIGHT, type Paints, WHEEL_ROWS, widgetPaints } from "../widget.ts";
 import { type Pager, PAGER_RULES, type PagerOptions } from "./pager_options.ts";
