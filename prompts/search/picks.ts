@@ -19,19 +19,27 @@ interface Sought {
   item?: Picked;
 }
 
+/** Picks of equal content, and the rows so far that have it. */
+interface Alike {
+  picks: Sought[];
+  rows: Picked[];
+}
+
 /** Picked values in the order of picking, each bound to the row that it fits best. */
 export class Picks {
   readonly #label: Labeller;
   readonly #picks: Set<Sought>;
   /** By the value that they answer with. Two may share a row until a better one for either comes. */
   #byAnswer = new Map<unknown, Sought[]>();
-  /** The rows so far that fit a pick at all. */
-  #candidates: Picked[] = [];
-  #sought: ValueMap<true> | undefined;
+  /** The picks by their content. It is made again after a tick. */
+  #groups: ValueMap<Alike> | undefined;
+  /** The starting values that no row has had by reference. */
+  readonly #awaited: Set<unknown>;
 
   constructor(starts: readonly { value?: unknown; label?: string }[], label: Labeller) {
     this.#label = label;
     this.#picks = new Set(starts.map(({ value, label }) => ({ value, label })));
+    this.#awaited = new Set(starts.map(({ value }) => value));
     this.#index();
   }
 
@@ -55,7 +63,7 @@ export class Picks {
 
   /** Whether each has a row with that very value, so that no later row can fit it better. */
   get areExact(): boolean {
-    return this.#picks.values().every(({ value, item }) => item && Object.is(value, item.value));
+    return this.#awaited.size === 0;
   }
 
   has({ value }: MenuItem): boolean {
@@ -64,37 +72,47 @@ export class Picks {
 
   toggle(item: Picked): void {
     const { value, label } = item, known = this.#byAnswer.get(value), pick = { value, label, item };
+    this.#groups = undefined;
     if (known) {
       for (const one of known) this.#picks.delete(one);
       return void this.#byAnswer.delete(value);
     }
     this.#picks.add(pick);
     this.#byAnswer.set(value, [pick]);
-    this.#candidates.push(item);
-    this.#sought = undefined;
+  }
+
+  #regroup(): ValueMap<Alike> {
+    const groups = new ValueMap<Alike>();
+    for (const pick of this.#picks) {
+      pick.item &&= { ...pick.item, row: undefined };
+      groups.getOrInsert(pick.value, { picks: [], rows: [] }).picks.push(pick);
+    }
+    return groups;
   }
 
   /** Looks at the rows from `first` on. When they `areAll`, a value that fits two which differ throws. */
   bind(rows: SearchRows, first: number, areAll: boolean): void {
     if (this.size === 0) return;
-    if (first === 0) {
-      this.#candidates = [];
-      for (const pick of this.#picks.values()) pick.item &&= { ...pick.item, row: undefined };
-    }
-    const sought = this.#sought ??= this.#picks.values()
-      .reduce((all, { value }) => all.set(value, true), new ValueMap<true>());
-    const known = this.#candidates.length;
+    if (first === 0 || !this.#groups) [this.#groups, first] = [this.#regroup(), 0];
+    const grown = new Set<Alike>();
     for (let row = first; row < rows.length; row++) {
-      if (sought.has(answerFor(rows.at(row)))) this.#candidates.push({ ...rows.item(row), row });
+      const value = answerFor(rows.at(row)), group = this.#groups.get(value);
+      if (!group) continue;
+      group.rows.push({ ...rows.item(row), row });
+      grown.add(group);
+      this.#awaited.delete(value);
     }
-    if (this.#candidates.length === known && !areAll) return;
-    const names = new ItemNames(this.#candidates);
-    for (const pick of this.#picks.values()) {
-      const { value, label } = pick;
-      const fits = areAll && label === undefined ? names.starting(value) : names.fitting(value);
-      pick.item = fits.find((item) => item.label === label) ??
-        fits.find(({ disabled }) => !disabled) ?? fits[0] ?? pick.item;
+    let isIndexStale = false;
+    for (const group of areAll ? this.#groups.values() : grown) {
+      const names = new ItemNames(group.rows);
+      for (const pick of group.picks) {
+        const { value, label } = pick, before = (pick.item ?? pick).value;
+        const fits = areAll && label === undefined ? names.starting(value) : names.fitting(value);
+        pick.item = fits.find((item) => item.label === label) ??
+          fits.find(({ disabled }) => !disabled) ?? fits[0] ?? pick.item;
+        isIndexStale ||= !Object.is(before, (pick.item ?? pick).value);
+      }
     }
-    this.#index();
+    if (isIndexStale) this.#index();
   }
 }
