@@ -25,6 +25,7 @@ export class TreeRows<T> implements MenuRows<TreeNode<T>> {
   readonly ticks: TreeTicks<T> | undefined;
   /** A label may depend on anything. */
   readonly isVolatile = true;
+  readonly neighbours = 4;
   readonly rows: Sequence<TreeNode<T>> = {
     first: () => this.#rules.showRoot ? this.root : this.rows.next(this.root),
     last: () => {

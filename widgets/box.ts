@@ -4,7 +4,12 @@ import { BORDER_RULES, type BorderOptions } from "../kit/internal.ts";
 import { WIDGET_RULES, type WidgetOptions } from "./widget.ts";
 
 /** The options of a widget that has a border. */
-export interface BoxOptions extends WidgetOptions, BorderOptions {}
+export interface BoxOptions extends WidgetOptions, BorderOptions {
+  /** Defaults to the theme's, or `"rounded"`. It turns heavy while the focus is inside. `"none"` takes no room. */
+  border?: BorderOptions["border"];
+  /** Where the title stands in the top edge. */
+  titleAlign?: BorderOptions["titleAlign"];
+}
 
 /** The rules of {@link BoxOptions}. */
 export const BOX_RULES: Rules<BoxOptions> = { ...WIDGET_RULES, ...BORDER_RULES };

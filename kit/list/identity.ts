@@ -32,7 +32,7 @@ function groupBy<Item>(
   items: Iterable<Item>,
   read: (item: Item) => unknown,
   isByReference: boolean,
-): { get(trait: unknown): Item[] | undefined; values(): Iterable<Item[]> } {
+): { get(trait: unknown): Item[] | undefined } {
   const groups = isByReference ? new Map<unknown, Item[]>() : new ValueMap<Item[]>();
   for (const item of items) {
     const trait = read(item), group = groups.get(trait);
@@ -106,11 +106,22 @@ export class Identity<Item> {
       const open = [...free].filter((old) => this.#applies(likeness, olds[old])).reverse();
       if (open.length === 0) continue;
       const groups = groupBy(open, (old) => read(olds[old]), isByReference);
+      const subgroups = new Map<number[], ReturnType<typeof groupBy<number>>>();
+      const alike = (item: Item) => {
+        const group = groups.get(read(item));
+        if (!group || !also) return group;
+        if (!subgroups.has(group)) {
+          subgroups.set(
+            group,
+            groupBy(group, (old) => also(olds[old]), false),
+          );
+        }
+        return subgroups.get(group)!.get(also(item));
+      };
       items.forEach((item, index) => {
         if (paired[index] !== undefined || !this.#applies(likeness, item)) return;
-        const group = groups.get(read(item)) ?? [];
-        const at = group.findLastIndex((old) => !also || sameContent(also(olds[old]), also(item)));
-        if (at >= 0) free.delete(paired[index] = group.splice(at, 1)[0]);
+        const old = alike(item)?.pop();
+        if (old !== undefined) free.delete(paired[index] = old);
       });
     }
     return paired;
