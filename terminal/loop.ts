@@ -9,6 +9,7 @@ import type { KeyEvent } from "./input/events.ts";
 import { keyName } from "./input/keys.ts";
 import { InputQueue } from "./input/queue.ts";
 import { InputReader } from "./input/reader.ts";
+import { copySequence } from "./output/clipboard.ts";
 import { compose, finishedLines } from "./output/compose.ts";
 import { Display } from "./output/display.ts";
 import { Pacer } from "./output/pacer.ts";
@@ -112,6 +113,7 @@ export class Loop {
       finish: (value?: unknown) => this.end(run, { value }),
       fail: (error: unknown) => this.end(run, { error }),
       suspend: <Value>(work: () => Value | Promise<Value>) => this.suspend(work),
+      copy: (text: string) => this.#terminal.write(copySequence(text)),
     };
     const interactive = plan.reading !== "none", { fullscreen, theme } = plan;
     const stage = new Stage(plan.content, director, {

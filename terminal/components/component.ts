@@ -43,6 +43,11 @@ export interface Host<Result = unknown> {
   overlay(content: Content, below: Point): () => void;
   /** Hands the terminal back while `work` runs, as for an editor, and then restores every mode. */
   suspend<Value>(work: () => Value | Promise<Value>): Promise<Value>;
+  /**
+   * Puts text on the clipboard, by OSC 52. Past 100,000 bytes of UTF-8 it throws a `RangeError`.
+   * Every run's host has it. A stand-in for a host may leave it out.
+   */
+  copy?(text: string): void;
 }
 
 /** A renderable that takes events. It holds state and does no I/O; `run` drives it. */

@@ -26,7 +26,7 @@ import { Focus } from "./focus.ts";
 import { contains, Scene } from "./scene.ts";
 
 /** What a stage asks of the loop that runs it. */
-export interface Director extends Pick<Host, "finish" | "fail" | "suspend"> {
+export interface Director extends Pick<Host, "finish" | "fail" | "suspend" | "copy"> {
   /** Asks for a frame, because `source` has changed. */
   redraw(source: object): void;
   hasEnded(): boolean;
@@ -200,11 +200,12 @@ export class Stage {
       this.#changed = true;
       redraw();
     };
-    const { finish, fail, suspend } = this.#director;
+    const { finish, fail, suspend, copy } = this.#director;
     return {
       finish,
       fail,
       suspend,
+      copy,
       redraw,
       get embedded() {
         return scene().region(owner)?.parent !== undefined;
