@@ -42,6 +42,7 @@ export { type KeyInForce, keysInForce } from "./keys.ts";
 export { listModel } from "./list_model.ts";
 export type { ListModel, ListModelOptions, ListOrder, ListPage } from "./list_options.ts";
 export { type Matcher, matcher, type MatcherOptions } from "./matcher.ts";
+export { checkOptions, type OptionRule } from "./options.ts";
 export { type TextModel, textModel, type TextModelOptions } from "./text_model.ts";
 export { currentTheme, type ThemeInForce, whenShown } from "./theme.ts";
 export { type CustomWidget, type ValueEvents, widget, type WidgetParts } from "./widget.ts";
