@@ -18,6 +18,7 @@ export {
   inContext,
   isDrawing,
   isFinalFrame,
+  isInPane,
   keepsLinks,
   measureChild,
   noteRead,

@@ -1,7 +1,6 @@
 // The border around a widget, which shows the focus and how far its content has scrolled.
 import { type Rules, STRING } from "../core/check.ts";
 import { type Block, currentTheme, overlayBlock, type Point, type Space } from "../core/layout.ts";
-import { clamp } from "../core/numbers.ts";
 import {
   BORDER,
   type Border,
@@ -14,6 +13,7 @@ import {
   type Style,
 } from "../core/style.ts";
 import { ALIGN, type Align, sanitizeLine, spaces } from "../core/text.ts";
+import { type Extent, type ScrollBar, thumbGlyph, thumbOf } from "./scroll_bar.ts";
 
 /** A widget's border and title. */
 export interface BorderOptions {
@@ -32,16 +32,6 @@ export const BORDER_RULES: Rules<BorderOptions> = {
   titleAlign: ALIGN,
 };
 
-/** Which part of something longer is in view. */
-export interface Extent {
-  /** The first row or column in view, counted from 0. */
-  first: number;
-  /** How many are in view. */
-  shown: number;
-  /** How many there are. */
-  total: number;
-}
-
 /** What a box shows besides its content. */
 export interface BoxState {
   focused: boolean;
@@ -49,6 +39,8 @@ export interface BoxState {
   status?: string;
   vertical?: Extent;
   horizontal?: Extent;
+  /** They learn where they lie in the border, and so take the mouse. */
+  scrollBars?: { vertical?: ScrollBar; horizontal?: ScrollBar };
   /** The style of the padding. */
   backdrop?: Style;
 }
@@ -57,16 +49,6 @@ export interface BoxState {
 const ASCII_FOCUS: BorderGlyphs = {
   horizontal: "=", vertical: "|", topLeft: "#", topRight: "#", bottomLeft: "#", bottomRight: "#",
 };
-
-/** Where a scroll bar's thumb lies on its track. It touches an end only when the view does. */
-export function thumbOf(extent: Extent | undefined, track: number): [start: number, size: number] {
-  if (!extent || extent.shown >= extent.total || track < 1) return [0, 0];
-  const { first, shown, total } = extent;
-  const size = clamp(Math.round(track * shown / total), 1, track - 1), travel = track - size;
-  const isBetween = first > 0 && first + shown < total && travel > 1;
-  const start = Math.round(travel * first / (total - shown));
-  return [isBetween ? clamp(start, 1, travel - 1) : clamp(start, 0, travel), size];
-}
 
 /** A border for a space. In one that is too small, the border gives way to the content. */
 export class Box {
@@ -94,16 +76,20 @@ export class Box {
   draw(
     content: Block,
     paint: Record<"focus" | "border" | "title", Painter>,
-    { focused, status, vertical, horizontal, backdrop }: BoxState,
+    { focused, status, vertical, horizontal, scrollBars, backdrop }: BoxState,
   ): Block {
     const { inset } = this,
       { title = "", titleAlign = "left" } = this.#options,
       border = this.#border;
-    if (inset.y === 0) return content;
+    const { width } = content, height = content.lines.length, isDrawn = inset.y > 0;
+    const right = { x: width + 2 * inset.x - 1, y: 1, length: height };
+    const bottom = { x: inset.x, y: height + 1, length: width };
+    scrollBars?.vertical?.place(isDrawn ? vertical : undefined, right);
+    scrollBars?.horizontal?.place(isDrawn ? horizontal : undefined, bottom);
+    if (!isDrawn) return content;
     const isAscii = `${border}`.startsWith("ascii") ||
       (currentTheme().ascii && !this.#options.border);
     const stroke = focused ? paint.focus : paint.border;
-    const { width } = content, height = content.lines.length;
     const glyphs = borderSet(!focused ? border : isAscii ? ASCII_FOCUS : "heavy");
     const across = width + 2 * inset.x - 2;
     const edge = ({ left, line, right }: LineGlyphs, title: string, align: Align) =>
@@ -120,9 +106,15 @@ export class Box {
     };
     let block = overlayBlock(empty, content, inset.x, 1);
     const [top, rows] = thumbOf(vertical, height), [left, columns] = thumbOf(horizontal, width);
-    const upright = { width: 1, lines: new Array<string>(rows).fill(stroke(isAscii ? "#" : "█")) };
+    const upright = {
+      width: 1,
+      lines: new Array<string>(rows).fill(stroke(thumbGlyph("vertical", isAscii))),
+    };
     block = overlayBlock(block, upright, block.width - 1, top + 1);
-    const level = { width: columns, lines: [stroke((isAscii ? "#" : "■").repeat(columns))] };
+    const level = {
+      width: columns,
+      lines: [stroke(thumbGlyph("horizontal", isAscii).repeat(columns))],
+    };
     block = overlayBlock(block, level, left + inset.x, height + 1);
     const caret = content.caret && { x: content.caret.x + inset.x, y: content.caret.y + 1 };
     return { ...block, caret, hiddenLines: content.hiddenLines };

@@ -12,7 +12,8 @@ import {
 import { type Block, clipBlock, type Point, type Space } from "../core/layout.ts";
 import { rolePainter } from "../core/style.ts";
 import { BLOCK, checkRoom } from "./blocks.ts";
-import { BORDER_RULES, type BorderOptions, Box, type Extent } from "./border.ts";
+import { BORDER_RULES, type BorderOptions, Box } from "./border.ts";
+import type { Extent } from "./scroll_bar.ts";
 
 /** What a border shows besides its title. */
 export interface BorderState {

@@ -12,7 +12,7 @@ import {
   STRING,
 } from "../core/check.ts";
 import { sortedOrder } from "../core/compare.ts";
-import { type Block, whenShown } from "../core/layout.ts";
+import { type Block, type Space, whenShown } from "../core/layout.ts";
 import type { Search } from "../core/search.ts";
 import { rolePainter } from "../core/style.ts";
 import { fitLine, sanitizeLine, shorten, stringWidth } from "../core/text.ts";
@@ -29,13 +29,16 @@ import {
   type TerminalEvent,
   wheelStep,
 } from "../terminal/internal.ts";
+import { checkRoom } from "./blocks.ts";
 import { ItemSource } from "./item_source.ts";
 import type { Move } from "./list/cursor.ts";
 import { moveActions, MOVES } from "./list/moves.ts";
 import { RowList } from "./list/row_list.ts";
 import type { ListModel, ListModelOptions, ListOrder, ListPage } from "./list_options.ts";
 import { MATCHER_RULES, searchFor } from "./matcher.ts";
+import { drawPanePage, gutterOf } from "./pane.ts";
 import { Redraws } from "./redraws.ts";
+import { ScrollBar } from "./scroll_bar.ts";
 import { FilterLine } from "./text/filter_line.ts";
 
 const ORDER = shape({ by: FUNCTION, descending: BOOLEAN }, "by");
@@ -62,6 +65,7 @@ class ItemList<Item> implements ListModel<Item> {
     () => this.filter,
     (query) => this.#list.filterBy(this.#searchFor(query), true),
   );
+  readonly #scrollBar = new ScrollBar((share) => this.#byUser(() => this.#list.scrollTo(share)));
   #order: ListOrder<Item> | undefined;
   #shown: { top: number; places: readonly number[] } | undefined;
   /** What a search in the background has thrown. The next frame throws it. */
@@ -209,6 +213,7 @@ class ItemList<Item> implements ListModel<Item> {
   }
 
   #point(event: PointEvent): boolean {
+    if (this.#scrollBar.handle(event)) return true;
     const step = wheelStep(event), list = this.#list, shown = this.#shown;
     if (step) this.#byUser(() => this.#move(step < 0 ? "up" : "down"));
     const place = isClick(event) ? shown?.places[event.y - shown.top] : undefined;
@@ -242,6 +247,29 @@ class ItemList<Item> implements ListModel<Item> {
     });
     const first = places.length > 0 && list.rows.positionOf?.(places[0]) || 0;
     return { rows, first, shown: rows.length, total: list.found ?? 0 };
+  }
+
+  draw(space: Space, options: Parameters<ListModel<Item>["draw"]>[1] = {}): Block {
+    checkRoom(space);
+    checkOptions(options, { focused: BOOLEAN, top: INTEGER, row: FUNCTION });
+    const { width, height = FIRST_PAGE_SIZE } = space, { focused = true, top, row } = options;
+    if (height === 0) return { width: 0, lines: [] };
+    const room = Math.max(0, width - gutterOf() - (this.items.length > height ? 1 : 0));
+    const extent = this.page(height, { top, width: room }), { rows } = extent;
+    return drawPanePage({
+      width,
+      count: rows.length,
+      cursor: rows.findIndex(({ active }) => active),
+      focused,
+      row(index) {
+        const text = row ? row(rows[index]) : rows[index].label;
+        check("row result", text, STRING);
+        return sanitizeLine(text);
+      },
+      extent,
+      scrollBar: this.#scrollBar,
+      top,
+    });
   }
 
   drawFilter(room: number): Block {

@@ -1,8 +1,8 @@
 // The list model as its user sees it.
-import type { Block } from "../core/layout.ts";
+import type { Block, Space } from "../core/layout.ts";
 import type { Binding, Keymap, TerminalEvent } from "../terminal/internal.ts";
-import type { Extent } from "./border.ts";
 import type { MatcherOptions } from "./matcher.ts";
+import type { Extent } from "./scroll_bar.ts";
 
 /** An order of items. Text sorts as people sort it, ties keep their order, and what is missing is last. */
 export interface ListOrder<Item> {
@@ -66,6 +66,15 @@ export interface ListModel<Item> {
    * that clicks find them. A label is cut to `width`, around its match.
    */
   page(size: number, options?: { top?: number; width?: number }): ListPage<Item>;
+  /**
+   * Draws a page as a menu in a pane does: the cursor's mark and bar, and a scroll bar that `handle`
+   * works. `row` gives a row's text, by default its label. `top` is as in `page`.
+   */
+  draw(space: Space, options?: {
+    focused?: boolean;
+    top?: number;
+    row?(row: ListPage<Item>["rows"][number]): string;
+  }): Block;
   /** Draws the filter's line, with its caret. While the filter is closed, the block has no lines. */
   drawFilter(width: number): Block;
   /**

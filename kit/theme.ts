@@ -1,8 +1,14 @@
 // What a drawing may ask about its surroundings.
-import { check, FUNCTION, oneOf, STRING } from "../core/check.ts";
-import { currentTheme as fullTheme, whenShown as addToViewState } from "../core/layout.ts";
+import { BOOLEAN, check, FUNCTION, oneOf, ROOM, STRING } from "../core/check.ts";
+import {
+  currentTheme as fullTheme,
+  isInPane,
+  whenShown as addToViewState,
+} from "../core/layout.ts";
 import type { ThemeGlyphs, ThemeStyles } from "../core/mod.ts";
 import { painter } from "../core/style.ts";
+import { fitLine, sanitizeLine, shorten } from "../core/text.ts";
+import { cursorBar } from "./pane.ts";
 
 /** A theme as a drawing uses it. Its members need no `this`. */
 export interface ThemeInForce {
@@ -12,6 +18,10 @@ export interface ThemeInForce {
   readonly glyphs: Readonly<Required<ThemeGlyphs>>;
   /** With `"ascii"`, draw nothing of your own that is not ASCII. */
   readonly charset: "unicode" | "ascii";
+  /** Whether this is drawn in an app that is on a screen, and not printed or run alone. */
+  readonly inPane: boolean;
+  /** One line as the cursor's bar, cut or padded to `width`. Its own colours give way to the bar's. */
+  cursorBar(text: string, width: number, focused: boolean): string;
 }
 
 /**
@@ -30,6 +40,14 @@ export function currentTheme(): ThemeInForce {
     },
     glyphs: { ...glyphs },
     charset: ascii ? "ascii" : "unicode",
+    inPane: isInPane(),
+    cursorBar(text, width, focused) {
+      check("text", text, STRING);
+      check("width", width, ROOM);
+      check("focused", focused, BOOLEAN);
+      const line = shorten(sanitizeLine(text), width);
+      return cursorBar(width < Infinity ? fitLine(line, width) : line, focused);
+    },
   };
 }
 

@@ -23,6 +23,8 @@ export interface RenderContext {
   isFinal: boolean;
   /** Whether the output will have no escape sequences, and so no links. */
   isPlain?: boolean;
+  /** Whether this is the frame of a running app. */
+  isInPane?: boolean;
   /** What has been computed, by theme, owner and key. */
   memo: Map<FullTheme, WeakMap<object, Map<unknown, unknown>>>;
   /** The state of each widget's latest drawing. */
@@ -75,6 +77,11 @@ export function noteRead(data: Watched): void {
 /** Whether what is being drawn is the frame that a run leaves behind. */
 export function isFinalFrame(): boolean {
   return context?.isFinal === true;
+}
+
+/** Whether what is being measured or drawn is in an app that is on a screen, and not printed. */
+export function isInPane(): boolean {
+  return context?.isInPane === true;
 }
 
 /** Whether a link will reach the reader. */

@@ -89,6 +89,7 @@ function eachChunk(
   const context = {
     theme: currentTheme().with(ownTheme(theme)),
     isPlain: color === false,
+    isInPane: false,
     views: new Map(),
     view: undefined,
   };

@@ -15,6 +15,10 @@ export interface ThemeStyles {
   accent?: Style;
   /** The row that the cursor is on. Bold, in the accent. */
   active?: Style;
+  /** In a pane of an app, the bar on the cursor's row. The accent, inverted. */
+  cursorBar?: Style;
+  /** The same, while something else has the focus. White on grey. */
+  restingBar?: Style;
   /** The button or choice that has the focus. The accent, inverted. */
   selected?: Style;
   /** What a filter or a search has found. Underlined, in the warning colour. */
@@ -47,6 +51,10 @@ export interface ThemeGlyphs {
   partial?: string;
   /** A folded node that has children: `+`. */
   folded?: string;
+  /** In a pane of an app, a branch that is closed: `▸`. */
+  closedBranch?: string;
+  /** In a pane of an app, a branch that is open: `▾`. */
+  openBranch?: string;
   /** What has succeeded: `✓`. */
   success?: string;
   /** What has failed: `✗`. */
@@ -87,12 +95,12 @@ export const CHARSETS: Record<"unicode" | "ascii", Required<ThemeGlyphs>> = {
   unicode: {
     cursor: "→", restingCursor: "·", up: "↑", down: "↓", upDown: "↕", folded: "+",
     checked: "✓", unchecked: "⬚", partial: "◐", success: "✓", error: "✗", ellipsis: "…",
-    warning: "▲", info: "●", question: "?",
+    warning: "▲", info: "●", question: "?", closedBranch: "▸", openBranch: "▾",
   },
   ascii: {
     cursor: ">", restingCursor: ".", up: "^", down: "v", upDown: "I", folded: "+",
     checked: "[X]", unchecked: "[ ]", partial: "[-]", success: "+", error: "x", ellipsis: "...",
-    warning: "!", info: "i", question: "?",
+    warning: "!", info: "i", question: "?", closedBranch: "+", openBranch: "-",
   },
 };
 
@@ -119,6 +127,9 @@ export class FullTheme {
       border: {},
       accent: { fg: accent },
       active: { fg: accent, bold: true },
+      cursorBar: { fg: accent, inverse: true, bold: true },
+      // This grey is as far from black as from white. With no colours, only the mark is left.
+      restingBar: { fg: 231, bg: 243 },
       selected: { fg: accent, inverse: true },
       match: { fg: warning, underline: true },
       success: { fg: success },

@@ -58,6 +58,11 @@ export class ListCursor<Place> {
     this.#offset = Infinity;
   }
 
+  /** Scrolls the page so that the cursor is on one of its rows. */
+  showOnRow(row: number): void {
+    [this.#offset, this.#peek] = [row, undefined];
+  }
+
   /** Scrolls inert rows that are too many for a page. Returns whether any were still to be seen. */
   #scrollInert(forward: boolean, size: number, rows: number): boolean {
     const { place } = this, peek = this.#peek;

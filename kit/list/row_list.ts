@@ -1,10 +1,12 @@
 // The one list model: the filter, the order, the cursor and the ticks, over any source of rows.
 import { isDrawing, oncePerPass, whenShown } from "../../core/layout.ts";
+import { clamp } from "../../core/numbers.ts";
 import type { Search } from "../../core/search.ts";
 import type { TerminalEvent } from "../../terminal/internal.ts";
+import type { Extent } from "../scroll_bar.ts";
 import { type Bookmark, bookmarkAt, NEIGHBOUR_REACH, type Noted, successorOf } from "./bookmark.ts";
 import { ListCursor, type Move, type Page } from "./cursor.ts";
-import type { Sequence } from "./sequence.ts";
+import type { Ruler, Sequence } from "./sequence.ts";
 import { ShownRows, type Sorter } from "./shown_rows.ts";
 import type { ListSource } from "./source.ts";
 
@@ -317,6 +319,33 @@ export class RowList<Place> {
   /** Takes the page to the top, or as near to it as keeps the cursor in view. */
   scrollUp(): void {
     this.#cursor.scrollUp();
+  }
+
+  /** What numbers the rows that show, as far as they are known. */
+  get #ruler(): Ruler<Place> | undefined {
+    const { rows, found } = this;
+    if (!rows.at || !rows.positionOf || found === undefined) {
+      return this.search ? undefined : this.#source.ruler;
+    }
+    return { count: found, at: (at) => rows.at!(at), positionOf: (one) => rows.positionOf!(one) };
+  }
+
+  /** Where a page lies among the rows, if they are numbered. A search counts what it has found. */
+  extentOf({ places }: Page<Place>): Extent | undefined {
+    const ruler = this.#ruler, first = places.length > 0 ? ruler?.positionOf(places[0]) : undefined;
+    return first === undefined ? first : { first, shown: places.length, total: ruler!.count };
+  }
+
+  /** Scrolls from the first page, at 0, to the last, at 1. The cursor moves if it must, to stay in view. */
+  scrollTo(share: number): void {
+    this.#change(() => {
+      const ruler = this.#ruler, size = this.#visible?.places.length;
+      if (!ruler || !size || this.place === undefined) return;
+      const top = Math.round(share * Math.max(0, ruler.count - size));
+      const position = clamp(ruler.positionOf(this.place) ?? top, top, top + size - 1);
+      this.#jumpTo(ruler.at(position) ?? this.place);
+      this.#cursor.showOnRow((ruler.positionOf(this.place) ?? position) - top);
+    });
   }
 
   /** Ticks or clears a row, by default the cursor's. Returns whether there is one to tick. */

@@ -14,6 +14,14 @@ export interface Sequence<Place> {
   positionOf?(place: Place): number | undefined;
 }
 
+/** Numbers rows for a scroll bar, where their sequence does not, as in a tree. */
+export interface Ruler<Place> {
+  readonly count: number;
+  at(position: number): Place | undefined;
+  /** It is asked only about rows that show. */
+  positionOf(place: Place): number | undefined;
+}
+
 /** The indices below a count that may change. */
 export function indices(count: () => number): Required<Sequence<number>> {
   const within = (index: number) => index >= 0 && index < count() ? index : undefined;

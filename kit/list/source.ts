@@ -1,6 +1,6 @@
 // What the list model asks of the rows that it is given.
 import type { Search } from "../../core/search.ts";
-import type { Sequence } from "./sequence.ts";
+import type { Ruler, Sequence } from "./sequence.ts";
 
 /** So many rows are searched again at each refresh, so that no change in place is missed. */
 export const SHORT_LIST = 2000;
@@ -21,6 +21,8 @@ export interface Ticks<Place> {
 export interface ListSource<Place, Note = unknown> {
   /** The rows with no filter, in their own order. It is read again after each change. */
   readonly rows: Sequence<Place>;
+  /** Numbers those rows for a scroll bar, if they do not do that themselves. */
+  readonly ruler?: Ruler<Place>;
   /** Says what has happened since it was last asked. */
   poll(): Change;
   /** Whether a row's text may change and `poll` not tell. */

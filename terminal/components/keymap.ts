@@ -22,5 +22,5 @@ export function bindActions(
   return [
     ...entries.flatMap(([name, action]) => keymap[name] ? { ...action, keys: keymap[name] } : []),
     ...entries.filter(([name]) => !keymap[name]).map(([, action]) => action),
-  ];
+  ].filter(({ keys }) => keys.length > 0);
 }

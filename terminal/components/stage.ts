@@ -125,7 +125,9 @@ export class Stage {
 
   #drawAndCommit(size: TerminalSize, isFinal: boolean): Block {
     const views = new Map<Renderable, ViewState>(), read = new Set<Watched>();
-    const context = { theme: this.theme, isFinal, views, view: undefined, read };
+    // An app is the one root that orders the focus.
+    const isInPane = "focusOrder" in this.#root;
+    const context = { theme: this.theme, isFinal, isInPane, views, view: undefined, read };
     const block = inContext(() => this.#compose(size), context);
     this.#watch(read);
     // A widget that a user's own component draws has no region, so its latest drawing counts.

@@ -1,0 +1,68 @@
+// The look that the rows of every list, tree and table have in a pane of an app.
+import { type Block, currentTheme, joinBlocks } from "../core/layout.ts";
+import { painter, type Style } from "../core/style.ts";
+import { Attribute, fitLine, mapPens, PLAIN, shorten, spaces, stringWidth } from "../core/text.ts";
+import { type Extent, isScrollable, type ScrollBar } from "./scroll_bar.ts";
+
+/** A line without what would break a bar or be hard to read on it. Underlines and links stay. */
+function withoutColors(line: string): string {
+  return mapPens(line, (original) => {
+    const pen = original.over(PLAIN);
+    pen.fg = pen.bg = pen.underlineColor = "";
+    pen.attributes &= ~(Attribute.dim | Attribute.inverse);
+    return pen;
+  });
+}
+
+/** Paints a line, padded already, as the cursor's bar. `own` is a style in place of the theme's. */
+export function cursorBar(line: string, focused: boolean, own?: Style): string {
+  const { styles } = currentTheme();
+  return painter(focused ? own ?? styles.cursorBar : styles.restingBar)(withoutColors(line));
+}
+
+/** What a page of rows in a pane is drawn from. */
+export interface PanePage {
+  /** All the columns, the mark's and the scroll bar's too. With `Infinity`, what the rows need. */
+  width: number;
+  /** How many rows there are. */
+  count: number;
+  /** Which of them has the cursor, or -1. */
+  cursor: number;
+  focused: boolean;
+  /** A row's clean text, for the room that it has. One that is wider is cut, and shows that. */
+  row(index: number, room: number): string;
+  extent: Extent | undefined;
+  scrollBar: ScrollBar;
+  /** The row of the widget where the first goes, so that clicks find the scroll bar. */
+  top?: number;
+  /** In place of the theme's. */
+  marks?: { cursor: string; restingCursor: string };
+  barStyle?: Style;
+  ascii?: boolean;
+}
+
+/** The columns before a row's text: the cursor's mark, and a space unless the mark is wide. */
+export function gutterOf(marks: PanePage["marks"] = currentTheme().glyphs): number {
+  return Math.max(2, stringWidth(marks.cursor), stringWidth(marks.restingCursor));
+}
+
+/** Draws rows with the cursor's mark and bar, and a scroll bar if there are more. */
+export function drawPanePage(page: PanePage): Block {
+  const { cursor, focused, extent, marks = currentTheme().glyphs, top = 0 } = page;
+  const gutter = gutterOf(marks), mark = focused ? marks.cursor : marks.restingCursor;
+  // The scroll bar gives way to the text.
+  const hasBar = isScrollable(extent) && page.width > gutter + 2;
+  const room = Math.max(0, page.width - gutter - (hasBar ? 1 : 0));
+  const texts = Array.from({ length: page.count }, (_, row) => shorten(page.row(row, room), room));
+  const width = page.width < Infinity
+    ? page.width - (hasBar ? 1 : 0)
+    : texts.reduce((most, text) => Math.max(most, gutter + stringWidth(text)), 0);
+  const lines = texts.map((text, row) =>
+    row === cursor
+      ? cursorBar(fitLine(fitLine(mark, gutter) + text, width), focused, page.barStyle)
+      : fitLine(spaces(gutter) + text, width)
+  );
+  const track = { x: width, y: top, length: lines.length };
+  const bar = page.scrollBar.draw(hasBar ? extent : undefined, track, focused, page.ascii);
+  return joinBlocks([{ width, lines }, bar], "top");
+}
