@@ -5,6 +5,7 @@ export { ArraySource } from "./list/array_source.ts";
 export { NEIGHBOUR_REACH } from "./list/bookmark.ts";
 export type { Move, Page } from "./list/cursor.ts";
 export { Identity } from "./list/identity.ts";
+export { IndexTicks, indicesIn } from "./list/index_ticks.ts";
 export { moveActions, MOVES } from "./list/moves.ts";
 export { type Drift, type ListOwner, RowList } from "./list/row_list.ts";
 export { indices, nearestIndex, type Ruler, type Sequence } from "./list/sequence.ts";

@@ -1,18 +1,14 @@
 // The rows of a public list model: the user's own items, and which of them are ticked.
-import { check, ITERABLE, quote, STRING } from "../core/check.ts";
+import { check, ITERABLE, STRING } from "../core/check.ts";
 import type { Search } from "../core/search.ts";
 import { ArraySource } from "./list/array_source.ts";
 import { Identity } from "./list/identity.ts";
-import type { Ticks } from "./list/source.ts";
+import { IndexTicks, indicesIn } from "./list/index_ticks.ts";
 
 /** Items with labels. A tick follows its item into a new array. */
 export class ItemSource<Item> extends ArraySource<Item> {
-  readonly ticks: Ticks<number> = {
-    of: (index) => this.#ticked.has(index) ? "checked" : "unchecked",
-    set: (index, ticked) => void (ticked ? this.#ticked.add(index) : this.#ticked.delete(index)),
-  };
+  readonly ticks = new IndexTicks();
   readonly #label: (item: Item) => string;
-  #ticked = new Set<number>();
 
   constructor(label: (item: Item) => string, key: ((item: Item) => unknown) | undefined) {
     super(new Identity({ key }));
@@ -32,28 +28,22 @@ export class ItemSource<Item> extends ArraySource<Item> {
   /** Takes a copy of other items. */
   assign(given: Iterable<Item>): void {
     check("items", given, ITERABLE);
-    const items = Array.from(given), was = this.#ticked;
-    const olds = was.size > 0 ? this.identity.pair(this.items, items) : [];
-    this.#ticked = new Set(olds.flatMap((old, index) => was.has(old ?? -1) ? index : []));
+    const items = Array.from(given);
+    this.ticks.carry(this.identity, this.items, items);
     this.replace(items);
   }
 
   /** Where some items are. One that is not here is an error in the member called `name`. */
   indicesOf(name: string, wanted: readonly Item[]): number[] {
-    return this.identity.pair(this.items, wanted).map((index, at) => {
-      if (index !== undefined) return index;
-      throw new RangeError(
-        `Invalid "${name}": expected one of the items, received ${quote(wanted[at])}`,
-      );
-    });
+    return indicesIn(this.identity, this.items, wanted, name);
   }
 
   get checked(): readonly Item[] {
-    return [...this.#ticked].sort((a, b) => a - b).map((index) => this.at(index));
+    return this.ticks.indices.map((index) => this.at(index));
   }
 
   set checked(items: readonly Item[]) {
     check("checked", items, ITERABLE);
-    this.#ticked = new Set(this.indicesOf("checked", [...items]));
+    this.ticks.indices = this.indicesOf("checked", [...items]);
   }
 }
