@@ -1,6 +1,5 @@
 // What other folders may use of panels/.
 export { hstack } from "./hstack.ts";
-export { panel, PANEL_RULES, type PanelOptions } from "./panel.ts";
-export { joinWithGap } from "./row.ts";
+export { type Padding, panel, PANEL_RULES, type PanelOptions, type Sides, sidesOf, squeeze } from "./panel.ts";
 export { TITLE_MARGIN } from "../core/style.ts";
 export { growthOf, vstack } from "./vstack.ts";

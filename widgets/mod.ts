@@ -64,6 +64,7 @@ export {
   columns,
   rows,
   type SplitItem,
+  type SplitLayout,
   type SplitOptions,
   type SplitSize,
 } from "./layout/split.ts";
@@ -90,6 +91,7 @@ export type {
   TableViewOptions,
 } from "./table_view/options.ts";
 export { tableView } from "./table_view/table_view.ts";
+export { type Tabs, tabs, type TabsOptions, type TabsPage } from "./tabs/tabs.ts";
 export { input, type InputOptions, type NumberInputOptions } from "./text/input.ts";
 export { pager } from "./text/pager.ts";
 export type { Pager, PagerAction, PagerOptions } from "./text/pager_options.ts";

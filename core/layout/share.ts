@@ -24,6 +24,10 @@ export function shareOut(wants: readonly Measure[], total: number): number[] {
 export interface Claim extends Measure {
   /** It takes of what the others leave: level with its like, or in proportion to this weight. */
   grow?: boolean | number;
+  /** What it keeps when there is no room for every `min`. At most its own `min`. */
+  floor?: number;
+  /** The most that it grows to. At least its own `max`. */
+  ceiling?: number;
 }
 
 /** Whole parts that follow the weights, with no cell lost to rounding. */
@@ -41,19 +45,29 @@ export function apportion(weights: readonly number[], cellsPerWeight: number): n
  * way first, and those that grow take the rest.
  */
 export function shareRoom(claims: readonly Claim[], room: number): number[] {
+  const bounds = claims.map(({ min, ceiling = room }) => ({ min, max: ceiling }));
+  if (sum(claims.map(({ floor = 0 }) => floor)) > room) {
+    return shareOut(claims.map(({ floor = 0 }) => ({ min: 0, max: floor })), room);
+  }
   if (sum(claims.map(({ min }) => min)) > room) {
-    return shareOut(claims.map(({ min }) => ({ min: 0, max: min })), room);
+    return shareOut(claims.map(({ min, floor = 0 }) => ({ min: floor, max: min })), room);
   }
   const settled = shareOut(claims, room);
   if (claims.some(({ grow }) => grow === true)) {
-    return shareOut(settled.map((min, i) => ({ min, max: claims[i].grow ? room : min })), room);
+    const grown = settled.map((min, i) => ({ min, max: claims[i].grow ? bounds[i].max : min }));
+    return shareOut(grown, room);
   }
   const weights = claims.map(({ grow }) => Number(grow ?? 0));
   const fixed = settled.map((size, index) => weights[index] ? 0 : size);
   for (;;) {
     const parts = apportion(weights, (room - sum(fixed)) / (sum(weights) || 1));
-    const short = claims.findIndex(({ min }, index) => weights[index] && parts[index] < min);
-    if (short < 0) return fixed.map((size, index) => size + parts[index]);
-    [fixed[short], weights[short]] = [claims[short].min, 0];
+    const lacks = bounds.map(({ min, max }, i) =>
+      weights[i] && clamp(parts[i], min, max) - parts[i]
+    );
+    // The side that is further out stays out however the rest is shared, so it is settled first.
+    const isShort = sum(lacks) >= 0,
+      next = lacks.findIndex((lack) => isShort ? lack > 0 : lack < 0);
+    if (next < 0) return fixed.map((size, index) => size + parts[index]);
+    [fixed[next], weights[next]] = [parts[next] + lacks[next], 0];
   }
 }

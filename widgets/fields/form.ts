@@ -26,7 +26,14 @@ import {
 } from "../../core/layout.ts";
 import { largest } from "../../core/numbers.ts";
 import { sanitizeLine, stringWidth } from "../../core/text.ts";
-import { type Component, type ControlEvents, requestEarly } from "../../terminal/internal.ts";
+import {
+  bindActions,
+  type Component,
+  type ControlEvents,
+  type Keymap,
+  keymapRule,
+  requestEarly,
+} from "../../terminal/internal.ts";
 import { BOX_RULES, type BoxOptions } from "../box.ts";
 import { button } from "../button.ts";
 import { ContainerView } from "../layout/container.ts";
@@ -35,6 +42,7 @@ import { type Widget, widgetPaints } from "../widget.ts";
 import { type Caption, gutterFor } from "./caption.ts";
 import type { Validator } from "./field.ts";
 import { type FormField, hearChanges, withCaption } from "./form_field.ts";
+import { OWN_FIELDS, type Settable, setValues } from "./form_value.ts";
 import { messageOf } from "./validation.ts";
 
 /** The fields of a form, by key. Any component that has a `value` will do, a menu included: see {@link FormField}. */
@@ -57,6 +65,8 @@ export interface FormOptions<Values = Record<string, unknown>> extends BoxOption
   cancelButton?: string | boolean;
   /** Blank rows between fields. Defaults to 0. */
   gap?: number;
+  /** Other keys for `submit` (Enter and Ctrl+S) and `cancel` (Escape). */
+  keymap?: Keymap<"submit" | "cancel">;
 }
 
 /** The events of a form. */
@@ -71,8 +81,13 @@ export interface FormEvents<Values> extends ControlEvents {
 
 /** Labelled fields that are answered together. */
 export interface Form<Values> extends Widget<FormEvents<Values>, Values> {
-  /** The value of each field, whether it is valid or not. */
-  readonly value: Values;
+  /**
+   * The value of each field, whether it is valid or not. Setting it changes the fields that are
+   * named and emits nothing. If a key is unknown or a field refuses, it throws and changes none.
+   */
+  get value(): Values;
+  /** @ignore The getter documents both. */
+  set value(values: Partial<Values>);
   /** The message of each field that is invalid. */
   readonly errors: { [Key in keyof Values]?: string };
   /**
@@ -91,6 +106,7 @@ const RULES: Rules<FormOptions> = {
   submitButton: BUTTON,
   cancelButton: BUTTON,
   gap: SIZE,
+  keymap: keymapRule("submit", "cancel"),
 };
 const FIELDS = recordOf(typed(
   "a widget that has a value, such as input()",
@@ -158,10 +174,10 @@ class FormView extends ContainerView<FormEvents<Values>, Values> implements Form
     const submit = () => void this.submit(), cancel = () => this.#cancel();
     const border = options.border ?? (options.title ? undefined : "none");
     const content = arrange(entries, options, submit, cancel);
-    const actions = [
-      { keys: ["enter", "ctrl+s"], description: "Submit", run: submit },
-      { keys: "escape", run: cancel },
-    ];
+    const actions = bindActions({
+      submit: { keys: ["enter", "ctrl+s"], description: "Submit", run: submit },
+      cancel: { keys: "escape", run: cancel },
+    }, options.keymap);
     const settings = { ...options, border, keepsHeight: true };
     super(content, settings, { actions }, "change", "submit", "cancel");
     this.#entries = entries;
@@ -177,6 +193,17 @@ class FormView extends ContainerView<FormEvents<Values>, Values> implements Form
 
   get value(): Values {
     return Object.fromEntries(this.#entries.map(({ key, field }) => [key, field.value]));
+  }
+
+  set value(values: Values) {
+    setValues(this, values);
+    // A submission that waits for a check was of the values before.
+    this.#attempts++;
+    this.redraw();
+  }
+
+  get [OWN_FIELDS](): ReadonlyMap<string, Settable> {
+    return new Map(this.#entries.map(({ key, field }) => [key, field]));
   }
 
   get errors(): Record<string, string> {

@@ -56,7 +56,7 @@ export class LayoutView<Options extends object> extends Control
     super();
     this.#arrangement = arrangement;
     check("items", items, arrayOf(ANYTHING));
-    this.#replace(items.map((item, index) => this.#slotOf(item, `items[${index}]`)));
+    this.replace(items.map((item, index) => this.#slotOf(item, `items[${index}]`)));
   }
 
   get grow(): Renderable["grow"] {
@@ -85,7 +85,11 @@ export class LayoutView<Options extends object> extends Control
     return { ...item as Slot<Options>, renderable: toRenderable(content) };
   }
 
-  #replace(slots: readonly Slot<Options>[]): void {
+  protected get slots(): readonly Slot<Options>[] {
+    return this.#slots;
+  }
+
+  protected replace(slots: readonly Slot<Options>[]): void {
     const seen = new Set<Renderable>();
     slots.forEach(({ renderable }, index) => {
       if ("handle" in renderable && seen.has(renderable)) {
@@ -102,12 +106,12 @@ export class LayoutView<Options extends object> extends Control
 
   add(item: Content | Options & { content: Content }, index: number = this.#slots.length): void {
     check("index", index, INDEX);
-    this.#replace(this.#slots.toSpliced(index, 0, this.#slotOf(item, "item")));
+    this.replace(this.#slots.toSpliced(index, 0, this.#slotOf(item, "item")));
   }
 
   remove(content: Content): boolean {
     const index = this.#slots.findIndex((slot) => slot.content === content);
-    if (index >= 0) this.#replace(this.#slots.toSpliced(index, 1));
+    if (index >= 0) this.replace(this.#slots.toSpliced(index, 1));
     return index >= 0;
   }
 }
