@@ -21,6 +21,7 @@ const MAY_LOAD = {
   "./prompts": ["core", "kit", "menus", "panels", "terminal", "widgets"],
   "./tasks": ["core", "panels", "terminal", "widgets"],
   "./markdown": ["core", "npm:marked", "tables"],
+  "./charts": ["core", "kit", "terminal"],
   "./cli": [
     "core",
     "data",

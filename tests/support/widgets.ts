@@ -1,4 +1,5 @@
 import * as m from "@mullion/term";
+import { lineChart } from "@mullion/term/charts";
 
 /** One of each, with this text in every place that takes any. */
 export function everyWidget(text, wide = "日本") {
@@ -34,6 +35,9 @@ export function everyWidget(text, wide = "日本") {
     m.container([text, m.checkbox(text)], { title: text, border: "ascii" }),
     m.rows([text, { size: 2, content: m.button(text) }], { gap: 1 }),
     m.columns([text, { size: "50%", content: m.button(text) }], { gap: 1 }),
+    m.rows([{ content: text, max: 2 }, { content: m.button(text), min: 2 }], { resizable: true }),
+    m.columns([text, { size: "1fr", min: 2, content: text }], { resizable: true, gap: 2 }),
+    lineChart({ [text]: [1, 5, null, -2], [wide]: [3, 0.5] }),
     m.anchored([{ content: text, right: 1 }, { content: m.button(text), center: 0, middle: 0 }]),
   ];
 }

@@ -1,0 +1,96 @@
+// The range of a chart's axis, and the round numbers that label it.
+
+/** From one number to a higher. */
+export interface Range {
+  min: number;
+  max: number;
+}
+
+/** A range, and the values to label, from the lowest. Both ends are among them. */
+export interface Scale extends Range {
+  ticks: number[];
+}
+
+/** More labels than this make a tall chart no easier to read. */
+const MOST_STEPS = 6;
+/** The digits of a double that survive arithmetic. */
+const DIGITS = 15;
+/** A label of up to so many characters is written out. */
+const PLAIN_LENGTH = 5;
+
+const tidy = (value: number) => Number(value.toPrecision(DIGITS)) + 0;
+const finite = (value: number) => Math.max(-Number.MAX_VALUE, Math.min(value, Number.MAX_VALUE));
+
+/** How far up a range a value is, from 0 to 1. What lies outside is at the edge. */
+export function levelIn({ min, max }: Range, value: number): number {
+  // Halves cannot overflow, but would lose the smallest numbers.
+  const part = max - min < Infinity ? 1 : 0.5;
+  const level = (value * part - min * part) / (max * part - min * part);
+  return Math.max(0, Math.min(level || 0, 1));
+}
+
+/** The ends that were asked for, and else those of the data, moved apart if they meet. */
+function rangeOf(data: Range, asked: Partial<Range>): Range {
+  const isEmpty = data.min > data.max;
+  const { min = isEmpty ? asked.max ?? 0 : data.min, max = isEmpty ? min : data.max } = asked;
+  if (min < max) return { min, max };
+  const at = asked.min ?? max, margin = Math.abs(at) / 10 || 1;
+  return {
+    min: asked.min ?? (at === 0 && asked.max === undefined ? 0 : finite(at - margin)),
+    max: asked.max ?? finite(at + margin),
+  };
+}
+
+/** A scale for an axis of so many rows. An end that was not asked for moves out to a round number. */
+export function scaleFor(data: Range, asked: Partial<Range>, rows: number): Scale {
+  const range = rangeOf(data, asked), bare = { ...range, ticks: [range.min, range.max] };
+  const most = Math.max(2, Math.min(MOST_STEPS, Math.floor((rows - 1) / 2)));
+  const least = range.max / most - range.min / most;
+  // Past the precision of its ends, a range has no round numbers.
+  if (!(least > Math.max(-range.min, range.max) * 1e-13 && least > 1e-300)) return bare;
+  const power = Math.floor(Math.log10(least));
+  for (const digits of [1, 2, 2.5, 5, 10, 20]) {
+    const step = Number(`${digits}e${power}`);
+    const low = Math.floor(tidy(range.min / step)), high = Math.ceil(tidy(range.max / step));
+    if (high - low > most) continue;
+    const { min = tidy(low * step), max = tidy(high * step) } = asked;
+    if (!Number.isFinite(min) || !Number.isFinite(max)) break;
+    const inner = Array.from({ length: high - low }, (_, index) => tidy((low + index) * step))
+      .filter((tick) => tick - min > step / 2 && max - tick > step / 2);
+    return { min, max, ticks: [min, ...inner, max] };
+  }
+  return bare;
+}
+
+/** The shortest number that is within a ten-thousandth of the range of a tick. */
+function rounded(tick: number, { min, max }: Range): number {
+  for (let digits = 1; digits <= DIGITS; digits++) {
+    const short = Number(tick.toPrecision(digits));
+    if (Math.abs(short - tick) <= max / 1e4 - min / 1e4) return short;
+  }
+  return tick;
+}
+
+/** Numbers with the same count of decimals, so that their points line up. */
+function aligned(values: readonly number[]): string[] {
+  const texts = values.map(String);
+  if (texts.some((text) => text.includes("e"))) return texts;
+  const decimals = Math.max(...texts.map((text) => text.split(".")[1]?.length ?? 0));
+  return values.map((value) => value.toFixed(decimals));
+}
+
+/** The label of each tick: written out, or if that is long, with `k`, `M`, `G`, `T` or an exponent. */
+export function labelsOf(scale: Scale): string[] {
+  const ticks = scale.ticks.map((tick) => rounded(tick, scale));
+  const widthOf = (labels: string[]) => Math.max(...labels.map(({ length }) => length));
+  const plain = aligned(ticks);
+  if (widthOf(plain) <= PLAIN_LENGTH) return plain;
+  const thousands = Math.floor(Math.log10(Math.max(...ticks.map(Math.abs))) / 3);
+  const unit = "kMGT"[thousands - 1];
+  const short = unit
+    ? aligned(ticks.map((tick) => tidy(tick / 1000 ** thousands))).map((text) => text + unit)
+    : ticks.map((tick) => tick.toExponential().replace("+", ""));
+  const isTrue = new Set(short).size === new Set(plain).size;
+  if (!isTrue || widthOf(short) >= widthOf(plain)) return plain;
+  return short.map((text, index) => ticks[index] === 0 ? "0" : text);
+}
