@@ -1,7 +1,7 @@
 // Which keys would do something now, for a help, a footer or a palette.
 import { arrayOf, check, OBJECT } from "../core/check.ts";
 import { inCharset } from "../core/style.ts";
-import { type Component, keyName, normalizeKey, parseKey } from "../terminal/internal.ts";
+import { type Component, keepsKey, keyName, normalizeKey, parseKey } from "../terminal/internal.ts";
 
 /** A binding that has a description, with those of its keys that would reach it. */
 export interface KeyInForce {
@@ -34,6 +34,7 @@ function spell(spelling: string): string {
 
 /**
  * Lists what an app's help does: the described bindings, less the keys that something nearer takes.
+ * Nothing outside a modal component is in force.
  *
  * @param path A component and then each that it is inside, as in `host.focusPath`.
  * @returns The bindings, those of the first component first.
@@ -41,15 +42,16 @@ function spell(spelling: string): string {
 export function keysInForce(path: readonly Component[]): KeyInForce[] {
   check("path", path, arrayOf(OBJECT));
   const taken = new Set<string>(), isTyping = path[0]?.takesText;
-  return path.flatMap((owner) =>
+  const reach = path.slice(0, path.findIndex((one) => one.focusScope === "modal") + 1 || undefined);
+  return reach.flatMap((owner) =>
     (owner.bindings ?? []).flatMap((binding) => {
-      // A binding with no description is not listed, and does not hide an outer one with its key.
+      // A binding with no description is not listed. It hides an outer one only if it keeps its key.
       const { description } = binding;
-      if (!description || binding.when?.() === false) return [];
+      if (!(description || keepsKey(binding, owner)) || binding.when?.() === false) return [];
       const free = [binding.keys].flat().flatMap((key) => normalizeKey(key) ?? [])
         .filter((name) => !taken.has(name) && !(isTyping && /^([ -~]|Space)$/.test(spell(name))));
-      if (free.length === 0) return [];
       for (const name of free) taken.add(name);
+      if (!description || free.length === 0) return [];
       return {
         get keys() {
           return free.map(spell);

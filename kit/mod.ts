@@ -46,4 +46,5 @@ export { checkOptions, type OptionRule } from "./options.ts";
 export type { Extent } from "./scroll_bar.ts";
 export { type TextModel, textModel, type TextModelOptions } from "./text_model.ts";
 export { currentTheme, type ThemeInForce, whenShown } from "./theme.ts";
+export { backgroundTimer } from "./timer.ts";
 export { type CustomWidget, type ValueEvents, widget, type WidgetParts } from "./widget.ts";

@@ -7,6 +7,7 @@ export {
   type Component,
   type Host,
   isBoundTo,
+  keepsKey,
   runActions,
 } from "./components/component.ts";
 export { Control, type ControlEvents, type Interactive } from "./components/control.ts";
@@ -15,6 +16,7 @@ export { requestEarly } from "./components/focus.ts";
 export { bindActions, type Keymap, keymapRule } from "./components/keymap.ts";
 export { LatestCall } from "./components/latest_call.ts";
 export { Scene } from "./components/scene.ts";
+export { settle } from "./components/stage.ts";
 export {
   isClick,
   type KeyEvent,

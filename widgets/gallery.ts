@@ -7,7 +7,6 @@ import {
   shape,
   SIZE,
   STRING,
-  wholeNumber,
 } from "../core/check.ts";
 import {
   CONTENT,
@@ -19,6 +18,7 @@ import {
 import { type ControlEvents, isClick } from "../terminal/internal.ts";
 import { BOX_RULES, type BoxOptions } from "./box.ts";
 import { ContainerView } from "./layout/container.ts";
+import { Paging } from "./paging.ts";
 import type { Widget } from "./widget.ts";
 
 /** A page of a gallery that has a title of its own. */
@@ -56,43 +56,36 @@ const PAGES = {
 };
 
 class GalleryView extends ContainerView<GalleryEvents> implements Gallery {
-  readonly #pages: readonly GalleryPage[];
-  #index = 0;
+  readonly #paging: Paging;
 
   constructor(pages: readonly (GalleryPage & { content: Renderable })[], options: GalleryOptions) {
-    const step = (by: number) => () => this.#turnTo(this.#index + by);
+    const paging = new Paging(pages.length, {
+      show: (index) => this.setContent(pages[index].content),
+      turned: (index) => this.events.emit("change", index),
+    });
     super(pages[0].content, { titleAlign: "center", ...options }, {
       hasOwnKeys: true,
       // Its size does not jump from page to page.
       size: options,
       heading: () =>
-        `${pages[this.#index].title ?? this.title} ${this.#index + 1}/${pages.length}`.trimStart(),
-      point: (event) =>
-        isClick(event) && event.y === 0 && this.#turnTo((this.#index + 1) % pages.length),
-      actions: [
-        { keys: ["left", "ctrl+pageup"], description: "Previous page", run: step(-1) },
-        { keys: ["right", "ctrl+pagedown"], description: "Next page", run: step(1) },
-      ],
+        `${pages[paging.index].title ?? this.title} ${paging.index + 1}/${pages.length}`
+          .trimStart(),
+      point: (event) => {
+        const isOnTitle = isClick(event) && event.y === 0;
+        if (isOnTitle) paging.turnTo((paging.index + 1) % pages.length);
+        return isOnTitle;
+      },
+      actions: paging.bindings,
     }, "change");
-    this.#pages = pages;
+    this.#paging = paging;
   }
 
   get index(): number {
-    return this.#index;
+    return this.#paging.index;
   }
 
   set index(index: number) {
-    check("index", index, wholeNumber(0, this.#pages.length - 1));
-    this.#index = index;
-    this.setContent(this.#pages[index].content);
-  }
-
-  /** Turns a page for the user. Returns whether there is such a page. */
-  #turnTo(index: number): boolean {
-    if (!this.#pages[index]) return false;
-    this.index = index;
-    this.events.emit("change", index);
-    return true;
+    this.#paging.index = index;
   }
 }
 

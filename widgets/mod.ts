@@ -19,8 +19,15 @@
  * @module
  */
 export { app } from "./app/app.ts";
-export type { ChooseOptions, ConfirmOptions, DialogOptions } from "./app/dialog.ts";
+export type {
+  ChooseOptions,
+  ConfirmOptions,
+  DialogOptions,
+  PickOptions,
+  WidgetDialogOptions,
+} from "./app/dialog.ts";
 export type * from "./app/options.ts";
+export type { ToastOptions } from "./app/toasts.ts";
 export type { AppWindow, WindowEvents, WindowOptions } from "./app/window.ts";
 export type { BoxOptions } from "./box.ts";
 export {

@@ -88,9 +88,17 @@ export interface Action extends Omit<Binding, "run"> {
   run(event: KeyEvent): boolean | void;
 }
 
+const KEEPS_KEY = Symbol("keeps its key");
+
 /** A user's binding, which always uses its key, whatever its `run` happens to return. */
 export function asAction(binding: Binding): Action {
-  return Object.create(binding, { run: { value: (event: KeyEvent) => void binding.run(event) } });
+  const run = (event: KeyEvent) => void binding.run(event);
+  return Object.create(binding, { run: { value: run }, [KEEPS_KEY]: { value: true } });
+}
+
+/** Whether a binding is sure to use its key. A built-in action may pass it on. */
+export function keepsKey(binding: Binding, owner: Component): boolean {
+  return !owner.handlesBindings || KEEPS_KEY in binding;
 }
 
 /** Whether an action has the key, and is in force. */

@@ -25,6 +25,13 @@ import { asAction, type Component, type Host, isBoundTo, runActions } from "./co
 import { Focus } from "./focus.ts";
 import { contains, Scene } from "./scene.ts";
 
+const SETTLE = Symbol("settle");
+
+/** Lays a host's run out now, so that the focus is where the next frame will have it. */
+export function settle(host: Host | undefined): void {
+  (host as { [SETTLE]?(): void } | undefined)?.[SETTLE]?.();
+}
+
 /** What a stage asks of the loop that runs it. */
 export interface Director extends Pick<Host, "finish" | "fail" | "suspend" | "copy"> {
   /** Asks for a frame, because `source` has changed. */
@@ -192,7 +199,7 @@ export class Stage {
     }
   }
 
-  #hostFor(owner: Component): Host {
+  #hostFor(owner: Component): Host & { [SETTLE](): void } {
     const scene = () => this.#scene, focusPath = () => scene().path(this.#focus.current);
     const redraw = () => {
       this.#stale = true;
@@ -209,6 +216,7 @@ export class Stage {
       suspend,
       copy,
       redraw,
+      [SETTLE]: () => void this.layOut(this.#size!),
       get embedded() {
         return scene().region(owner)?.parent !== undefined;
       },

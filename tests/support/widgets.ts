@@ -31,6 +31,7 @@ export function everyWidget(text, wide = "日本") {
     m.tableView(data, { rowNumbers: true }),
     m.tableView([]),
     m.gallery([text, m.button(text), m.input()], { title: text }),
+    m.tabs([{ title: text, content: m.button(text) }, { title: wide, content: text }]),
     board,
     m.container([text, m.checkbox(text)], { title: text, border: "ascii" }),
     m.rows([text, { size: 2, content: m.button(text) }], { gap: 1 }),

@@ -31,14 +31,17 @@ import {
   type Component,
   Control,
   drawingStream,
+  type Host,
   type KeyEvent,
   keymapRule,
   Loop,
-  run,
   RUN_RULES,
+  runChecked,
   type RunOptions,
+  settle,
   type TerminalEvent,
 } from "../../terminal/internal.ts";
+import type { KeyInForce } from "../../kit/internal.ts";
 import { gather } from "../layout/container.ts";
 import { Desktop } from "./desktop.ts";
 import {
@@ -48,10 +51,17 @@ import {
   type ConfirmOptions,
   type Dialog,
   type DialogOptions,
+  type PickOptions,
   promptDialog,
+  widgetDialog,
+  type WidgetDialogOptions,
 } from "./dialog.ts";
+import { footer } from "./footer.ts";
 import { helpDialog } from "./help.ts";
 import type { App, AppEvents, AppOptions } from "./options.ts";
+import { palette } from "./palette.ts";
+import { picker } from "./picker.ts";
+import { type ToastOptions, Toasts } from "./toasts.ts";
 import { type AppWindow, FloatingWindow, WINDOW_RULES, type WindowOptions } from "./window.ts";
 
 const RULES: Rules<AppOptions> = {
@@ -59,18 +69,29 @@ const RULES: Rules<AppOptions> = {
   inline: BOOLEAN,
   clearOnExit: BOOLEAN,
   bindings: arrayOf(BINDING),
-  keymap: keymapRule("quit", "help", "nextWindow", "previousWindow"),
+  keymap: keymapRule("quit", "help", "nextWindow", "previousWindow", "palette"),
   focusOrder: arrayOf(typed("a widget", (value) => isRenderable(value) && "handle" in value)),
   confirmQuit: either(BOOLEAN, STRING),
   help: CONTENT,
+  footer: BOOLEAN,
+  palette: BOOLEAN,
   theme: THEME,
 };
+
+const OPEN_PALETTE = "Commands";
 
 class AppView<Result> extends Control<AppEvents, Result> implements App<Result> {
   protected override readonly endsOnEscape = false;
   readonly #options: AppOptions;
   readonly #theme: Theme | undefined;
   readonly #desktop: Desktop;
+  readonly #toasts = new Toasts(() => this.redraw());
+  /** The answers of the widgets that are in a dialog now. */
+  readonly #asking = new Map<Content, Promise<unknown>>();
+  /** Runs from an answer until the code that waits for it has had its turn. */
+  #handover: ReturnType<typeof setTimeout> | undefined;
+  /** That of its latest run, which stays good afterwards. */
+  #copy: Host["copy"];
   #focusOrder: readonly Component[];
   #phase: "new" | "running" | "ended" = "new";
   #inline: boolean;
@@ -80,7 +101,11 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
     super("beforeKey", "afterKey", "resize");
     this.#options = options;
     this.#theme = ownTheme(options.theme);
-    this.#desktop = new Desktop(gather(content));
+    this.#desktop = new Desktop(
+      gather(content),
+      this.#toasts,
+      options.footer ? footer(this) : undefined,
+    );
     this.#focusOrder = options.focusOrder ?? [];
     this.#inline = options.inline ?? false;
   }
@@ -105,11 +130,24 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
     const { mouse, clearOnExit } = this.#options;
     [this.#phase, this.#inline, this.#latestRun] = ["running", inline, options];
     try {
-      return await run<Result>(this, { ...options, fullscreen: !inline, mouse, clearOnExit });
+      return await runChecked<Result>(this, {
+        ...options,
+        fullscreen: !inline,
+        mouse,
+        clearOnExit,
+        // Keys that came right behind an answer may be meant for the next dialog.
+        defersKeys: (isAhead) => isAhead && this.#handover !== undefined,
+      });
     } finally {
       this.#phase = "ended";
       this.#cancelDialogs();
+      this.#toasts.clear();
+      this.#endHandover();
     }
+  }
+
+  protected override hostsChanged(): void {
+    this.#copy = this.host?.copy ?? this.#copy;
   }
 
   #cancelDialogs(): void {
@@ -173,6 +211,51 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
     return await this.#ask(choiceDialog(message, choices, options));
   }
 
+  async dialog<Answer>(
+    widget: Content,
+    options: WidgetDialogOptions = {},
+  ): Promise<Answer | undefined> {
+    // A widget can stand in one place only, so a second call shares the answer of the first.
+    const shared = typeof widget === "object" && this.#asking.get(widget);
+    if (shared) return await shared as Answer | undefined;
+    const dialog = widgetDialog<Answer>(widget, options);
+    if (this.#phase === "ended") dialog.view.close();
+    const answer = this.#ask(dialog);
+    if (this.#phase !== "ended") this.#asking.set(widget, answer);
+    dialog.view.on("close", () => {
+      this.#asking.delete(widget);
+      this.#handover ??= setTimeout(() => this.#endHandover());
+    });
+    return await answer;
+  }
+
+  #endHandover(): void {
+    clearTimeout(this.#handover);
+    this.#handover = undefined;
+    this.redraw();
+  }
+
+  async pick<Item>(
+    message: Content,
+    items: Iterable<Item>,
+    options: PickOptions<Item> = {},
+  ): Promise<Item | undefined> {
+    checkOptions(options, { title: STRING, label: FUNCTION });
+    const { title, label } = options;
+    return await this.dialog<Item>(picker(message, items, { label }), { title });
+  }
+
+  toast(content: Content, options: ToastOptions = {}): () => void {
+    const dismiss = this.#toasts.add(content, options);
+    if (this.#phase === "ended") dismiss();
+    return dismiss;
+  }
+
+  copy(text: string): void {
+    if (!this.#copy) throw new TypeError("Cannot copy the text: the app has not been run yet");
+    this.#copy(text);
+  }
+
   log(content: Content): void {
     check("content", content, CONTENT);
     const { terminal, theme: outer = {} } = this.#latestRun,
@@ -196,6 +279,18 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
     this.#open(helpDialog(path.length > 0 ? path : [this], this.#options.help).window);
   }
 
+  #palette(): void {
+    const commands = palette(this, this.host?.focusPath, OPEN_PALETTE);
+    const dialog = widgetDialog<KeyInForce>(commands, { title: "Commands" });
+    this.#open(dialog.window);
+    dialog.view.on("close", () => {
+      if (!dialog.result) return;
+      // As with its key, the binding runs at once, and finds the focus where it was.
+      settle(this.host);
+      dialog.result.run();
+    });
+  }
+
   protected override actions(): Action[] {
     const desktop = this.#desktop;
     const cycle = (keys: string, description: string, step: 1 | -1) => (
@@ -211,6 +306,8 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
       ...bindActions({
         nextWindow: cycle("f2", "Next window", 1),
         previousWindow: cycle("f3", "Previous window", -1),
+        ...this.#options.palette &&
+          { palette: { keys: ":", description: OPEN_PALETTE, run: () => this.#palette() } },
         help: { keys: ["?", "f1"], description: "Help", run: () => this.#help() },
         quit: { keys: ["q", "escape"], description: "Quit", run: () => void this.#quit() },
       }, this.#options.keymap),

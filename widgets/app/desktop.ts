@@ -1,16 +1,20 @@
-// An app's content, with its windows over it.
+// An app's content, with its windows and toasts over it, and its footer below.
 import {
   type Block,
+  isFinalFrame,
   type Measure,
   measureChild,
   type Renderable,
   renderChild,
   sized,
   type Space,
+  stackBlocks,
   whenShown,
 } from "../../core/layout.ts";
-import { largest } from "../../core/numbers.ts";
+import { largest, sum } from "../../core/numbers.ts";
+import { Attribute, mapPens, type Pen, PLAIN } from "../../core/text.ts";
 import { type Component, Control, Scene } from "../../terminal/internal.ts";
+import { stackInCorner, type Toasts } from "./toasts.ts";
 import type { FloatingWindow } from "./window.ts";
 
 /** What lies under the windows. Tab stays inside it, as it does in each of them. */
@@ -34,17 +38,32 @@ class Ground extends Control {
   }
 }
 
+/** A terminal that is told both bold and dim may show only the first. */
+function dimPen(pen: Pen): Pen {
+  const dim = pen.over(PLAIN);
+  dim.attributes = dim.attributes & ~Attribute.bold | Attribute.dim;
+  return dim;
+}
+
+function dimmed(block: Block): Block {
+  return { ...block, lines: block.lines.map((line) => mapPens(line, dimPen)) };
+}
+
 /** The layers of an app, and their order. */
 export class Desktop {
   readonly ground: Ground;
+  readonly #toasts: Toasts;
+  readonly #footer: Renderable | undefined;
   /** In the order in which they were opened, which F2 follows unless it is given another. */
   #windows: FloatingWindow[] = [];
   /** From the bottom up. */
   #stack: FloatingWindow[] = [];
   #scene = new Scene();
 
-  constructor(content: Renderable) {
+  constructor(content: Renderable, toasts: Toasts, footer: Renderable | undefined) {
     this.ground = new Ground(content);
+    this.#toasts = toasts;
+    this.#footer = footer;
   }
 
   /** The windows that are open, dialogs included. */
@@ -80,27 +99,41 @@ export class Desktop {
     return layers.length > 1;
   }
 
-  /** A full screen is filled. An inline app takes the rows that its content and windows need. */
+  /** A full screen is filled. An inline app takes the rows that all its layers need. */
   draw(space: Space, fullscreen: boolean): Block {
-    const { ground } = this, { height: room = Infinity } = space;
-    const width = space.width < Infinity ? space.width : measureChild(ground).max;
+    const width = space.width < Infinity ? space.width : measureChild(this.ground).max;
+    const { height } = space;
+    // In a single row, the footer gives way.
+    if (!this.#footer || (height ?? Infinity) < 2) {
+      return this.#drawLayers({ ...space, width }, fullscreen);
+    }
+    const layers = this.#drawLayers({ ...space, width, height: height && height - 1 }, fullscreen);
+    return stackBlocks([layers, renderChild(this.#footer, { width, height: 1 })]);
+  }
+
+  #drawLayers(space: Space, fullscreen: boolean): Block {
+    const { ground } = this, { width, height: room = Infinity } = space;
     const natural = !fullscreen && ground.content.grow?.height;
-    let block = renderChild(ground, natural ? { width } : { ...space, width, fill: fullscreen });
+    let block = renderChild(ground, natural ? { width } : { ...space, fill: fullscreen });
     if (block.lines.length > room) block = renderChild(ground, { width, height: room });
+    const toasts = isFinalFrame() ? [] : this.#toasts.draw(space);
     const wanted = () => largest(this.#stack, (window) => window.wantedHeight(width, room));
-    const height = fullscreen ? room : Math.max(block.lines.length, wanted());
+    const height = fullscreen
+      ? room
+      : Math.max(block.lines.length, wanted(), sum(toasts.map(({ lines }) => lines.length)));
     // Dialogs stay above all else, and among windows, the one with the focus rises.
     const rank = (window: FloatingWindow) =>
       window.view.focusScope === "modal" ? 2 : Number(window.view.hasFocus);
     const stack = this.#stack.toSorted((a, b) => rank(a) - rank(b));
+    const dialog = stack.findLast(({ view }) => view.focusScope === "modal");
     const whole = stack.reduce(
-      (below, window) => window.drawOver(below),
+      (below, window) => window.drawOver(window === dialog ? dimmed(below) : below),
       sized(block, width, height),
     );
     whenShown(() => {
       this.#stack.sort((a, b) => rank(a) - rank(b));
       this.#scene = new Scene(whole.regions);
     });
-    return whole;
+    return stackInCorner(whole, toasts);
   }
 }

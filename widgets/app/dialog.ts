@@ -13,6 +13,7 @@ import { inCharset } from "../../core/style.ts";
 import { type Component, keyEvent } from "../../terminal/internal.ts";
 import { button } from "../button.ts";
 import { container, type ContainerRole } from "../layout/container.ts";
+import { type Placement, PLACEMENT_RULES } from "../layout/placement.ts";
 import { columns, rows } from "../layout/split.ts";
 import { input, type InputOptions, type NumberInputOptions } from "../text/input.ts";
 import { FloatingWindow } from "./window.ts";
@@ -35,6 +36,15 @@ export interface ChooseOptions<Choice extends string = string> extends DialogOpt
   value?: Choice;
 }
 
+/** Options for an app's `dialog`. Its size includes the border, and defaults to the natural one. */
+export interface WidgetDialogOptions extends DialogOptions, Pick<Placement, "width" | "height"> {}
+
+/** Options for an app's `pick`. */
+export interface PickOptions<Item> extends DialogOptions {
+  /** The text that is shown and searched. Defaults to each item's `label`, or to the item as text. */
+  label?(item: Item): string;
+}
+
 const NARROWEST = 30, WIDEST = 64;
 
 /** A modal window. It has its answer, if it was given one, by the time that it closes. */
@@ -43,8 +53,8 @@ export class Dialog<Answer> {
   readonly view: FloatingWindow["view"];
   result: Answer | undefined;
 
-  constructor(content: Content, title: string | undefined, status: ContainerRole["status"]) {
-    this.window = new FloatingWindow(content, { title }, {
+  constructor(content: Content, options: WidgetDialogOptions, status?: ContainerRole["status"]) {
+    this.window = new FloatingWindow(content, options, {
       status,
       naturalWidth: ({ min, max }) => clamp(max, NARROWEST, Math.max(WIDEST, min)),
     });
@@ -92,7 +102,7 @@ function compose<Answer>(
   const text = container(message, { border: "none" });
   const body = rows([{ content: text, size: "fit" }, ...field, bar], { gap: 1 });
   const scrolls = () => text.focusable === true;
-  const dialog = new Dialog<Answer>(body, title, (drawn) => {
+  const dialog = new Dialog<Answer>(body, { title }, (drawn) => {
     const region = drawn?.regions?.find(({ target }) => target === text);
     return region && viewOf(region)?.focusable ? `${inCharset("↑↓", "^v")} more` : undefined;
   });
@@ -149,5 +159,30 @@ export function promptDialog(
     field,
   );
   field.on("submit", (value) => dialog.settle(value));
+  return dialog;
+}
+
+/** Listens for an event that the content may not have. Returns what stops that. */
+function listen(content: unknown, name: string, listener: (detail: never) => void): () => void {
+  try {
+    return (content as { on?(...given: unknown[]): () => void }).on?.(name, listener) ?? (() => {});
+  } catch (error) {
+    // This is how a widget says that it has no such event.
+    if (error instanceof RangeError) return () => {};
+    throw error;
+  }
+}
+
+/** Any content, until it submits or cancels. It is left as it was, and can be shown again. */
+export function widgetDialog<Answer>(
+  content: Content,
+  options: WidgetDialogOptions,
+): Dialog<Answer> {
+  check("widget", content, CONTENT);
+  const { width, height } = PLACEMENT_RULES;
+  checkOptions(options, { title: STRING, width, height });
+  const dialog = new Dialog<Answer>(content, options);
+  dialog.view.on("close", listen(content, "submit", (answer) => dialog.settle(answer)));
+  dialog.view.on("close", listen(content, "cancel", () => dialog.settle(undefined)));
   return dialog;
 }

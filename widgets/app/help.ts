@@ -19,7 +19,7 @@ export function helpDialog(path: readonly Component[], intro: Content | undefine
   });
   const dialog = new Dialog<void>(
     vstack(intro ? [intro, keys] : [keys], { gap: 1 }),
-    "Keys",
+    { title: "Keys" },
     () => "Esc closes",
   );
   dialog.view.bind({ keys: ["?", "f1", "q", "enter"], run: () => dialog.settle() });

@@ -12,11 +12,18 @@ import type {
   TerminalSize,
 } from "../../terminal/internal.ts";
 import type { InputOptions, NumberInputOptions } from "../text/input.ts";
-import type { ChooseOptions, ConfirmOptions, DialogOptions } from "./dialog.ts";
+import type {
+  ChooseOptions,
+  ConfirmOptions,
+  DialogOptions,
+  PickOptions,
+  WidgetDialogOptions,
+} from "./dialog.ts";
+import type { ToastOptions } from "./toasts.ts";
 import type { AppWindow, WindowOptions } from "./window.ts";
 
 /** What the keys of every app do. */
-export type AppAction = "quit" | "help" | "nextWindow" | "previousWindow";
+export type AppAction = "quit" | "help" | "nextWindow" | "previousWindow" | "palette";
 
 /** Options for {@link app}. */
 export interface AppOptions {
@@ -36,6 +43,10 @@ export interface AppOptions {
   confirmQuit?: boolean | string;
   /** Stands above the list of keys in the help. */
   help?: Content;
+  /** Keeps a last line for the keys in force that have a description, the app's own first. */
+  footer?: boolean;
+  /** Makes `:` search the bindings in force, and run one. */
+  palette?: boolean;
   /** Merges over the default theme, for its windows, dialogs and help too. */
   theme?: Theme;
 }
@@ -81,6 +92,21 @@ export interface App<Result = unknown> extends Interactive<AppEvents, Result> {
     choices: readonly Choice[],
     options?: ChooseOptions<NoInfer<Choice>>,
   ): Promise<Choice | undefined>;
+  /** Shows a widget or a form, modal. Resolves with what it submits, or with `undefined` on Escape. */
+  dialog<Answer = unknown>(
+    widget: Content | Component<Answer>,
+    options?: WidgetDialogOptions,
+  ): Promise<Answer | undefined>;
+  /** Asks for one of many items, with a fuzzy search. Escape gives `undefined`. */
+  pick<Item>(
+    message: Content,
+    items: Iterable<Item>,
+    options?: PickOptions<Item>,
+  ): Promise<Item | undefined>;
+  /** Shows a message in a corner for a while. It takes no focus. Returns what dismisses it sooner. */
+  toast(content: Content, options?: ToastOptions): () => void;
+  /** Puts text on the clipboard, by OSC 52. Past 100,000 bytes of UTF-8 it throws a `RangeError`. */
+  copy(text: string): void;
   /** Prints for good: above an inline app, and after a full-screen one has ended. */
   log(content: Content): void;
   /** Hands the terminal to `work`, such as an editor, and then restores every mode. */

@@ -62,6 +62,9 @@ export const WINDOW_RULES: Rules<WindowOptions> = {
   closable: BOOLEAN,
 };
 
+/** A border around one row, or around a few columns with their padding. */
+const LEAST = { width: 8, height: 3 };
+
 /** What makes a window a dialog, besides being modal. */
 export interface DialogParts extends Pick<ContainerRole, "status"> {
   /** The columns that it takes, given those that its content would. */
@@ -152,15 +155,18 @@ export class FloatingWindow {
     room: number,
     natural: (room: number) => number,
   ): Stretch & { shift: number } {
-    const key = axis === ACROSS ? "x" : "y";
+    const key = axis === ACROSS ? "x" : "y", placement = this.#placement;
     const asked = stretchOf(
-      this.#placement,
+      placement,
       axis,
       room,
       (side, given) => positionIn(room, axis, side, given),
       () => natural(room),
     );
-    const length = Math.min(room, asked.length), base = clamp(asked.start, 0, room - length);
+    // Edges or a share that leave it no room to be seen give way to its natural size.
+    const isLost = typeof placement[axis.size] !== "number" && asked.length < LEAST[axis.size];
+    const length = Math.min(room, isLost ? natural(room) : asked.length);
+    const base = clamp(asked.start, 0, room - length);
     const start = clamp(base + this.#shift[key], 0, room - length);
     return { start, length, shift: start - base };
   }
