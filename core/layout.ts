@@ -21,6 +21,7 @@ export {
   isInPane,
   keepsLinks,
   measureChild,
+  noteCursorRow,
   noteRead,
   oncePerPass,
   renderChild,

@@ -1,6 +1,13 @@
 // The border around a widget, which shows the focus and how far its content has scrolled.
 import { type Rules, STRING } from "../core/check.ts";
-import { type Block, currentTheme, overlayBlock, type Point, type Space } from "../core/layout.ts";
+import {
+  type Block,
+  currentTheme,
+  frame,
+  overlayBlock,
+  type Point,
+  type Space,
+} from "../core/layout.ts";
 import {
   BORDER,
   type Border,
@@ -37,10 +44,14 @@ export interface BoxState {
   focused: boolean;
   /** Clean text for the right of the bottom border. */
   status?: string;
+  /** Text for the bottom border, beside any status. */
+  subtitle?: { text: string; align: Align };
   vertical?: Extent;
   horizontal?: Extent;
   /** They learn where they lie in the border, and so take the mouse. */
   scrollBars?: { vertical?: ScrollBar; horizontal?: ScrollBar };
+  /** With no border to lie in, the upright bar stands beside the content, which has left it a column. */
+  hasBareBar?: boolean;
   /** The style of the padding. */
   backdrop?: Style;
 }
@@ -59,24 +70,33 @@ export class Box {
   readonly #options: BorderOptions;
   readonly #border: Border;
 
-  constructor(options: BorderOptions, { width, height, fill }: Space) {
+  /** Unless it `isPadded`, the content begins right at the border. */
+  constructor(options: BorderOptions, { width, height, fill }: Space, isPadded = true) {
     this.#border = options.border ?? currentTheme().border("rounded");
     const drawn = this.#border !== "none" && width >= 4 && (height ?? Infinity) >= 3;
-    const { x, y } = this.inset = drawn ? { x: width >= 8 ? 2 : 1, y: 1 } : { x: 0, y: 0 };
+    const { x, y } = this.inset = drawn
+      ? { x: isPadded && width >= 8 ? 2 : 1, y: 1 }
+      : { x: 0, y: 0 };
     this.inner = { width: width - 2 * x, height: height && height - 2 * y, fill };
     this.#options = options;
   }
 
+  /** Whether it has no border for a scroll bar to lie in, and could spare a column for one. */
+  get hasRoomForBareBar(): boolean {
+    const { width, height = 0 } = this.inner;
+    return this.inset.y === 0 && width > 4 && height > 1;
+  }
+
   /** The columns that a border and its padding take when there is room. */
-  static margin(options: BorderOptions): number {
-    return 2 * new Box(options, { width: Infinity }).inset.x;
+  static margin(options: BorderOptions, isPadded = true): number {
+    return 2 * new Box(options, { width: Infinity }, isPadded).inset.x;
   }
 
   /** Draws the border around a block that fits the inner space. */
   draw(
     content: Block,
     paint: Record<"focus" | "border" | "title", Painter>,
-    { focused, status, vertical, horizontal, scrollBars, backdrop }: BoxState,
+    { focused, status, subtitle, vertical, horizontal, scrollBars, hasBareBar, backdrop }: BoxState,
   ): Block {
     const { inset } = this,
       { title = "", titleAlign = "left" } = this.#options,
@@ -86,6 +106,10 @@ export class Box {
     const bottom = { x: inset.x, y: height + 1, length: width };
     scrollBars?.vertical?.place(isDrawn ? vertical : undefined, right);
     scrollBars?.horizontal?.place(isDrawn ? horizontal : undefined, bottom);
+    if (hasBareBar && scrollBars?.vertical) {
+      const bar = scrollBars.vertical.draw(vertical, { x: width, y: 0, length: height }, focused);
+      return overlayBlock(frame(content, width + 1, height), bar, width, 0);
+    }
     if (!isDrawn) return content;
     const isAscii = `${border}`.startsWith("ascii") ||
       (currentTheme().ascii && !this.#options.border);
@@ -96,12 +120,13 @@ export class Box {
       drawTitledLine({ title, align, glyph: line, paintLine: stroke }, across, left, right);
     const inside = stroke(glyphs.walls.left) + painter(backdrop)(spaces(across)) +
       stroke(glyphs.walls.right);
+    const footer = [subtitle?.text, status].filter(Boolean).join("  ");
     const empty = {
       width: across + 2,
       lines: [
         edge(glyphs.top, title && paint.title(sanitizeLine(title)), titleAlign),
         ...new Array<string>(height).fill(inside),
-        edge(glyphs.bottom, sanitizeLine(status ?? ""), "right"),
+        edge(glyphs.bottom, sanitizeLine(footer), !status && subtitle ? subtitle.align : "right"),
       ],
     };
     let block = overlayBlock(empty, content, inset.x, 1);

@@ -1,7 +1,17 @@
 // The look that the rows of every list, tree and table have in a pane of an app.
-import { type Block, currentTheme, joinBlocks } from "../core/layout.ts";
-import { painter, type Style } from "../core/style.ts";
-import { Attribute, fitLine, mapPens, PLAIN, shorten, spaces, stringWidth } from "../core/text.ts";
+import { type Block, currentTheme, joinBlocks, noteCursorRow } from "../core/layout.ts";
+import { painter, rolePainter, type Style } from "../core/style.ts";
+import {
+  Attribute,
+  fitLine,
+  mapPens,
+  PLAIN,
+  shorten,
+  sliceColumns,
+  spaces,
+  stringWidth,
+  stripAnsi,
+} from "../core/text.ts";
 import { type Extent, isScrollable, type ScrollBar } from "./scroll_bar.ts";
 
 /** A line without what would break a bar or be hard to read on it. Underlines and links stay. */
@@ -62,7 +72,21 @@ export function drawPanePage(page: PanePage): Block {
       ? cursorBar(fitLine(fitLine(mark, gutter) + text, width), focused, page.barStyle)
       : fitLine(spaces(gutter) + text, width)
   );
+  if (cursor >= 0) noteCursorRow(top + cursor);
   const track = { x: width, y: top, length: lines.length };
   const bar = page.scrollBar.draw(hasBar ? extent : undefined, track, focused, page.ascii);
   return joinBlocks([{ width, lines }, bar], "top");
+}
+
+/** `width` columns of a line from `left` on, with an ellipsis on each side where text is cut off. */
+export function sliceWithMarks(line: string, left: number, width: number): string {
+  const { ellipsis } = currentTheme().glyphs, size = stringWidth(ellipsis);
+  const hasText = (from: number, to: number) =>
+    width > 2 * size && stripAnsi(sliceColumns(line, from, to)).trim() !== "";
+  const isCutBefore = left > 0 && hasText(0, left + 1), end = left + width;
+  const isCutAfter = stringWidth(line) > end && hasText(end - 1, Infinity);
+  const from = left + (isCutBefore ? size : 0), to = end - (isCutAfter ? size : 0);
+  const mark = rolePainter("hint")(ellipsis);
+  return (isCutBefore ? mark : "") + fitLine(sliceColumns(line, from, to), to - from) +
+    (isCutAfter ? mark : "");
 }

@@ -5,6 +5,9 @@ import type { Action, KeyEvent } from "../terminal/internal.ts";
 import type { Look } from "./look.ts";
 import type { RowDrawer } from "./row_drawer.ts";
 
+/** The rows of a page, unless something says otherwise. */
+export const DEFAULT_PAGE_SIZE = 10;
+
 /** What a row shows after the cursor. */
 export interface Row {
   /** A tick box, a state or an indent: clean, and ending in a space. */

@@ -6,6 +6,7 @@ import {
   clipBlock,
   CONTENT,
   currentTheme,
+  isInPane,
   linesBlock,
   type Measure,
   type Renderable,
@@ -19,7 +20,14 @@ import {
 import { Search } from "../core/search.ts";
 import { perTheme } from "../core/style.ts";
 import { sanitize, sanitizeLine } from "../core/text.ts";
-import { type Drift, FilterLine, type Move, moveActions, RowList } from "../kit/internal.ts";
+import {
+  type Drift,
+  FilterLine,
+  type Move,
+  moveActions,
+  RowList,
+  ScrollBar,
+} from "../kit/internal.ts";
 import {
   type Action,
   bindActions,
@@ -35,17 +43,17 @@ import {
   type TerminalEvent,
   wheelStep,
 } from "../terminal/internal.ts";
-import type { Body, MenuKind, MenuRows } from "./kind.ts";
+import { type Body, DEFAULT_PAGE_SIZE, type MenuKind, type MenuRows } from "./kind.ts";
 import { type Look, lookOf } from "./look.ts";
 import type { Menu, MenuEvents, MenuHeader, MenuOptions } from "./options.ts";
 import { RowDrawer } from "./row_drawer.ts";
-
-const DEFAULT_PAGE_SIZE = 10;
 
 /** The options of any menu, and those that only the library sets. */
 export interface MenuSettings extends MenuOptions<never, string> {
   /** It takes the room that it is offered, and unless `pageSize` says otherwise, so does its page. */
   fills?: boolean;
+  /** The rows of a page where there is no `pageSize`, and no rows are set aside. */
+  usualPageSize?: number;
   /** Another widget keeps the focus, and hands its keys on. */
   driven?: boolean;
   /** That widget also shows the filter and the message. */
@@ -74,6 +82,7 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
   readonly #rows: MenuRows<Place>;
   readonly #kind: MenuKind<Answer, Place>;
   readonly #look: () => Look;
+  readonly #scrollBar = new ScrollBar((share) => this.list.scrollTo(share));
   #header: MenuHeader<this> | undefined;
   #shown: (Body<Place> & { top: number; look: Look }) | undefined;
 
@@ -87,7 +96,8 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
     super("change", "submit", "cancel", ...events as never[]);
     this.#options = options;
     this.#header = options.header;
-    this.#look = perTheme(() => lookOf(options));
+    const [alone, inPane] = [false, true].map((inPane) => perTheme(() => lookOf(options, inPane)));
+    this.#look = () => isInPane() && !options.driven ? inPane() : alone();
     this.grow = options.fills ? { width: true, height: options.pageSize === undefined } : undefined;
     this.#rows = rows;
     this.list = new RowList(rows, {
@@ -252,6 +262,7 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
   }
 
   #point(event: PointEvent): boolean {
+    if (this.#scrollBar.handle(event)) return true;
     const step = wheelStep(event), shown = this.#shown, { list } = this;
     if (step) list.move(step < 0 ? "up" : "down", shown?.size ?? 1);
     const place = isClick(event) ? shown?.placeAt(event.x, event.y - shown.top) : undefined;
@@ -273,21 +284,24 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
     return text.draw(Math.min(text.width, width), height, "left", this.#look().paint.header);
   }
 
-  #drawBody(width: number, height: number): Body<Place> {
-    const { fills, driven, pageSize = fills && height < Infinity ? height : DEFAULT_PAGE_SIZE } =
-      this.#options;
+  #drawBody(width: number, height: number, top: number, fill: boolean): Body<Place> {
+    const { fills, driven, usualPageSize = DEFAULT_PAGE_SIZE } = this.#options, look = this.#look();
+    const takesAll = height < Infinity && (fills || (fill && look.inPane));
+    const { pageSize = takesAll ? Infinity : usualPageSize } = this.#options;
     const rests = !driven && !this.focused && Boolean(this.host?.focusPath.length);
-    const drawer = new RowDrawer(this.#kind, this.list, this.#look(), rests);
+    const drawer = new RowDrawer(this.#kind, this.list, look, rests);
+    const size = Math.min(pageSize, height);
     return this.#kind.drawBody?.(drawer, width, height, pageSize) ??
-      drawer.lines(width, Math.min(pageSize, height));
+      (look.inPane ? drawer.pane(width, size, top, this.#scrollBar) : drawer.lines(width, size));
   }
 
   protected widths(height: number | undefined): Measure {
-    const max = this.draw({ width: Infinity, height }).width;
+    // It may yet be given all those rows, so it measures them all.
+    const max = this.draw({ width: Infinity, height, fill: true }).width;
     return { min: max, max };
   }
 
-  protected draw({ width, height = Infinity }: Space): Block {
+  protected draw({ width, height = Infinity, fill = false }: Space): Block {
     const look = this.#look(), { list } = this;
     const query = this.filter === undefined || this.#options.bare
       ? undefined
@@ -299,14 +313,16 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
     ].slice(0, this.#options.bare ? 0 : Math.max(0, height - 1));
     const header = this.#drawHeader(width, Math.max(0, height - footer.length - 1));
     const top = header.lines.length,
-      body = this.#drawBody(width, Math.max(1, height - top - footer.length));
+      body = this.#drawBody(width, Math.max(1, height - top - footer.length), top, fill);
     whenShown(() => this.#shown = { ...body, top, look });
     const note = list.isSearching
       ? `Searching${currentTheme().glyphs.ellipsis}`
       : list.search
       ? "No matches"
       : "No items";
-    const empty = look.paint.hint(`   ${this.#kind.emptyNote?.() ?? note}`);
+    const empty = look.paint.hint(
+      `${look.inPane ? "  " : "   "}${this.#kind.emptyNote?.() ?? note}`,
+    );
     const rows = body.block.lines.length > 0 ? body.block : linesBlock([empty], width);
     const block = clipBlock(stackBlocks([header, rows, linesBlock(footer, width)]), width, height);
     if (query === undefined || footer.length === 0) return { ...block, hiddenLines: 0 };

@@ -65,7 +65,7 @@ export type MenuHeader<Self> = Content | { draw(menu: Self): Content }["draw"];
 export interface MenuOptions<Self, Action extends string = never> {
   /** Stands above the rows. */
   header?: MenuHeader<Self>;
-  /** The most rows to show: 10, or 15 in a toggle menu. A short window shows fewer. */
+  /** The most rows to show: 10, 15 in a toggle menu, or all that an app sets aside for it. */
   pageSize?: number;
   /** Whether moving past one end leads to the other. Defaults to `false`. */
   wrap?: boolean;

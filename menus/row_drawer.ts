@@ -3,7 +3,7 @@ import { linesBlock } from "../core/layout.ts";
 import { largest } from "../core/numbers.ts";
 import { fitLine, sanitizeLine, shorten, stringWidth } from "../core/text.ts";
 import { valueText } from "../core/values.ts";
-import type { Page, RowList } from "../kit/internal.ts";
+import { drawPanePage, type Page, type RowList, type ScrollBar } from "../kit/internal.ts";
 import type { Body, MenuKind } from "./kind.ts";
 import type { Look } from "./look.ts";
 
@@ -44,27 +44,52 @@ export class RowDrawer<Place> {
   }
 
   /** A row's content, styled, and cut to `width`. `margin` of that will go to other marks. */
-  content(place: Place, width: number, margin = 0): string {
+  content(place: Place, width: number, margin = 0, isBarred = false): string {
     const { paint } = this.look, { search } = this.list;
     const { prefix = "", label, hint, disabled } = this.#kind.row(place, width, this.look);
     const whole = sanitizeLine(label), marked = search?.mark(whole, paint.match) ?? whole;
     const shown = search?.excerpt(marked, width - margin - stringWidth(prefix)) ?? marked;
     const style = disabled
       ? paint.disabled
-      : place === this.list.place
+      : place === this.list.place && !isBarred
       ? paint.active
       : paint.inactive;
     const after = hint ? `  ${paint.hint(sanitizeLine(hint))}` : "";
     return shorten(prefix + style(shorten(shown, width + 1)) + after, width);
   }
 
+  #edge(place: Place, width: number): string {
+    const hint = this.#kind.edgeHint?.(place);
+    return hint ? `  ${shorten(sanitizeLine(valueText(hint)), Math.floor(width / 3))}` : "";
+  }
+
+  /** Draws a page as a pane has it. `top` is the row of the menu where it begins. */
+  pane(width: number, size: number, top: number, scrollBar: ScrollBar): Body<Place> {
+    const { list, look } = this, page = list.page(size), { places } = page;
+    const block = drawPanePage({
+      width,
+      count: places.length,
+      cursor: places.indexOf(list.place!),
+      focused: !this.#rests,
+      row: (index, room) => {
+        const edge = this.#edge(places[index], room), rest = room - stringWidth(edge);
+        const text = this.content(places[index], rest, 0, true);
+        return (edge && rest < Infinity ? fitLine(text, rest) : text) + look.paint.hint(edge);
+      },
+      extent: list.extentOf(page),
+      scrollBar,
+      top,
+      marks: look.glyphs,
+      barStyle: look.barStyle,
+      ascii: look.ascii,
+    });
+    return { block, size: places.length, placeAt: (_x, y) => places[y] };
+  }
+
   /** Draws a page of at most `size` rows, one to a line. */
   lines(width: number, size: number): Body<Place> {
     const page = this.list.page(size);
-    const edges = page.places.map((place) => {
-      const hint = this.#kind.edgeHint?.(place);
-      return hint ? `  ${shorten(sanitizeLine(valueText(hint)), Math.floor(width / 3))}` : "";
-    });
+    const edges = page.places.map((place) => this.#edge(place, width));
     let lines = page.places.map((place, row) => {
       const marks = `${this.scrollMark(page, row)}${this.pointer(place)} `;
       return marks + this.content(place, width, stringWidth(marks) + stringWidth(edges[row]));

@@ -1,9 +1,9 @@
 // A select menu's items as buttons, and in a row.
-import { type Block, joinBlocks, linesBlock, stackBlocks } from "../core/layout.ts";
+import { type Block, joinBlocks, linesBlock, noteCursorRow, stackBlocks } from "../core/layout.ts";
 import { largest } from "../core/numbers.ts";
 import { borderSet } from "../core/style.ts";
 import { fitLine, stringWidth } from "../core/text.ts";
-import type { Body, MenuKind } from "./kind.ts";
+import { type Body, DEFAULT_PAGE_SIZE, type MenuKind } from "./kind.ts";
 import type { RowDrawer } from "./row_drawer.ts";
 
 const BUTTON_HEIGHT = 3;
@@ -34,6 +34,7 @@ function drawButtonColumn(drawer: RowDrawer<number>, width: number, size: number
     const mark = linesBlock([drawer.scrollMark(page, row)], Infinity);
     return joinBlocks([mark, drawButton(drawer, index, inner)], "middle");
   }));
+  noteCursorRow(Math.max(0, places.indexOf(drawer.list.place!)) * BUTTON_HEIGHT + 1);
   return { block, size: places.length, placeAt: (_x, y) => places[Math.floor(y / BUTTON_HEIGHT)] };
 }
 
@@ -75,7 +76,9 @@ export function selectLayout(
 ): MenuKind<unknown, number>["drawBody"] {
   return (drawer, width, height, pageSize) => {
     const buttons = boxed && height >= BUTTON_HEIGHT && width > BUTTON_MARGIN + 2;
-    if (horizontal) return drawRow(drawer, width, pageSize, buttons);
+    // More rows make no room for more items in a row.
+    const most = pageSize < Infinity ? pageSize : DEFAULT_PAGE_SIZE;
+    if (horizontal) return drawRow(drawer, width, most, buttons);
     const size = Math.min(pageSize, Math.floor(height / BUTTON_HEIGHT));
     return buttons ? drawButtonColumn(drawer, width, size) : undefined;
   };

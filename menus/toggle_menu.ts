@@ -153,7 +153,7 @@ export function makeToggleMenu<Key extends string, Value>(
     },
   };
   const menu: ItemMenuView<ToggleResult<Key, Value>[], ToggleItem<Key, Value>> = new ItemMenuView(
-    withDefaults({ pageSize: 15, ...settings }, options),
+    withDefaults({ usualPageSize: 15, ...settings }, options),
     rows,
     () => kind,
   );

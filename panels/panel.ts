@@ -114,9 +114,11 @@ export const PANEL_RULES: Rules<PanelOptions> = {
   overflow: oneOf("wrap", "truncate"),
 };
 
-type Sides = Record<"top" | "right" | "bottom" | "left", number>;
+/** The padding on each side. */
+export type Sides = Record<"top" | "right" | "bottom" | "left", number>;
 
-function sidesOf(padding: Padding): Sides {
+/** Spells a padding out. */
+export function sidesOf(padding: Padding): Sides {
   if (typeof padding === "number") return sidesOf([padding, padding]);
   if ("length" in padding) {
     return { top: padding[0], bottom: padding[0], left: padding[1], right: padding[1] };
@@ -126,7 +128,7 @@ function sidesOf(padding: Padding): Sides {
 }
 
 /** Two paddings, cut down in proportion until they take no more than `room`. */
-function squeeze(first: number, second: number, room: number): [number, number] {
+export function squeeze(first: number, second: number, room: number): [number, number] {
   if (first + second <= Math.max(0, room)) return [first, second];
   const scale = Math.max(0, room) / (first + second);
   return [Math.floor(first * scale), Math.floor(second * scale)];

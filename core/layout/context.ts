@@ -14,6 +14,8 @@ export interface ViewState {
   readonly theme: FullTheme;
   /** Whether it can have the focus, where that depends on how it was drawn. */
   focusable?: boolean;
+  /** The row of its cursor, which whatever scrolls around it keeps in view. */
+  cursorRow?: number;
 }
 
 /** The surroundings of one pass of measuring and drawing. */
@@ -127,6 +129,11 @@ export function whenShown(commit: () => void, focusable?: boolean): void {
   if (!context?.view) return;
   context.view.commits.push(commit);
   context.view.focusable = focusable ?? context.view.focusable;
+}
+
+/** Says which row of the widget that is being drawn has its cursor. */
+export function noteCursorRow(row: number): void {
+  if (context?.view) context.view.cursorRow = row;
 }
 
 /** The view state that came with a region. */

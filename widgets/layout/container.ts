@@ -13,17 +13,26 @@ import {
   type Block,
   CONTENT,
   type Content,
+  isInPane,
   type Measure,
   measureChild,
   paintBlock,
   type Point,
   type Renderable,
+  sized,
   type Space,
   toRenderable,
   whenShown,
 } from "../../core/layout.ts";
-import { sanitizeLine, stringWidth } from "../../core/text.ts";
-import { TITLE_MARGIN } from "../../panels/internal.ts";
+import { ALIGN, type Align, sanitizeLine, stringWidth } from "../../core/text.ts";
+import {
+  type Padding,
+  PANEL_RULES,
+  type Sides,
+  sidesOf,
+  squeeze,
+  TITLE_MARGIN,
+} from "../../panels/internal.ts";
 import {
   type Action,
   Control,
@@ -32,7 +41,7 @@ import {
   type TerminalEvent,
   wheelStep,
 } from "../../terminal/internal.ts";
-import { Box } from "../../kit/internal.ts";
+import { Box, isScrollable, ScrollBar } from "../../kit/internal.ts";
 import { BOX_RULES, type BoxOptions, growthFor, type SizeOptions } from "../box.ts";
 import { holdsFocusable, type Paints, WHEEL_ROWS, type Widget, widgetPaints } from "../widget.ts";
 import { rows } from "./split.ts";
@@ -44,12 +53,20 @@ export interface ContainerOptions extends BoxOptions {
   contentWidth?: number;
   /** The rows that the content is laid out in, likewise. */
   contentHeight?: number;
+  /** Text set into the bottom border. */
+  subtitle?: string;
+  /** Defaults to `"left"`. */
+  subtitleAlign?: Align;
+  /** Blank cells around the content. Defaults to `[0, 1]` inside a border, and to 0 without one. */
+  padding?: Padding;
 }
 
 /** A border and a title around content, which scrolls if it is larger. */
 export interface Container<Events = ControlEvents> extends Widget<Events> {
   /** The text in the top border. */
   title: string;
+  /** The text in the bottom border. */
+  subtitle: string;
   /** The cell of the content that is in the top left corner. */
   scroll: Point;
   /** Shows other content. Several items stand one below the other. */
@@ -61,6 +78,9 @@ export const CONTAINER_RULES: Rules<ContainerOptions> = {
   ...BOX_RULES,
   contentWidth: SIZE,
   contentHeight: SIZE,
+  subtitle: STRING,
+  subtitleAlign: ALIGN,
+  padding: PANEL_RULES.padding,
 };
 
 /** One renderable for content, or for several items of it. */
@@ -93,6 +113,13 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
   readonly #options: ContainerOptions & ContentSize;
   readonly #paint: () => Paints;
   readonly #viewport = new Viewport();
+  readonly #scrollBars = {
+    vertical: new ScrollBar((share) => this.#viewport.scrollTo("vertical", share)),
+    horizontal: new ScrollBar(
+      (share) => this.#viewport.scrollTo("horizontal", share),
+      "horizontal",
+    ),
+  };
   #holdsFocusable = false;
 
   constructor(
@@ -136,6 +163,16 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
     this.redraw();
   }
 
+  get subtitle(): string {
+    return this.#options.subtitle ?? "";
+  }
+
+  set subtitle(subtitle: string) {
+    check("subtitle", subtitle, STRING);
+    this.#options.subtitle = subtitle;
+    this.redraw();
+  }
+
   get scroll(): Point {
     const { horizontal, vertical } = this.#viewport.scroll;
     return { x: horizontal.first, y: vertical.first };
@@ -175,22 +212,57 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
 
   protected override respond(event: TerminalEvent): boolean {
     if (event.type !== "point") return super.respond(event);
-    if (this.#role.point?.(event)) return true;
+    const { vertical, horizontal } = this.#scrollBars;
+    if (vertical.handle(event) || horizontal.handle(event) || this.#role.point?.(event)) {
+      return true;
+    }
     const sideways = { scrollLeft: -1, scrollRight: 1 }[event.action as string];
     const axis = sideways || event.shiftKey ? "horizontal" : "vertical";
     return this.#viewport.scrollBy(axis, (sideways ?? wheelStep(event)) * WHEEL_ROWS);
   }
 
+  /** The padding that was asked for. It gives way until a row and a wide character fit. */
+  #paddingIn({ width, height = Infinity }: Space): Sides {
+    const wanted = sidesOf(this.#options.padding ?? 0);
+    const [top, bottom] = squeeze(wanted.top, wanted.bottom, height - 1);
+    const [left, right] = squeeze(wanted.left, wanted.right, width - 2);
+    return { top, right, bottom, left };
+  }
+
+  /** The part of the content that is in view, with its padding. */
+  #drawView(room: Space): [Block, Scroll] {
+    const { top, right, bottom, left } = this.#paddingIn(room);
+    const inner = {
+      width: room.width - left - right,
+      height: room.height && room.height - top - bottom,
+      fill: room.fill,
+    };
+    const [view, scroll] = this.#viewport.draw(
+      this.content,
+      inner,
+      this.#options,
+      this.host?.focusPath,
+    );
+    if (this.#options.padding === undefined) return [view, scroll];
+    return [
+      sized(view, view.width + left + right, view.lines.length + top + bottom, left, top),
+      scroll,
+    ];
+  }
+
   protected widths(height: number | undefined): Measure {
     const asked = this.#role.size?.width;
     if (asked !== undefined) return { min: asked, max: asked };
-    const { contentWidth } = this.#options, margin = Box.margin(this.#options);
-    const inner = new Box(this.#options, { width: Infinity, height }).inner.height;
+    const { contentWidth, padding } = this.#options;
+    const border = Box.margin(this.#options, padding === undefined);
+    const room = new Box(this.#options, { width: Infinity, height }).inner;
+    const { top, right, bottom, left } = this.#paddingIn(room), margin = border + left + right;
+    const inner = room.height && room.height - top - bottom;
     const { min, max } = measureChild(this.content, inner);
-    const titles = [sanitizeLine(this.#heading), this.#role.status?.() ?? ""].map((text) =>
-      stringWidth(text)
+    const titles = [this.#heading, this.subtitle, this.#role.status?.() ?? ""].map((text) =>
+      stringWidth(sanitizeLine(text))
     );
-    const edge = margin && Math.max(...titles) && Math.max(...titles) + TITLE_MARGIN + 2;
+    const edge = border && Math.max(...titles) && Math.max(...titles) + TITLE_MARGIN + 2;
     return { min: min + margin, max: Math.max(edge, min + margin, (contentWidth ?? max) + margin) };
   }
 
@@ -207,17 +279,23 @@ export class ContainerView<Events extends ControlEvents = ControlEvents, Answer 
       : Math.min(size.height, offered.height ?? Infinity);
     const fill = height !== undefined &&
       (offered.fill || this.grow.height || size.height !== undefined);
-    const box = new Box({ ...this.#options, title: this.#heading }, { width, height, fill });
-    const [content, scroll] = this.#viewport.draw(
-      this.content,
-      box.inner,
-      this.#options,
-      this.host?.focusPath,
-    );
+    const { padding, subtitleAlign: align = "left" } = this.#options, focused = this.hasFocus;
+    const options = { ...this.#options, title: this.#heading };
+    const box = new Box(options, { width, height, fill }, padding === undefined);
+    let [content, scroll] = this.#drawView(box.inner);
+    const needsColumn = box.hasRoomForBareBar && isInPane() && isScrollable(scroll.vertical);
+    if (needsColumn) [content, scroll] = this.#drawView({ ...box.inner, width: width - 1 });
     const holds = holdsFocusable(content);
     whenShown(() => this.#holdsFocusable = holds, this.#takesFocus(holds, scroll));
-    const state = { ...scroll, focused: this.hasFocus, status: status?.(content), backdrop };
-    return box.draw(paintBlock(content, backdrop), paint, state);
+    return box.draw(paintBlock(content, backdrop), paint, {
+      ...scroll,
+      focused,
+      status: status?.(content),
+      subtitle: { text: this.subtitle, align },
+      scrollBars: this.#scrollBars,
+      hasBareBar: needsColumn,
+      backdrop,
+    });
   }
 }
 

@@ -1,17 +1,19 @@
 // A view onto content that may be larger than it.
 import {
   type Block,
+  isInPane,
   measureChild,
   type Region,
   type Renderable,
   renderChild,
   sized,
   type Space,
+  viewOf,
   whenShown,
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
 import type { Component } from "../../terminal/internal.ts";
-import type { Extent } from "../../kit/internal.ts";
+import { type Extent, sliceWithMarks } from "../../kit/internal.ts";
 import { holdsFocusable } from "../widget.ts";
 
 /** How the content of a viewport is laid out. */
@@ -27,6 +29,13 @@ const LOOKAHEAD = 200;
 
 /** The End key moves at most this many rows past what has been drawn, as content may be endless. */
 const FARTHEST = 100_000;
+
+/** Content is laid out at most this many rows taller than its view, to find a row for the focus. */
+const MOST_ADDED_ROWS = 100;
+
+function regionIn({ regions }: Block, one: Renderable | undefined): Region | undefined {
+  return regions?.find(({ target }) => target === one);
+}
 
 /** Where a view of `size` must begin to show a stretch, if it began at `first`. */
 function reveal(first: number, size: number, start: number, length: number): number {
@@ -45,13 +54,15 @@ export function overflows({ horizontal, vertical }: Scroll): boolean {
   return [horizontal, vertical].some(({ shown, total }) => shown < total);
 }
 
-/** Brings the focused component into view if it has moved: its groups, then itself, then its caret. */
+/** Brings the focused component into view if it has moved: its groups, itself, its cursor, its caret. */
 function follow(scroll: Scroll, focused: Region, groups: readonly Region[]): void {
   const { horizontal: across, vertical: down, followed } = scroll;
   const { target, origin, caret } = focused;
   const areas = [...groups, focused].map(({ origin, width, height }) => (
     { ...origin, width, height }
   ));
+  const row = isInPane() ? viewOf(focused)?.cursorRow : undefined;
+  if (row !== undefined) areas.push({ x: origin.x, y: origin.y + row, width: 1, height: 1 });
   if (caret) areas.push({ x: origin.x + caret.x, y: origin.y + caret.y, width: 1, height: 1 });
   const places = areas.map(({ x, y, height }) => [x, y, height]);
   const where = JSON.stringify([places, across.shown, down.shown]);
@@ -79,6 +90,29 @@ export class Viewport {
       ? last + FARTHEST
       : clamp(before + cells, 0, last);
     return extent.first !== before;
+  }
+
+  /** Scrolls from the first page, at 0, to the last, at 1. */
+  scrollTo(axis: "horizontal" | "vertical", share: number): void {
+    const extent = this.scroll[axis];
+    extent.first = Math.round(share * (extent.total - extent.shown));
+  }
+
+  /** Lays the content out in more rows than there are, if that is what gives the focus one. */
+  #layOutFor(
+    focused: Component | undefined,
+    content: Renderable,
+    space: Space,
+    size: ContentSize,
+  ): Block {
+    const block = this.#layOut(content, space, size), { height } = space;
+    const isStarved = (drawn: Block) => regionIn(drawn, focused)?.height === 0;
+    if (!height || !isInPane() || !isStarved(block)) return block;
+    for (let added = 1; added <= MOST_ADDED_ROWS; added++) {
+      const taller = renderChild(content, { ...space, height: height + added });
+      if (!isStarved(taller)) return { ...taller, hiddenLines: 0 };
+    }
+    return block;
   }
 
   #layOut(content: Renderable, space: Space, size: ContentSize): Block {
@@ -113,21 +147,31 @@ export class Viewport {
     size: ContentSize,
     [focused, ...around]: readonly Component[] = [],
   ): [Block, Scroll] {
-    const block = this.#layOut(content, space, size), before = this.scroll;
+    const block = this.#layOutFor(focused, content, space, size), before = this.scroll;
     const total = block.lines.length + (block.hiddenLines ?? 0), room = space.height ?? total;
     const width = space.width < Infinity ? space.width : block.width;
     const height = space.fill ? room : Math.min(room, total);
     const horizontal = { first: before.horizontal.first, shown: width, total: block.width };
     const vertical = { first: before.vertical.first, shown: height, total };
-    const regionOf = (one: Renderable) => block.regions?.find(({ target }) => target === one);
-    const region = regionOf(focused);
-    const groups = around.filter((one) => one.scrollsAsOne).flatMap((one) => regionOf(one) ?? []);
+    const region = regionIn(block, focused);
+    const groups = around.filter((one) => one.scrollsAsOne).flatMap((one) =>
+      regionIn(block, one) ?? []
+    );
     const scroll = { horizontal, vertical, followed: region && before.followed };
     if (region) follow(scroll, region, groups.reverse());
     for (const one of [horizontal, vertical]) {
       one.first = clamp(one.first, 0, one.total - one.shown);
     }
     whenShown(() => this.scroll = scroll);
-    return [sized(block, width, height, -horizontal.first, -vertical.first), scroll];
+    const view = sized(block, width, height, -horizontal.first, -vertical.first);
+    if (!isInPane() || block.width <= width) return [view, scroll];
+    // A mark must not hide what is being typed.
+    const typedRow = region?.caret && region.origin.y + region.caret.y;
+    const lines = view.lines.map((line, row) =>
+      vertical.first + row === typedRow
+        ? line
+        : sliceWithMarks(block.lines[vertical.first + row] ?? "", horizontal.first, width)
+    );
+    return [{ ...view, lines }, scroll];
   }
 }

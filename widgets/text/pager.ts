@@ -6,6 +6,7 @@ import {
   currentTheme,
   frame,
   inContext,
+  isInPane,
   type Measure,
   measureChild,
   overlayBlock,
@@ -20,11 +21,13 @@ import { fitLine, sliceColumns, spaces, stringWidth } from "../../core/text.ts";
 import {
   AT_ONCE,
   Box,
-  type BoxState,
+  type Extent,
   inSlices,
   type Move,
   moveActions,
+  ScrollBar,
   slice,
+  sliceWithMarks,
 } from "../../kit/internal.ts";
 import {
   type Action,
@@ -55,6 +58,9 @@ class PagerView extends Control implements Pager {
   readonly #options: PagerOptions;
   readonly #paint: () => Paints;
   readonly #prompt = new SearchPrompt((isTyped) => this.#searchAnew(isTyped));
+  readonly #scrollBar = new ScrollBar((share) => this.#scrollTo(share));
+  /** The lines that were last in view. */
+  #inView: Extent = { first: 0, shown: 0, total: 0 };
   #source: StyledLines | Renderable = new StyledLines();
   /** The latest layout, and what it was made for. */
   #kept: { text: PagerText; inner: number; theme: FullTheme } | undefined;
@@ -78,10 +84,20 @@ class PagerView extends Control implements Pager {
 
   constructor(text: Content, options: PagerOptions) {
     super();
-    this.#options = options;
+    this.#options = { ...options };
     this.#paint = widgetPaints(options);
     this.grow = growthFor(options);
     this.setText(text);
+  }
+
+  get title(): string {
+    return this.#options.title ?? "";
+  }
+
+  set title(title: string) {
+    check("title", title, STRING);
+    this.#options.title = title;
+    this.redraw();
   }
 
   get text(): Content {
@@ -169,6 +185,13 @@ class PagerView extends Control implements Pager {
       !isBefore(places.at(-1)!, rows.last);
   }
 
+  #scrollTo(share: number): void {
+    if (share === 1) return this.#scrollBy(Infinity);
+    const { rows, lines } = this.#text, at = share * Math.max(0, lines.count - this.#inView.shown);
+    const line = Math.floor(at), row = Math.floor((at - line) * rows.rowsOf(line).length);
+    this.#go({ ...this.#position, top: { line, row } });
+  }
+
   #move(move: Move): void {
     const page = Math.max(1, this.#shown.height);
     if (move === "home") this.line = 0;
@@ -249,6 +272,7 @@ class PagerView extends Control implements Pager {
   }
 
   protected override respond(event: TerminalEvent): boolean {
+    if (this.#scrollBar.handle(event)) return true;
     if (!wheelStep(event)) return this.#prompt.handle(event) || super.respond(event);
     this.#scrollBy(wheelStep(event) * WHEEL_ROWS);
     return true;
@@ -277,7 +301,10 @@ class PagerView extends Control implements Pager {
     const paint = this.#paint();
     const lines = places.map(({ line, row }) => {
       const number = row === 0 && gutter > 0 ? String(line + 1).padStart(gutter - 1) : "";
-      const text = sliceColumns(rows.rowsOf(line)[row], left, left + width);
+      const whole = rows.rowsOf(line)[row];
+      const text = isInPane()
+        ? sliceWithMarks(whole, left, width)
+        : sliceColumns(whole, left, left + width);
       return paint.hint(number) + spaces(gutter - number.length) + fitLine(paint.text(text), width);
     });
     return { width: gutter + width, lines };
@@ -288,7 +315,7 @@ class PagerView extends Control implements Pager {
     { rows, lines }: PagerText,
     top: RowPlace,
     bottom: RowPlace,
-  ): Pick<BoxState, "status" | "vertical"> {
+  ): { status: string; vertical: Extent } {
     const at = ({ line, row }: RowPlace) => line + row / rows.rowsOf(line).length;
     const first = at(top), end = at({ ...bottom, row: bottom.row + 1 });
     const part = end - first < 1 && top.line === bottom.line
@@ -315,7 +342,10 @@ class PagerView extends Control implements Pager {
         : Math.min(space.width, this.widths().max),
       height: Math.min(space.height ?? Infinity, options.height ?? space.height ?? NATURAL_HEIGHT),
     });
-    const { width, height: room = 0 } = box.inner, text = this.#layOut(width), { rows } = text;
+    // The column is kept free even while all is in view, so that the text is laid out only once.
+    const hasBareBar = box.hasRoomForBareBar && isInPane();
+    const width = box.inner.width - (hasBareBar ? 1 : 0), room = box.inner.height ?? 0;
+    const text = this.#layOut(width), { rows } = text;
     const promptRows = this.search !== undefined && room > 0 ? 1 : 0, height = room - promptRows;
     const position = this.#seeks && this.#firstMatch(text) || this.#position;
     const places = rows.page(
@@ -343,9 +373,13 @@ class PagerView extends Control implements Pager {
       const prompt = frame(this.#prompt.draw(width, note), width, used, 0, used - 1);
       content = overlayBlock(prompt, sized(content, width, used - 1), 0, 0);
     }
+    const extent = this.#extent(text, top, places.at(-1) ?? top);
+    whenShown(() => this.#inView = extent.vertical);
     return box.draw(content, paint, {
+      ...extent,
       focused: this.focused,
-      ...this.#extent(text, top, places.at(-1) ?? top),
+      scrollBars: { vertical: this.#scrollBar },
+      hasBareBar,
     });
   }
 }

@@ -35,6 +35,8 @@ export interface PagerOptions extends BoxOptions {
 
 /** A long text to scroll and search. */
 export interface Pager extends Widget {
+  /** The text in the top border. */
+  title: string;
   /** What it shows. */
   text: Content;
   /** The first line in view, counted from 0. */
