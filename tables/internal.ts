@@ -13,7 +13,7 @@ export {
   selectRows,
   unknownColumn,
 } from "./model/select.ts";
-export { COLUMN_NAME, TABLE_RULES } from "./option_rules.ts";
+export { COLUMN_NAME, columnRules, TABLE_RULES } from "./option_rules.ts";
 export type { DataLayout, TableOptions, TableSource } from "./options.ts";
 export type { ColumnKey, ColumnPath, ColumnReference, RowOf } from "./row_types.ts";
 export { recognize, rowsSource } from "./sources/recognize.ts";
@@ -37,5 +37,6 @@ export {
 } from "./sources/tree_source.ts";
 export { type Table, table } from "./table.ts";
 export { guideWidth } from "./text/branch_guides.ts";
+export { filledWidths } from "./text/fill.ts";
 export { RowPainter } from "./text/rows.ts";
 export { ColumnSize, naturalWidth } from "./text/sizes.ts";

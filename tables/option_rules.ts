@@ -118,12 +118,18 @@ const SUMMARY: Rule = {
   },
 };
 
+/** The rules of `columns` and `column`, where a column may have `further` options. */
+export function columnRules(further: Record<string, Rule> = {}): { columns: Rule; column: Rule } {
+  const rules = { ...COLUMN_RULES, ...further };
+  return {
+    columns: arrayOf(either(COLUMN_NAME, shape({ key: COLUMN_NAME, value: FUNCTION, ...rules }))),
+    column: shape(rules),
+  };
+}
+
 /** The rules of a table's options. */
 export const TABLE_RULES: Rules<TableOptions> = {
-  columns: arrayOf(
-    either(COLUMN_NAME, shape({ key: COLUMN_NAME, value: FUNCTION, ...COLUMN_RULES })),
-  ),
-  column: shape(COLUMN_RULES),
+  ...columnRules(),
   header: either(BOOLEAN, arrayOf(ANYTHING)),
   showTypes: BOOLEAN,
   cropSubheaders: BOOLEAN,
@@ -164,6 +170,7 @@ export const TABLE_RULES: Rules<TableOptions> = {
   styles: stylesRule(TABLE_PARTS, TABLE_STYLE),
   border: BORDER,
   padding: SIZE,
+  width: oneOf("fill"),
   equalWidths: BOOLEAN,
   horizontalLines: linesRule("top", "header", "bottom"),
   verticalLines: linesRule("left", "right"),

@@ -298,6 +298,8 @@ export interface TableOptions<Row = unknown> {
   border?: Border;
   /** Text only: the spaces on each side of a cell. Defaults to 1. */
   padding?: number;
+  /** Text only: `"fill"` takes all the width on offer, and columns of text share what is spare. */
+  width?: "fill";
   /** Text only: makes the columns of data equally wide. */
   equalWidths?: boolean;
   /** Text only. Defaults to the border's own lines. */

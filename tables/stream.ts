@@ -43,7 +43,7 @@ import { ColumnSize, naturalWidth } from "./text/sizes.ts";
 
 /** Options for {@link streamTable}. Rows are always cropped at the bottom. */
 export interface StreamTableOptions<Row = unknown>
-  extends Omit<TableOptions<Row>, "children" | "maxDepth"> {
+  extends Omit<TableOptions<Row>, "children" | "maxDepth" | "width"> {
   /** How many rows the widths are taken from. Defaults to 100. */
   sample?: number;
   /** The most columns to use. Defaults to no limit. */
@@ -219,9 +219,11 @@ class Pass {
       this.#options;
     let { source, rows, isLast } = await this.#nextBatch(sample, true);
     // A column that is empty so far must still have room for later text.
-    const options = isLast
-      ? this.#options
-      : { ...this.#options, column: withDefaults({ minWidth: 1 }, this.#options.column) };
+    const column = isLast
+      ? this.#options.column
+      : withDefaults({ minWidth: 1 }, this.#options.column);
+    // A stream's width is its room, and no option of the table's.
+    const options: TableOptions = { ...this.#options, column, width: undefined };
     let model = new TableModel(source, options, rows);
     // Rows that have no keys settle nothing.
     while (model.isEmpty && !isLast) {

@@ -41,6 +41,7 @@ export interface Table extends Printable {
 const NOTEBOOK_ROWS = 100;
 
 class StaticTable extends View implements Table, Piecewise {
+  readonly grow: { width: boolean };
   readonly #open: () => Source;
   readonly #options: TableOptions;
 
@@ -48,6 +49,7 @@ class StaticTable extends View implements Table, Piecewise {
     super();
     this.#open = open;
     this.#options = options;
+    this.grow = { width: options.width === "fill" };
   }
 
   #model(source: Source, rowLimit: number): TableModel {

@@ -7,6 +7,7 @@ import type { ColumnOptions, TableOptions, TableStyle, TableStyles } from "../op
 import type { Branch } from "../sources/tree_source.ts";
 import type { Bars } from "./bars.ts";
 import { RawCell, type RawSpellings } from "./cells.ts";
+import type { DecimalMark } from "./decimal_point.ts";
 
 /** What a row of the grid is. A gap stands for the rows that are left out. */
 export type RowKind = "header" | "subheader" | "body" | "group" | "gap" | "subtotal" | "summary";
@@ -42,6 +43,8 @@ export interface GridColumn {
   headerAlign: Align;
   /** Whether the cells line up on an anchor or a decimal point. */
   anchored: boolean;
+  /** Of a column that lines up on its points, the mark that its cells prove. */
+  decimalMark?: DecimalMark;
   /** By row of the grid. */
   cells: GridCell[];
   /** By row, 1 for a number or a date, which must not be broken over lines. */

@@ -1,13 +1,14 @@
 // Builds the grid from a source and its options. A column is read only when it is asked for.
 import { isObject } from "../../core/check.ts";
 import { inCharset } from "../../core/style.ts";
-import type { Align } from "../../core/text.ts";
+import { type Align, stripAnsi } from "../../core/text.ts";
 import { isNumeric } from "../../core/values.ts";
 import type { TableOptions } from "../options.ts";
 import { Matrix } from "../sources/matrix.ts";
 import { columnReader, type Source, type SourceColumn } from "../sources/source.ts";
 import { barsOf, type Range, rangeOf } from "./bars.ts";
 import { SpanCell, unspanned } from "./cells.ts";
+import { decimalMarkOf } from "./decimal_point.ts";
 import {
   enrich,
   type Grid,
@@ -15,6 +16,7 @@ import {
   type GridColumn,
   hasValues,
   isHead,
+  markedText,
   omittedNote,
   type RowKind,
   spell,
@@ -271,6 +273,10 @@ export class TableModel implements Model {
       align,
       headerAlign: resolveAlign(headerAlign ?? (bars ? "left" : align), align === "right"),
       anchored: asked === "decimal" || anchor !== undefined,
+      decimalMark: asked !== "decimal" ? undefined : decimalMarkOf(
+        cells.map((cell, row) => hasValues(kinds[row]) ? stripAnsi(markedText(cell)) : ""),
+        (row) => kinds[row] === "body" ? unspanned(read(indices[row])) : undefined,
+      ),
       cells,
       rigid,
       branches,

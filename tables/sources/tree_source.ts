@@ -18,7 +18,7 @@ export interface Branch {
   /** Whether the row is one of its own ancestors, and so shows no children. */
   isCircular: boolean;
   /** In a view, which keeps a column for the mark of a fold. */
-  fold?: "folded" | "unfolded";
+  fold?: "folded" | "unfolded" | "leaf";
   /** Stands after the first cell's text, clean and in the theme that is being drawn. */
   note?: () => string;
 }

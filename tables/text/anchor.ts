@@ -1,9 +1,7 @@
 // Lines the cells of a column up on a pattern or a decimal point.
 import { type Align, leadingSlack, sliceColumns, stringWidth, stripAnsi } from "../../core/text.ts";
+import { type DecimalMark, decimalPointIn } from "../model/decimal_point.ts";
 import { type GridColumn, hasValues, markedText, type RowKind } from "../model/grid.ts";
-
-/** Where the whole part of a number ends: at its point, its exponent or its unit. */
-const DECIMAL_POINT = [/(?<=\d)(?![,'’_\u00a0\u202f]?\d)|(?=\.\d)/];
 
 /** The widest text on one side of the anchor. */
 interface Reach {
@@ -16,11 +14,13 @@ export class Anchor {
   readonly #reach: Reach[] = [{ width: 0, line: "" }, { width: 0, line: "" }];
   readonly #column: GridColumn;
   readonly #kinds: readonly RowKind[];
+  readonly #mark: DecimalMark | undefined;
 
   /** With `settled`, the anchor stays where that one is, as in the later rows of a stream. */
   constructor(column: GridColumn, kinds: readonly RowKind[], settled?: Anchor) {
     this.#column = column;
     this.#kinds = kinds;
+    this.#mark = (settled && settled.#mark) ?? column.decimalMark;
     if (settled) {
       this.#reach = settled.#reach;
       return;
@@ -63,8 +63,10 @@ export class Anchor {
   #split(line: string): [number, number] {
     const { anchor, anchorFallback = anchor ? "left" : "right" } = this.#column.options;
     const plain = stripAnsi(line), width = stringWidth(plain);
-    for (const pattern of anchor ? [anchor].flat() : DECIMAL_POINT) {
-      const offset = plain.search(pattern);
+    const offsets = anchor
+      ? [anchor].flat().map((pattern) => plain.search(pattern))
+      : [decimalPointIn(plain, this.#mark)];
+    for (const offset of offsets) {
       if (offset < 0) continue;
       const before = Math.min(width, stringWidth(plain.slice(0, offset)));
       return [before, width - before];

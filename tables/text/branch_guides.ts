@@ -1,5 +1,5 @@
 // The guides of a tree table's first column.
-import { currentTheme } from "../../core/layout.ts";
+import { currentTheme, isInPane } from "../../core/layout.ts";
 import { perTheme, resolveGuides } from "../../core/style.ts";
 import { fitLine, shorten, spaces, stringWidth } from "../../core/text.ts";
 import { enrich, type GridCell } from "../model/grid.ts";
@@ -7,10 +7,12 @@ import type { Branch } from "../sources/tree_source.ts";
 
 const guides = perTheme(() => resolveGuides());
 
-/** The mark of a fold and its space, or as much room for a row that has none. */
+/** The mark of a fold and its space. A row with none gets as much room, except in a pane. */
 function foldMark({ fold }: Branch): string {
-  const { folded } = currentTheme().glyphs;
-  return fold === undefined ? "" : `${fold === "folded" ? folded : spaces(stringWidth(folded))} `;
+  const { folded, closedBranch, openBranch } = currentTheme().glyphs;
+  if (fold === undefined) return "";
+  if (!isInPane()) return `${fold === "folded" ? folded : spaces(stringWidth(folded))} `;
+  return fold === "leaf" ? "" : `${fold === "folded" ? closedBranch : openBranch} `;
 }
 
 /** The columns that a row's guide takes. */

@@ -6,6 +6,7 @@ import { verticalLinesOf } from "../model/lines.ts";
 import type { Model, TableModel } from "../model/model.ts";
 import { laidOut, turned } from "../model/vertical.ts";
 import { textBorder } from "./cell.ts";
+import { filledWidths } from "./fill.ts";
 import { ColumnSize, naturalWidth } from "./sizes.ts";
 
 /** A grid with its geometry. */
@@ -155,7 +156,9 @@ export class Fitter {
     const widths = width === Infinity
       ? wants.map(({ max }) => max)
       : shareOut(wants, width - overhead(layout));
-    return { ...layout, widths };
+    const { options, columns, kinds } = layout.grid;
+    if (options.width !== "fill") return { ...layout, widths };
+    return { ...layout, widths: filledWidths(columns, kinds, widths, width - overhead(layout)) };
   }
 }
 
