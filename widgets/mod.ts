@@ -91,6 +91,8 @@ export {
 export type { Variant } from "./shell.ts";
 export { type Spinner, spinner, type SpinnerOptions } from "./progress/spinner.ts";
 export type {
+  CellEdit,
+  EditableColumn,
   TableSort,
   TableView,
   TableViewAction,
@@ -104,5 +106,12 @@ export { pager } from "./text/pager.ts";
 export type { Pager, PagerAction, PagerOptions } from "./text/pager_options.ts";
 export { textArea, type TextAreaOptions } from "./text/text_area.ts";
 export type { TextField, TextFieldOptions } from "./text/text_field.ts";
+export type {
+  TreeView,
+  TreeViewAction,
+  TreeViewEvents,
+  TreeViewOptions,
+} from "./tree_view/options.ts";
+export { treeView } from "./tree_view/tree_view.ts";
 export type { Widget, WidgetOptions, WidgetStyles } from "./widget.ts";
 export type { FormField } from "./fields/form_field.ts";

@@ -36,6 +36,11 @@ export function placeOf(list: RowList<number>, rows: TableRows, isFiltered: bool
   return `${noun} ${grouped(list.rows.positionOf!(place)! + 1)}${total}`;
 }
 
+/** What the status line says during an edit. */
+export function editHint({ isChecking }: { isChecking: boolean }): string {
+  return isChecking ? `Checking${currentTheme().glyphs.ellipsis}` : "Enter confirms, Esc discards";
+}
+
 /** The rows, with the cursor's mark before the `current` one. */
 export function withCursorMark(
   body: readonly string[],
@@ -61,7 +66,10 @@ export function withColumnHints(
   { paint, current, count }: { paint: Paints; current: number; count: number },
 ): { head: string[]; idle: string } {
   const shown = page.edges.filter(({ column }) => column >= 0);
-  const [left, right] = [shown[0]?.column > 0, shown.at(-1)?.column! < count - 1]
+  const [left, right] = [
+    shown.some(({ column }, at) => column > at),
+    shown.at(-1)?.column! < count - 1,
+  ]
     .map((hides, side) => hides ? paint.focus(inCharset("◂▸", "<>")[side]) : " ");
   const head = page.head.slice(0, headRows).map((line, row) =>
     row > 0 || right === " "

@@ -39,6 +39,12 @@ class Fold {
   }
 }
 
+/** Whether a row has a property that is no stored value of its own. */
+function isGetter(record: unknown, key: string): boolean {
+  return isObject(record) && key in record &&
+    !("value" in (Object.getOwnPropertyDescriptor(record, key) ?? {}));
+}
+
 /** How siblings are ordered, and which rows a filter finds. */
 export interface OutlineOrder {
   sorted?(rows: unknown[]): unknown[];
@@ -84,8 +90,7 @@ export class Outline {
     this.#tops = new LazyRows(recordsOf(top));
     const first = this.#tops.at(0);
     // A getter may make up children without end, so such a tree is walked only as far as it shows.
-    const isHeld = this.#isLazy || !isObject(first) || !(children as string in first) ||
-      "value" in (Object.getOwnPropertyDescriptor(first, children as string) ?? {});
+    const isHeld = this.#isLazy || !isGetter(first, children as string);
     this.#isCounted = isHeld && top.rows.count !== undefined;
     this.#version++;
     return { ...this.source({}), admits: () => true };
@@ -159,6 +164,23 @@ export class Outline {
       : childRows(propertyReader(this.#options.children as string)(record));
   }
 
+  /** The rows at hand, under folds too, in their own order. Of a tree that may have no end, the first. */
+  records(): unknown[] {
+    const found = new Set<unknown>(), most = this.#isCounted ? MAX_READ : SHORT_LIST;
+    const maxDepth = Math.min(this.#options.maxDepth ?? Infinity, MAX_TREE_DEPTH);
+    const walk = (rows: Iterable<unknown>, parent: Fold | undefined, depth: number) => {
+      for (const record of rows) {
+        if (found.size >= most) return;
+        if (found.has(record)) continue;
+        found.add(record);
+        const fold = this.#foldIn(parent, record);
+        if (depth < maxDepth) walk(this.#childrenOf(record, fold) ?? [], fold, depth + 1);
+      }
+    };
+    walk(this.#topRecords(), this.#root, 0);
+    return [...found];
+  }
+
   /** Tells whether a row matches, or has a descendant at hand that does, under folds too. */
   #finder(
     matches: (record: unknown) => boolean,
@@ -183,12 +205,14 @@ export class Outline {
 
   #mark(branch: Branch, fold: Fold | undefined, mayOpen: boolean, isOpen: boolean): void {
     const { record } = branch, failure = fold?.failure;
-    const rows = mayOpen && !isOpen ? this.#childrenOf(record, fold) : undefined;
+    // An open row's getter is called once, by the walk, so that such a row counts as a branch.
+    const isMadeUp = isOpen && !this.#isLazy && isGetter(record, this.#options.children as string);
+    const rows = mayOpen && !isMadeUp ? this.#childrenOf(record, fold) : undefined;
     const isUnknown = mayOpen && this.#isLazy && !fold?.rows &&
       (this.#options.hasChildren?.(record) ?? true);
-    const hides = !isOpen &&
-      (isUnknown || (rows !== undefined && !(Array.isArray(rows) && rows.length === 0)));
-    branch.fold = hides ? "folded" : "unfolded";
+    const isBranch = isUnknown || (mayOpen && isMadeUp) ||
+      (rows !== undefined && !(Array.isArray(rows) && rows.length === 0));
+    branch.fold = !isBranch ? "leaf" : isOpen ? "unfolded" : "folded";
     if (failure !== undefined) {
       branch.note = () =>
         rolePainter("error")(`${currentTheme().glyphs.error} ${sanitizeLine(failure)}`);

@@ -1,5 +1,5 @@
 // Draws the rows of a table view that are in view, through the table model.
-import { shareOut } from "../../core/layout.ts";
+import { currentTheme, shareOut } from "../../core/layout.ts";
 import { clamp, sum } from "../../core/numbers.ts";
 import type { Search } from "../../core/search.ts";
 import { inCharset } from "../../core/style.ts";
@@ -7,6 +7,7 @@ import { fitLine } from "../../core/text.ts";
 import {
   ColumnSize,
   enrich,
+  filledWidths,
   type GridColumn,
   markedText,
   naturalWidth,
@@ -21,8 +22,10 @@ export interface Marks {
   paint: Paints;
   /** The column that a sort would go by, while the view has the focus. */
   current?: number;
-  sorted?: { column: number; descending?: boolean };
+  sorted?: { key: string | number; descending?: boolean };
   search?: Search;
+  /** Gives the rows a column of ticks. */
+  isTicked?(row: number): boolean;
 }
 
 /** The first column in view, and the widths. They and the scales only ever grow, so that scrolling does not shake them. */
@@ -31,6 +34,30 @@ export interface Sideways {
   widths: ReadonlyMap<number, number>;
   /** The numbers that bars and heat maps are scaled to, by key. */
   ranges?: TableModel["ranges"];
+}
+
+/** The columns of a page that are none of the sheet's. */
+export const ROW_NUMBERS = -1, TICKS = -2;
+
+/** What a page is drawn from. */
+export interface PageContent {
+  sheet: Sheet;
+  rows: number[];
+  marks: Marks;
+  /** How many of the first columns do not scroll. */
+  frozen: number;
+  /** Whether the columns are spread over all the width. */
+  fills: boolean;
+}
+
+/** A column that has been read and measured. */
+interface Measured {
+  index: number;
+  column: GridColumn;
+  size: ColumnSize;
+  wanted: number;
+  /** The width that it takes when others need the room too. */
+  least: number;
 }
 
 /** A drawn page. */
@@ -52,25 +79,36 @@ const NARROWEST = 4;
 /** The padding on both sides of a cell. */
 const SPACING = 2;
 
-/** Draws one page. */
+/** Frozen columns leave the others this much, or else scroll with them. */
+const LEAST_SCROLLED = 10;
+
+const roomFor = (columns: readonly Measured[]) => sum(columns.map(({ least }) => least + SPACING));
+
+/** Draws one page. It reads only the columns that it tries for a place. */
 export class PagePainter {
+  readonly #content: PageContent;
   readonly #first: number;
   readonly #widths: Map<number, number>;
   readonly #ranges: TableModel["ranges"];
+  /** That of the column which is tried first. It has the row numbers. */
+  readonly #model: TableModel;
+  readonly #measured = new Map<number, Measured>();
 
   /** It goes on from the last page that was shown. */
-  constructor({ first, widths, ranges }: Sideways) {
+  constructor(content: PageContent, { first, widths, ranges }: Sideways) {
+    this.#content = content;
     this.#ranges = new Map(ranges);
-    this.#first = first;
+    this.#first = clamp(first, 0, Math.max(0, content.sheet.columns.length - 1));
     this.#widths = new Map(widths);
+    this.#model = content.sheet.model(content.rows, this.#first, true);
   }
 
   /** Marks a column's header and matches. It must be done once, before the column is measured. */
-  #mark(column: GridColumn, model: TableModel, index: number, marks: Marks): void {
-    const { paint, current, sorted, search } = marks, { cells } = column;
-    model.kinds.forEach((kind, row) => {
+  #mark({ cells }: GridColumn, index: number): void {
+    const { sheet, marks: { paint, current, sorted, search } } = this.#content;
+    this.#model.kinds.forEach((kind, row) => {
       if (kind === "header") {
-        const arrow = sorted?.column === index
+        const arrow = sorted?.key === sheet.columns[index].key
           ? inCharset("▲▼", "^v")[Number(sorted.descending)]
           : "";
         const title = markedText(cells[row]),
@@ -84,85 +122,115 @@ export class PagePainter {
     });
   }
 
-  /** The columns from the first in view, as far as the width reaches. */
-  #gather(sheet: Sheet, rows: number[], first: number, width: number, marks: Marks) {
-    const model = sheet.model(rows, first, Math.max(1, width));
-    model.ranges = this.#ranges;
-    const shown: {
-      index: number;
-      column: GridColumn;
-      size: ColumnSize;
-      wanted: number;
-      cut?: number;
-    }[] = [];
-    let used = 0;
-    for (let at = 0; at < model.columnCount; at++) {
-      const isData = at >= model.leadCount, index = isData ? first + at - model.leadCount : -1;
-      if (at > model.leadCount && used + SPACING + NARROWEST > width) break;
-      const column = model.column(at), hasTitle = isData && model.kinds[0] === "header";
-      // A title keeps room for its two marks, so that moving over it shifts nothing.
-      const title = hasTitle ? naturalWidth(column.cells[0]) + 2 : 0;
-      if (isData) this.#mark(column, model, index, marks);
-      const size = new ColumnSize(column, model.kinds, model.options);
-      const wanted = size.bound(Math.max(size.max, title, this.#widths.get(index) ?? 1));
-      this.#widths.set(index, wanted);
-      shown.push({ index, column, size, wanted });
-      used += cap(column, wanted) + SPACING;
-    }
-    return { model, shown, used };
+  #ticks(): GridColumn {
+    const { rows, marks: { paint, isTicked } } = this.#content, { glyphs } = currentTheme();
+    const cells = [
+      ...this.#model.kinds[0] === "header" ? [""] : [],
+      ...rows.map((row) =>
+        isTicked!(row) ? paint.bar(glyphs.checked) : paint.hint(glyphs.unchecked)
+      ),
+    ];
+    const rigid = new Uint8Array(cells.length), align = "left";
+    return {
+      role: "rowLabel",
+      options: {},
+      align,
+      headerAlign: align,
+      anchored: false,
+      cells,
+      rigid,
+    };
   }
 
-  /** Draws rows of the sheet, scrolled sideways no more than it takes to show a column whole. */
-  draw(sheet: Sheet, rows: number[], width: number, column: number, marks: Marks): Page {
-    // Every column takes some room, so those further back than this cannot be in view with it.
-    let first = width === Infinity ? 0 : clamp(this.#first, column - width, column);
-    let { model, shown, used } = this.#gather(sheet, rows, first, width, marks);
-    const lacks = (last = shown.at(-1)?.index ?? column) =>
-      last < column || (last === column && used > width);
-    while (first < column && lacks()) {
-      ({ model, shown, used } = this.#gather(sheet, rows, ++first, width, marks));
-    }
-    // Room that has come free goes to the columns that had been scrolled away.
-    const last = sheet.columns.length - 1,
-      before = () => this.#gather(sheet, rows, first - 1, 1, marks).shown.at(-1)!.wanted;
-    while (
-      first > 0 && !lacks() && shown.at(-1)?.index === last && used + before() + SPACING <= width
-    ) {
-      ({ model, shown, used } = this.#gather(sheet, rows, --first, width, marks));
-    }
-    const sideways = { first, widths: this.#widths, ranges: this.#ranges };
-    if (shown.length === 0) {
-      return {
-        width: 0,
-        head: [],
-        body: rows.map(() => ""),
-        edges: [],
-        sideways,
-      };
-    }
-    // What is still blank goes to one more of them, cut short.
-    const spare = first > 0 && shown.at(-1)?.index === last ? width - used - SPACING : 0;
-    if (spare >= NARROWEST) {
-      ({ model, shown, used } = this.#gather(sheet, rows, first - 1, Infinity, marks));
-      const added = shown[model.leadCount];
-      added.cut = Math.min(spare, added.wanted);
-      used += added.cut - cap(added.column, added.wanted);
-    }
+  #read(index: number): GridColumn {
+    if (index < 0) return index === TICKS ? this.#ticks() : this.#model.column(0);
+    const { sheet, rows } = this.#content;
+    const model = index === this.#first ? this.#model : sheet.model(rows, index, false);
+    model.ranges = this.#ranges;
+    return model.column(model.leadCount);
+  }
 
-    const wants = shown.map(({ column, wanted, cut }) => ({
-      min: cut ?? cap(column, wanted),
-      max: cut ?? wanted,
-    }));
-    const widths = shareOut(wants, width - SPACING * shown.length);
-    widths.push(Math.max(1, widths.pop()! - Math.max(0, used - width)));
-    const { options, kinds } = model;
-    shown.forEach(({ column }, at) => {
-      for (const cell of marks.search ? column.cells : []) {
+  #at(index: number): Measured {
+    if (this.#measured.has(index)) return this.#measured.get(index)!;
+    const { kinds, options } = this.#model, column = this.#read(index);
+    // A title keeps room for its two marks, so that moving over it shifts nothing.
+    const title = index >= 0 && kinds[0] === "header" ? naturalWidth(column.cells[0]) + 2 : 0;
+    if (index >= 0) this.#mark(column, index);
+    const size = new ColumnSize(column, kinds, options);
+    const wanted = size.bound(Math.max(size.max, title, this.#widths.get(index) ?? 1));
+    const measured = { index, column, size, wanted, least: cap(column, wanted) };
+    this.#widths.set(index, wanted);
+    this.#measured.set(index, measured);
+    return measured;
+  }
+
+  /** The columns that do not scroll: ticks, row numbers, and the frozen ones that there is room for. */
+  #fixed(width: number): { fixed: Measured[]; frozen: number } {
+    const { sheet, marks, frozen: asked } = this.#content, count = sheet.columns.length;
+    const fixed = [...marks.isTicked ? [TICKS] : [], ...this.#model.leadCount ? [ROW_NUMBERS] : []]
+      .map((index) => this.#at(index));
+    let frozen = 0, used = roomFor(fixed);
+    for (; frozen < Math.min(asked, count - 1); frozen++) {
+      used += this.#at(frozen).least + SPACING;
+      if (used + LEAST_SCROLLED > width) break;
+      fixed.push(this.#at(frozen));
+    }
+    return { fixed, frozen };
+  }
+
+  /** The first of the columns that scroll, moved no more than it takes to show `column` whole. */
+  #firstFor(column: number, frozen: number, room: number): number {
+    const wanted = Math.max(frozen, room === Infinity ? 0 : this.#first);
+    if (column <= wanted) return Math.max(frozen, column < frozen ? wanted : column);
+    let first = column, used = Math.max(this.#at(column).least, NARROWEST) + SPACING;
+    while (first > wanted && (used += this.#at(first - 1).least + SPACING) <= room) first--;
+    return first;
+  }
+
+  /** The columns that show. */
+  #choose(width: number, column: number): { shown: Measured[]; first: number } {
+    const { fixed, frozen } = this.#fixed(width), room = width - roomFor(fixed);
+    const count = this.#content.sheet.columns.length, shown: Measured[] = [];
+    let first = this.#firstFor(column, frozen, room), used = 0;
+    const take = (one: Measured) => (used += one.least + SPACING, one);
+    do shown.push(take(this.#at(first + shown.length))); while (
+      first + shown.length < count && used + SPACING + NARROWEST <= room
+    );
+    if (first + shown.length === count) {
+      // Room that has come free goes to the columns that had been scrolled away.
+      while (first > frozen && used + this.#at(first - 1).wanted + SPACING <= room) {
+        shown.unshift(take(this.#at(--first)));
+      }
+      // What is still blank goes to one more of them, cut short.
+      const spare = room - used - SPACING;
+      if (first > frozen && spare >= NARROWEST) {
+        const cut = Math.min(spare, this.#at(first - 1).wanted);
+        shown.unshift({ ...this.#at(first - 1), least: cut, wanted: cut });
+      }
+    }
+    return { shown: [...fixed, ...shown], first };
+  }
+
+  /** Draws the rows in a width, with a column in view. */
+  draw(width: number, column: number): Page {
+    const { sheet, rows, marks } = this.#content, { options, kinds } = this.#model;
+    const kept = { widths: this.#widths, ranges: this.#ranges };
+    if (sheet.columns.length === 0) {
+      const body = rows.map(() => "");
+      return { width: 0, head: [], body, edges: [], sideways: { first: 0, ...kept } };
+    }
+    const { shown, first } = this.#choose(width, column), room = width - SPACING * shown.length;
+    const columns = shown.map(({ column }) => column);
+    let widths = shareOut(shown.map(({ least, wanted }) => ({ min: least, max: wanted })), room);
+    widths.push(Math.max(1, widths.pop()! - Math.max(0, roomFor(shown) - width)));
+    if (this.#content.fills) widths = filledWidths(columns, kinds, widths, room);
+    columns.forEach(({ cells }, at) => {
+      for (const cell of marks.search ? cells : []) {
         if (typeof cell === "object") cell.text = marks.search!.excerpt(cell.text, widths[at]);
       }
     });
     const painter = new RowPainter({
-      grid: { options, kinds, columns: shown.map(({ column }) => column), omitted: "" },
+      grid: { options, kinds, columns, omitted: "" },
       sizes: shown.map(({ size }) => size),
       widths,
       walls: new Array<boolean>(shown.length + 1).fill(false),
@@ -181,7 +249,7 @@ export class PagePainter {
       column: index,
       end: end += widths[at] + SPACING,
     }));
-    return { width: drawn, head, body, edges, sideways };
+    return { width: drawn, head, body, edges, sideways: { first, ...kept } };
   }
 }
 

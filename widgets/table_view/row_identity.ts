@@ -2,8 +2,7 @@
 import { isObject } from "../../core/check.ts";
 import { sameContent } from "../../core/compare.ts";
 import { Identity, nearestIndex, NEIGHBOUR_REACH } from "../../kit/internal.ts";
-import { columnFinder, columnReader, propertyReader } from "../../tables/internal.ts";
-import type { TableViewOptions } from "./options.ts";
+import { columnReader, propertyReader } from "../../tables/internal.ts";
 import { MAX_READ } from "./row_order.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -22,21 +21,9 @@ export interface RowContent {
   record: unknown;
 }
 
-type RowKey = TableViewOptions["rowKey"];
-
-/** Reads the key of each row, if the view has a `rowKey`. */
-export function keyReader(
-  { source, known }: Sheet,
-  rowKey: RowKey,
-): ((row: number) => unknown) | undefined {
-  if (rowKey === undefined) return undefined;
-  if (typeof rowKey === "function") return (row) => rowKey(source.record(row));
-  return columnReader(source, columnFinder(source, [...known.values()])(rowKey, "rowKey"));
-}
-
 /** Reads what a row is known by. */
-export function contentOf(sheet: Sheet, row: number, rowKey: RowKey): RowContent {
-  const { source } = sheet, key = keyReader(sheet, rowKey)?.(row);
+export function contentOf(sheet: Sheet, row: number): RowContent {
+  const { source } = sheet, key = sheet.keyOf?.(row);
   return {
     key,
     record: key !== undefined && source.buildsRecords ? undefined : source.record(row),
@@ -57,7 +44,7 @@ function cellsTest(sheet: Sheet, old: Sheet, record: unknown) {
   const hasOtherColumns = cells.length < Math.max(known.size, old.known.size);
   if (isInstance(record)) {
     const probe = sheet.probe();
-    for (const column of sheet.columns) {
+    for (const column of sheet.allColumns) {
       if (!column.derive && (known.has(column.key) || old.known.has(column.key))) continue;
       const was = columnReader(probe.sheet.source, column)(probe.holding(record));
       cells.push({ read: columnReader(source, column), was });
@@ -71,10 +58,9 @@ function cellsTest(sheet: Sheet, old: Sheet, record: unknown) {
 export function findRow(
   sheet: Sheet,
   { row: was, sheet: old, content }: Required<RowNote>,
-  rowKey: RowKey,
   reach: number,
 ): number | undefined {
-  const { source } = sheet, key = keyReader(sheet, rowKey), most = Math.min(reach, MAX_READ);
+  const { source } = sheet, key = sheet.keyOf, most = Math.min(reach, MAX_READ);
   // An iterator is read only a little further than it was.
   if (source.rows.count === undefined) source.rows.has(was + NEIGHBOUR_REACH);
   const length = source.rows.count ?? was + NEIGHBOUR_REACH;

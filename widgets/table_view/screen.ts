@@ -1,7 +1,9 @@
 // Lays out a table view's header, page, scroll bar and status line, and remembers what was shown.
 import {
   type Block,
+  currentTheme,
   frame,
+  isInPane,
   linesBlock,
   overlayBlock,
   sized,
@@ -10,17 +12,20 @@ import {
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
 import { inCharset } from "../../core/style.ts";
-import { stringWidth } from "../../core/text.ts";
-import { type RowList, thumbOf } from "../../kit/internal.ts";
-import type { Source } from "../../tables/internal.ts";
+import { fitLine, sliceColumns, stringWidth } from "../../core/text.ts";
+import { drawPanePage, type Extent, type RowList, ScrollBar, thumbOf } from "../../kit/internal.ts";
+import { guideWidth, type Source } from "../../tables/internal.ts";
 import type { SearchPrompt } from "../search_prompt.ts";
 import { NATURAL_HEIGHT, type Paints } from "../widget.ts";
-import { MARGIN, placeOf, tallyOf, withColumnHints, withCursorMark } from "./marks.ts";
+import type { CellEditor } from "./cell_editor.ts";
+import { editHint, MARGIN, placeOf, tallyOf, withColumnHints, withCursorMark } from "./marks.ts";
 import type { TableViewOptions } from "./options.ts";
 import { type Page, PagePainter, type Sideways } from "./page.ts";
 import type { TableRows } from "./table_rows.ts";
 
 const HEAD_ROWS = 2;
+/** A cell that is narrower is edited over its neighbours. */
+const LEAST_EDITOR = 8;
 
 /** The state of the view that a drawing shows besides the rows. */
 interface Look {
@@ -29,6 +34,7 @@ interface Look {
   message: string;
   isFocused: boolean;
   hasKeys: boolean;
+  editor: CellEditor | undefined;
 }
 
 /** The frame that is on the screen. */
@@ -40,12 +46,15 @@ interface Shown {
   /** The lines above the first row. */
   top: number;
   edges: Page["edges"];
+  /** In a tree, the columns of each row's guide and mark. */
+  guides: number[];
   shape: string;
 }
 
 /** Draws a table view. */
 export class TableScreen {
-  shown: Shown = { rows: [], isAtTop: false, top: 0, edges: [], shape: "" };
+  shown: Shown = { rows: [], isAtTop: false, top: 0, edges: [], guides: [], shape: "" };
+  readonly scrollBar = new ScrollBar((share) => this.#list.scrollTo(share));
   readonly #rows: TableRows;
   readonly #list: RowList<number>;
   readonly #prompt: SearchPrompt;
@@ -69,18 +78,81 @@ export class TableScreen {
     this.#sideways = { ...this.#sideways, widths: new Map() };
   }
 
+  /** The rows in a pane, which look like those of any other. */
+  #paneBody(
+    page: Page,
+    current: number,
+    extent: Extent | undefined,
+    width: number,
+    top: number,
+    look: Look,
+  ): Block {
+    const { cursor, restingCursor } = currentTheme().glyphs;
+    const narrowed = (mark: string) => fitLine(mark, 1, "left", "");
+    return drawPanePage({
+      width,
+      count: page.body.length,
+      cursor: current,
+      focused: look.hasKeys,
+      // The pane's gutter stands in for the first cell's padding.
+      row: (index) => look.paint.text(sliceColumns(page.body[index], 1)),
+      extent,
+      scrollBar: this.scrollBar,
+      top,
+      marks: { cursor: narrowed(cursor), restingCursor: narrowed(restingCursor) },
+      barStyle: this.#options.styles?.active,
+    });
+  }
+
+  /** The rows where the view is printed or runs alone, with a thumb and no track. */
+  #plainBody(
+    page: Page,
+    current: number,
+    extent: Extent | undefined,
+    width: number,
+    top: number,
+    { paint, hasKeys }: Look,
+  ): Block {
+    const lines = withCursorMark(page.body, current, width, paint, hasKeys), { length } = lines;
+    const [start, size] = thumbOf(extent, length);
+    this.scrollBar.place(extent, { x: width - 1, y: top, length });
+    const thumb = new Array<string>(size).fill(paint.hint(inCharset("█", "#")));
+    const body = sized(linesBlock(lines, width), width, length);
+    return overlayBlock(body, { width: 1, lines: thumb }, width - 1, start);
+  }
+
+  /** Lays the editor over its cell, and over its neighbours as far as its text needs. */
+  #withEditor(
+    view: Block,
+    editor: CellEditor,
+    { edges }: Page,
+    column: number,
+    y: number,
+    indent: number,
+  ): Block {
+    const at = edges.findIndex((edge) => edge.column === column);
+    if (at < 0 || view.width <= MARGIN + 1) return view;
+    const start = (edges[at - 1]?.end ?? 0) + MARGIN + indent, end = view.width - 1;
+    const wanted = Math.max(edges[at].end - start, editor.width, LEAST_EDITOR);
+    const x = Math.max(MARGIN, Math.min(start, end - LEAST_EDITOR));
+    const field = editor.draw(Math.min(wanted, end - x), { x, y });
+    return { ...overlayBlock(view, field, x, y), caret: { x: x + field.caret!.x, y } };
+  }
+
   /** Draws the view, with `pageWidth` for its columns. */
   draw(space: Space, pageWidth: number, look: Look): Block {
-    const { paint, column, message, isFocused, hasKeys } = look;
+    const { paint, column, isFocused, editor } = look;
+    const message = editor?.message ?? look.message;
     const asked = this.#options.height ?? space.height;
     const room = Math.min(asked ?? NATURAL_HEIGHT, space.height ?? Infinity);
     const list = this.#list, data = this.#rows;
     // In a short space one row comes first, then the header, the status, and the line between.
-    const statusRows = room >= 3 || (room === 2 && this.#prompt.query !== undefined) ? 1 : 0;
+    const hasNews = this.#prompt.query !== undefined || editor !== undefined;
+    const statusRows = room >= 3 || (room === 2 && hasNews) ? 1 : 0;
     const wantedHead = this.#options.header === false ? 0 : room >= 5 ? HEAD_ROWS : 1;
     const headRows = clamp(room - statusRows - 1, 0, wantedHead);
     const size = list.place === undefined ? 0 : room - statusRows - headRows;
-    const rows = list.page(size).places;
+    const inView = list.page(size), rows = inView.places;
     const first = rows.length > 0 ? list.rows.positionOf!(rows[0])! : -1;
     const sheet = data.sheet.meeting(rows);
     // Widths that were kept for another space would make a resized view differ from a fresh one.
@@ -88,16 +160,23 @@ export class TableScreen {
     const sideways = shape === this.shown.shape
       ? this.#sideways
       : { ...this.#sideways, widths: new Map() };
-    const page = new PagePainter(sideways).draw(sheet, rows, pageWidth, column, {
+    const { frozenColumns: frozen = 0, multiple } = this.#options, { search } = this.#prompt;
+    const fills = this.#options.width === "fill" && space.width < Infinity;
+    const marks = {
       paint,
       current: isFocused ? column : undefined,
       sorted: data.sort,
-      search: this.#prompt.search,
-    });
-    const top = Math.min(headRows, page.head.length), { search } = this.#prompt;
-    const status = `${
-      message ? paint.message(message) : paint.hint(placeOf(list, data, Boolean(search)))
-    } `;
+      search,
+      isTicked: multiple ? (row: number) => data.ticks.of(row) === "checked" : undefined,
+    };
+    const page = new PagePainter({ sheet, rows, marks, frozen, fills }, sideways).draw(
+      pageWidth,
+      column,
+    );
+    const top = Math.min(headRows, page.head.length);
+    const guides = rows.map((row) => data.branchAt(row)).map((one) => one ? guideWidth(one) : 0);
+    const hint = editor ? editHint(editor) : placeOf(list, data, Boolean(search));
+    const status = `${message ? paint.message(message) : paint.hint(hint)} `;
     whenShown(() => {
       if (data.sheet.source === sheet.source) data.sheet = sheet;
       this.#sideways = page.sideways;
@@ -106,6 +185,7 @@ export class TableScreen {
         isAtTop: first === 0,
         top,
         edges: page.edges,
+        guides,
         shape,
         source: sheet.source,
       };
@@ -121,29 +201,37 @@ export class TableScreen {
       current: column,
       count: sheet.columns.length,
     });
-    const body = withCursorMark(page.body, rows.indexOf(list.place!), width, paint, hasKeys);
-    const table = sized(
-      linesBlock([...head, ...body], width),
-      width,
-      height - statusRows,
-    );
+    const current = rows.indexOf(list.place!), { count } = tallyOf(list, data);
+    const body = isInPane()
+      ? this.#paneBody(page, current, list.extentOf(inView), width, top, look)
+      : this.#plainBody(
+        page,
+        current,
+        count && rows.length ? { first, shown: rows.length, total: count } : undefined,
+        width,
+        top,
+        look,
+      );
+    const table = sized(linesBlock([...head, ...body.lines], width), width, height - statusRows);
     const prompt = frame(
-      this.#prompt.draw(width, status, idle),
+      // A search's text would leave no room for what is wrong with an edit.
+      editor
+        ? linesBlock([fitLine(` ${status}`, width)], width)
+        : this.#prompt.draw(width, status, idle),
       width,
       height,
       0,
       height - statusRows,
     );
-    const { count = Infinity } = tallyOf(list, data),
-      extent = { first, shown: rows.length, total: count };
-    const [start, length] = thumbOf(rows.length > 0 && count < Infinity ? extent : undefined, size);
-    const thumb = {
-      width: 1,
-      lines: new Array<string>(length).fill(paint.hint(inCharset("█", "#"))),
-    };
-    return {
-      ...overlayBlock(overlayBlock(prompt, table, 0, 0), thumb, width - 1, top + start),
-      hiddenLines: 0,
-    };
+    const view = { ...overlayBlock(prompt, table, 0, 0), hiddenLines: 0 };
+    if (!editor || current < 0) return view;
+    return this.#withEditor(
+      view,
+      editor,
+      page,
+      column,
+      top + current,
+      column ? 0 : guides[current],
+    );
   }
 }

@@ -39,15 +39,26 @@ function unspanning(source: Source): Source["reader"] {
 /** Rows are looked through for new columns this many at a time. */
 export const BATCH = 256;
 
+/** Marks a source whose one row is another each time. */
+const IS_PROBE = Symbol("is probe");
+
+/** Work for every column is done at each key only up to so many. */
+export const WIDE = 200;
+
 /** Data with the columns that have been met so far, which keep their places. It never changes. */
 export class Sheet {
   readonly source: Source;
   /** The columns that show, in order. */
   readonly columns: readonly PickedColumn[];
+  /** Those, and the hidden ones. */
+  readonly allColumns: readonly PickedColumn[];
   /** Every column that has been met, by key. */
   readonly known: ReadonlyMap<string | number, SourceColumn>;
   readonly #given: TableViewOptions;
   readonly #options: TableOptions;
+  /** In a wide sheet, the rows whose columns are known. */
+  readonly #met: Set<number> | undefined;
+  #keyOf: ((row: number) => unknown) | undefined;
 
   private constructor(source: Source, options: TableViewOptions, known: Sheet["known"]) {
     const { header } = options, titles = typeof header === "object" ? header : [];
@@ -62,7 +73,7 @@ export class Sheet {
       styles: undefined,
       header: header !== false,
     };
-    this.columns = selectColumns(source, [...known.values()], this.#options, titles.length).map((
+    this.allColumns = selectColumns(source, [...known.values()], this.#options, titles.length).map((
       column,
     ) => (
       {
@@ -70,6 +81,23 @@ export class Sheet {
         options: { ...column.options, header: titles[column.position] ?? column.options.header },
       }
     ));
+    const hidden = new Set(options.hiddenColumns);
+    this.columns = this.allColumns.filter(({ key }) => !hidden.has(key));
+    this.#met = known.size > WIDE && !(IS_PROBE in source) ? new Set() : undefined;
+  }
+
+  /** Reads the key of each row, if the view has a `rowKey`. */
+  get keyOf(): ((row: number) => unknown) | undefined {
+    const { source, known } = this, { rowKey } = this.#given;
+    if (rowKey === undefined) return undefined;
+    return this.#keyOf ??= typeof rowKey === "function"
+      ? (row) => rowKey(source.record(row))
+      : columnReader(source, columnFinder(source, [...known.values()])(rowKey, "rowKey"));
+  }
+
+  /** The same data, with other columns hidden. */
+  hiding(hiddenColumns: readonly (string | number)[]): Sheet {
+    return new Sheet(this.source, { ...this.#given, hiddenColumns }, this.known);
   }
 
   /** Unless the data is the `first`, it may lack columns that the options name. */
@@ -99,19 +127,23 @@ export class Sheet {
   /** Reads and searches rows that are in no source, one at a time. They have no count, so that a filter meets each one's columns. */
   probe(): { sheet: Sheet; holding(record: unknown): number } {
     const slot: unknown[] = [undefined], layout = isList(this.source.record(0)) ? "matrix" : "rows";
-    return {
-      sheet: this.over({
-        ...rowsSource(new LazyRows(slot), layout),
-        rows: { first: 0, count: undefined, has: (row) => row === 0 },
-      }),
-      holding: (record) => (slot[0] = record, 0),
-    };
+    const sheet = this.over({
+      ...rowsSource(new LazyRows(slot), layout),
+      rows: { first: 0, count: undefined, has: (row) => row === 0 },
+      ...{ [IS_PROBE]: true },
+    });
+    return { sheet, holding: (record) => (slot[0] = record, 0) };
   }
 
   /** This sheet, or one that also has the further columns of these rows. */
   meeting(rows: readonly number[]): Sheet {
-    const added = knownColumns(this.source, rows).filter(({ key }) => !this.known.has(key));
-    if (added.length === 0) return this;
+    const met = this.#met, unmet = met ? rows.filter((row) => !met.has(row)) : rows;
+    if (this.source.buildsRecords || (met && unmet.length === 0)) return this;
+    const added = knownColumns(this.source, unmet).filter(({ key }) => !this.known.has(key));
+    if (added.length === 0) {
+      for (const row of unmet) met?.add(row);
+      return this;
+    }
     const known = new Map(this.known);
     for (const column of added) known.set(column.key, { ...column, index: known.size });
     return new Sheet(this.source, this.#given, known);
@@ -119,7 +151,7 @@ export class Sheet {
 
   /** A sheet that has a column, if any of a known number of rows does. */
   seeking(key: string | number): Sheet {
-    if (this.columns.some((column) => column.key === key)) return this;
+    if (this.allColumns.some((column) => column.key === key)) return this;
     const { source } = this,
       isMissing = (sheet: Sheet) => !sheet.known.has(key) && typeof key === "string";
     let sheet = this.meeting([]);
@@ -133,30 +165,33 @@ export class Sheet {
     return sheet;
   }
 
-  /** The table model of some rows, with the columns from `first` on. */
-  model(rows: number[], first: number, count: number): TableModel {
-    const columns = this.columns.slice(first, first + count);
+  /** The table model of some rows of one column. With `hasLead`, the row numbers come before it. */
+  model(rows: number[], index: number, hasLead: boolean): TableModel {
+    const columns = this.columns.slice(index, index + 1);
     return new TableModel(
       {
         ...this.source,
         columns: () => columns,
-        branch: first === 0 ? this.source.branch : undefined,
+        branch: index === 0 ? this.source.branch : undefined,
       },
       {
         ...this.#options,
+        rowNumbers: hasLead && this.#options.rowNumbers,
         columns: columns.map(({ options }) => ({ ...options, key: undefined, value: undefined })),
       },
       { shown: rows, gapAt: rows.length, omitted: 0 },
     );
   }
 
-  /** For each column that shows, reads the text of its cells. */
+  /** Reads the text of a column's cells. */
+  text(column: PickedColumn): (row: number) => string {
+    const { formatters, missing } = this.#options, read = columnReader(this.source, column);
+    const presenter = new Presenter(this.source, { formatters, missing }, column);
+    return (row) => markedText(presenter.body(read(row), row));
+  }
+
+  /** The same for each column that shows. */
   texts(): ((row: number) => string)[] {
-    const { formatters, missing } = this.#options;
-    return this.columns.map((column) => {
-      const read = columnReader(this.source, column);
-      const presenter = new Presenter(this.source, { formatters, missing }, column);
-      return (row: number) => markedText(presenter.body(read(row), row));
-    });
+    return this.columns.map((column) => this.text(column));
   }
 }

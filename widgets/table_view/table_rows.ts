@@ -4,17 +4,22 @@ import { isRenderable } from "../../core/layout.ts";
 import type { Search } from "../../core/search.ts";
 import { valueText } from "../../core/values.ts";
 import type { Change, ListSource, Sequence } from "../../kit/internal.ts";
-import { type Branch, columnReader, recognize, type Source } from "../../tables/internal.ts";
+import {
+  type Branch,
+  columnReader,
+  namesColumn,
+  recognize,
+  type Source,
+  unknownColumn,
+} from "../../tables/internal.ts";
 import { type Watch, watchData } from "./data_watch.ts";
 import type { TableSort, TableViewOptions } from "./options.ts";
 import { Outline, type OutlineOrder } from "./outline.ts";
-import { contentOf, findRow, keyReader, type RowNote } from "./row_identity.ts";
+import { contentOf, findRow, type RowNote } from "./row_identity.ts";
 import { MAX_READ, rowsOf, sortableCount, sortSource } from "./row_order.ts";
 import { RowText } from "./row_text.ts";
-import { Sheet } from "./sheet.ts";
-
-/** A record that has to be put together from more cells than this is not noted at every move. */
-const WIDEST_NOTED = 200;
+import { RowTicks } from "./row_ticks.ts";
+import { Sheet, WIDE } from "./sheet.ts";
 
 /** How the rows are wanted. A sort is kept while its column is missing from the data. */
 interface Wanted {
@@ -33,7 +38,8 @@ export class TableRows implements ListSource<number, Note> {
   sheet: Sheet;
   /** Whether the latest change was to the data, and not to how it is arranged. */
   hasNewData = true;
-  readonly #options: TableViewOptions;
+  readonly ticks: RowTicks;
+  #options: TableViewOptions;
   readonly #outline: Outline | undefined;
   #data: unknown;
   #wanted: Wanted = {};
@@ -46,13 +52,18 @@ export class TableRows implements ListSource<number, Note> {
 
   /** `arrived` is called when children have come. */
   constructor(data: unknown, options: TableViewOptions, arrived: () => void) {
-    this.#options = options;
+    this.#options = options = { ...options, hiddenColumns: [] };
     if (options.children !== undefined) {
       this.#outline = new Outline(options, (row) => this.#nameOf(row), () => {
         this.arrange({});
         arrived();
       });
     }
+    const outline = this.#outline;
+    this.ticks = new RowTicks({
+      sheet: () => this.sheet,
+      treeRecords: outline && (() => outline.records()),
+    });
     this.sheet = Sheet.of(this.#open(this.#data = data), options, true);
     this.#arrange();
   }
@@ -63,8 +74,8 @@ export class TableRows implements ListSource<number, Note> {
 
   #nameOf(record: unknown): string {
     if (this.#naming?.known !== this.sheet.known) {
-      const { sheet, holding } = this.sheet.probe(), [first] = sheet.columns;
-      const read = keyReader(sheet, this.#options.rowKey) ??
+      const { sheet, holding } = this.sheet.probe(), [first] = sheet.allColumns;
+      const read = sheet.keyOf ??
         (first && columnReader(sheet.source, first));
       this.#naming = { known: sheet.known, name: (record) => valueText(read?.(holding(record))) };
     }
@@ -76,29 +87,61 @@ export class TableRows implements ListSource<number, Note> {
     return !this.#outline && !this.#options.onArrange;
   }
 
-  /** The sort, with the place of its column among those that show. */
+  /** The sort, with the place of its column among all, hidden or not. */
   get sort(): Required<TableSort> & { column: number } | undefined {
     const { sort } = this.#wanted;
-    const column = this.sheet.columns.findIndex(({ key }) => key === sort?.key);
+    const column = sort ? this.sheet.allColumns.findIndex(({ key }) => key === sort.key) : -1;
     return column < 0 ? undefined : { ...sort!, column };
   }
 
   /** Flat rows in the order of the sort, unless there is none or they are too many. */
   sorted(): Uint32Array | undefined {
-    const { sort, sheet: { source, columns } } = this, count = sort && sortableCount(source);
+    const { sort, sheet: { source, allColumns } } = this, count = sort && sortableCount(source);
     return count === undefined
       ? undefined
-      : sortSource(count, columnReader(source, columns[sort!.column]), sort!.descending);
+      : sortSource(count, columnReader(source, allColumns[sort!.column]), sort!.descending);
   }
 
   /** Takes other data, or the same as it now stands. */
   load(data: unknown): void {
     const sheet = Sheet.of(this.#open(data), this.#options, false), { sort } = this.#wanted;
+    const old = data === this.#data ? undefined : this.sheet;
     this.sheet = sort ? sheet.seeking(sort.key) : sheet;
     this.#data = data;
     this.#current = this.#searched = undefined;
     this.#arrange();
+    this.#carryTicks(old);
     [this.#change, this.hasNewData] = ["changed", true];
+  }
+
+  #carryTicks(old?: Sheet): void {
+    this.ticks.carry(old, Boolean(this.#options.onArrange && this.#wanted.search));
+  }
+
+  /** The key of the column that an option names. Data that is yet to come may have any. */
+  keyNamed(name: string | number, option: string): string | number {
+    const { allColumns, source } = this.sheet = this.sheet.seeking(name);
+    const column = allColumns.find(({ key }) => key === name) ??
+      allColumns.find(({ key, index }) => namesColumn(name, key, index));
+    const isOpen = !this.#options.columns && !source.buildsRecords && !source.rows.count;
+    if (!column && !isOpen) throw unknownColumn(name, option, allColumns);
+    return column?.key ?? name;
+  }
+
+  get hiddenColumns(): readonly (string | number)[] {
+    return this.#options.hiddenColumns!;
+  }
+
+  /** One that is hidden already may have left the data since. */
+  set hiddenColumns(names: readonly (string | number)[]) {
+    const was = new Set(this.hiddenColumns);
+    const keys = names.map((name) => was.has(name) ? name : this.keyNamed(name, "hiddenColumns"));
+    this.#options = { ...this.#options, hiddenColumns: [...new Set(keys)] };
+    this.sheet = this.sheet.hiding(keys);
+    this.#searched = undefined;
+    if (!this.#wanted.search) return;
+    [this.#change, this.hasNewData] = ["changed", false];
+    this.arrange({});
   }
 
   /** Takes another sort or search. A tree is walked again. */
@@ -108,7 +151,10 @@ export class TableRows implements ListSource<number, Note> {
     if (this.#watch()) return this.load(this.#data);
     if (!this.#wanted.search) this.#searched = undefined;
     this.#arrange();
-    if (this.#outline) [this.#change, this.hasNewData] = ["changed", false];
+    if (!this.#outline) return;
+    // Children may have been loaded anew.
+    this.#carryTicks();
+    [this.#change, this.hasNewData] = ["changed", false];
   }
 
   #arrange(): void {
@@ -123,7 +169,7 @@ export class TableRows implements ListSource<number, Note> {
   #outlineOrder(): OutlineOrder {
     if (this.#options.onArrange) return {};
     const { sort } = this, { search } = this.#wanted, { sheet, holding } = this.sheet.probe();
-    const read = sort && columnReader(sheet.source, sheet.columns[sort.column]);
+    const read = sort && columnReader(sheet.source, sheet.allColumns[sort.column]);
     const text = search && new RowText(sheet);
     return {
       sorted: read &&
@@ -180,8 +226,8 @@ export class TableRows implements ListSource<number, Note> {
 
   note(row: number, isNeighbour = false): Note {
     const { sheet } = this;
-    const isDear = sheet.source.buildsRecords && (isNeighbour || sheet.known.size > WIDEST_NOTED);
-    const content = isDear ? undefined : contentOf(sheet, row, this.#options.rowKey);
+    const isDear = sheet.source.buildsRecords && (isNeighbour || sheet.known.size > WIDE);
+    const content = isDear ? undefined : contentOf(sheet, row);
     const note = { row, sheet, content, data: this.#data };
     return isNeighbour ? note : this.#current = note;
   }
@@ -193,16 +239,16 @@ export class TableRows implements ListSource<number, Note> {
     if (!source.buildsRecords) return Object.is(source.record(row), content.record);
     // A DataTable makes its records anew, so only its length and its keys can tell.
     if (!isRenderable(data)) return true;
-    const key = keyReader(sheet, this.#options.rowKey);
+    const key = sheet.keyOf;
     return !this.#watch() && (!key || sameContent(key(row), content.key));
   }
 
   find(note: Note, was: number, reach: number): number | undefined {
-    const { rowKey, onArrange } = this.#options;
+    const { onArrange } = this.#options;
     if (onArrange) return this.rows.at!(was) ?? this.rows.last();
     // What was not read before the data changed in place is known only by its index.
     if (!note.content && note.data === this.#data) return this.rows.at!(was);
-    const content = note.content ?? contentOf(note.sheet, was, rowKey);
-    return findRow(this.sheet, { ...note, content }, rowKey, reach);
+    const content = note.content ?? contentOf(note.sheet, was);
+    return findRow(this.sheet, { ...note, content }, reach);
   }
 }

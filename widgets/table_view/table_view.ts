@@ -1,25 +1,37 @@
-import { BOOLEAN, check, checkOptions, shape, wholeNumber } from "../../core/check.ts";
-import { type Block, type Measure, type Space, withViewState } from "../../core/layout.ts";
-import { clamp } from "../../core/numbers.ts";
-import { type Drift, moveActions, RowList } from "../../kit/internal.ts";
 import {
-  COLUMN_NAME,
-  guideWidth,
-  namesColumn,
-  type RowOf,
-  unknownColumn,
-} from "../../tables/internal.ts";
+  arrayOf,
+  BOOLEAN,
+  check,
+  checkOptions,
+  ITERABLE,
+  quote,
+  shape,
+  wholeNumber,
+} from "../../core/check.ts";
+import { sameContent } from "../../core/compare.ts";
+import {
+  type Block,
+  isInPane,
+  type Measure,
+  type Space,
+  withViewState,
+} from "../../core/layout.ts";
+import { type Drift, moveActions, RowList } from "../../kit/internal.ts";
+import { COLUMN_NAME, namesColumn, type RowOf, unknownColumn } from "../../tables/internal.ts";
 import {
   type Action,
   bindActions,
   Control,
   isClick,
+  keyName,
   type PointEvent,
   type TerminalEvent,
   wheelStep,
 } from "../../terminal/internal.ts";
 import { SearchPrompt } from "../search_prompt.ts";
 import { type Paints, WHEEL_ROWS, widgetPaints } from "../widget.ts";
+import { CellEditor, editOptionsOf } from "./cell_editor.ts";
+import { ColumnCursor } from "./column_cursor.ts";
 import { grouped, MARGIN } from "./marks.ts";
 import {
   TABLE_VIEW_RULES,
@@ -28,12 +40,17 @@ import {
   type TableViewEvents,
   type TableViewOptions,
 } from "./options.ts";
+import { TICKS } from "./page.ts";
+import { contentOf, type RowContent } from "./row_identity.ts";
 import { MAX_READ, sortableCount } from "./row_order.ts";
 import { TableScreen } from "./screen.ts";
+import type { Sheet } from "./sheet.ts";
 import { TableRows } from "./table_rows.ts";
 
 const SORT = shape({ key: COLUMN_NAME, descending: BOOLEAN }, "key");
 const LEAST_WIDTH = 20;
+/** A pane asks for no more than this, so that it need not measure every column. */
+const WIDEST_PANE = 400;
 
 class TableBrowser extends Control<TableViewEvents<unknown>> implements TableView<unknown> {
   readonly grow: { width: boolean; height: boolean };
@@ -43,29 +60,36 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   readonly #rows: TableRows;
   readonly #list: RowList<number>;
   readonly #screen: TableScreen;
-  /** The column that a sort would go by. */
-  #column = 0;
+  readonly #column = new ColumnCursor(() => this.#rows.sheet.columns);
+  /** The edit under way, and the cell that it began in. */
+  #edit: { editor: CellEditor; row: RowContent; key: string | number } | undefined;
+  /** Columns that were found to fill the widest pane. */
+  #tooWide: Sheet["columns"] | undefined;
   /** How many `change` events there have been. */
   #changes = 0;
   #message = "";
-  /** Whether the cursor was last left on the last row. */
+  /** Whether the cursor was last left on the row that `follow` keeps it on. */
   #follows = true;
 
   constructor(data: unknown, options: TableViewOptions) {
-    super("change", "submit");
+    super("change", "submit", "edit");
     this.#options = options;
     // Inverse would turn the cells' own colours, and any bar, inside out.
     this.#paint = widgetPaints(options, { active: ["active"] });
     this.grow = { width: true, height: options.height === undefined };
     this.#rows = new TableRows(data, options, () => (this.refresh(), this.redraw()));
+    const { follow, hiddenColumns = [], cursorColumn } = options;
+    const end = follow === "first" ? follow : follow ? "last" : undefined;
+    this.#rows.hiddenColumns = hiddenColumns;
     this.#list = new RowList(this.#rows, {
       isShown: () => this.host !== undefined,
       redraw: () => this.redraw(),
       drifted: (drift) => this.#drifted(drift),
       fail: (error) => this.host?.fail?.(error),
-      pinnedTo: () => options.follow && this.#follows && this.#rows.hasNewData ? "last" : undefined,
+      pinnedTo: () => this.#follows && this.#rows.hasNewData && !this.#edit ? end : undefined,
     });
     this.#screen = new TableScreen(this.#rows, this.#list, this.#prompt, options);
+    this.cursorColumn = cursorColumn;
     this.refresh();
   }
 
@@ -75,7 +99,9 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
 
   #drifted(drift: Drift): void {
     if (drift === "moved") this.#noteMove();
-    if (drift !== "shifted") this.#changed();
+    if (drift === "shifted") return;
+    this.#dropEdit();
+    this.#changed();
   }
 
   #changed(): void {
@@ -86,14 +112,13 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   }
 
   setData(data: unknown): void {
-    const rows = this.#rows, list = this.#list, key = rows.sheet.columns[this.#column]?.key;
+    const rows = this.#rows, list = this.#list;
     rows.load(data);
     this.refresh();
     // The first rows of a sorted poll are the ones that are watched.
     const position = list.place === undefined ? Infinity : list.rows.positionOf!(list.place)!;
     if (this.#screen.shown.isAtTop && position < this.#screen.shown.rows.length) list.scrollUp();
-    const { columns } = rows.sheet, column = columns.findIndex((one) => one.key === key);
-    this.#column = column >= 0 ? column : clamp(this.#column, 0, columns.length - 1);
+    if (this.#edit && !this.#isOnEditedCell()) this.#dropEdit();
     this.#screen.forgetWidths();
     this.#revealMatch();
     this.redraw();
@@ -101,21 +126,65 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
 
   #noteMove(): void {
     const list = this.#list, { place } = list;
-    const isLast = place === undefined || list.peek(place) === undefined;
-    this.#follows = isLast && !list.isSearching;
+    this.#follows = this.#options.follow === "first"
+      ? place === undefined || list.rows.positionOf!(place) === 0
+      : (place === undefined || list.peek(place) === undefined) && !list.isSearching;
     this.#revealMatch();
   }
 
   /** Goes to the column of the row's first match, unless one is in view. */
   #revealMatch(): void {
     const rows = this.#rows, row = this.#list.place, { search } = this.#prompt;
-    if (!search || row === undefined) return;
-    rows.sheet = rows.sheet.meeting([row]);
-    const places = rows.sheet.texts().flatMap((text, at) => search.matches(text(row)) ? at : []);
-    const whole = this.#screen.shown.edges.slice(0, -1);
-    if (!places.includes(this.#column) && !whole.some(({ column }) => places.includes(column))) {
-      this.#column = places[0] ?? this.#column;
+    if (!search || row === undefined || this.#edit) return;
+    const sheet = rows.sheet = rows.sheet.meeting([row]), { columns } = sheet;
+    const hasMatch = (at: number) => at in columns && search.matches(sheet.text(columns[at])(row));
+    const whole = this.#screen.shown.edges.slice(0, -1).map(({ column }) => column);
+    if ([this.#column.index, ...whole].some(hasMatch)) return;
+    this.#column.index = columns.keys().find(hasMatch) ?? this.#column.index;
+  }
+
+  get hiddenColumns(): readonly (string | number)[] {
+    return [...this.#rows.hiddenColumns];
+  }
+
+  set hiddenColumns(names: readonly (string | number)[]) {
+    check("hiddenColumns", names, arrayOf(COLUMN_NAME));
+    this.#list.rearrange(() => this.#rows.hiddenColumns = names);
+    if (this.#edit && !this.#isOnEditedCell()) this.#dropEdit();
+    this.#screen.forgetWidths();
+    this.redraw();
+  }
+
+  get cursorColumn(): TableView<unknown>["cursorColumn"] {
+    this.refresh();
+    return this.#column.column?.key;
+  }
+
+  set cursorColumn(name: string | number | undefined) {
+    if (name === undefined) return;
+    check("cursorColumn", name, COLUMN_NAME);
+    this.refresh();
+    const key = this.#rows.keyNamed(name, "cursorColumn");
+    if (this.#rows.hiddenColumns.includes(key)) {
+      throw new RangeError(
+        `Invalid "cursorColumn": expected a column that shows, received the hidden ${quote(name)}`,
+      );
     }
+    this.#column.goTo(key);
+    if (key !== this.#edit?.key) this.#dropEdit();
+    this.redraw();
+  }
+
+  get checked(): readonly unknown[] {
+    this.refresh();
+    return this.#rows.ticks.checked;
+  }
+
+  set checked(rows: readonly unknown[]) {
+    check("checked", rows, ITERABLE);
+    this.refresh();
+    this.#rows.ticks.checked = [...rows];
+    this.redraw();
   }
 
   get cursor(): number {
@@ -132,6 +201,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       this.#rows.sheet.source.rows.has(row) && list.rows.positionOf!(row) !== undefined;
     if (!shows()) this.filter = undefined;
     list.goTo(shows() ? row : list.rows.last());
+    if (this.#edit && !this.#isOnEditedCell()) this.#dropEdit();
     this.#noteMove();
     this.redraw();
   }
@@ -167,6 +237,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   }
 
   #arranged(): void {
+    if (this.#edit && !this.#isOnEditedCell()) this.#dropEdit();
     this.redraw();
     this.#options.onArrange?.({ sort: this.sort, filter: this.#prompt.search?.query });
   }
@@ -180,7 +251,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     if (sort !== undefined) check("sort", sort, SORT);
     this.refresh();
     const rows = this.#rows,
-      { columns } = rows.sheet = sort ? rows.sheet.seeking(sort.key) : rows.sheet;
+      { allColumns: columns } = rows.sheet = sort ? rows.sheet.seeking(sort.key) : rows.sheet;
     const column = columns.find(({ key, index }) => sort && namesColumn(sort.key, key, index));
     if (sort && !column) throw unknownColumn(sort.key, "sort", columns);
     // A user who has moved the cursor may be about to press Enter.
@@ -211,15 +282,74 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
 
   /** Ascending, descending, and then as the data has it. */
   #cycleSort(): void {
-    const { sort, sheet } = this.#rows, again = sort?.column === this.#column;
-    this.#sortBy(again && sort.descending ? undefined : sheet.columns[this.#column]?.key, again);
+    const { sort } = this.#rows, key = this.#column.column?.key;
+    const again = sort !== undefined && sort.key === key;
+    this.#sortBy(again && sort.descending ? undefined : key, again);
   }
 
-  /** At either end the key is left unused, and so moves the focus. */
-  #stepColumn(step: number): boolean {
-    if (!this.#rows.sheet.columns[this.#column + step]) return false;
-    this.#column += step;
+  #tick(): boolean {
+    this.#list.settle();
+    if (!this.#list.toggle()) return false;
+    this.#changed();
     return true;
+  }
+
+  #tickAll(): void {
+    this.#list.tickAll();
+    this.#changed();
+  }
+
+  #beginEdit(): void {
+    const row = this.cursor, { sheet } = this.#rows, { column } = this.#column;
+    if (row < 0 || !column) return;
+    const editor = !editOptionsOf(column)
+      ? "Cannot edit this column"
+      : CellEditor.open(sheet, row, column, {
+        redraw: () => this.redraw(),
+        discarded: () => this.#endEdit(),
+        confirmed: (value) => {
+          this.refresh();
+          if (this.#edit?.editor !== editor) return;
+          const row = this.value;
+          this.#endEdit();
+          this.events.emit("edit", { row, key: column.key, value });
+        },
+      });
+    if (typeof editor === "string") this.#message = editor;
+    else this.#edit = { editor, row: contentOf(sheet, row), key: column.key };
+  }
+
+  #isOnEditedCell(): boolean {
+    const { row: was, key } = this.#edit!, { place } = this.#list;
+    if (place === undefined || this.#column.column?.key !== key) return false;
+    const row = contentOf(this.#rows.sheet, place);
+    return sameContent(row.key ?? row.record, was.key ?? was.record);
+  }
+
+  #endEdit(): void {
+    this.#edit?.editor.close();
+    this.#edit = undefined;
+    this.redraw();
+  }
+
+  /** Ends an edit whose cell the cursor is no longer in, so that it lands in no other. */
+  #dropEdit(): void {
+    if (this.#edit) this.#message = "The edit was discarded";
+    if (this.#edit) this.#endEdit();
+  }
+
+  get takesText(): boolean {
+    return this.#edit !== undefined;
+  }
+
+  override get bindings(): readonly Action[] {
+    return this.#edit?.editor.bindings ?? super.bindings;
+  }
+
+  /** No key or click moves the cursor from under an edit. Tab and shortcuts go on to the app. */
+  #respondInEdit(editor: CellEditor, event: TerminalEvent): boolean {
+    if (super.respond(event) || editor.handle(event)) return true;
+    return event.type !== "key" || /^(up|down|left|right|page)/.test(keyName(event));
   }
 
   /** Folds or unfolds the cursor's row. Returns whether it could. */
@@ -236,13 +366,17 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   }
 
   protected override actions(): Action[] {
+    const { children, multiple, columns = [], column } = this.#options;
+    const isEditable = [column, ...columns].some((one) => typeof one === "object" && one.edit);
+    const tickKey = children === undefined ? "space" : "x";
     return bindActions({
       ...moveActions((move) => this.#list.move(move, this.#screen.shown.rows.length || 1)),
-      left: { keys: "left", description: "Previous column", run: () => this.#stepColumn(-1) },
-      right: { keys: "right", description: "Next column", run: () => this.#stepColumn(1) },
+      // At either end the key is left unused, and so moves the focus.
+      left: { keys: "left", description: "Previous column", run: () => this.#column.step(-1) },
+      right: { keys: "right", description: "Next column", run: () => this.#column.step(1) },
       sort: { keys: "s", description: "Sort by the column", run: () => this.#cycleSort() },
       filter: { keys: "/", description: "Search", run: () => this.#prompt.open() },
-      ...this.#options.children !== undefined &&
+      ...children !== undefined &&
         {
           toggle: {
             keys: "space",
@@ -250,34 +384,43 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
             run: () => this.#toggle(),
           },
         },
+      ...multiple && {
+        tick: { keys: tickKey, description: "Tick", run: () => this.#tick() },
+        tickAll: { keys: "ctrl+a", description: "Tick all", run: () => this.#tickAll() },
+      },
+      ...isEditable && { edit: { keys: "e", description: "Edit", run: () => this.#beginEdit() } },
       submit: { keys: "enter", description: "Pick the row", run: () => this.#submit() },
       quit: { keys: "q", run: () => this.finishAlone(undefined) },
     }, this.#options.keymap);
   }
 
-  #isOnFoldMark(x: number, row: number): boolean {
-    const { edges } = this.#screen.shown, first = edges.findIndex(({ column }) => column === 0);
-    const branch = first < 0 ? undefined : this.#rows.branchAt(row);
-    return branch !== undefined && x < (edges[first - 1]?.end ?? 0) + MARGIN + guideWidth(branch);
+  #isOnFoldMark({ x, y }: PointEvent): boolean {
+    const { edges, guides, top } = this.#screen.shown;
+    const first = edges.findIndex(({ column }) => column === 0), guide = guides[y - top];
+    return first >= 0 && guide > 0 && x < (edges[first - 1]?.end ?? 0) + MARGIN + guide;
   }
 
   #point(event: PointEvent): boolean {
+    if (this.#screen.scrollBar.handle(event)) return true;
     const { rows, top, edges } = this.#screen.shown, list = this.#list, step = wheelStep(event);
     for (let turn = 0; step && turn < WHEEL_ROWS; turn++) {
       list.move(step < 0 ? "up" : "down", rows.length || 1);
     }
-    if (event.action === "scrollLeft") return this.#stepColumn(-1);
-    if (event.action === "scrollRight") return this.#stepColumn(1);
+    if (event.action === "scrollLeft") return this.#column.step(-1);
+    if (event.action === "scrollRight") return this.#column.step(1);
     if (!isClick(event)) return step !== 0;
     const column = edges.find(({ end }) => event.x <= end)?.column ?? -1;
     const row = rows[event.y - top];
     if (event.y === 0 && top > 0 && column >= 0) {
-      this.#column = column;
+      this.#column.index = column;
       this.#cycleSort();
     } else if (row === undefined || this.#screen.shown.source !== this.#rows.sheet.source) {
       // In other data than was drawn, the index may be another row's.
       return true;
-    } else if (this.#isOnFoldMark(event.x, row)) {
+    } else if (column === TICKS) {
+      list.goTo(row);
+      this.#tick();
+    } else if (this.#isOnFoldMark(event)) {
       list.goTo(row);
       this.#toggle();
     } else if (row === list.place) this.#submit();
@@ -289,6 +432,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     if (event.type === "resize") return false;
     const rows = this.#rows, list = this.#list;
     if (list.isStale(event) && this.host) return true;
+    if (this.#edit) return this.#respondInEdit(this.#edit.editor, event);
     const { place } = list, { source } = rows.sheet, changes = this.#changes;
     const record = rows.branchAt(place)?.record;
     this.#message = "";
@@ -310,12 +454,19 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   protected widths(height: number | undefined): Measure {
     const natural = (most: number) =>
       withViewState(undefined, () => this.#draw({ width: Infinity, height }, most).width);
+    const widest = () => {
+      if (!isInPane()) return natural(Infinity);
+      const { columns } = this.#rows.sheet;
+      const width = columns === this.#tooWide ? WIDEST_PANE : natural(2 * WIDEST_PANE);
+      if (width >= WIDEST_PANE) this.#tooWide = columns;
+      return Math.min(width, WIDEST_PANE);
+    };
     let max: number | undefined;
     // Most layouts ask only for the least, which is known without reading every column.
     return {
       min: Math.min(natural(2 * LEAST_WIDTH), LEAST_WIDTH),
       get max() {
-        return max ??= natural(Infinity);
+        return max ??= widest();
       },
     };
   }
@@ -328,7 +479,8 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     this.refresh();
     return this.#screen.draw(space, pageWidth, {
       paint: this.#paint(),
-      column: this.#column,
+      column: this.#column.index,
+      editor: this.#edit?.editor,
       message: this.#message,
       isFocused: this.focused,
       hasKeys: this.focused || !this.host?.focusPath.length,
