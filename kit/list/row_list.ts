@@ -129,15 +129,15 @@ export class RowList<Place> {
     const isRebuilt = change === "changed" || (!isHeld && this.place !== undefined) ||
       (change === "grown" && shown.isSorted);
     if (isRebuilt) shown.rebuild();
-    else if (!shown.recheck(this.#visible?.of === this.rows ? this.#visible.places : [])) {
-      if (change === "grown") shown.matches?.resume();
-    }
+    const visible = this.#visible?.of === this.rows ? this.#visible.places : [];
+    const isRenewed = isRebuilt || shown.recheck(visible);
+    if (!isRenewed && change === "grown") shown.matches?.resume();
     const end = change === "same" ? undefined : this.#owner.pinnedTo?.();
     if (end) return this.#jumpTo(this.rows[end]());
     if (isRebuilt && mark) this.#seeksBest = false;
     if (this.#seeksBest) return this.#seekBest(true);
     if (shown.matches?.isRanked) shown.paced(() => shown.matches!.catchUp());
-    if (mark) this.#follow(mark, isHeld && !isRebuilt, isRebuilt || change !== "same");
+    if (mark) this.#follow(mark, isHeld && !isRebuilt, isRenewed || change !== "same");
     else this.#goToBest(true);
   }
 
@@ -169,7 +169,9 @@ export class RowList<Place> {
       ? "moved"
       : own !== mark.place && "shifted";
     if (drift) this.#drift(drift);
-    if (drift || hasChanged || !isInPlace || source.isVolatile) this.#note();
+    const isNoted = () =>
+      [...mark.before, ...mark.after].every(({ place, note }) => source.holds(place, note));
+    if (drift || hasChanged || !isInPlace || (source.isVolatile && !isNoted())) this.#note();
   }
 
   #drift(drift: Drift): void {

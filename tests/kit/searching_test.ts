@@ -190,3 +190,14 @@ Deno.test("a value that fits two items which differ is an error", () => {
   }];
   match(m.render(m.selectMenu(aliases, { value: 1 })), /→ b/);
 });
+
+Deno.test("a cursor that was moved to the top stays with its item when another is put above", () => {
+  const menu = m.selectMenu(["a", "b"]), { terminal } = ask(menu), changes = heard(menu, "change");
+  terminal.press("down", "up");
+  menu.items.unshift({ label: "new" });
+  deepEqual([menu.value, changes], ["a", ["b", "a"]]);
+
+  const filled = m.selectMenu([{ label: "off", disabled: true }]), late = heard(filled, "change");
+  filled.append("on");
+  deepEqual([filled.value, late], ["on", []]);
+});
