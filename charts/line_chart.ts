@@ -18,7 +18,7 @@ export interface LineChartOptions {
   min?: number;
   /** The top of the axis, likewise. A point beyond either end is drawn at that end. */
   max?: number;
-  /** Rows, with the legend. By default it fills a pane, and prints in 10. */
+  /** Rows, with the legend. By default it takes those on offer, and prints in 10. */
   height?: number;
   /** Keeps only so many of the latest points, with the newest at the right edge, as a monitor does. */
   keep?: number;
@@ -90,7 +90,7 @@ function drawChart(
     const strokes = line.strokes(plot.columns, places, start);
     return { look, path: plot.draw(strokes, (value) => levelIn(scale, value), look) };
   });
-  if (lines.length > 1) { for (const { path, look } of drawn) plot.mark(path, look); }
+  if (lines.length > 1) drawn.forEach(({ path, look }) => plot.mark(path, look));
   const axis = gutter ? axisOf(scale, labels, plot, gutter) : Array<string>(rows).fill("");
   return textBlock([...axis.map((start, row) => start + plot.line(row)), ...names], { width });
 }
@@ -127,8 +127,8 @@ export function lineChart(series: ChartSeries, options: LineChartOptions = {}): 
     focusable: false,
     grow: { width: true, height: height === undefined },
     measure: () => ({ min: LEAST_PLOT, max: NATURAL.width }),
-    render({ width, height: room = Infinity, fill }) {
-      const rows = Math.min(room, height ?? (fill ? room : NATURAL.height));
+    render({ width, height: room = Infinity }) {
+      const rows = Math.min(room, height ?? (room < Infinity ? room : NATURAL.height));
       return drawChart(lines, own, width < Infinity ? width : NATURAL.width, rows);
     },
   });

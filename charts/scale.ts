@@ -12,7 +12,9 @@ export interface Scale extends Range {
 }
 
 /** More labels than this make a tall chart no easier to read. */
-const MOST_STEPS = 6;
+const MOST_STEPS = 8;
+/** The round steps to try, from the finest, which wins a tie. */
+const STEPS = [1, 2, 2.5, 5, 10, 20, 25, 50];
 /** The digits of a double that survive arithmetic. */
 const DIGITS = 15;
 /** A label of up to so many characters is written out. */
@@ -41,25 +43,34 @@ function rangeOf(data: Range, asked: Partial<Range>): Range {
   };
 }
 
-/** A scale for an axis of so many rows. An end that was not asked for moves out to a round number. */
+/** The scale with this step. An end that was not asked for moves out to a multiple of it. */
+function scaleBy(step: number, range: Range, asked: Partial<Range>): Scale {
+  const low = Math.floor(tidy(range.min / step)), high = Math.ceil(tidy(range.max / step));
+  const { min = tidy(low * step), max = tidy(high * step) } = asked;
+  const inner = Array.from({ length: high - low }, (_, index) => tidy((low + index) * step))
+    .filter((tick) => tick - min > step / 2 && max - tick > step / 2);
+  return { min, max, ticks: [min, ...inner, max] };
+}
+
+/** How well a scale serves: the data should fill it, with labels that are neither crowded nor few. */
+function meritOf(scale: Scale, range: Range, rows: number): number {
+  const pitch = (rows - 1) / (scale.ticks.length - 1);
+  const filled = levelIn(scale, range.max) - levelIn(scale, range.min);
+  if (pitch < 2) return filled - (Number.isInteger(pitch) ? 0.25 : 0.35);
+  return filled - (scale.ticks.length === 2 ? 0.2 : 0);
+}
+
+/** A scale with round numbers, for an axis of so many rows. */
 export function scaleFor(data: Range, asked: Partial<Range>, rows: number): Scale {
   const range = rangeOf(data, asked), bare = { ...range, ticks: [range.min, range.max] };
-  const most = Math.max(2, Math.min(MOST_STEPS, Math.floor((rows - 1) / 2)));
+  const most = Math.max(2, Math.min(MOST_STEPS, rows - 1));
   const least = range.max / most - range.min / most;
   // Past the precision of its ends, a range has no round numbers.
   if (!(least > Math.max(-range.min, range.max) * 1e-13 && least > 1e-300)) return bare;
   const power = Math.floor(Math.log10(least));
-  for (const digits of [1, 2, 2.5, 5, 10, 20]) {
-    const step = Number(`${digits}e${power}`);
-    const low = Math.floor(tidy(range.min / step)), high = Math.ceil(tidy(range.max / step));
-    if (high - low > most) continue;
-    const { min = tidy(low * step), max = tidy(high * step) } = asked;
-    if (!Number.isFinite(min) || !Number.isFinite(max)) break;
-    const inner = Array.from({ length: high - low }, (_, index) => tidy((low + index) * step))
-      .filter((tick) => tick - min > step / 2 && max - tick > step / 2);
-    return { min, max, ticks: [min, ...inner, max] };
-  }
-  return bare;
+  const scales = STEPS.map((digits) => scaleBy(Number(`${digits}e${power}`), range, asked))
+    .filter(({ ticks }) => ticks.length - 1 <= most && ticks.every(Number.isFinite));
+  return scales.sort((a, b) => meritOf(b, range, rows) - meritOf(a, range, rows))[0] ?? bare;
 }
 
 /** The shortest number that is within a ten-thousandth of the range of a tick. */
@@ -76,7 +87,10 @@ function aligned(values: readonly number[]): string[] {
   const texts = values.map(String);
   if (texts.some((text) => text.includes("e"))) return texts;
   const decimals = Math.max(...texts.map((text) => text.split(".")[1]?.length ?? 0));
-  return values.map((value) => value.toFixed(decimals));
+  return texts.map((text) => {
+    const [whole, fraction = ""] = text.split(".");
+    return decimals ? `${whole}.${fraction.padEnd(decimals, "0")}` : whole;
+  });
 }
 
 /** The label of each tick: written out, or if that is long, with `k`, `M`, `G`, `T` or an exponent. */

@@ -110,9 +110,9 @@ Deno.test("a list box fills its room, and gives the items themselves", () => {
   terminal.clickOn("item 48");
   terminal.send("\r");
   terminal.shows(`
-    ↑  item 47
-     → item 48
-       item 49
+      item 47    │
+    → item 48    │
+      item 49    █
   `);
   deepEqual([changes, picks], [[items[49], items[48]], [items[48]]]);
 
@@ -120,7 +120,7 @@ Deno.test("a list box fills its room, and gives the items themselves", () => {
   using other = start(app(several), 14, 3);
   other.send(`${KEY.down} `);
   several.items = several.items.toReversed();
-  equal(other.screen, "   ⬚ #1\n → ✓ #2");
+  equal(other.screen, "  ⬚ #1\n→ ✓ #2");
   deepEqual(several.value, [{ id: 2 }]);
 });
 
@@ -286,7 +286,7 @@ Deno.test("a form that is taller than the window follows the focus", () => {
   );
   using terminal = start(app(form(fields)), 12, 2);
   terminal.send("\t".repeat(5));
-  equal(terminal.screen, "e  [e  ]\nf  [f  ]");
+  equal(terminal.screen, "e  [e  ]   │\nf  [f  ]   █");
   deepEqual(terminal.emulator.cursor, { x: 5, y: 1 });
 });
 
@@ -373,4 +373,114 @@ Deno.test("a radio button that stands apart keeps its own item among equal value
   using terminal = start(app(group.button(items[1].value)));
   terminal.press("space");
   equal(group.value, items[1].value);
+});
+
+/** A field from outside the library, which takes even numbers. */
+function evenField() {
+  let held = 0;
+  return {
+    get value() {
+      return held;
+    },
+    set value(next) {
+      if (next % 2 !== 0) throw new RangeError("must be even");
+      held = next;
+    },
+    handle: () => false,
+    measure: () => ({ min: 5, max: 5 }),
+    render: () => ({ width: 5, lines: [`<${held}>`.padEnd(5)] }),
+  };
+}
+
+function recordForm() {
+  const fields = {
+    name: input({ value: "a" }),
+    port: input({ validate: "integer" }),
+    tls: checkbox(),
+    mode: comboBox(["dev", "prod"]),
+    even: evenField(),
+    one: listBox(["x", "y"]),
+    some: listBox(["p", "q"], { multiple: true, checked: ["p"] }),
+    inner: form({ city: input() }, { submitButton: false }),
+    fixed: Object.defineProperty(evenField(), "value", { get: () => [1], set: undefined }),
+  };
+  return { fields, record: form(fields) };
+}
+
+const RECORD = {
+  name: "bob",
+  port: 80,
+  tls: true,
+  mode: "prod",
+  even: 4,
+  one: "y",
+  some: ["q"],
+  inner: { city: "Oslo" },
+  fixed: [1],
+};
+
+Deno.test("a form's value can be set, in whole or in part, and emits nothing", async () => {
+  const { record } = recordForm(), changes = heard(record, "change"), before = record.value;
+  using terminal = start(app(record), 40, 24);
+  record.value = RECORD;
+  deepEqual(record.value, RECORD);
+  await terminal.nextWrite();
+  match(terminal.frame, /bob[^]*80[^]*prod[^]*<4>[^]*Oslo/);
+  record.value = { even: 6 };
+  deepEqual(record.value, { ...RECORD, even: 6 });
+  await terminal.nextWrite();
+  match(terminal.frame, /<6>/);
+  record.value = before;
+  deepEqual(record.value, before);
+  terminal.press("f5");
+  deepEqual(changes, []);
+});
+
+Deno.test("a wrong or unknown field is named, and no field changes", () => {
+  for (
+    const [wrong, message] of [
+      [{ nmae: "x" }, /TypeError: Unknown field "value.nmae": expected one of "name", "port"/],
+      [{ inner: { town: "x" } }, /Unknown field "value.inner.town"/],
+      [{ inner: 3 }, /Invalid "value.inner": expected an object/],
+      [{ port: "80" }, /Invalid "value.port": expected a number, received "80"/],
+      [{ inner: { city: 1 } }, /Invalid "value.inner.city": expected a string/],
+      [{ tls: 1 }, /TypeError: Cannot set "value.tls": .*a boolean/],
+      [{ mode: "test" }, /Cannot set "value.mode": .*"test"/],
+      [{ even: 3 }, /RangeError: Cannot set "value.even": .*must be even/],
+      [{ one: "z" }, /Cannot set "value.one": .*"z"/],
+      [{ some: ["q", "z"] }, /Cannot set "value.some": .*"z"/],
+      [{ some: "q" }, /Cannot set "value.some": .*an array/],
+      [{ fixed: [2] }, /Cannot set "value.fixed"/],
+    ]
+  ) {
+    const { record, fields } = recordForm();
+    fields.port.text = "12x";
+    const before = record.value;
+    throws(() => record.value = { ...RECORD, ...wrong }, message);
+    deepEqual([record.value, fields.port.text], [before, "12x"]);
+  }
+  throws(() => form({}).value = null, /Invalid "value": expected an object/);
+});
+
+Deno.test("setting a form drops a submission that waits for a check", async () => {
+  const verdict = Promise.withResolvers();
+  const record = form({ a: input({ validateAsync: () => verdict.promise }), b: input() });
+  const submits = heard(record, "submit");
+  record.submit();
+  record.value = { b: "unseen" };
+  verdict.resolve(true);
+  for (let turn = 0; turn < 20; turn++) await null;
+  deepEqual(submits, []);
+  equal(record.submit(), true);
+});
+
+Deno.test("a form's keymap leaves Ctrl+S to the app", () => {
+  const keymap = { submit: "f2", cancel: "f3" }, seen = [];
+  const record = form({ a: input(), b: textArea() }, { keymap }), ui = app(record);
+  for (const name of ["submit", "cancel"]) record.on(name, () => void seen.push(name));
+  ui.bind({ keys: "ctrl+s", run: () => seen.push("save") });
+  using terminal = start(ui);
+  terminal.press("ctrl+s", "enter", "f2", "tab", "ctrl+s", "f3");
+  deepEqual(seen, ["save", "submit", "save", "cancel"]);
+  throws(() => form({}, { keymap: { save: "s" } }), /Unknown option "keymap.save"/);
 });

@@ -35,7 +35,9 @@ export abstract class SplitDrawing {
 
   /** Those that are not hidden. An item that is made with size 0 keeps its gap, but no divider. */
   shown(slots: Slots): Slots {
-    return slots.filter(({ isHidden, size }) => !isHidden && !(this.dividers && size === 0));
+    return slots.filter(({ isHidden, size, max }) =>
+      !isHidden && max !== 0 && !(this.dividers && size === 0)
+    );
   }
 
   /** What an item asks for. It is asked once how it grows: a nested layout asks its own in turn. */
