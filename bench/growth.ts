@@ -12,9 +12,12 @@ import {
   tree,
   treeMenu,
   TreeNode,
+  treeView,
   wrap,
 } from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";
+import { parseArguments } from "../cli/arguments.ts";
+import { explore } from "../cli/explore/explore.ts";
 import { lines, records } from "./inputs.ts";
 import { type Finding, slowdown, type Work } from "./measure.ts";
 
@@ -84,11 +87,28 @@ function keyPresses(asker: Asker, terminal = new TestTerminal()): Work {
   };
 }
 
+/** Key presses in `mullion explore`, once it has read these rows from a CSV file. */
+async function exploring(rows: object[]): Promise<Work> {
+  const file = Deno.makeTempFileSync({ suffix: ".csv" });
+  Deno.writeTextFileSync(file, [Object.keys(rows[0]), ...rows.map(Object.values)].join("\n"));
+  const terminal = new TestTerminal({ columns: 100, rows: 40 });
+  const request = () => explore(parseArguments(["explore", file]), { terminal });
+  const work = keyPresses({ request }, terminal);
+  while (
+    !terminal.frame.includes(`Row 1 of ${rows.length}`) || terminal.frame.includes("Counting")
+  ) {
+    await new Promise((wake) => setTimeout(wake, 10));
+  }
+  Deno.removeSync(file);
+  return work;
+}
+
 /** Key presses, and the bytes that they write. */
 export async function* keys(): AsyncGenerator<Finding> {
   const lists = {
     menu: (size: number) => selectMenu(Array.from({ length: size }, (_, index) => `item ${index}`)),
     "tree menu": (size: number) => treeMenu(bushyTree(size)),
+    "tree view": (size: number) => treeView([...records(size)]),
     "table view": (size: number) => tableView([...records(size)]),
   };
   for (const [name, make] of Object.entries(lists)) {
@@ -100,6 +120,36 @@ export async function* keys(): AsyncGenerator<Finding> {
       (output) => ok(output),
     );
   }
+
+  const wideRows = (columns: number) =>
+    Array.from({ length: 200 }, (_, row) =>
+      Object.fromEntries(
+        Array.from({ length: columns }, (_, at) => [`d${at}`, Math.sin(row * columns + at + 1)]),
+      ));
+  yield await slowdown(
+    "Key press in a table view: 1,536 columns against 12",
+    pair([12, 1536], (columns) => keyPresses(tableView(wideRows(columns)))),
+    2,
+    (output) => ok(output),
+  );
+  const explorers: Work[] = [];
+  for (const columns of [12, 1536]) explorers.push(await exploring(wideRows(columns)));
+  yield await slowdown(
+    "Key press in explore: 1,536 columns against 12",
+    explorers as [Work, Work],
+    2,
+    (output) => ok(output),
+  );
+
+  yield await slowdown(
+    "First frame of a tree view: 1M against 100",
+    pair([100, 1e6], (size) => {
+      const data = [...records(size)];
+      return () => render(treeView(data), { width: 80 });
+    }),
+    2,
+    (output) => equal(lineCount(output), 20),
+  );
 
   const listing = (icon: string) =>
     keyPresses(tableView(Array.from({ length: 100 }, (_, n) => ({ icon, n, again: icon }))));

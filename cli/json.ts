@@ -25,9 +25,12 @@ const WORDS: Readonly<Record<string, unknown>> = {
   Infinity,
   "-Infinity": -Infinity,
 };
+const ORDINARY = { enumerable: true, configurable: true, writable: true };
 const BLANK = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
 const NUMBER = /-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?/y, WORD = /true|false|null|NaN|-?Infinity/y;
 const PLAIN_STRING = /"[^"\\\n\r]*"/y;
+/** Up to the next quote, backslash or line break. */
+const STRING_RUN = /[^"\\\n\r]*/y, ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 /** The keys of objects in which JavaScript would move those that are numbers to the front. */
 const orders = new WeakMap<object, string[]>();
 
@@ -58,7 +61,10 @@ class Parser {
   readonly #text: string;
   readonly #firstLine: number;
 
-  constructor(text: string, firstLine: number) {
+  readonly #listsInOrder: boolean;
+
+  constructor(text: string, firstLine: number, listsInOrder: boolean) {
+    this.#listsInOrder = listsInOrder;
     this.#text = text;
     this.#firstLine = firstLine;
   }
@@ -85,7 +91,8 @@ class Parser {
 
   /** The next character that is no space or comment. */
   peek(): string | undefined {
-    const code = this.#text.charCodeAt(this.at);
+    let code = this.#text.charCodeAt(this.at);
+    while (code === 32 || code === 10) code = this.#text.charCodeAt(++this.at);
     if (code <= 32 || code === 47 || code > 126) this.#take(BLANK);
     return this.#text[this.at];
   }
@@ -93,14 +100,11 @@ class Parser {
   #string(): string {
     const plain = this.#take(PLAIN_STRING), text = this.#text, start = this.at;
     if (plain) return plain.slice(1, -1);
-    for (this.at++; text[this.at] !== '"'; this.at++) {
-      if (this.at >= text.length || text[this.at] === "\n" || text[this.at] === "\r") {
-        this.#fail("a closing quote");
-      }
-      if (
-        text[this.at] === "\\" &&
-        !/^(["\\/bfnrt]|u[\da-fA-F]{4})/.test(text.slice(++this.at, this.at + 5))
-      ) this.#fail("an escape such as \\\\ or \\n");
+    for (this.at++, this.#take(STRING_RUN); text[this.at] !== '"'; this.#take(STRING_RUN)) {
+      if (text[this.at] !== "\\") this.#fail("a closing quote");
+      if (this.#take(ESCAPE)) continue;
+      this.at++;
+      this.#fail("an escape such as \\\\ or \\n");
     }
     return JSON.parse(
       text.slice(start, ++this.at).replace(
@@ -110,40 +114,60 @@ class Parser {
     );
   }
 
-  /** The items up to a closing bracket, before which a comma may stand. */
-  #items<Item>(closer: string, read: () => Item): Item[] {
-    const items: Item[] = [];
-    for (this.at++; this.peek() !== closer;) {
-      items.push(read());
-      if (this.peek() === ",") this.at++;
-      else if (this.peek() !== closer) this.#fail(`"," or "${closer}"`);
-    }
+  /** Steps to the next item, unless a closing bracket comes, before which a comma may stand. */
+  #hasItem(closer: string, isFirst: boolean): boolean {
+    if (isFirst || this.peek() === ",") this.at++;
+    else if (this.peek() !== closer) this.#fail(`"," or "${closer}"`);
+    if (this.peek() !== closer) return true;
     this.at++;
+    return false;
+  }
+
+  #array(depth: number): unknown[] {
+    const items: unknown[] = [];
+    while (this.#hasItem("]", items.length === 0)) items.push(this.value(depth));
     return items;
   }
 
-  #entry(depth: number): [string, unknown] {
-    const key = this.peek() === '"' ? this.#string() : this.#fail("a name in double quotes");
-    if (this.peek() !== ":") this.#fail('":"');
-    this.at++;
-    return [key, this.value(depth)];
+  #object(depth: number): JsonObject {
+    const object: JsonObject = {};
+    let order: Set<string> | undefined;
+    for (let isFirst = true; this.#hasItem("}", isFirst); isFirst = false) {
+      const key = this.peek() === '"' ? this.#string() : this.#fail("a name in double quotes");
+      if (this.peek() !== ":") this.#fail('":"');
+      this.at++;
+      if (key[0] >= "0" && key[0] <= "9") order ??= new Set(Object.keys(object));
+      order?.add(key);
+      const value = this.value(depth);
+      if (key !== "__proto__") object[key] = value;
+      else Object.defineProperty(object, key, { value, ...ORDINARY });
+    }
+    if (!order) return object;
+    const keys = [...order];
+    if (Object.keys(object).every((key, at) => key === keys[at])) return object;
+    if (this.#listsInOrder) return new Proxy(object, { ownKeys: () => keys });
+    orders.set(object, keys);
+    return object;
   }
 
   value(depth = 0): unknown {
     const first = this.peek();
     if (depth > MAX_DEPTH) this.#fail(`at most ${MAX_DEPTH} levels`);
     if (first === '"') return this.#string();
-    if (first === "[") return this.#items("]", () => this.value(depth + 1));
-    if (first === "{") return objectOf(this.#items("}", () => this.#entry(depth + 1)));
+    if (first === "[") return this.#array(depth + 1);
+    if (first === "{") return this.#object(depth + 1);
     const digits = this.#take(NUMBER);
     if (digits) return String(Number(digits)) === digits ? Number(digits) : new Numeral(digits);
     return WORDS[this.#take(WORD) ?? this.#fail("a value")];
   }
 }
 
-/** The values in a text, one after another. With a `line`, the text is that line of a longer one. */
-export function parseJson(text: string, line?: number): unknown[] {
-  const parser = new Parser(text, line ?? 1), values: unknown[] = [];
+/**
+ * The values in a text, one after another. With a `line`, the text is that line of a longer one. With
+ * `listsInOrder`, code that knows nothing of `keysOf` sees keys in the file's order too.
+ */
+export function parseJson(text: string, line?: number, listsInOrder = false): unknown[] {
+  const parser = new Parser(text, line ?? 1, listsInOrder), values: unknown[] = [];
   while (parser.peek() !== undefined) {
     if (line !== undefined || values.length > 0) parser.later = parser.at;
     values.push(parser.value());

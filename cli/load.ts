@@ -141,7 +141,8 @@ function namesKeyOf(value: unknown, { columns, sort, group }: Request): boolean 
 }
 
 async function wholeJson(input: Input, request: Request): Promise<Loaded> {
-  const values = parseJson(await textOf(input, request)), { path } = request;
+  const values = parseJson(await textOf(input, request), undefined, request.explores),
+    { path } = request;
   if (values.length === 0) throw new Error("the input is empty");
   const parts = path === undefined ? values : values.map((value) => partAt(value, path));
   const isLines = input.kind !== "json" && path === undefined && !Array.isArray(values[0]);

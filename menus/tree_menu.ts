@@ -3,14 +3,17 @@ import { currentTheme } from "../core/layout.ts";
 import { GUIDES, perTheme, resolveGuides, rolePainter, type TreeGuides } from "../core/style.ts";
 import { fitLine, sanitizeLine, shorten, spaces, stringWidth } from "../core/text.ts";
 import { errorText, valueText } from "../core/values.ts";
-import type { Action, Emitter } from "../terminal/internal.ts";
+import { gutterOf } from "../kit/internal.ts";
+import type { Action, Emitter, TerminalEvent } from "../terminal/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
 import type { MenuKind } from "./kind.ts";
+import type { Look } from "./look.ts";
 import { type MenuSettings, MenuView } from "./menu.ts";
 import { tickBox } from "./multi_select_menu.ts";
 import { menuRules } from "./option_rules.ts";
 import type { Menu, MenuEvents, MenuOptions } from "./options.ts";
 import { TREE_NODE, TreeRows } from "./tree_rows.ts";
+import { TreeRuler } from "./tree_ruler.ts";
 
 /** The events of a tree menu. */
 export interface TreeMenuEvents<T, Answer = TreeNode<T>> extends MenuEvents<Answer> {
@@ -23,8 +26,8 @@ export interface TreeMenuEvents<T, Answer = TreeNode<T>> extends MenuEvents<Answ
 /** A menu of a folding tree. It answers with a node, or with `multiple` the ticked nodes. */
 export interface TreeMenu<T, Answer = TreeNode<T>>
   extends Menu<Answer, TreeNode<T>, TreeMenuEvents<T, Answer>> {
-  /** The tree. */
-  readonly root: TreeNode<T>;
+  /** The tree. Setting another keeps the folds, the ticks and the cursor with their nodes. */
+  root: TreeNode<T>;
 }
 
 /** Options for {@link treeMenu}. */
@@ -34,6 +37,8 @@ export interface TreeMenuOptions<T, Answer = TreeNode<T>>
   label?(value: T, node: TreeNode<T>): string;
   /** Gives fainter text for the right edge of a node's row. The filter does not search it. */
   nodeHint?(value: T, node: TreeNode<T>): string | undefined;
+  /** Says which sibling is which in another `root`. Without it, equal values are the same. */
+  nodeKey?(value: T): unknown;
   /** Draws the lines of a tree: `true` for those that suit the theme. */
   guides?: boolean | TreeGuides;
   /** `false` begins with the root's children. */
@@ -48,6 +53,7 @@ const RULES = {
   ...menuRules("toggle", "fold", "unfold"),
   label: FUNCTION,
   nodeHint: FUNCTION,
+  nodeKey: FUNCTION,
   guides: either(BOOLEAN, GUIDES),
   showRoot: BOOLEAN,
   multiple: BOOLEAN,
@@ -67,6 +73,8 @@ function loadingNote<T>({ loading, error }: TreeNode<T>): string | undefined {
 /** A menu with the members that reach its tree. */
 class TreeMenuView<T> extends MenuView<TreeNode<T> | TreeNode<T>[], TreeNode<T>> {
   readonly #rows: TreeRows<T>;
+  /** The cursor's node in an earlier root, while its place in this one is still loading. */
+  #awaited: TreeNode<T>[] | undefined;
 
   constructor(
     options: MenuSettings,
@@ -81,13 +89,46 @@ class TreeMenuView<T> extends MenuView<TreeNode<T> | TreeNode<T>[], TreeNode<T>>
     return this.#rows.root;
   }
 
+  set root(root: TreeNode<T>) {
+    check("root", root, TREE_NODE);
+    this.refresh();
+    const rows = this.#rows, { place } = this.list;
+    const awaited = this.#awaited ?? (place && rows.note(place));
+    rows.replaceRoot(root);
+    this.#awaited = rows.isArriving ? awaited : undefined;
+    this.refresh();
+    this.redraw();
+  }
+
+  override refresh(): void {
+    super.refresh();
+    const rows = this.#rows, node = this.#awaited && rows.find(this.#awaited);
+    if (node || !rows.isArriving) this.#awaited = undefined;
+    if (!node || node === this.list.place) return;
+    this.list.goTo(node);
+    if (!rows.ticks) this.changed();
+  }
+
+  protected override respond(event: TerminalEvent): boolean {
+    const before = this.list.place, used = super.respond(event);
+    if (this.list.place !== before) this.#awaited = undefined;
+    return used;
+  }
+
+  override get value(): TreeNode<T> | TreeNode<T>[] | undefined {
+    this.refresh();
+    return super.value;
+  }
+
   override get cursor(): TreeNode<T> {
+    this.refresh();
     return super.cursor;
   }
 
   /** Going to a node shows it among its siblings, so a filter closes. */
   override set cursor(node: TreeNode<T>) {
     super.cursor = node;
+    this.#awaited = undefined;
     if (this.list.search) this.filter = undefined;
   }
 }
@@ -100,14 +141,19 @@ export function makeTreeMenu<T>(
   type Node = TreeNode<T>;
   const { label = (value: T) => value, showRoot = true, multiple, checked = [] } = options;
   const labelOf = (node: Node) => valueText(label(node.value, node));
-  const rows = new TreeRows(root, { showRoot, multiple: multiple === true, label: labelOf });
-  const { ticks } = rows;
-  for (const node of checked) ticks?.set(rows.own("checked", node), true);
+  const rows = new TreeRows(root, {
+    showRoot,
+    multiple: multiple === true,
+    label: labelOf,
+    nodeKey: options.nodeKey,
+  });
+  Object.assign(rows, { ruler: new TreeRuler(() => rows.root, showRoot) });
+  for (const node of checked) rows.ticks?.set(rows.own("checked", node), true);
 
   const guides = perTheme(() =>
     options.guides ? resolveGuides(options.guides === true ? undefined : options.guides) : undefined
   );
-  const levelOf = (node: Node) => node.depth - root.depth - (showRoot ? 0 : 1);
+  const levelOf = (node: Node) => node.depth - rows.root.depth - (showRoot ? 0 : 1);
   const indentOf = (node: Node) => (guides()?.width ?? INDENT) * levelOf(node);
   /** Whether no later sibling of a node has a row. */
   const isLastShown = (node: Node) => {
@@ -131,6 +177,13 @@ export function makeTreeMenu<T>(
     }
     return rolePainter("hint", "border")(fitLine(shorten(line, room, undefined, "start"), room));
   };
+  /** A branch's mark and a space. In a pane, a leaf's text begins right at its guide or the edge. */
+  const markOf = (node: Node, { glyphs, inPane }: Look, isClosed: boolean) => {
+    if (node.hasChildren) return `${isClosed ? glyphs.folded : glyphs.unfolded} `;
+    return inPane && (guides() || levelOf(node) === 0)
+      ? ""
+      : spaces(stringWidth(glyphs.folded) + 1);
+  };
   /** A branch that cannot be loaded, such as a forbidden folder, says so and stays folded. */
   const setFolded = (node: Node, folded: boolean) => {
     try {
@@ -143,7 +196,7 @@ export function makeTreeMenu<T>(
     (menu.events as unknown as Emitter<TreeMenuEvents<T>>).emit(folded ? "fold" : "unfold", node);
   };
   const toggle = (node: Node) => {
-    if (!ticks) return setFolded(menu.cursor = node, !node.folded);
+    if (!rows.ticks) return setFolded(menu.cursor = node, !node.folded);
     list.toggle(node);
     menu.changed();
   };
@@ -154,37 +207,42 @@ export function makeTreeMenu<T>(
   };
   const fold = (node: Node) => {
     if (!node.folded && node.hasChildren && !list.search) setFolded(node, true);
-    else if (node !== root && rows.isRow(node.parent!)) list.goTo(node.parent);
+    else if (node !== rows.root && rows.isRow(node.parent!)) list.goTo(node.parent);
   };
   const atCursor = (keys: string, description: string, act: (node: Node) => void): Action => (
     // With no row at all, the key tries a hidden root again.
-    { keys, description, run: () => list.place ? act(list.place) : setFolded(root, false) }
+    { keys, description, run: () => list.place ? act(list.place) : setFolded(rows.root, false) }
   );
 
   const menu: TreeMenuView<T> = new TreeMenuView(options, rows, {
-    answersCursor: !ticks,
-    answersPlace: !ticks,
-    value: () => ticks ? [...ticks.ticked()].filter((node) => rows.isRow(node)) : list.place,
+    answersCursor: !rows.ticks,
+    answersPlace: !rows.ticks,
+    value: () =>
+      rows.ticks ? [...rows.ticks.ticked()].filter((node) => rows.isRow(node)) : list.place,
     row(node, width, look) {
       const revealed = list.search && list.peek(node)?.parent === node;
-      const mark =
-        look.glyphs[node.folded && node.hasChildren && !revealed ? "folded" : "unfolded"];
+      const mark = markOf(node, look, node.folded && !revealed);
       return {
-        prefix: `${drawIndent(node, width)}${mark} ${ticks ? tickBox(look, ticks.of(node)) : ""}`,
+        prefix: `${drawIndent(node, width)}${mark}${
+          rows.ticks ? tickBox(look, rows.ticks.of(node)) : ""
+        }`,
         label: labelOf(node),
         hint: loadingNote(node),
       };
     },
+    refusal: () =>
+      rows.ticks && rows.isArriving ? "The ticked branches are still loading" : undefined,
     edgeHint: (node) => options.nodeHint?.(node.value, node),
-    emptyNote: () => showRoot ? undefined : loadingNote(root),
-    clicked(again, x, { glyphs: { noMark, noCursor, folded } }) {
-      const node = list.place!;
-      if (x <= stringWidth(`${noMark}${noCursor} ${folded}`) + indentOf(node)) {
+    emptyNote: () => showRoot ? undefined : loadingNote(rows.root),
+    clicked(again, x, look) {
+      const node = list.place!, { noMark, noCursor } = look.glyphs;
+      const gutter = look.inPane ? gutterOf(look.glyphs) : stringWidth(`${noMark}${noCursor} `);
+      if (x < gutter + indentOf(node) + stringWidth(markOf(node, look, node.folded))) {
         setFolded(node, !node.folded);
-      } else if (again || ticks) toggle(node);
+      } else if (again || rows.ticks) toggle(node);
     },
     actions: {
-      toggle: atCursor("space", ticks ? "Tick" : "Fold or unfold", toggle),
+      toggle: atCursor("space", rows.ticks ? "Tick" : "Fold or unfold", toggle),
       unfold: atCursor("right", "Unfold, then descend", unfold),
       fold: atCursor("left", "Fold, then go up", fold),
     },

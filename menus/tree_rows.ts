@@ -4,6 +4,7 @@ import type { Search } from "../core/search.ts";
 import { type Change, Identity, type Sequence } from "../kit/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
 import type { MenuRows } from "./kind.ts";
+import { TreeHandover } from "./tree_handover.ts";
 import { TreeTicks } from "./tree_ticks.ts";
 
 /** Accepts a tree's node, without loading its class. */
@@ -17,12 +18,13 @@ export interface TreeRules<T> {
   showRoot: boolean;
   multiple: boolean;
   label(node: TreeNode<T>): string;
+  nodeKey?(value: T): unknown;
 }
 
 /** The nodes that no fold hides. A row is taken down as its node and those above it, upwards. */
 export class TreeRows<T> implements MenuRows<TreeNode<T>> {
-  readonly root: TreeNode<T>;
-  readonly ticks: TreeTicks<T> | undefined;
+  root: TreeNode<T>;
+  ticks: TreeTicks<T> | undefined;
   /** A label may depend on anything. */
   readonly isVolatile = true;
   readonly neighbours = 4;
@@ -41,13 +43,33 @@ export class TreeRows<T> implements MenuRows<TreeNode<T>> {
     previous: (node) => node === this.root ? undefined : this.#row(node.previous()),
   };
   readonly #rules: TreeRules<T>;
-  readonly #identity = new Identity<TreeNode<T>>({ value: ({ value }) => value });
+  readonly #identity: Identity<TreeNode<T>>;
+  #handover: TreeHandover<T> | undefined;
   #revision = -1;
 
   constructor(root: TreeNode<T>, rules: TreeRules<T>) {
     this.root = root;
     this.#rules = rules;
     this.ticks = rules.multiple ? new TreeTicks(root) : undefined;
+    const { nodeKey } = rules;
+    this.#identity = new Identity({
+      key: nodeKey && (({ value }) => nodeKey(value)),
+      value: ({ value }) => value,
+    });
+  }
+
+  /** Takes another tree, and gives its nodes the folds and ticks of those that they replace. */
+  replaceRoot(root: TreeNode<T>): void {
+    if (root === this.root) return;
+    const ticks = this.ticks && new TreeTicks(root),
+      handover = new TreeHandover(this.#identity, ticks);
+    handover.begin(root, { node: this.root, ticks: this.ticks }, this.#handover);
+    [this.root, this.ticks, this.#handover, this.#revision] = [root, ticks, handover, -1];
+  }
+
+  /** Whether nodes that take over from those of an earlier root are still on their way. */
+  get isArriving(): boolean {
+    return this.#handover?.isLoading === true;
   }
 
   get nowhere(): TreeNode<T> {
@@ -85,7 +107,10 @@ export class TreeRows<T> implements MenuRows<TreeNode<T>> {
   poll(): Change {
     const { root } = this, before = this.#revision;
     if (!this.#rules.showRoot && root.folded && root.error === undefined) root.unfold();
-    return (this.#revision = root.revision) === before ? "same" : "changed";
+    if (root.revision === before) return "same";
+    this.#handover?.resume();
+    this.#revision = root.revision;
+    return "changed";
   }
 
   isSelectable(node: TreeNode<T>): boolean {

@@ -10,8 +10,15 @@ export type ValueKind = "string" | "number" | "boolean" | "missing" | "other" | 
 /** A value in its parent. */
 export interface Child {
   key?: string;
+  /** The key as the data has it: an index, a property's name or a Map's key. */
+  rawKey?: unknown;
+  /** Whether the key is an index. */
+  isItem?: boolean;
   value: unknown;
 }
+
+/** What holds a branch's children: an array, an object or a Map, or a Set. */
+export type Holder = "list" | "record" | "set";
 
 /** How one value is drawn. */
 export interface NodeText {
@@ -21,6 +28,9 @@ export interface NodeText {
   children?: Iterable<Child>;
   /** The number of children, where it is known without walking them. */
   size?: number;
+  /** Gives one child, where that needs no walk past the others. */
+  childAt?(index: number): Child;
+  holder?: Holder;
   /** A folded node that has children. */
   folded?: boolean;
   /** Whether a branch shows its content even beside a key. */
@@ -33,77 +43,101 @@ export interface Readers {
   label?(value: unknown): Content;
 }
 
+const DECIMAL = /^-?\d+(\.\d+)?(e[-+]?\d+)?$/i;
+
 /** Text that stands in for a value. */
 export class Mark {
   constructor(readonly text: string) {}
 }
 
-function* unkeyed(values: Iterable<unknown>): Iterable<Child> {
+/** Values as children that have no keys. */
+export function* unkeyed(values: Iterable<unknown>): Iterable<Child> {
   for (const value of values) yield { value };
 }
 
-function* indexed(values: ArrayLike<unknown>): Iterable<Child> {
-  for (let index = 0; index < values.length; index++) {
-    yield { key: String(index), value: values[index] };
-  }
+function* counted(size: number, childAt: (index: number) => Child): Iterable<Child> {
+  for (let index = 0; index < size; index++) yield childAt(index);
 }
 
 function* entries(map: Map<unknown, unknown>): Iterable<Child> {
-  for (const [key, value] of map) yield { key: valueText(key), value };
+  for (const [rawKey, value] of map) yield { key: valueText(rawKey), rawKey, value };
 }
 
-function* properties(object: object, keys: PropertyKey[]): Iterable<Child> {
-  for (const key of keys) {
-    const { get, set, value } = Object.getOwnPropertyDescriptor(object, key) ?? {};
+function item(list: ArrayLike<unknown>, index: number): Child {
+  try {
+    return { key: String(index), rawKey: index, isItem: true, value: list[index] };
+  } catch (error) {
+    return { key: String(index), rawKey: index, isItem: true, value: new Mark(unreadable(error)) };
+  }
+}
+
+function property(object: object, rawKey: PropertyKey): Child {
+  const key = String(rawKey);
+  try {
+    const { get, set, value } = Object.getOwnPropertyDescriptor(object, rawKey) ?? {};
+    if (!get && !set) return { key, rawKey, value };
     const accessor = [get && "Getter", set && "Setter"].filter(Boolean).join("/");
-    yield { key: String(key), value: accessor ? new Mark(`[${accessor}]`) : value };
+    return { key, rawKey, value: new Mark(`[${accessor}]`) };
+  } catch (error) {
+    return { key, rawKey, value: new Mark(unreadable(error)) };
   }
 }
 
 function leaf(value: unknown): NodeText {
   if (isRenderable(value)) return { content: value, kind: "label" };
-  const type = typeof value;
+  const type = typeof value, content = valueText(value);
+  // A decimal is an object that spells itself as a number.
   const kind = value === null || value === undefined
     ? "missing"
-    : isNumeric(value)
+    : isNumeric(value) || (type === "object" && DECIMAL.test(content))
     ? "number"
     : type === "string" || type === "boolean"
     ? type
     : "other";
-  return { content: valueText(value), kind };
+  return { content, kind };
 }
 
-function branch(summary: string, empty: string, size: number, children: Iterable<Child>): NodeText {
-  return size === 0
-    ? { content: empty, kind: "other" }
-    : { content: summary, kind: "label", size, children };
+function branch(
+  holder: Holder,
+  [summary, empty]: [string, string],
+  size: number,
+  read: Iterable<Child> | ((index: number) => Child),
+): NodeText {
+  if (size === 0) return { content: empty, kind: "other", holder };
+  const childAt = typeof read === "function" ? read : undefined;
+  const children = typeof read === "function" ? counted(size, read) : read;
+  return { content: summary, kind: "label", size, children, childAt, holder };
 }
 
 function readStructure(value: unknown): NodeText {
   if (value instanceof Error && Object.hasOwn(value, "cause")) {
-    return { ...leaf(value), labelled: true, size: 1, children: properties(value, ["cause"]) };
+    return { ...leaf(value), labelled: true, size: 1, children: [property(value, "cause")] };
   }
   if (!isObject(value) || value instanceof Error || isRenderable(value)) return leaf(value);
   const name = Object.getPrototypeOf(value)?.constructor?.name || "Object";
   if (Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value)) {
     const list = value as ArrayLike<unknown>;
     const summary = `${name}(${list.length})`;
-    return branch(summary, name === "Array" ? "[]" : summary, list.length, indexed(list));
+    const empty = name === "Array" ? "[]" : summary;
+    return branch("list", [summary, empty], list.length, (index) => item(list, index));
   }
   if (value instanceof Map || value instanceof Set) {
     const summary = `${name}(${value.size})`;
     const children = value instanceof Map ? entries(value) : unkeyed(value);
-    return branch(summary, summary, value.size, children);
+    return branch(
+      value instanceof Map ? "record" : "set",
+      [summary, summary],
+      value.size,
+      children,
+    );
   }
   if (hasOwnSpelling(value)) return leaf(value);
-  const keys = Reflect.ownKeys(value)
-    .filter((key) => Object.prototype.propertyIsEnumerable.call(value, key));
-  return branch(
-    name,
-    name === "Object" ? "{}" : `${name} {}`,
-    keys.length,
-    properties(value, keys),
-  );
+  const keys: PropertyKey[] = Object.keys(value);
+  for (const symbol of Object.getOwnPropertySymbols(value)) {
+    if (Object.prototype.propertyIsEnumerable.call(value, symbol)) keys.push(symbol);
+  }
+  const empty = name === "Object" ? "{}" : `${name} {}`;
+  return branch("record", [name, empty], keys.length, (index) => property(value, keys[index]));
 }
 
 function readSafely(value: unknown): NodeText {
@@ -114,15 +148,28 @@ function readSafely(value: unknown): NodeText {
   }
 }
 
-function labelOf(value: unknown, { label }: Readers): NodeText {
+/** `instanceof`, which a revoked proxy would make throw. */
+export function isInstance<Type>(
+  value: unknown,
+  type: abstract new (...parameters: never[]) => Type,
+): value is Type {
+  try {
+    return value instanceof type;
+  } catch {
+    return false;
+  }
+}
+
+/** The text of a value whose children are found in some other way. */
+export function labelOf(value: unknown, { label }: Readers): NodeText {
   const { content } = leaf(label ? label(value) : value);
   return { content, kind: "label", labelled: true };
 }
 
 /** Reads a value. Its own getters are never called, and only the caller's functions may throw. */
 export function readValue(value: unknown, readers: Readers): NodeText {
-  if (value instanceof Mark) return { content: value.text, kind: "mark" };
-  if (value instanceof TreeNode) {
+  if (isInstance(value, Mark)) return { content: value.text, kind: "mark" };
+  if (isInstance(value, TreeNode)) {
     const node = labelOf(value.value, readers);
     if (value.loading && !value.folded) {
       return {

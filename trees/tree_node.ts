@@ -5,10 +5,12 @@ import {
   FUNCTION,
   isObject,
   isThenable,
+  LIMIT,
   quote,
   type Rules,
   typed,
 } from "../core/check.ts";
+import { ValueMap } from "../core/compare.ts";
 import { Changes } from "../core/layout.ts";
 
 /** Options for {@link TreeNode.from}. */
@@ -17,9 +19,23 @@ export interface TreeNodeOptions<T> {
   lazy?: boolean;
   /** Tells a lazy tree which values are leaves without asking for their children. */
   hasChildren?: (value: T) => boolean;
+  /** Tells {@link TreeNode.reload} which sibling is which. Without it, equal values are the same. */
+  nodeKey?: (value: T) => unknown;
 }
 
-const RULES: Rules<TreeNodeOptions<unknown>> = { lazy: BOOLEAN, hasChildren: FUNCTION };
+/** Where the nodes of a tree that was made from a function get their children. */
+interface Origin<T> {
+  lazy?: boolean;
+  hasChildren?(value: T): boolean;
+  nodeKey?(value: T): unknown;
+  children(value: T): unknown;
+}
+
+const RULES: Rules<TreeNodeOptions<unknown>> = {
+  lazy: BOOLEAN,
+  hasChildren: FUNCTION,
+  nodeKey: FUNCTION,
+};
 const NODE = typed("a TreeNode", (value) => value instanceof TreeNode);
 const NO_CHILDREN: readonly never[] = Object.freeze([]);
 
@@ -54,8 +70,11 @@ export class TreeNode<T> implements Iterable<T> {
   #childList: TreeNode<T>[] | undefined;
   #depth = 0;
   #folded = false;
-  /** Adds the children of a lazy node that has not been unfolded yet. */
-  #load: ((node: TreeNode<T>) => void | Promise<void>) | undefined;
+  #origin: Origin<T> | undefined;
+  /** Whether its children are to be asked for when it is next unfolded. */
+  #isDue = false;
+  /** How many levels below it `unfoldTo` is to open, once its children have arrived. */
+  #levelsToOpen: number | undefined;
   #loading: Promise<void> | undefined;
   #error: unknown;
   // Visible counts are settled on demand: `#below` is the sum of the children's `#counted`, and
@@ -79,11 +98,7 @@ export class TreeNode<T> implements Iterable<T> {
     if (parent === undefined) return;
     this.#parent = parent;
     this.#depth = parent.#depth + 1;
-    this.#before = parent.#last;
-    if (parent.#last) parent.#last.#after = this;
-    else parent.#first = this;
-    parent.#last = this;
-    parent.#childList?.push(this);
+    this.#link(parent);
     parent.#below++;
     parent.#invalidate();
   }
@@ -121,28 +136,67 @@ export class TreeNode<T> implements Iterable<T> {
   ): TreeNode<T> {
     check("children", children, FUNCTION);
     checkOptions(options, RULES);
-    const top = new TreeNode(root);
-    if (!options.lazy) return top.#addDescendants(children);
-    const defer = (node: TreeNode<T>) => {
-      if (options.hasChildren?.(node.value) ?? true) node.#load = load;
-      node.#folded = true;
-    };
-    const load = (node: TreeNode<T>) => {
-      // Gathered first, so that a failure leaves the node as it was.
-      const adopt = (values: unknown) => {
-        for (const value of [...values as Iterable<T> ?? []]) defer(node.add(value));
-      };
-      const given = children(node.value);
-      return isThenable(given) ? Promise.resolve(given).then(adopt) : adopt(given);
-    };
-    defer(top);
-    return top;
+    return new TreeNode(root).#growFrom({ ...options, children });
   }
 
-  #addDescendants(children: (value: T) => unknown): this {
-    const path: T[] = [], ancestors = new Set<T>();
+  #growFrom(origin: Origin<T>): this {
+    if (!origin.lazy) return this.#addDescendants(origin);
+    this.#origin = origin;
+    this.#isDue = origin.hasChildren?.(this.#value) ?? true;
+    this.#folded = true;
+    return this;
+  }
+
+  /** Makes these values its children. A child that is among them stays, with all that it has. */
+  #adopt(given: unknown): void {
+    // Gathered first, so that a failure leaves the node as it was.
+    const values = [...given as Iterable<T> ?? []], origin = this.#origin!;
+    // Children that were added by hand before the first load stay in front.
+    const olds = this.#first ? this.children.filter((child) => child.#origin) : NO_CHILDREN;
+    if (olds.length === 0) {
+      for (const value of values) this.add(value).#growFrom(origin);
+      return;
+    }
+    const keyOf = (value: T) => origin.nodeKey?.(value) ?? value;
+    const keys = values.map(keyOf), byKey = new ValueMap<TreeNode<T>[]>(), gone = new Set(olds);
+    for (const old of olds.toReversed()) {
+      const key = keyOf(old.#value), alike = byKey.get(key);
+      if (alike) alike.push(old);
+      else byKey.set(key, [old]);
+    }
+    values.forEach((value, index) => {
+      const kept = byKey.get(keys[index])?.pop();
+      if (!kept) return void this.add(value).#growFrom(origin);
+      gone.delete(kept);
+      kept.#value = value;
+      kept.#isDue = kept.#first !== undefined || (origin.hasChildren?.(value) ?? true);
+      kept.#unlink(this);
+      kept.#link(this);
+    });
+    for (const old of gone) old.remove();
+  }
+
+  #link(parent: TreeNode<T>): void {
+    this.#before = parent.#last;
+    if (parent.#last) parent.#last.#after = this;
+    else parent.#first = this;
+    parent.#last = this;
+    parent.#childList?.push(this);
+  }
+
+  #unlink(parent: TreeNode<T>): void {
+    if (this.#before) this.#before.#after = this.#after;
+    else parent.#first = this.#after;
+    if (this.#after) this.#after.#before = this.#before;
+    else parent.#last = this.#before;
+    parent.#childList = this.#before = this.#after = undefined;
+  }
+
+  #addDescendants(origin: Origin<T>): this {
+    const path: T[] = [], ancestors = new Set<T>(), { children } = origin;
     for (const node of this.nodes()) {
-      while (path.length > node.#depth) ancestors.delete(path.pop()!);
+      node.#origin = origin;
+      while (path.length > node.#depth - this.#depth) ancestors.delete(path.pop()!);
       if (isObject(node.value) && ancestors.has(node.value)) {
         throw new RangeError(
           `Cannot build the tree: ${quote(node.value)} is its own descendant; use { lazy: true }`,
@@ -173,6 +227,13 @@ export class TreeNode<T> implements Iterable<T> {
     return this.#parent;
   }
 
+  /** The nodes above, from the root to its parent. */
+  get ancestors(): TreeNode<T>[] {
+    const above: TreeNode<T>[] = [];
+    for (let node = this.#parent; node; node = node.#parent) above.push(node);
+    return above.reverse();
+  }
+
   /** The children in order, folded or not. A lazy node has none until it is first unfolded. */
   get children(): readonly TreeNode<T>[] {
     this.#changes.read();
@@ -193,7 +254,7 @@ export class TreeNode<T> implements Iterable<T> {
 
   /** Whether there are children, or a lazy node may yet turn out to have some. */
   get hasChildren(): boolean {
-    return this.#first !== undefined || this.#load !== undefined;
+    return this.#first !== undefined || this.#isDue;
   }
 
   /** How many ancestors the node has. */
@@ -213,20 +274,25 @@ export class TreeNode<T> implements Iterable<T> {
 
   set folded(folded: boolean) {
     if (!folded) this.#beginLoading();
+    else this.#levelsToOpen = undefined;
     this.#folded = folded;
     this.#invalidate();
   }
 
   #beginLoading(): void {
-    if (!this.#load || this.#loading) return;
+    if (!this.#isDue || this.#loading) return;
     this.#error = undefined;
-    const pending = this.#load(this),
-      done = () => {
-        this.#load = this.#loading = undefined;
-        this.#changes.made();
-      };
-    if (!pending) return done();
-    this.#loading = pending.then(done, (error) => {
+    const given = this.#origin!.children(this.#value);
+    const arrive = (values: unknown) => {
+      this.#adopt(values);
+      const levels = this.#levelsToOpen;
+      this.#isDue = false;
+      this.#loading = this.#levelsToOpen = undefined;
+      this.#changes.made();
+      if (levels !== undefined) this.unfoldTo(levels);
+    };
+    if (!isThenable(given)) return arrive(given);
+    this.#loading = Promise.resolve(given).then(arrive).catch((error) => {
       [this.#loading, this.#error] = [undefined, error ?? new Error("Cannot load the children")];
       this.fold();
       throw error;
@@ -240,6 +306,37 @@ export class TreeNode<T> implements Iterable<T> {
   async load(): Promise<void> {
     this.#beginLoading();
     await this.#loading;
+  }
+
+  /**
+   * Asks again for the children of a node from {@link TreeNode.from}, and for those of the branches
+   * below it that have been loaded. A node that is still there stays the same object, with its fold.
+   * The old children show until the new arrive, and stay if that fails.
+   */
+  async reload(): Promise<void> {
+    // An answer that is on its way may be from before the change.
+    if (this.#loading) await this.#loading.catch(() => {});
+    if (!this.#origin) return;
+    this.#isDue = this.#first !== undefined || (this.#origin.hasChildren?.(this.#value) ?? true);
+    const waits: Promise<void>[] = [], pending: TreeNode<T>[] = [this];
+    const loadedBelow = (node: TreeNode<T>) =>
+      node.children.filter((child) =>
+        child.#isDue && (child.#first || !child.#folded || !child.#origin!.lazy)
+      );
+    try {
+      for (let node; (node = pending.pop());) {
+        const parent = node;
+        parent.#beginLoading();
+        if (!parent.#loading) { for (const child of loadedBelow(parent)) pending.push(child); }
+        else {
+          waits.push(parent.#loading.then(async () => {
+            await Promise.all(loadedBelow(parent).map((child) => child.reload()));
+          }));
+        }
+      }
+    } finally {
+      await Promise.all(waits);
+    }
   }
 
   /** Whether its children are on their way. */
@@ -267,6 +364,25 @@ export class TreeNode<T> implements Iterable<T> {
     return this.folded = !this.#folded;
   }
 
+  /** Unfolds every node above, so that no fold hides this one. */
+  reveal(): void {
+    for (const above of this.ancestors) if (above.#folded) above.unfold();
+  }
+
+  /**
+   * Shows so many levels below this node, and folds the branches on the last: 1 shows its children.
+   * Lazy nodes load, and children that arrive later go on opening.
+   */
+  unfoldTo(depth: number): void {
+    check("depth", depth, LIMIT);
+    // The walk does not go below a node that has just been folded.
+    for (const node of this.nodes()) {
+      const levels = depth - (node.#depth - this.#depth);
+      if (node.hasChildren) node.folded = levels === 0;
+      if (node.#loading && levels > 0) node.#levelsToOpen = levels;
+    }
+  }
+
   /** Adds a last child, and returns it. */
   add(value: T): TreeNode<T> {
     return new TreeNode(value, this);
@@ -276,15 +392,8 @@ export class TreeNode<T> implements Iterable<T> {
   remove(): void {
     const parent = this.#parent;
     if (!parent) return;
-    if (this.#before) this.#before.#after = this.#after;
-    else parent.#first = this.#after;
-    if (this.#after) this.#after.#before = this.#before;
-    else parent.#last = this.#before;
-    parent.#childList =
-      this.#parent =
-      this.#before =
-      this.#after =
-        undefined;
+    this.#unlink(parent);
+    this.#parent = undefined;
     parent.#below -= this.#counted;
     const lost = this.#depth, changes = new Changes(this.#changes.revision + 1);
     for (const node of this.nodes({ all: true })) {

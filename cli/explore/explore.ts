@@ -1,12 +1,11 @@
 // A full-screen browser: a table or a tree, beside the chosen record.
-import { type Content, styled } from "../../core/mod.ts";
-import { treeMenu } from "../../menus/mod.ts";
+import type { Content } from "../../core/mod.ts";
 import type { RunOptions } from "../../terminal/mod.ts";
-import { tree, TreeNode } from "../../trees/mod.ts";
-import { app, columns, container, label, pager, rows } from "../../widgets/mod.ts";
+import { tree } from "../../trees/mod.ts";
+import { app, columns, container, label, pager, rows, treeView } from "../../widgets/mod.ts";
 import type { Request } from "../arguments.ts";
 import { type Input, openInput, textOf } from "../input.ts";
-import { formatJson, isJsonObject, keysOf } from "../json.ts";
+import { formatJson, isJsonObject } from "../json.ts";
 import { asksForTable, load } from "../load.ts";
 import { Columns } from "../order.ts";
 import { jsonOf } from "../print.ts";
@@ -14,18 +13,7 @@ import { recordOf, type Rows, sampleOf } from "../records.ts";
 import { complain, problemText, write } from "../report.ts";
 import { RowsBrowser } from "./rows_browser.ts";
 
-type Entry = [key: string, value: unknown];
-
-/** So many nodes of a tree are loaded before they are opened. */
-const MOST_LOADED = 100_000;
-
 const isBranch = (value: unknown) => Array.isArray(value) || isJsonObject(value);
-
-function entriesOf([, value]: Entry): Entry[] {
-  return isJsonObject(value)
-    ? keysOf(value).map((key) => [key, value[key]])
-    : Object.entries(value as unknown[]);
-}
 
 class Explorer {
   readonly ui = app<string | Error>(label(" Reading"), { mouse: true, keymap: { quit: "q" } });
@@ -56,30 +44,15 @@ class Explorer {
   }
 
   #browseValue(value: unknown): void {
-    const root = TreeNode.from<Entry>([this.#title, value], entriesOf, {
-      lazy: true,
-      hasChildren: ([, value]) => isBranch(value),
-    });
-    // A search finds only what has been loaded.
-    const nodes = [root];
-    for (let at = 0; at < nodes.length && nodes.length < MOST_LOADED; at++) {
-      if (!isBranch(nodes[at].value[1])) continue;
-      nodes[at].folded = false;
-      for (const child of nodes[at].children) nodes.push(child);
-      nodes[at].folded = at > 0;
-    }
-    const summary = (value: unknown) =>
-      Array.isArray(value) ? `[${value.length}]` : isBranch(value) ? "{…}" : String(value);
-    const menu = treeMenu(root, {
-      pageSize: Infinity,
-      label: ([key, value]) => `${key} ${styled(summary(value), { dim: true })}`,
-    });
-    const showEntry = ([key, value]: Entry) =>
+    const view = treeView(value, { title: this.#title });
+    const showEntry = (value: unknown) => {
+      const key = String(view.path.at(-1) ?? this.#title);
       this.#showDetail(isBranch(value) ? value : { [key]: value }, key);
-    menu.on("change", (node) => showEntry(node.value));
-    menu.on("submit", (node) => this.ui.exit(formatJson(node.value[1])));
-    showEntry(root.value);
-    this.#show(menu, "↑↓ move  ←→ fold  / search  Enter print  Tab pane  ? help  q quit");
+    };
+    view.on("change", showEntry);
+    view.on("submit", (value) => this.ui.exit(formatJson(value)));
+    showEntry(value);
+    this.#show(view, "↑↓ move  ←→ fold  / search  y copy  Enter print  Tab pane  ? help  q quit");
   }
 
   #showRow(): void {

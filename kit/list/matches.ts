@@ -2,7 +2,7 @@
 import type { Search } from "../../core/search.ts";
 import type { Scan } from "./scan.ts";
 import { Listed } from "./sequence.ts";
-import type { ListSource } from "./source.ts";
+import type { SearchSource } from "./source.ts";
 
 /** Searching on in the background stops so many rows past the last that was asked for. */
 const LOOKAHEAD = 100;
@@ -16,7 +16,7 @@ export class Matches<Place> extends Listed<Place> {
   readonly scan: Scan<Place>;
   /** Whether the end of a slice has kept it from a row that was asked for. */
   isBehind = false;
-  readonly #source: ListSource<Place>;
+  readonly #source: SearchSource<Place>;
   readonly #grade: (place: Place) => number | undefined;
   /** When ranked, the hits of each grade. */
   readonly #byGrade: Map<number, Place[]> | undefined;
@@ -26,7 +26,7 @@ export class Matches<Place> extends Listed<Place> {
   #wanted = 0;
   #isOver: (() => boolean) | undefined;
 
-  constructor(source: ListSource<Place>, search: Search, scan: Scan<Place>) {
+  constructor(source: SearchSource<Place>, search: Search, scan: Scan<Place>) {
     super([]);
     this.search = search;
     this.scan = scan;

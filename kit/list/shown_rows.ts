@@ -4,7 +4,7 @@ import { AT_ONCE, inSlices, slice } from "../slices.ts";
 import { Matches } from "./matches.ts";
 import { readerOf, Scan } from "./scan.ts";
 import { Listed, type Places, type Sequence } from "./sequence.ts";
-import { type ListSource, SHORT_LIST } from "./source.ts";
+import { type SearchSource, SHORT_LIST } from "./source.ts";
 
 /** Gives every row of a source, in order. It is asked again after each change. */
 export type Sorter<Place> = () => Places<Place> | undefined;
@@ -22,14 +22,14 @@ export interface SearchListener {
 export class ShownRows<Place> {
   sequence: Sequence<Place>;
   matches: Matches<Place> | undefined;
-  readonly #source: ListSource<Place>;
+  readonly #source: SearchSource<Place>;
   readonly #listener: SearchListener;
   #sorter: Sorter<Place> | undefined;
   #sorted: Sequence<Place> | undefined;
   #search: Search | undefined;
   #stopSearching: (() => void) | undefined;
 
-  constructor(source: ListSource<Place>, listener: SearchListener) {
+  constructor(source: SearchSource<Place>, listener: SearchListener) {
     this.#source = source;
     this.#listener = listener;
     this.sequence = source.rows;

@@ -17,6 +17,12 @@ export interface Ticks<Place> {
   set(place: Place, ticked: boolean): void;
 }
 
+/** As much of a source as a search needs. */
+export type SearchSource<Place> = Pick<
+  ListSource<Place>,
+  "rows" | "matcher" | "searched" | "searchLimit" | "isVolatile" | "parentOf"
+>;
+
 /** Rows for a list. `Place` names one, whatever the filter and the order. `Note` is one as it was. */
 export interface ListSource<Place, Note = unknown> {
   /** The rows with no filter, in their own order. It is read again after each change. */

@@ -10,6 +10,14 @@ import { forAll } from "../support/random.ts";
 const NAME = /(?:pod|job)-\d+\./g, WHOLE = { pageSize: 50 };
 const labelled = (names) => names.map((label) => ({ label }));
 const records = (names) => names.map((name) => ({ name }));
+const tableMembers = (widget) => ({
+  widget,
+  answer: () => widget.value?.name,
+  sorts: true,
+  tick: "space",
+  tickAll: "ctrl+a",
+  ticked: () => widget.checked.map(({ name }) => name),
+});
 
 /** Each gives a widget, `show` to give it other names, and what it has of ticks, sorts and filters. */
 const SOURCES = {
@@ -51,16 +59,28 @@ const SOURCES = {
     };
     return { widget, show, answer: () => widget.value?.value, answersNodes: true };
   },
+  "a tree view"(names) {
+    const widget = m.treeView(names, { keys: false, nodeKey: String });
+    // The root has a row, which the model knows nothing of.
+    widget.path = [0];
+    widget.bind({ keys: "home", run: () => moveTo(0) });
+    widget.bind({ keys: "up", when: () => widget.path[0] === 0, run() {} });
+    const moveTo = (index) => {
+      if (widget.path[0] === index) return;
+      widget.path = [index];
+      widget.events.emit("change", widget.value);
+    };
+    const show = (next) => widget.setData(next);
+    return { widget, show, answer: () => widget.value, filters: false };
+  },
   "a table view"(names) {
-    const widget = m.tableView(records(names), { columns: ["name"] });
-    const show = (next) => widget.setData(records(next));
-    return { widget, show, answer: () => widget.value?.name, sorts: true };
+    const widget = m.tableView(records(names), { columns: ["name"], multiple: true });
+    return { ...tableMembers(widget), show: (next) => widget.setData(records(next)) };
   },
   "a table view of a DataTable"(names) {
     const table = (name) => m.DataTable.fromColumns({ name });
-    const widget = m.tableView(table(names), { rowKey: "name" });
-    const show = (next) => widget.setData(table(next));
-    return { widget, show, answer: () => widget.value?.name, sorts: true };
+    const widget = m.tableView(table(names), { rowKey: "name", multiple: true });
+    return { ...tableMembers(widget), show: (next) => widget.setData(table(next)) };
   },
   "a widget on the kit's list"(names) {
     const list = listModel(records(names), { label: ({ name }) => name, multiple: true });
