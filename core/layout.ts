@@ -23,6 +23,7 @@ export {
   measureChild,
   noteCursorRow,
   noteRead,
+  noteScrollsFocus,
   oncePerPass,
   renderChild,
   themeWatchers,

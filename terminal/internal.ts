@@ -11,7 +11,7 @@ export {
   runActions,
 } from "./components/component.ts";
 export { Control, type ControlEvents, type Interactive } from "./components/control.ts";
-export { type Emitter, emitter } from "./components/emitter.ts";
+export { bystander, type Emitter, emitter } from "./components/emitter.ts";
 export { requestEarly } from "./components/focus.ts";
 export { bindActions, type Keymap, keymapRule } from "./components/keymap.ts";
 export { LatestCall } from "./components/latest_call.ts";

@@ -16,6 +16,8 @@ export interface ViewState {
   focusable?: boolean;
   /** The row of its cursor, which whatever scrolls around it keeps in view. */
   cursorRow?: number;
+  /** Whether it scrolls over the focus, which the user may then have scrolled out of sight. */
+  scrollsFocus?: boolean;
 }
 
 /** The surroundings of one pass of measuring and drawing. */
@@ -134,6 +136,11 @@ export function whenShown(commit: () => void, focusable?: boolean): void {
 /** Says which row of the widget that is being drawn has its cursor. */
 export function noteCursorRow(row: number): void {
   if (context?.view) context.view.cursorRow = row;
+}
+
+/** Says that the widget which is being drawn scrolls over what has the focus. */
+export function noteScrollsFocus(): void {
+  if (context?.view) context.view.scrollsFocus = true;
 }
 
 /** The view state that came with a region. */

@@ -5,6 +5,7 @@ import {
   currentTheme,
   frame,
   inContext,
+  isInPane,
   markHidden,
   overlayBlock,
   type Point,
@@ -23,6 +24,7 @@ import type { TerminalSize } from "../terminal.ts";
 import { actingFor } from "./acting.ts";
 import { asAction, type Component, type Host, isBoundTo, runActions } from "./component.ts";
 import { Focus } from "./focus.ts";
+import { cropToFocus, withRoomFor } from "./focus_room.ts";
 import { contains, Scene } from "./scene.ts";
 
 const SETTLE = Symbol("settle");
@@ -133,8 +135,8 @@ export class Stage {
   #drawAndCommit(size: TerminalSize, isFinal: boolean): Block {
     const views = new Map<Renderable, ViewState>(), read = new Set<Watched>();
     // An app is the one root that orders the focus.
-    const isInPane = "focusOrder" in this.#root;
-    const context = { theme: this.theme, isFinal, isInPane, views, view: undefined, read };
+    const isApp = "focusOrder" in this.#root;
+    const context = { theme: this.theme, isFinal, isInPane: isApp, views, view: undefined, read };
     const block = inContext(() => this.#compose(size), context);
     this.#watch(read);
     // A widget that a user's own component draws has no region, so its latest drawing counts.
@@ -148,6 +150,11 @@ export class Stage {
   #compose({ columns, rows }: TerminalSize): Block {
     const space = { width: columns, height: rows < Infinity ? rows : undefined };
     let block = renderChild(this.#root, space);
+    if (isInPane() && this.#setting.fullscreen) {
+      const { current } = this.#focus;
+      const roomy = withRoomFor(current, block, space, (larger) => renderChild(this.#root, larger));
+      if (roomy !== block) block = cropToFocus(current, roomy, columns, rows);
+    }
     block = this.#setting.fullscreen ? frame(block, columns, rows) : markHidden(block, columns);
     for (const { owner, content, below } of this.#overlays) {
       const region = block.regions?.find(({ target }) => target === owner);

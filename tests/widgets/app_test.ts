@@ -59,7 +59,7 @@ Deno.test("a menu goes into a layout as it is, and the app ends with a value", a
   using terminal = start(ui, 20, 9);
   terminal.send(`${KEY.down}\r`);
   equal(await terminal.result, "jam");
-  deepEqual([terminal.screen, terminal.emulator.cursor.y], ["   teaside\n → jam", 2]);
+  deepEqual([terminal.screen, terminal.emulator.cursor.y], ["  teaside\n→ jam", 2]);
 });
 
 Deno.test("help lists the bindings in force", () => {

@@ -81,7 +81,7 @@ Deno.test("its message is scrolled into view with it", () => {
   const sheet = form({ a: input(), b: input(), c: input(), d: stars({ value: 3 }) });
   using terminal = start(app(sheet), 20, 2);
   terminal.press("enter");
-  equal(terminal.screen, "d  *3\n   Too many");
+  equal(terminal.screen, "d  *3              │\n   Too many        █");
 });
 
 Deno.test("a field with no change event, or an empty error, is still a field", () => {

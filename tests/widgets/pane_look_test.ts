@@ -211,6 +211,8 @@ paneTest("a line that is cut sideways shows that", (show) => {
   deepEqual(linesOf(paged), ["abcdefghi…", "short"]);
   paged.press("right");
   deepEqual(linesOf(paged), ["…jklmnopq…", "…"]);
+  paged.press("/", "q", "r", "enter");
+  match(paged.frame, /qr/);
   const boxed = show(container(text, { contentWidth: 26 }), 14, 4);
   deepEqual(linesOf(boxed).slice(1, 3), ["┃ abcdefghi… ┃", "┃ short      ┃"]);
   boxed.click(11, 3);
@@ -224,6 +226,10 @@ paneTest("what has the focus is in view at any size", (show) => {
     () => container(container(["Heading", listBox(names)]), { padding: 1 }),
     () => container(listBox(names), { contentHeight: 30 }),
     () => container(["Heading", ownList(names)]),
+    () => rows(["One", "Two", listBox(names)]),
+    () => panel(listBox(names), { title: "Title", width: "fill" }),
+    () => columns([{ size: 40, content: "Left" }, listBox(names)]),
+    () => container(["Heading", columns([{ size: 40, content: "Left" }, listBox(names)])]),
   ];
   for (const make of contents) {
     for (let height = 1; height <= 8; height++) {
@@ -235,6 +241,12 @@ paneTest("what has the focus is in view at any size", (show) => {
     }
   }
   match(show(container(["One", "Two", button("Go")]), 20, 3).frame, /Go/);
+});
+
+paneTest("the focus may still be scrolled out of sight by hand", (show) => {
+  const terminal = show(container([button("Go"), names.join("\n")], { contentHeight: 101 }), 20, 5);
+  terminal.click(19, 3);
+  match(terminal.frame, /^┏[^]*item99[^]*┛$/);
 });
 
 Deno.test("a container has a subtitle and padding as a panel has", () => {

@@ -122,7 +122,7 @@ Deno.test("a pager shows a renderable, and scrolls sideways if it is told to", (
   });
   using terminal = start(app(view), 12, 3);
   terminal.send(KEY.right);
-  equal(terminal.screen.split("\n")[1], "ghij │ klmno");
+  equal(terminal.screen.split("\n")[1], "…hij │ klm…");
 });
 
 const PEOPLE = [

@@ -3,6 +3,7 @@ import {
   type Block,
   isInPane,
   measureChild,
+  noteScrollsFocus,
   type Region,
   type Renderable,
   renderChild,
@@ -12,7 +13,7 @@ import {
   whenShown,
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
-import type { Component } from "../../terminal/internal.ts";
+import { type Component, regionIn, withRoomFor } from "../../terminal/internal.ts";
 import { type Extent, sliceWithMarks } from "../../kit/internal.ts";
 import { holdsFocusable } from "../widget.ts";
 
@@ -29,13 +30,6 @@ const LOOKAHEAD = 200;
 
 /** The End key moves at most this many rows past what has been drawn, as content may be endless. */
 const FARTHEST = 100_000;
-
-/** Content is laid out at most this many rows taller than its view, to find a row for the focus. */
-const MOST_ADDED_ROWS = 100;
-
-function regionIn({ regions }: Block, one: Renderable | undefined): Region | undefined {
-  return regions?.find(({ target }) => target === one);
-}
 
 /** Where a view of `size` must begin to show a stretch, if it began at `first`. */
 function reveal(first: number, size: number, start: number, length: number): number {
@@ -98,23 +92,6 @@ export class Viewport {
     extent.first = Math.round(share * (extent.total - extent.shown));
   }
 
-  /** Lays the content out in more rows than there are, if that is what gives the focus one. */
-  #layOutFor(
-    focused: Component | undefined,
-    content: Renderable,
-    space: Space,
-    size: ContentSize,
-  ): Block {
-    const block = this.#layOut(content, space, size), { height } = space;
-    const isStarved = (drawn: Block) => regionIn(drawn, focused)?.height === 0;
-    if (!height || !isInPane() || !isStarved(block)) return block;
-    for (let added = 1; added <= MOST_ADDED_ROWS; added++) {
-      const taller = renderChild(content, { ...space, height: height + added });
-      if (!isStarved(taller)) return { ...taller, hiddenLines: 0 };
-    }
-    return block;
-  }
-
   #layOut(content: Renderable, space: Space, size: ContentSize): Block {
     const { contentWidth, contentHeight, keepsHeight } = size;
     const width = Math.max(space.width, contentWidth ?? 0);
@@ -147,7 +124,10 @@ export class Viewport {
     size: ContentSize,
     [focused, ...around]: readonly Component[] = [],
   ): [Block, Scroll] {
-    const block = this.#layOutFor(focused, content, space, size), before = this.scroll;
+    const before = this.scroll, fitted = this.#layOut(content, space, size);
+    const block = isInPane()
+      ? withRoomFor(focused, fitted, space, (larger) => renderChild(content, larger))
+      : fitted;
     const total = block.lines.length + (block.hiddenLines ?? 0), room = space.height ?? total;
     const width = space.width < Infinity ? space.width : block.width;
     const height = space.fill ? room : Math.min(room, total);
@@ -158,7 +138,10 @@ export class Viewport {
       regionIn(block, one) ?? []
     );
     const scroll = { horizontal, vertical, followed: region && before.followed };
-    if (region) follow(scroll, region, groups.reverse());
+    if (region) {
+      noteScrollsFocus();
+      follow(scroll, region, groups.reverse());
+    }
     for (const one of [horizontal, vertical]) {
       one.first = clamp(one.first, 0, one.total - one.shown);
     }

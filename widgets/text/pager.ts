@@ -72,6 +72,8 @@ class PagerView extends Control implements Pager {
     topRows: 1,
     theme: currentTheme(),
   };
+  /** The columns that the mark of a cut line last took. */
+  #markWidth = 0;
   #follows = false;
   /** Where the search began. */
   #origin = FIRST_ROW;
@@ -205,7 +207,11 @@ class PagerView extends Control implements Pager {
   }
 
   #showing(text: PagerText, found: RowPlace, direction: 1 | -1): Position {
-    return { top: found, found, left: text.leftFor(found, this.#position.left, direction) };
+    return {
+      top: found,
+      found,
+      left: text.leftFor(found, this.#position.left, direction, this.#markWidth),
+    };
   }
 
   get #beforeOrigin(): RowPlace {
@@ -374,7 +380,8 @@ class PagerView extends Control implements Pager {
       content = overlayBlock(prompt, sized(content, width, used - 1), 0, 0);
     }
     const extent = this.#extent(text, top, places.at(-1) ?? top);
-    whenShown(() => this.#inView = extent.vertical);
+    const markWidth = isInPane() ? stringWidth(theme.glyphs.ellipsis) : 0;
+    whenShown(() => [this.#inView, this.#markWidth] = [extent.vertical, markWidth]);
     return box.draw(content, paint, {
       ...extent,
       focused: this.focused,

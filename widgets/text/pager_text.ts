@@ -3,7 +3,7 @@ import { type Renderable, renderChild } from "../../core/layout.ts";
 import { finishLine } from "../../core/output.ts";
 import type { Search } from "../../core/search.ts";
 import type { Painter } from "../../core/style.ts";
-import { breakLines, scan, TO_CLUSTER_END, wrap } from "../../core/text.ts";
+import { breakLines, scan, stringWidth, TO_CLUSTER_END, wrap } from "../../core/text.ts";
 import type { PagerOptions } from "./pager_options.ts";
 import { StyledLines } from "./styled_lines.ts";
 import { type RowPlace, WrappedLines } from "./wrapped_lines.ts";
@@ -112,16 +112,20 @@ export class PagerText {
     return this.#search?.columnsIn(this.rows.rowsOf(line)[row] ?? "") ?? [];
   }
 
-  #leftShowing([start, end]: [number, number]): number {
-    return end <= this.width ? 0 : start - (Math.max(0, this.width - (end - start)) >> 1);
+  #leftShowing([start, end]: [number, number], margin = 0): number {
+    return end <= this.width - margin ? 0 : start - (Math.max(0, this.width - (end - start)) >> 1);
   }
 
   /** The sideways scroll nearest to `left` at which a row's first match shows, or going back, its last. */
-  leftFor(place: RowPlace, left: number, direction: 1 | -1): number {
+  leftFor(place: RowPlace, left: number, direction: 1 | -1, marks: number): number {
+    // Only a row that is cut has `marks` columns of each edge covered.
+    const margin = stringWidth(this.rows.rowsOf(place.line)[place.row] ?? "") > this.width
+      ? marks
+      : 0;
     const match = this.#columnsIn(place).at(direction > 0 ? 0 : -1);
-    return !match || (match[0] >= left && match[1] <= left + this.width)
+    return !match || (match[0] >= (left && left + marks) && match[1] <= left + this.width - margin)
       ? left
-      : this.#leftShowing(match);
+      : this.#leftShowing(match, margin);
   }
 
   /** The sideways scroll for a row's next match that is out of view on one side, if it has one. */
