@@ -16,7 +16,7 @@ import {
   wrap,
 } from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";
-import { parseArguments } from "../cli/arguments.ts";
+import { readArguments } from "../cli/arguments.ts";
 import { explore } from "../cli/explore/explore.ts";
 import { lines, records } from "./inputs.ts";
 import { type Finding, slowdown, type Work } from "./measure.ts";
@@ -92,7 +92,7 @@ async function exploring(rows: object[]): Promise<Work> {
   const file = Deno.makeTempFileSync({ suffix: ".csv" });
   Deno.writeTextFileSync(file, [Object.keys(rows[0]), ...rows.map(Object.values)].join("\n"));
   const terminal = new TestTerminal({ columns: 100, rows: 40 });
-  const request = () => explore(parseArguments(["explore", file]), { terminal });
+  const request = () => explore(readArguments(["explore", file]), { terminal });
   const work = keyPresses({ request }, terminal);
   while (
     !terminal.frame.includes(`Row 1 of ${rows.length}`) || terminal.frame.includes("Counting")

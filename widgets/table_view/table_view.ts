@@ -295,7 +295,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   }
 
   #tickAll(): void {
-    this.#list.tickAll();
+    this.#list.tickAll(true);
     this.#changed();
   }
 
