@@ -129,7 +129,7 @@ Deno.test("data that is 30,000 deep, and children with no end", () => {
   function* endless(n) {
     while (true) yield ++n;
   }
-  match(render(treeView(0, { children: endless, depth: 2 })), /▾ 1 *\n.*▸ 2 *\n.*▸ 3/);
+  match(render(treeView(0, { children: endless, depth: 2 })), /▾ 1 .*\n.*▸ 2 .*\n.*▸ 3/);
 });
 
 Deno.test("a path that leads nowhere is an error, and moves nothing", () => {
@@ -282,6 +282,19 @@ Deno.test("a TreeNode loads as it is opened, and its changes show", async () => 
   root.add(99);
   await until(terminal, /99/);
   deepEqual([view.value, view.path, root.children[0].children], [3, [0], []]);
+});
+
+Deno.test("a TreeNode that fails is asked again only when it is opened again", async () => {
+  let calls = 0;
+  const children = (n) => ++calls === 1 ? Promise.reject(new Error("denied")) : [n + 1];
+  const root = TreeNode.from(1, children, { lazy: true });
+  using terminal = open(treeView(root));
+  await until(terminal, /▸ 1 ✗ denied/);
+  root.value = 5;
+  await until(terminal, /▸ 5 ✗ denied/);
+  equal(calls, 1);
+  terminal.press("right");
+  match(terminal.frame, /▸ 6/);
 });
 
 Deno.test("clicks, the wheel and the scroll bar", () => {

@@ -76,10 +76,11 @@ export class TreeReader {
     return this.#isAsync;
   }
 
-  /** Asks for a value's children. */
-  ask(given: unknown): ChildSource | Promise<ChildSource> {
+  /** Asks for a value's children. A `TreeNode` that has failed is only asked if this `isRetry`. */
+  ask(given: unknown, isRetry = false): ChildSource | Promise<ChildSource> {
     if (isInstance(given, TreeNode)) {
       if (!this.wouldLoad(given)) return sourceOf(given.children);
+      if (given.error !== undefined && !isRetry) throw given.error;
       const loaded = given.load();
       // One that threw at once has no children yet, and the promise has the reason.
       return this.wouldLoad(given) ? loaded.then(() => sourceOf(given.children)) : this.ask(given);

@@ -89,7 +89,10 @@ export class ValueNode {
 
   /** Opening a branch that has failed tries again. */
   set isOpen(isOpen: boolean) {
-    if (isOpen && this.failure) [this.failure, this.#isListed] = [undefined, false];
+    if (isOpen && this.failure) {
+      this.failure = undefined;
+      this.#ask(true);
+    }
     this.#choice = { isOpen, since: this.#reader.opening };
     this.#reader.revision++;
   }
@@ -102,13 +105,16 @@ export class ValueNode {
 
   /** Its children, which this asks for if it has not yet. */
   get list(): ChildList | undefined {
-    if (this.#isListed) return this.#list;
+    return this.#isListed ? this.#list : this.#ask(false);
+  }
+
+  #ask(isRetry: boolean): ChildList | undefined {
     this.#isListed = true;
     if (!this.#isAsked) return this.#take(this.text);
     let source: ChildSource | Promise<ChildSource> = {};
     try {
       const reader = this.#reader;
-      if (reader.mayHaveChildren(this.given) !== false) source = reader.ask(this.given);
+      if (reader.mayHaveChildren(this.given) !== false) source = reader.ask(this.given, isRetry);
     } catch (error) {
       this.failure = { error };
     }
