@@ -34,4 +34,4 @@ export { interruptProgram, run, RUN_RULES, runChecked, type RunOptions } from ".
 export type { Outcome } from "./run_plan.ts";
 export { NotATerminalError, type Terminal, type TerminalSize } from "./terminal.ts";
 export { MAX_COPIED_BYTES } from "./output/clipboard.ts";
-export { regionIn, withRoomFor } from "./components/focus_room.ts";
+export { cropToFocus, regionIn, withRoomFor } from "./components/focus_room.ts";

@@ -84,15 +84,34 @@ const SOURCES = config.publish.include.filter((name) => /^[a-z]+$/.test(name))
   .flatMap((folder) => [...sourceFiles(folder)])
   .map((file) => [file, Deno.readTextFileSync(ROOT + file)]);
 
+const isEntryPoint = (file) => Object.values(config.exports).includes(`./${file}`);
+/** What is written as a user would write it. */
+const ON_THE_KIT =
+  /^(charts\/|widgets\/(tabs\/|paging\.ts|app\/(commands|footer|palette|picker|toasts)\.ts))/;
+
 Deno.test("a folder uses its siblings only through what they state", () => {
   const isStated = (file) => /^core\/\w+\.ts$|\/internal\.ts$/.test(file);
   // The command is a program on the public API, and on the reader's own notion of a cell's value.
-  const isForCommand = (file) =>
-    [...Object.values(config.exports), "./data/meaning.ts"].includes(`./${file}`);
+  const isForCommand = (file) => isEntryPoint(file) || file === "data/meaning.ts";
   const trespasses = SOURCES.flatMap(([file, text]) =>
     Array.from(text.matchAll(/from "(\.\.\/[^"]+)"/g), ([, path]) => posix.join(file, "..", path))
       .filter((used) => used.split("/")[0] !== file.split("/")[0] && !isStated(used))
       .filter((used) => !(file.startsWith("cli/") && isForCommand(used)))
+      .filter((used) => !(ON_THE_KIT.test(file) && isEntryPoint(used)))
+      .map((used) => `${file} uses ${used}`)
+  );
+  deepEqual(trespasses, []);
+});
+
+Deno.test("charts, tabs, toasts, the footer, the picker and the palette use only entry points", () => {
+  const sources = SOURCES.filter(([file]) => ON_THE_KIT.test(file));
+  for (const name of ["charts/mod", "tabs", "toasts", "footer", "picker", "palette"]) {
+    equal(sources.some(([file]) => file.endsWith(`${name}.ts`)), true, name);
+  }
+  const trespasses = sources.flatMap(([file, text]) =>
+    Array.from(text.matchAll(/(?:from |import[ (])"(\.[^"]+)"/g))
+      .map(([, path]) => posix.join(file, "..", path))
+      .filter((used) => !ON_THE_KIT.test(used) && !isEntryPoint(used))
       .map((used) => `${file} uses ${used}`)
   );
   deepEqual(trespasses, []);

@@ -19,6 +19,13 @@ export interface Emitter<Events> {
   isHeard(name: keyof Events): boolean;
 }
 
+const BYSTANDER = Symbol("bystander");
+
+/** A listener that `isHeard` does not count, so that a widget takes no more keys because of it. */
+export function bystander(listener: () => void): () => void {
+  return Object.assign(() => listener(), { [BYSTANDER]: true });
+}
+
 /**
  * Declares the events of a widget of your own. The methods need no `this`, so a component can offer
  * `on` as its own.
@@ -39,7 +46,7 @@ export function emitter<Events = Record<string, unknown>>(
     [...entriesOf(name)].map(({ listener }) => listener(detail)).includes(true);
   return {
     emit,
-    isHeard: (name) => entriesOf(name).size > 0,
+    isHeard: (name) => [...entriesOf(name)].some(({ listener }) => !(BYSTANDER in listener)),
     on(name, listener) {
       const all = entriesOf(name), entry = { listener };
       check("listener", listener, FUNCTION);

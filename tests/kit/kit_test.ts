@@ -415,9 +415,12 @@ Deno.test("keysInForce leaves out what is taken, typed, resting or not described
     ["↑"],
     "In",
     inner,
-  ], [["F2", "Ctrl+N"], "Out", outer]]);
+  ], [["Ctrl+N"], "Out", outer]]);
   found[1].run();
-  deepEqual(ran, ["f2"]);
+  deepEqual(ran, ["n"]);
+  // Whether a component that runs its own bindings keeps a key is not known.
+  deepEqual(keysInForce([{ ...inner, handlesBindings: true }, outer])[1].keys, ["F2", "Ctrl+N"]);
+  equal(keysInForce([{ ...inner, focusScope: "modal" }, outer]).length, 1);
 });
 
 Deno.test("the kit names what is wrong with an argument", () => {

@@ -13,7 +13,13 @@ import {
 } from "../../core/layout.ts";
 import { largest, sum } from "../../core/numbers.ts";
 import { Attribute, mapPens, type Pen, PLAIN } from "../../core/text.ts";
-import { type Component, Control, Scene } from "../../terminal/internal.ts";
+import {
+  type Component,
+  Control,
+  cropToFocus,
+  Scene,
+  withRoomFor,
+} from "../../terminal/internal.ts";
 import { stackInCorner, type Toasts } from "./toasts.ts";
 import type { FloatingWindow } from "./window.ts";
 
@@ -111,11 +117,21 @@ export class Desktop {
     return stackBlocks([layers, renderChild(this.#footer, { width, height: 1 })]);
   }
 
+  /** Content that leaves the focus no room moves under the windows and the footer, which stay. */
+  #withFocusInView(block: Block, space: Space): Block {
+    const { ground } = this, focused = ground.host?.focusPath[0];
+    if (!ground.hasFocus) return block;
+    const draw = (larger: Space) => renderChild(ground, { ...larger, fill: true });
+    const roomy = withRoomFor(focused, block, space, draw);
+    return roomy === block ? block : cropToFocus(focused, roomy, space.width, space.height!);
+  }
+
   #drawLayers(space: Space, fullscreen: boolean): Block {
     const { ground } = this, { width, height: room = Infinity } = space;
     const natural = !fullscreen && ground.content.grow?.height;
     let block = renderChild(ground, natural ? { width } : { ...space, fill: fullscreen });
     if (block.lines.length > room) block = renderChild(ground, { width, height: room });
+    if (fullscreen) block = this.#withFocusInView(block, space);
     const toasts = isFinalFrame() ? [] : this.#toasts.draw(space);
     const wanted = () => largest(this.#stack, (window) => window.wantedHeight(width, room));
     const height = fullscreen

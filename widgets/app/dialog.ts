@@ -10,7 +10,7 @@ import {
 } from "../../core/layout.ts";
 import { clamp, sum } from "../../core/numbers.ts";
 import { inCharset } from "../../core/style.ts";
-import { type Component, keyEvent } from "../../terminal/internal.ts";
+import { bystander, type Component, keyEvent } from "../../terminal/internal.ts";
 import { button } from "../button.ts";
 import { container, type ContainerRole } from "../layout/container.ts";
 import { type Placement, PLACEMENT_RULES } from "../layout/placement.ts";
@@ -183,6 +183,7 @@ export function widgetDialog<Answer>(
   checkOptions(options, { title: STRING, width, height });
   const dialog = new Dialog<Answer>(content, options);
   dialog.view.on("close", listen(content, "submit", (answer) => dialog.settle(answer)));
-  dialog.view.on("close", listen(content, "cancel", () => dialog.settle(undefined)));
+  // A menu whose cancel is heard would take `q` for it.
+  dialog.view.on("close", listen(content, "cancel", bystander(() => dialog.settle(undefined))));
   return dialog;
 }
