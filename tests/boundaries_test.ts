@@ -17,7 +17,7 @@ const MAY_LOAD = {
   "./menus": ["core", "kit", "terminal"],
   "./data": ["core", "tables"],
   "./data/csv": ["core", "tables"],
-  "./widgets": ["core", "kit", "menus", "panels", "tables", "terminal"],
+  "./widgets": ["core", "kit", "menus", "panels", "tables", "terminal", "trees"],
   "./prompts": ["core", "kit", "menus", "panels", "terminal", "widgets"],
   "./tasks": ["core", "panels", "terminal", "widgets"],
   "./markdown": ["core", "npm:marked", "tables"],
