@@ -13,7 +13,24 @@ import { recordOf, type Rows, sampleOf } from "../records.ts";
 import { complain, problemText, write } from "../report.ts";
 import { RowsBrowser } from "./rows_browser.ts";
 
+const DETAIL_DEPTH = 5, DETAIL_CHILDREN = 50, DETAIL_VALUES = 3000;
+
 const isBranch = (value: unknown) => Array.isArray(value) || isJsonObject(value);
+
+/** The record is drawn anew at each move, so it stops at the level that would make it too long. */
+function detailDepth(value: unknown): number {
+  let level = [value], count = 0;
+  for (let depth = 0; depth < DETAIL_DEPTH; depth++) {
+    level = level.flatMap((one) =>
+      (Array.isArray(one) ? one : isJsonObject(one) ? Object.values(one) : []).slice(
+        0,
+        DETAIL_CHILDREN,
+      )
+    );
+    if ((count += level.length) > DETAIL_VALUES) return depth;
+  }
+  return DETAIL_DEPTH;
+}
 
 class Explorer {
   readonly ui = app<string | Error>(label(" Reading"), { mouse: true, keymap: { quit: "q" } });
@@ -40,7 +57,9 @@ class Explorer {
   }
 
   #showDetail(value: unknown, title: string): void {
-    this.#detail.setText(tree(value, { title, maxDepth: 5, maxChildren: 50 }));
+    this.#detail.setText(
+      tree(value, { title, maxDepth: detailDepth(value), maxChildren: DETAIL_CHILDREN }),
+    );
   }
 
   #browseValue(value: unknown): void {

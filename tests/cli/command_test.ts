@@ -255,5 +255,13 @@ ptyTest("explore goes past a broken line, and finds a value under a fold", async
   const nested = folder.write("nested.json", '{"a": {"b": [1, {"c": "needle"}]}}');
   await using tree = new Session(`run -R cli/mod.ts explore ${nested}`);
   await tree.until("nested.json");
-  await tree.type("/needle", /→ +c needle/);
+  await tree.type("/needle", /→.*c ⇒ needle/);
+
+  const exact = folder.write(
+    "exact.json",
+    '{"a": {"z": 1.10, "2": 12345678901234567890, "1": "\\n"}}',
+  );
+  await using ordered = new Session(`run -R cli/mod.ts explore ${exact}`);
+  await ordered.until("a {z, 2, 1}");
+  await ordered.type("\x1b[B\r", /\{"z":1\.10,"2":12345678901234567890,"1":"\\n"\}/);
 });
