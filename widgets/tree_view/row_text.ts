@@ -37,7 +37,7 @@ function aroundMatch(text: string, search: Search | undefined): string {
 }
 
 /** Draws the rows of one frame. */
-export class RowText {
+export class TreeRowText {
   readonly paint: Record<TreeViewPart, Painter>;
   readonly #options: TreeViewOptions;
   readonly #search: Search | undefined;

@@ -13,7 +13,7 @@ import type { SearchPrompt } from "../search_prompt.ts";
 import { NATURAL_HEIGHT } from "../widget.ts";
 import { pathOf, pathText } from "./path.ts";
 import type { TreeReader } from "./reader.ts";
-import { rowLine, RowText } from "./row_text.ts";
+import { rowLine, TreeRowText } from "./row_text.ts";
 import type { ValueNode } from "./value_node.ts";
 
 /** No line has room for more of a path. */
@@ -47,7 +47,12 @@ export class TreeScreen {
   }
 
   /** The path, or while there is a search, the query with the path at the right. */
-  #lastLine(width: number, path: string, notice: Notice | undefined, { paint }: RowText): Block {
+  #lastLine(
+    width: number,
+    path: string,
+    notice: Notice | undefined,
+    { paint }: TreeRowText,
+  ): Block {
     const { query } = this.#prompt, { ellipsis } = currentTheme().glyphs;
     const room = Math.max(0, query === undefined ? width : width - stringWidth(query) - 3);
     const note = notice &&
@@ -62,7 +67,7 @@ export class TreeScreen {
     const room = Math.min(asked ?? NATURAL_HEIGHT, space.height ?? Infinity);
     // In a short space one row comes first.
     const size = room > 1 ? room - 1 : room, page = list.page(size), nodes = page.places;
-    const text = new RowText(options, this.#prompt.search), shown: TreeScreen["shown"] = [];
+    const text = new TreeRowText(options, this.#prompt.search), shown: TreeScreen["shown"] = [];
     const body = drawPanePage({
       width: space.width,
       count: nodes.length,
