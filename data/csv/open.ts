@@ -48,9 +48,11 @@ const RULES: Rules<OpenCsvOptions> = {
 /** Types come from no more of the file than this. */
 const SAMPLE_BYTES = 1 << 20;
 const KEPT_BLOCKS = 8;
+/** Where rows are long, more blocks are kept, so that a screenful is not parsed again for each column. */
+const KEPT_ROWS = 200, MOST_KEPT_BYTES = 1 << 24;
 /** The count lets other work in after this many milliseconds. */
 const SLICE_MS = 20;
-/** Asking the system costs more than a cell does, so a long run of reads asks only at each block. */
+/** Asking the system costs more than a cell does, so a long run of reads asks only at each new block. */
 const VERIFIED_READS = 16;
 
 /** Some whole records: `skip` characters into the bytes from `start` to `end`. */
@@ -147,6 +149,7 @@ class IndexedCsv implements CsvSource {
   }
 
   #parse(block: Block): string[][] {
+    this.#file.verify();
     const records: string[][] = [], options = { ...this.#options, ragged: true };
     const text = this.#file.between(block.start, block.end).slice(block.skip);
     // A record that is still open at the end belongs to the next block.
@@ -165,18 +168,29 @@ class IndexedCsv implements CsvSource {
         `Cannot find row ${quote(row)}: the file has ${countOf(this.rowCount, "row")}`,
       );
     }
-    this.#file.verify();
+    if (this.#readsInRun <= VERIFIED_READS) this.#file.verify();
     let low = 0;
     for (let high = this.#blocks.length - 1; low < high;) {
       const middle = Math.ceil((low + high) / 2);
       if (this.#blocks[middle].firstRow <= row) low = middle;
       else high = middle - 1;
     }
-    const block = this.#blocks[low], records = this.#parsed.get(block) ?? this.#parse(block);
+    const block = this.#blocks[low], isNew = !this.#parsed.has(block);
+    const records = this.#parsed.get(block) ?? this.#parse(block);
     this.#parsed.delete(block);
     this.#parsed.set(block, records);
-    if (this.#parsed.size > KEPT_BLOCKS) this.#parsed.delete(this.#parsed.keys().next().value!);
+    if (isNew) this.#forgetOldBlocks();
     this.#current = { firstRow: block.firstRow, records };
+  }
+
+  #forgetOldBlocks(): void {
+    let rows = 0, bytes = 0;
+    [...this.#parsed.keys()].reverse().forEach((block, age) => {
+      const isEnough = rows >= KEPT_ROWS || bytes >= MOST_KEPT_BYTES;
+      if (age >= KEPT_BLOCKS && isEnough) this.#parsed.delete(block);
+      rows += block.rowCount;
+      bytes += block.end - block.start;
+    });
   }
 
   readonly #place = () => `row ${this.#row + 1}`;
