@@ -145,6 +145,14 @@ Deno.test("ticks stay on the very rows, of several that are equal", () => {
   deepEqual(ui.lines().slice(2, 4).map((line) => line[2]), ["⬚", "✓"]);
 });
 
+Deno.test("a tick follows its row through a change in place below the cursor", () => {
+  const data = parts(), view = m.tableView(data, { multiple: true });
+  using ui = pane(view);
+  view.checked = [data[1]];
+  data.splice(1, 0, { name: "pin" });
+  deepEqual(ui.lines().slice(2, 6).map((line) => line[2]), ["⬚", "⬚", "✓", "⬚"]);
+});
+
 Deno.test("carrying ticks reads each key a few times", () => {
   let reads = 0;
   const rows = () => Array.from({ length: 2000 }, (_, id) => ({ id, at: Math.random() }));

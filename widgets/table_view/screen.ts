@@ -24,7 +24,7 @@ import { type Page, PagePainter, type Sideways } from "./page.ts";
 import type { TableRows } from "./table_rows.ts";
 
 const HEAD_ROWS = 2;
-/** A cell that is narrower is edited over its neighbours. */
+/** At the right edge, an editor moves left until it has this much room. */
 const LEAST_EDITOR = 8;
 
 /** The state of the view that a drawing shows besides the rows. */
@@ -133,7 +133,7 @@ export class TableScreen {
     const at = edges.findIndex((edge) => edge.column === column);
     if (at < 0 || view.width <= MARGIN + 1) return view;
     const start = (edges[at - 1]?.end ?? 0) + MARGIN + indent, end = view.width - 1;
-    const wanted = Math.max(edges[at].end - start, editor.width, LEAST_EDITOR);
+    const wanted = Math.max(edges[at].end - start, editor.width);
     const x = Math.max(MARGIN, Math.min(start, end - LEAST_EDITOR));
     const field = editor.draw(Math.min(wanted, end - x), { x, y });
     return { ...overlayBlock(view, field, x, y), caret: { x: x + field.caret!.x, y } };

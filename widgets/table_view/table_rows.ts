@@ -161,7 +161,8 @@ export class TableRows implements ListSource<number, Note> {
     const outline = this.#outline, { sort, search } = this.#wanted;
     if (outline) this.sheet = this.sheet.over(outline.source(this.#outlineOrder()));
     if (outline) this.#current = undefined;
-    const isArranged = Boolean(sort || search || outline || this.#options.follow);
+    const { follow, multiple } = this.#options;
+    const isArranged = Boolean(sort || search || outline || follow || multiple);
     this.#watch = watchData(this.#data, this.sheet.source, isArranged);
   }
 

@@ -8,7 +8,6 @@ import {
   shape,
   wholeNumber,
 } from "../../core/check.ts";
-import { sameContent } from "../../core/compare.ts";
 import {
   type Block,
   isInPane,
@@ -30,8 +29,9 @@ import {
 } from "../../terminal/internal.ts";
 import { SearchPrompt } from "../search_prompt.ts";
 import { type Paints, WHEEL_ROWS, widgetPaints } from "../widget.ts";
-import { CellEditor, editOptionsOf } from "./cell_editor.ts";
+import type { CellEditor } from "./cell_editor.ts";
 import { ColumnCursor } from "./column_cursor.ts";
+import { type EditedView, Editing } from "./editing.ts";
 import { grouped, MARGIN } from "./marks.ts";
 import {
   TABLE_VIEW_RULES,
@@ -41,7 +41,6 @@ import {
   type TableViewOptions,
 } from "./options.ts";
 import { TICKS } from "./page.ts";
-import { contentOf, type RowContent } from "./row_identity.ts";
 import { MAX_READ, sortableCount } from "./row_order.ts";
 import { TableScreen } from "./screen.ts";
 import type { Sheet } from "./sheet.ts";
@@ -61,8 +60,12 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   readonly #list: RowList<number>;
   readonly #screen: TableScreen;
   readonly #column = new ColumnCursor(() => this.#rows.sheet.columns);
-  /** The edit under way, and the cell that it began in. */
-  #edit: { editor: CellEditor; row: RowContent; key: string | number } | undefined;
+  readonly #editing = new Editing({
+    cell: () => this.#cursorCell(),
+    redraw: () => this.redraw(),
+    say: (message) => this.#message = message,
+    edited: (edit) => this.events.emit("edit", edit),
+  });
   /** Columns that were found to fill the widest pane. */
   #tooWide: Sheet["columns"] | undefined;
   /** How many `change` events there have been. */
@@ -86,7 +89,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       redraw: () => this.redraw(),
       drifted: (drift) => this.#drifted(drift),
       fail: (error) => this.host?.fail?.(error),
-      pinnedTo: () => this.#follows && this.#rows.hasNewData && !this.#edit ? end : undefined,
+      pinnedTo: () => this.#follows && this.#rows.hasNewData && !this.takesText ? end : undefined,
     });
     this.#screen = new TableScreen(this.#rows, this.#list, this.#prompt, options);
     this.cursorColumn = cursorColumn;
@@ -100,7 +103,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   #drifted(drift: Drift): void {
     if (drift === "moved") this.#noteMove();
     if (drift === "shifted") return;
-    this.#dropEdit();
+    this.#editing.dropIfMoved();
     this.#changed();
   }
 
@@ -118,7 +121,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     // The first rows of a sorted poll are the ones that are watched.
     const position = list.place === undefined ? Infinity : list.rows.positionOf!(list.place)!;
     if (this.#screen.shown.isAtTop && position < this.#screen.shown.rows.length) list.scrollUp();
-    if (this.#edit && !this.#isOnEditedCell()) this.#dropEdit();
+    this.#editing.dropIfMoved();
     this.#screen.forgetWidths();
     this.#revealMatch();
     this.redraw();
@@ -135,7 +138,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   /** Goes to the column of the row's first match, unless one is in view. */
   #revealMatch(): void {
     const rows = this.#rows, row = this.#list.place, { search } = this.#prompt;
-    if (!search || row === undefined || this.#edit) return;
+    if (!search || row === undefined || this.takesText) return;
     const sheet = rows.sheet = rows.sheet.meeting([row]), { columns } = sheet;
     const hasMatch = (at: number) => at in columns && search.matches(sheet.text(columns[at])(row));
     const whole = this.#screen.shown.edges.slice(0, -1).map(({ column }) => column);
@@ -150,7 +153,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   set hiddenColumns(names: readonly (string | number)[]) {
     check("hiddenColumns", names, arrayOf(COLUMN_NAME));
     this.#list.rearrange(() => this.#rows.hiddenColumns = names);
-    if (this.#edit && !this.#isOnEditedCell()) this.#dropEdit();
+    this.#editing.dropIfMoved();
     this.#screen.forgetWidths();
     this.redraw();
   }
@@ -171,7 +174,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       );
     }
     this.#column.goTo(key);
-    if (key !== this.#edit?.key) this.#dropEdit();
+    this.#editing.dropIfMoved();
     this.redraw();
   }
 
@@ -201,7 +204,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       this.#rows.sheet.source.rows.has(row) && list.rows.positionOf!(row) !== undefined;
     if (!shows()) this.filter = undefined;
     list.goTo(shows() ? row : list.rows.last());
-    if (this.#edit && !this.#isOnEditedCell()) this.#dropEdit();
+    this.#editing.dropIfMoved();
     this.#noteMove();
     this.redraw();
   }
@@ -237,7 +240,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   }
 
   #arranged(): void {
-    if (this.#edit && !this.#isOnEditedCell()) this.#dropEdit();
+    this.#editing.dropIfMoved();
     this.redraw();
     this.#options.onArrange?.({ sort: this.sort, filter: this.#prompt.search?.query });
   }
@@ -299,51 +302,17 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     this.#changed();
   }
 
-  #beginEdit(): void {
-    const row = this.cursor, { sheet } = this.#rows, { column } = this.#column;
-    if (row < 0 || !column) return;
-    const editor = !editOptionsOf(column)
-      ? "Cannot edit this column"
-      : CellEditor.open(sheet, row, column, {
-        redraw: () => this.redraw(),
-        discarded: () => this.#endEdit(),
-        confirmed: (value) => {
-          this.refresh();
-          if (this.#edit?.editor !== editor) return;
-          const row = this.value;
-          this.#endEdit();
-          this.events.emit("edit", { row, key: column.key, value });
-        },
-      });
-    if (typeof editor === "string") this.#message = editor;
-    else this.#edit = { editor, row: contentOf(sheet, row), key: column.key };
-  }
-
-  #isOnEditedCell(): boolean {
-    const { row: was, key } = this.#edit!, { place } = this.#list;
-    if (place === undefined || this.#column.column?.key !== key) return false;
-    const row = contentOf(this.#rows.sheet, place);
-    return sameContent(row.key ?? row.record, was.key ?? was.record);
-  }
-
-  #endEdit(): void {
-    this.#edit?.editor.close();
-    this.#edit = undefined;
-    this.redraw();
-  }
-
-  /** Ends an edit whose cell the cursor is no longer in, so that it lands in no other. */
-  #dropEdit(): void {
-    if (this.#edit) this.#message = "The edit was discarded";
-    if (this.#edit) this.#endEdit();
+  #cursorCell(): ReturnType<EditedView["cell"]> {
+    const row = this.cursor, { column } = this.#column;
+    return row < 0 || !column ? undefined : { sheet: this.#rows.sheet, row, column };
   }
 
   get takesText(): boolean {
-    return this.#edit !== undefined;
+    return this.#editing.editor !== undefined;
   }
 
   override get bindings(): readonly Action[] {
-    return this.#edit?.editor.bindings ?? super.bindings;
+    return this.#editing.editor?.bindings ?? super.bindings;
   }
 
   /** No key or click moves the cursor from under an edit. Tab and shortcuts go on to the app. */
@@ -388,7 +357,8 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
         tick: { keys: tickKey, description: "Tick", run: () => this.#tick() },
         tickAll: { keys: "ctrl+a", description: "Tick all", run: () => this.#tickAll() },
       },
-      ...isEditable && { edit: { keys: "e", description: "Edit", run: () => this.#beginEdit() } },
+      ...isEditable &&
+        { edit: { keys: "e", description: "Edit", run: () => this.#editing.begin() } },
       submit: { keys: "enter", description: "Pick the row", run: () => this.#submit() },
       quit: { keys: "q", run: () => this.finishAlone(undefined) },
     }, this.#options.keymap);
@@ -432,7 +402,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     if (event.type === "resize") return false;
     const rows = this.#rows, list = this.#list;
     if (list.isStale(event) && this.host) return true;
-    if (this.#edit) return this.#respondInEdit(this.#edit.editor, event);
+    if (this.#editing.editor) return this.#respondInEdit(this.#editing.editor, event);
     const { place } = list, { source } = rows.sheet, changes = this.#changes;
     const record = rows.branchAt(place)?.record;
     this.#message = "";
@@ -480,7 +450,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     return this.#screen.draw(space, pageWidth, {
       paint: this.#paint(),
       column: this.#column.index,
-      editor: this.#edit?.editor,
+      editor: this.#editing.editor,
       message: this.#message,
       isFocused: this.focused,
       hasKeys: this.focused || !this.host?.focusPath.length,
