@@ -16,7 +16,7 @@ export { requestEarly } from "./components/focus.ts";
 export { bindActions, type Keymap, keymapRule } from "./components/keymap.ts";
 export { LatestCall } from "./components/latest_call.ts";
 export { Scene } from "./components/scene.ts";
-export { settle } from "./components/stage.ts";
+export { MAKES_PANES, settle } from "./components/stage.ts";
 export {
   isClick,
   type KeyEvent,

@@ -29,6 +29,9 @@ import { contains, Scene } from "./scene.ts";
 
 const SETTLE = Symbol("settle");
 
+/** The member by which a run's root says that what it holds has the look of a pane. */
+export const MAKES_PANES: unique symbol = Symbol("makes panes");
+
 /** Lays a host's run out now, so that the focus is where the next frame will have it. */
 export function settle(host: Host | undefined): void {
   (host as { [SETTLE]?(): void } | undefined)?.[SETTLE]?.();
@@ -134,9 +137,8 @@ export class Stage {
 
   #drawAndCommit(size: TerminalSize, isFinal: boolean): Block {
     const views = new Map<Renderable, ViewState>(), read = new Set<Watched>();
-    // An app is the one root that orders the focus.
-    const isApp = "focusOrder" in this.#root;
-    const context = { theme: this.theme, isFinal, isInPane: isApp, views, view: undefined, read };
+    const isInPane = MAKES_PANES in this.#root;
+    const context = { theme: this.theme, isFinal, isInPane, views, view: undefined, read };
     const block = inContext(() => this.#compose(size), context);
     this.#watch(read);
     // A widget that a user's own component draws has no region, so its latest drawing counts.

@@ -11,6 +11,7 @@ import {
   panel,
   render,
   rows,
+  run,
   selectMenu,
   styled,
   toggleMenu,
@@ -284,4 +285,18 @@ Deno.test("an action that is unbound is not among the bindings", () => {
   const said = (keymap: object) =>
     listBox(["a"], { keymap }).bindings!.map((one) => one.description);
   deepEqual(said({ filter: [] }), said({}).filter((text) => text !== "Filter"));
+});
+
+Deno.test("a root of the user's own that orders the focus is no app", async () => {
+  const terminal = new TestTerminal(), stop = new AbortController();
+  const root = {
+    focusOrder: [],
+    handle: () => false,
+    measure: () => ({ min: 5, max: 5 }),
+    render: () => textBlock([`${currentTheme().inPane}`], { width: 5 }),
+  };
+  const done = run(root, { terminal, signal: stop.signal }).catch(() => {});
+  equal(terminal.frame, "false");
+  stop.abort();
+  await done;
 });

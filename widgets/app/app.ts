@@ -35,6 +35,7 @@ import {
   type KeyEvent,
   keymapRule,
   Loop,
+  MAKES_PANES,
   RUN_RULES,
   runChecked,
   type RunOptions,
@@ -81,6 +82,7 @@ const RULES: Rules<AppOptions> = {
 const OPEN_PALETTE = "Commands";
 
 class AppView<Result> extends Control<AppEvents, Result> implements App<Result> {
+  readonly [MAKES_PANES] = true;
   protected override readonly endsOnEscape = false;
   readonly #options: AppOptions;
   readonly #theme: Theme | undefined;
