@@ -12,7 +12,7 @@ export {
   valueOf,
 } from "./items.ts";
 export type { MenuKind, MenuRows, Row } from "./kind.ts";
-export { type MenuSettings, MenuView } from "./menu.ts";
+export { type MenuSettings, MenuView, TAKE_VALUE } from "./menu.ts";
 export {
   countRefusal,
   makeMultiSelectMenu,

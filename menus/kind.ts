@@ -36,6 +36,8 @@ export interface MenuRows<Place> extends ListSource<Place> {
 /** What a menu answers, and the keys and marks that go with that. */
 export interface MenuKind<Answer, Place> {
   value(): Answer | undefined;
+  /** Moves the cursor, or sets the marks, to give this answer. If none can, it throws and changes nothing. */
+  take?(value: unknown): void;
   /** Whether the answer is the cursor's row, and so changes with every move. */
   readonly answersCursor?: boolean;
   /** Whether the answer is the place itself, and so another when an equal row takes over. */

@@ -66,6 +66,9 @@ export interface MenuSettings extends MenuOptions<never, string> {
   fail?(error: unknown): void;
 }
 
+/** The member by which a form sets a menu, whose `value` has no setter. */
+export const TAKE_VALUE: unique symbol = Symbol("take value");
+
 /** A menu of any kind. */
 export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
   implements Menu<Answer, Place> {
@@ -131,6 +134,13 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
   get value(): Answer | undefined {
     this.list.settle();
     return this.#kind.value();
+  }
+
+  [TAKE_VALUE](value: unknown): void {
+    if (!this.#kind.take) throw new TypeError("its answer comes from a search");
+    this.refresh();
+    this.#kind.take(value);
+    this.redraw();
   }
 
   /** Why Enter would be refused. A form asks too. */

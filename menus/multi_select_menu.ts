@@ -1,4 +1,13 @@
-import { checkOptions, checkRange, INDEX, ITERABLE, LIMIT } from "../core/check.ts";
+import {
+  ANYTHING,
+  arrayOf,
+  check,
+  checkOptions,
+  checkRange,
+  INDEX,
+  ITERABLE,
+  LIMIT,
+} from "../core/check.ts";
 import { countOf } from "../core/numbers.ts";
 import type { Tick, Ticks } from "../kit/internal.ts";
 import { ItemMenuView } from "./item_menu.ts";
@@ -85,6 +94,11 @@ export function makeMultiSelectMenu<Value>(
     };
     return {
       value,
+      take(values) {
+        check("value", values, arrayOf(ANYTHING));
+        const ticked = new Set((values as unknown[]).flatMap(itemsNamedBy("value", menu.items)));
+        for (const item of menu.items) item.checked = ticked.has(item);
+      },
       refusal: () => countRefusal(value().length, min, max),
       row: (index, _, look) => ({
         ...rows.row(index),

@@ -46,6 +46,11 @@ export function makeSelectMenu<Value>(
     return {
       answersCursor: true,
       value: () => menu.current && valueOf(menu.current) as Value,
+      take(value) {
+        const index = indexOfValue(menu.items, value);
+        menu.filter = undefined;
+        menu.cursor = index;
+      },
       row: (index) => rows.row(index),
       shortcut: (event) => menu.shortcut(event, () => menu.submit()),
       clicked: (again) => (again || boxed) && menu.submit(),

@@ -3,6 +3,7 @@ import {
   check,
   checkOptions,
   either,
+  OBJECT,
   oneOf,
   quote,
   shape,
@@ -14,7 +15,7 @@ import { sanitizeLine, spaces, stringWidth } from "../core/text.ts";
 import { type KeyEvent, typedText } from "../terminal/internal.ts";
 import { ItemMenuView } from "./item_menu.ts";
 import { ItemRows } from "./item_rows.ts";
-import { valueOf } from "./items.ts";
+import { indexOfValue, valueOf } from "./items.ts";
 import type { MenuKind } from "./kind.ts";
 import type { MenuSettings } from "./menu.ts";
 import { itemMenuRules } from "./option_rules.ts";
@@ -140,6 +141,18 @@ export function makeToggleMenu<Key extends string, Value>(
         const item = rows.at(index);
         return { label: item.label, value: valueOf(item) as Value, state: stateOf(item, index) };
       }),
+    take(lines) {
+      check("value", lines, arrayOf(OBJECT));
+      const { items } = menu;
+      const changes = (lines as ToggleResult<Key, Value>[]).map(({ value, state }, at) => {
+        // Lines that have the same value are told apart by their places.
+        const isInPlace = at < items.length && Object.is(valueOf(items[at]), value);
+        const item = items[isInPlace ? at : indexOfValue(items, value)];
+        check(`value[${at}].state`, state, item.state === null ? oneOf(null) : oneOf(...keys));
+        return { item, state };
+      });
+      for (const { item, state } of changes) item.state = state;
+    },
     row: (index) => ({ ...rows.row(index), prefix: prefixes.get(stateOf(rows.at(index), index)) }),
     shortcut(event) {
       const state = keys.find((key) => key === typedText(event));

@@ -1,4 +1,12 @@
-import { BOOLEAN, check, checkOptions, either, FUNCTION, ITERABLE } from "../core/check.ts";
+import {
+  arrayOf,
+  BOOLEAN,
+  check,
+  checkOptions,
+  either,
+  FUNCTION,
+  ITERABLE,
+} from "../core/check.ts";
 import { currentTheme } from "../core/layout.ts";
 import { GUIDES, perTheme, resolveGuides, rolePainter, type TreeGuides } from "../core/style.ts";
 import { fitLine, sanitizeLine, shorten, spaces, stringWidth } from "../core/text.ts";
@@ -13,7 +21,6 @@ import { tickBox } from "./multi_select_menu.ts";
 import { menuRules } from "./option_rules.ts";
 import type { Menu, MenuEvents, MenuOptions } from "./options.ts";
 import { TREE_NODE, TreeRows } from "./tree_rows.ts";
-import { TreeRuler } from "./tree_ruler.ts";
 
 /** The events of a tree menu. */
 export interface TreeMenuEvents<T, Answer = TreeNode<T>> extends MenuEvents<Answer> {
@@ -147,7 +154,6 @@ export function makeTreeMenu<T>(
     label: labelOf,
     nodeKey: options.nodeKey,
   });
-  Object.assign(rows, { ruler: new TreeRuler(() => rows.root, showRoot) });
   for (const node of checked) rows.ticks?.set(rows.own("checked", node), true);
 
   const guides = perTheme(() =>
@@ -219,6 +225,13 @@ export function makeTreeMenu<T>(
     answersPlace: !rows.ticks,
     value: () =>
       rows.ticks ? [...rows.ticks.ticked()].filter((node) => rows.isRow(node)) : list.place,
+    take(value) {
+      if (!rows.ticks) return void (menu.cursor = rows.own("value", value as Node));
+      check("value", value, arrayOf(TREE_NODE));
+      const nodes = (value as Node[]).map((node) => rows.own("value", node));
+      rows.ticks.set(rows.root, false);
+      for (const node of nodes) rows.ticks.set(node, true);
+    },
     row(node, width, look) {
       const revealed = list.search && list.peek(node)?.parent === node;
       const mark = markOf(node, look, node.folded && !revealed);

@@ -5,6 +5,7 @@ import { type Change, Identity, type Sequence } from "../kit/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
 import type { MenuRows } from "./kind.ts";
 import { TreeHandover } from "./tree_handover.ts";
+import { TreeRuler } from "./tree_ruler.ts";
 import { TreeTicks } from "./tree_ticks.ts";
 
 /** Accepts a tree's node, without loading its class. */
@@ -42,6 +43,7 @@ export class TreeRows<T> implements MenuRows<TreeNode<T>> {
     },
     previous: (node) => node === this.root ? undefined : this.#row(node.previous()),
   };
+  readonly ruler: TreeRuler<T>;
   readonly #rules: TreeRules<T>;
   readonly #identity: Identity<TreeNode<T>>;
   #handover: TreeHandover<T> | undefined;
@@ -50,6 +52,7 @@ export class TreeRows<T> implements MenuRows<TreeNode<T>> {
   constructor(root: TreeNode<T>, rules: TreeRules<T>) {
     this.root = root;
     this.#rules = rules;
+    this.ruler = new TreeRuler(() => this.root, rules.showRoot);
     this.ticks = rules.multiple ? new TreeTicks(root) : undefined;
     const { nodeKey } = rules;
     this.#identity = new Identity({

@@ -1,14 +1,8 @@
 // Setting the values of a form's fields: all of them, or none.
-import { ANYTHING, arrayOf, check, OBJECT, quote, quoteAll, typed } from "../../core/check.ts";
+import { check, OBJECT, quote, quoteAll, typed } from "../../core/check.ts";
 import { sameContent } from "../../core/compare.ts";
 import { errorText } from "../../core/values.ts";
-import {
-  indexOfValue,
-  type ItemMenuView,
-  itemsNamedBy,
-  type MultiSelectItem,
-  valueOf,
-} from "../../menus/internal.ts";
+import { TAKE_VALUE } from "../../menus/internal.ts";
 import { OWN_CAPTION } from "./caption.ts";
 
 /** The member by which a form gives its fields, by key, to a form around it. */
@@ -18,6 +12,7 @@ export const OWN_FIELDS: unique symbol = Symbol("fields");
 export interface Settable {
   value: unknown;
   readonly [OWN_FIELDS]?: ReadonlyMap<string, Settable>;
+  [TAKE_VALUE]?(value: unknown): void;
 }
 
 interface Assignment {
@@ -39,30 +34,10 @@ function assignmentsTo(field: Settable, value: unknown, name: string): Assignmen
   });
 }
 
-type List = ItemMenuView<unknown, MultiSelectItem>;
-
-const isList = (field: object): field is List =>
-  ["items", "cursor", "current", "filter"].every((member) => member in field);
-
-/** A menu's value has no setter: it follows the cursor, or the ticks. Returns whether it was either. */
-function choose(list: List, value: unknown): boolean {
-  const { items, current } = list;
-  if (current ? list.value === valueOf(current) : list.value === undefined) {
-    const index = indexOfValue(items, value);
-    list.filter = undefined;
-    list.cursor = index;
-    return true;
-  }
-  if (!Array.isArray(list.value)) return false;
-  check("value", value, arrayOf(ANYTHING));
-  const ticked = new Set((value as unknown[]).flatMap(itemsNamedBy("value", items)));
-  for (const item of items) item.checked = ticked.has(item);
-  return true;
-}
-
 function assign({ name, field, value }: Assignment): void {
   try {
-    if (!isList(field) || !choose(field, value)) (field as Settable).value = value;
+    if (field[TAKE_VALUE]) field[TAKE_VALUE](value);
+    else field.value = value;
   } catch (cause) {
     // A field that cannot be set may be given what it has, so that a form takes its own value back.
     if (sameContent(field.value, value)) return;
