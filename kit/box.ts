@@ -14,6 +14,7 @@ import { rolePainter } from "../core/style.ts";
 import { BLOCK, checkRoom } from "./blocks.ts";
 import { BORDER_RULES, type BorderOptions, Box } from "./border.ts";
 import type { Extent } from "./scroll_bar.ts";
+import { type BorderScroller, SCROLLER, type Scroller } from "./scroller.ts";
 
 /** What a border shows besides its title. */
 export interface BorderState {
@@ -25,6 +26,8 @@ export interface BorderState {
   vertical?: Extent;
   /** The columns in view, for a scroll bar in the bottom border. */
   horizontal?: Extent;
+  /** Makes those scroll bars take clicks and drags. */
+  scroller?: Scroller;
 }
 
 /** A border that has been fitted to a space. */
@@ -51,6 +54,7 @@ const STATE_RULES: Rules<BorderState> = {
   status: STRING,
   vertical: EXTENT,
   horizontal: EXTENT,
+  scroller: SCROLLER,
 };
 
 /**
@@ -80,6 +84,7 @@ export function box(space: Space, options: BorderOptions = {}): BoxFrame {
       return fitted.draw(clipBlock(content, inner.width, inner.height), paint, {
         ...state,
         focused,
+        scrollBars: (state.scroller as BorderScroller | undefined)?.barsFor(state),
       });
     },
   };

@@ -44,6 +44,7 @@ export type { ListModel, ListModelOptions, ListOrder, ListPage } from "./list_op
 export { type Matcher, matcher, type MatcherOptions } from "./matcher.ts";
 export { checkOptions, type OptionRule } from "./options.ts";
 export type { Extent } from "./scroll_bar.ts";
+export { type Scroller, scroller } from "./scroller.ts";
 export { type TextModel, textModel, type TextModelOptions } from "./text_model.ts";
 export { currentTheme, type ThemeInForce, whenShown } from "./theme.ts";
 export { backgroundTimer } from "./timer.ts";
