@@ -11,6 +11,8 @@ export interface KeyInForce {
   readonly description: string;
   /** The component whose binding it is. */
   readonly owner: Component;
+  /** Whether it comes with a built-in widget, and not from `bind` or your own `bindings`. */
+  readonly isBuiltIn: boolean;
   /** Runs the binding, as if its first key had been pressed. */
   run(): void;
 }
@@ -58,6 +60,7 @@ export function keysInForce(path: readonly Component[]): KeyInForce[] {
         },
         description,
         owner,
+        isBuiltIn: !keepsKey(binding, owner),
         run: () => void binding.run(parseKey(free[0])!),
       };
     })

@@ -1,6 +1,16 @@
 import { deepEqual, doesNotMatch, equal, match, ok, rejects, throws } from "node:assert/strict";
 import * as fc from "fast-check";
-import { app, button, container, form, input, listBox, stringWidth, styled } from "@mullion/term";
+import {
+  app,
+  button,
+  columns,
+  container,
+  form,
+  input,
+  listBox,
+  stringWidth,
+  styled,
+} from "@mullion/term";
 import { start } from "../support/driver.ts";
 import { assertBlock } from "../support/emulator.ts";
 import { ROOT, runDeno } from "../support/process.ts";
@@ -275,4 +285,11 @@ Deno.test("with the ASCII charset, all of them are ASCII", () => {
   ui.toast("x");
   terminal.press(":");
   doesNotMatch(terminal.frame, /[^\n -~]/);
+});
+
+Deno.test("the footer puts a widget's added keys before all built-in ones but the app's", () => {
+  const list = listBox(["a"]);
+  list.bind(command("s", "Stage"));
+  using terminal = start(app(columns([list, "b"], { resizable: true }), { footer: true }), 60, 3);
+  match(lastLine(terminal), /^\? Help {2}q Quit {2}s Stage {2}Alt/);
 });
