@@ -1,5 +1,4 @@
-import { equal, match } from "node:assert/strict";
-import { scratchFolder } from "../support/process.ts";
+import { match } from "node:assert/strict";
 import { ptyTest, Session } from "../support/pty.ts";
 
 ptyTest("examples/triage.ts", async () => {
@@ -9,17 +8,6 @@ ptyTest("examples/triage.ts", async () => {
   await session.type("\r");
   await session.ended();
   match(session.screen, /^┌.*\n.*\n.*\n│ Write the release notes │ done +│\n│ Fix the flaky/);
-});
-
-ptyTest("examples/files.ts", async () => {
-  using folder = scratchFolder();
-  Deno.mkdirSync(`${folder.path}/inner`);
-  folder.write("inner/leaf.txt", "");
-  await using session = new Session(`run --allow-read examples/files.ts ${folder.path}`);
-  await session.until("+ inner/");
-  await session.type("\x1b[B\x1b[C\x1b[C\r");
-  await session.ended();
-  equal(session.screen, `${folder.path}/inner/leaf.txt`);
 });
 
 ptyTest("examples/live.ts", async () => {

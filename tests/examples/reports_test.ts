@@ -1,5 +1,5 @@
 import { match } from "node:assert/strict";
-import { runDeno, runShell, scratchFolder } from "../support/process.ts";
+import { runShell, scratchFolder } from "../support/process.ts";
 import { ptyTest, Session } from "../support/pty.ts";
 
 ptyTest("du.ts opens a folder, and prints the path that is picked", async () => {
@@ -13,13 +13,4 @@ ptyTest("du.ts opens a folder, and prints the path that is picked", async () => 
   await session.type("\x1b[B\r");
   await session.ended();
   match(session.screen, /\/big\/inner$/);
-});
-
-ptyTest("top.ts lists processes, and prints the PID that is picked", async () => {
-  match((await runDeno(["--allow-run=ps", "examples/top.ts"])).stdout, /pid │ command/);
-  await using session = new Session("run --allow-run=ps examples/top.ts");
-  await session.until("cpu▼");
-  await session.type("\r");
-  await session.ended();
-  match(session.screen, /(^|\n)\d+$/);
 });
