@@ -118,7 +118,7 @@ ptyTest("top.ts stops a process once the user has said yes", async () => {
   await using child = new Deno.Command(`${folder.path}/${name}`, { args: ["600"] }).spawn();
   await using session = new Session("run --allow-run=ps,kill examples/top.ts");
   await session.until("cpu▼");
-  await session.type(`/${name}\r`, "Row 1 of 1");
+  await session.type(`/${name}\r`, "Match 1 of 1");
   // Only the test's own child may be stopped.
   await session.type("k", `(${child.pid})?`);
   await session.type("y", `Asked ${child.pid} to stop`);
