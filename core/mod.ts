@@ -31,6 +31,7 @@ export type {
 } from "./layout/renderable.ts";
 export { themed } from "./layout/themed.ts";
 export type { Theme, ThemeGlyphs, ThemeStyles } from "./style/theme.ts";
+export type { ThemeWords } from "./style/words.ts";
 export { setTheme, themes } from "./style/theming.ts";
 export { sanitize } from "./text/sanitize.ts";
 export { link, type Style, styled, type TextStyle } from "./style/style.ts";

@@ -60,5 +60,7 @@ export {
   type Role,
   rolePainter,
   THEME,
+  words,
 } from "./style/theming.ts";
 export { drawTitledLine, TITLE_MARGIN } from "./style/titled_line.ts";
+export type { Words } from "./style/words.ts";

@@ -5,7 +5,7 @@ import {
   isInPane,
   whenShown as addToViewState,
 } from "../core/layout.ts";
-import type { ThemeGlyphs, ThemeStyles } from "../core/mod.ts";
+import type { ThemeGlyphs, ThemeStyles, ThemeWords } from "../core/mod.ts";
 import { painter } from "../core/style.ts";
 import { fitLine, sanitizeLine, shorten } from "../core/text.ts";
 import { cursorBar } from "./pane.ts";
@@ -16,6 +16,8 @@ export interface ThemeInForce {
   paint(role: keyof ThemeStyles, text: string): string;
   /** Every mark, in the theme's charset. */
   readonly glyphs: Readonly<Required<ThemeGlyphs>>;
+  /** Every word that Mullion puts on a screen, in the theme's language. */
+  readonly words: Readonly<Required<ThemeWords>>;
   /** With `"ascii"`, draw nothing of your own that is not ASCII. */
   readonly charset: "unicode" | "ascii";
   /** Whether this is drawn in an app that is on a screen, and not printed or run alone. */
@@ -28,10 +30,10 @@ export interface ThemeInForce {
  * The theme of what is being measured or drawn, with every `themed` around it and that of its run.
  * At any other time it is the default theme, so ask in `render`, and do not keep the answer.
  *
- * @returns Its styles, marks and charset.
+ * @returns Its styles, marks, words and charset.
  */
 export function currentTheme(): ThemeInForce {
-  const { styles, glyphs, ascii } = fullTheme(), role = oneOf(...Object.keys(styles));
+  const { styles, glyphs, words, ascii } = fullTheme(), role = oneOf(...Object.keys(styles));
   return {
     paint(name, text) {
       check("role", name, role);
@@ -39,6 +41,7 @@ export function currentTheme(): ThemeInForce {
       return painter(styles[name])(text);
     },
     glyphs: { ...glyphs },
+    words,
     charset: ascii ? "ascii" : "unicode",
     inPane: isInPane(),
     cursorBar(text, width, focused) {

@@ -2,6 +2,7 @@
 import type { Border, BorderName } from "./border.ts";
 import type { Color } from "./color.ts";
 import type { Style } from "./style.ts";
+import { ENGLISH, type ThemeWords, type Words } from "./words.ts";
 
 /** The styles of a theme, by the part that they play. An element's own `styles` win over them. */
 export interface ThemeStyles {
@@ -69,7 +70,7 @@ export interface ThemeGlyphs {
   ellipsis?: string;
 }
 
-/** Colours, borders and marks. What is left out comes from the enclosing theme. */
+/** Colours, borders, marks and words. What is left out comes from the enclosing theme. */
 export interface Theme {
   /** The colour of the focus, of cursors and of progress. */
   accent?: Color;
@@ -87,6 +88,8 @@ export interface Theme {
   charset?: "unicode" | "ascii";
   /** Marks that replace the charset's. */
   glyphs?: ThemeGlyphs;
+  /** Words that replace the English ones. */
+  words?: ThemeWords;
 }
 
 /** The marks of each charset. */
@@ -113,6 +116,7 @@ export class FullTheme {
   readonly ascii: boolean;
   readonly styles: Required<ThemeStyles>;
   readonly glyphs: Required<ThemeGlyphs>;
+  readonly words: Words;
   /** Merging gives the same object each time, so what was drawn for it can be kept. */
   readonly #merged = new WeakMap<Theme, FullTheme>();
 
@@ -121,6 +125,7 @@ export class FullTheme {
     this.given = given;
     this.ascii = given.charset === "ascii";
     this.glyphs = { ...CHARSETS[given.charset ?? "unicode"], ...given.glyphs };
+    this.words = Object.freeze({ ...ENGLISH, ...given.words });
     this.styles = {
       title: { bold: true },
       hint: { dim: true },
@@ -145,7 +150,8 @@ export class FullTheme {
     if (!this.#merged.has(inner)) {
       const { given } = this, styles = { ...given.styles, ...inner.styles };
       const glyphs = { ...given.glyphs, ...inner.glyphs };
-      this.#merged.set(inner, new FullTheme({ ...given, ...inner, styles, glyphs }));
+      const words = { ...given.words, ...inner.words };
+      this.#merged.set(inner, new FullTheme({ ...given, ...inner, styles, glyphs, words }));
     }
     return this.#merged.get(inner)!;
   }

@@ -1,6 +1,8 @@
 // Setting a theme, and painting by it.
 import {
   check,
+  FUNCTION,
+  OBJECT,
   oneOf,
   type Rule,
   type Rules,
@@ -22,12 +24,26 @@ import {
   type Theme,
   type ThemeStyles,
 } from "./theme.ts";
+import { ENGLISH, type ThemeWords, type Words } from "./words.ts";
 
 /** A part that a style plays in a theme. */
 export type Role = keyof ThemeStyles;
 
 /** The roles of each of an element's parts. Later ones lie over earlier ones. */
 export type Parts<Part extends string> = Record<Part, readonly Role[]>;
+
+const WORDS: Rule = {
+  ...OBJECT,
+  checkParts(given: Record<string, unknown>, path) {
+    for (const [name, word] of Object.entries(given)) {
+      if (!Object.hasOwn(ENGLISH, name)) {
+        throw new TypeError(`Unknown option "${path}.${name}": expected a name from ThemeWords`);
+      }
+      const rule = typeof ENGLISH[name as keyof Words] === "string" ? STRING : FUNCTION;
+      if (word !== undefined) check(`${path}.${name}`, word, rule);
+    }
+  },
+};
 
 /** Accepts a {@link Theme}. */
 export const THEME: Rule = shape(
@@ -40,6 +56,7 @@ export const THEME: Rule = shape(
     border: BORDER,
     charset: oneOf("unicode", "ascii"),
     glyphs: shape(sameRule(STRING, Object.keys(CHARSETS.unicode))),
+    words: WORDS,
   } satisfies Rules<Theme>,
 );
 
@@ -54,19 +71,32 @@ export const themes: {
   terminal: Object.freeze({ accent: "cyan", success: "green", warning: "yellow", error: "red" }),
 });
 
-/** A copy of a checked theme, with clean glyphs and nothing that is `undefined`. */
+/** Words that are, or give, one clean line each. */
+function cleanWords(given: ThemeWords | undefined): ThemeWords {
+  type Word = string | ((...parts: unknown[]) => string);
+  const clean = (name: string, word: Word): Word =>
+    typeof word === "string" ? sanitizeLine(word) : (...parts) => {
+      const text = word(...parts);
+      check(`words.${name} result`, text, STRING);
+      return sanitizeLine(text);
+    };
+  const entries = Object.entries(withDefaults({}, given) as Record<string, Word>);
+  return Object.fromEntries(entries.map(([name, word]) => [name, clean(name, word)]));
+}
+
+/** A copy of a checked theme, with clean glyphs and words, and nothing that is `undefined`. */
 export function ownTheme(theme: Theme | undefined): Theme | undefined {
   if (!theme) return undefined;
   const glyphs = Object.entries<string>(withDefaults({}, theme.glyphs) as Record<string, string>)
     .map(([name, mark]) => [name, sanitizeLine(mark)]);
-  const styles = withDefaults({}, theme.styles);
-  return { ...withDefaults({}, theme), styles, glyphs: Object.fromEntries(glyphs) };
+  const styles = withDefaults({}, theme.styles), words = cleanWords(theme.words);
+  return { ...withDefaults({}, theme), styles, words, glyphs: Object.fromEntries(glyphs) };
 }
 
 /**
  * Sets the default theme of the process, over the last one. It reaches what was made before, too.
  *
- * @param theme Colours, styles, a border, a charset and marks.
+ * @param theme Colours, styles, a border, a charset, marks and words.
  * @returns What puts the last theme back.
  */
 export function setTheme(theme: Theme): () => void {
@@ -106,4 +136,9 @@ export function perTheme<Value>(make: () => Value): () => Value {
 /** Whichever of two marks the charset in force allows. */
 export function inCharset<Mark>(unicode: Mark, ascii: Mark): Mark {
   return currentTheme().ascii ? ascii : unicode;
+}
+
+/** The words of the theme in force. Ask when one is drawn or said, and do not keep the answer. */
+export function words(): Words {
+  return currentTheme().words;
 }
