@@ -26,7 +26,7 @@ import { interruptProgram, RUN_RULES, type RunOptions } from "../terminal/intern
 import type { TreeNode } from "../trees/internal.ts";
 import { isPlain, settle } from "./asking.ts";
 import { multiSelectKind, selectKind } from "./choice_kinds.ts";
-import type { Question, QuestionKind } from "./kind.ts";
+import type { LateKind, Posed, QuestionKind } from "./kind.ts";
 import { introOf, leave, noteOf, outroOf } from "./look.ts";
 import type {
   Ask,
@@ -52,7 +52,7 @@ import { inTurn } from "./turns.ts";
 export interface Asker {
   /** Options that each question has unless it says otherwise. */
   readonly defaults: WizardOptions;
-  ask<Value>(question: Question<Value>): Promise<Value | undefined>;
+  ask<Value>(question: Posed<Value>): Promise<Value | undefined>;
   print(content: Renderable, options: WizardOptions): void;
 }
 
@@ -135,7 +135,7 @@ export function askWith(asker: Asker): Ask {
     name: keyof typeof RULES,
     message: string,
     given: unknown = {},
-    kindOf: (options: never) => QuestionKind<Value>,
+    kindOf: (options: never) => QuestionKind<Value> | LateKind<Value>,
   ) => {
     try {
       check("message", message, STRING);

@@ -5,10 +5,10 @@ import { type Renderable, themed } from "../core/layout.ts";
 import { readVariable } from "../core/output.ts";
 import { stripAnsi } from "../core/text.ts";
 import { drawingStream, NotATerminalError, runChecked } from "../terminal/internal.ts";
-import { judge, type Question, Refusal } from "./kind.ts";
+import { judge, type Posed, type Question, Refusal } from "./kind.ts";
 import { collapsedLine, leave } from "./look.ts";
 import type { WizardOptions } from "./options.ts";
-import { askPlainly } from "./plain.ts";
+import { askPlainly, keepKeysDuring } from "./plain.ts";
 import { QuestionView, type Reply } from "./question_view.ts";
 import { runOptionsOf } from "./run_options.ts";
 
@@ -18,7 +18,7 @@ export function isPlain({ plain, terminal }: WizardOptions): boolean {
 }
 
 /** Whether a question is settled without asking. */
-export function isUnattended<Value>({ options }: Question<Value>): boolean {
+export function isUnattended<Value>({ options }: Posed<Value>): boolean {
   return options.answer !== undefined || options.defaults === true;
 }
 
@@ -54,18 +54,45 @@ export interface Steering<Value> {
 
 /** Settles a question. Gives nothing if the user interrupts it. */
 export async function settle<Value>(
-  question: Question<Value>,
+  posed: Posed<Value>,
   steering: Steering<Value>,
 ): Promise<Reply<Value> | undefined> {
-  const { message, kind, options } = question, { signal = new AbortController().signal } = options;
+  const { kind, options } = posed;
+  if (typeof kind !== "function") return await settleLoaded({ ...posed, kind }, steering, true);
+  options.signal?.throwIfAborted();
+  // In plain lines the process's terminal keeps what is typed by itself.
+  const holdsKeys = !isUnattended(posed) &&
+    Boolean(options.terminal || (!isPlain(options) && (options.keys || drawingStream())));
+  const loading = kind();
+  const isWanted = !holdsKeys || await keepKeysDuring(loading, options);
+  const question = { ...posed, kind: await loading };
+  if (isWanted) return await settleLoaded(question, steering, !holdsKeys);
+  return conclude(question, steering, undefined);
+}
+
+/** Leaves the line of a question that has ended, unless it `isPrinted` already. */
+function conclude<Value>(
+  { message, kind, options }: Question<Value>,
+  { keep }: Steering<Value>,
+  reply: Reply<Value> | undefined,
+  isPrinted = false,
+): Reply<Value> | undefined {
+  if (reply === "back") return reply;
+  const line = collapsedLine(message, reply && (() => kind.spell(reply.value)));
+  if (keep) keep(options.theme ? themed(line, options.theme) : line);
+  else if (!isPrinted) leave(line, { ...options, plain: isPlain(options) });
+  return reply;
+}
+
+async function settleLoaded<Value>(
+  question: Question<Value>,
+  steering: Steering<Value>,
+  wantsFreshKeys: boolean,
+): Promise<Reply<Value> | undefined> {
+  const { message, options } = question, { signal = new AbortController().signal } = options;
   const { start = options.value, escape, keep } = steering, plain = isPlain(options);
-  const finish = (reply: Reply<Value> | undefined, isPrinted = false) => {
-    if (reply === "back") return reply;
-    const line = collapsedLine(message, reply && (() => kind.spell(reply.value)));
-    if (keep) keep(options.theme ? themed(line, options.theme) : line);
-    else if (!isPrinted) leave(line, { ...options, plain });
-    return reply;
-  };
+  const finish = (reply: Reply<Value> | undefined, isPrinted = false) =>
+    conclude(question, steering, reply, isPrinted);
   signal.throwIfAborted();
   if (isUnattended(question)) {
     return finish({ value: await unlessAborted(takeGiven(question, signal), signal) });
@@ -79,7 +106,7 @@ export async function settle<Value>(
     try {
       const extras = {
         onInterrupt: "cancel",
-        wantsFreshKeys: true,
+        wantsFreshKeys,
         // Keys that came right behind an Enter are for the next question.
         defersKeys: (isAhead: boolean) => isAhead && view.isSubmitting,
         clearOnExit: keep !== undefined,

@@ -66,13 +66,19 @@ export interface QuestionKind<Value, Memo = unknown> {
   spell(value: Value): string;
 }
 
+/** A kind that few programs use, whose code is loaded when its question is reached. */
+export type LateKind<Value> = () => Promise<QuestionKind<Value>>;
+
+/** One call of `ask`, whose kind may not be loaded yet. */
+export type Posed<Value = unknown> = Question<Value, QuestionKind<Value> | LateKind<Value>>;
+
 /** One call of `ask`. */
-export interface Question<Value = unknown> {
+export interface Question<Value = unknown, Kind = QuestionKind<Value>> {
   /** The name of the method. */
   readonly name: string;
   readonly message: string;
   readonly options: AskOptions<Value>;
-  readonly kind: QuestionKind<Value>;
+  readonly kind: Kind;
 }
 
 const MASK_LENGTH = 8;

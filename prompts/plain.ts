@@ -74,16 +74,32 @@ function linesOn<Value>({ kind, options }: Question<Value>): Lines {
   };
 }
 
-/** Waits for the verdict on a secret in raw mode, so that what is typed meanwhile is not echoed. */
-async function withoutEcho<Result>(verdict: Promise<Result>, options: RunOptions): Promise<Result> {
+/**
+ * Waits in raw mode, so that what is typed meanwhile is not echoed, and is kept for the next run.
+ * Gives `false` if the user interrupts.
+ */
+export async function keepKeysDuring(
+  work: Promise<unknown>,
+  options: RunOptions,
+): Promise<boolean> {
   const waiter: Component<true> = {
     ...lineReader(() => {}, () => {}),
     attach(host) {
-      verdict.then(() => host.finish(true), () => host.finish(true));
+      work.then(() => host.finish(true), () => host.finish(true));
     },
   };
-  const extras = { onInterrupt: "cancel", isSilent: true, defersKeys: () => true } as const;
-  if (!await runChecked(waiter, { ...runOptionsOf(options), ...extras })) throw INTERRUPTED;
+  return await runChecked(waiter, {
+    ...runOptionsOf(options),
+    onInterrupt: "cancel",
+    isSilent: true,
+    wantsFreshKeys: true,
+    defersKeys: () => true,
+  }) === true;
+}
+
+/** Waits for the verdict on a secret, with no echo of what is typed meanwhile. */
+async function withoutEcho<Result>(verdict: Promise<Result>, options: RunOptions): Promise<Result> {
+  if (!await keepKeysDuring(verdict, options)) throw INTERRUPTED;
   return await verdict;
 }
 

@@ -16,14 +16,14 @@ import { vstack } from "../panels/internal.ts";
 import { drawingStream, interruptProgram } from "../terminal/internal.ts";
 import { askWith, escapeUnder, WIZARD_RULES } from "./ask.ts";
 import { isPlain, isUnattended, settle } from "./asking.ts";
-import type { Question } from "./kind.ts";
+import type { Posed } from "./kind.ts";
 import { leave, showUntilStopped } from "./look.ts";
 import type { Ask, AskResult, InterruptMode, WizardOptions } from "./options.ts";
 import { inTurn } from "./turns.ts";
 
 /** A question that has been settled. */
 interface Step {
-  question: Question;
+  question: Posed;
   /** There is none if it failed or was cancelled. */
   answer?: { value: unknown };
   /** What it rejected with, which the function may have caught. */
@@ -50,14 +50,17 @@ class Transcript extends View {
 /** Whether the user answered it, and so can go back to it. */
 const wasAnswered = ({ question, failure }: Step) => !failure && !isUnattended(question);
 
-const isSame = (a: Question, b: Question | undefined) =>
+const isSame = (a: Posed, b: Posed | undefined) =>
   a.name === b?.name && a.message === b.message && isUnattended(a) === isUnattended(b);
 
 const NEVER = new Promise<never>(() => {});
 
 /** A step's answer as its question gives it now, whose items may have been made anew. */
-async function answerAgain({ kind }: Question, step: Step): Promise<Step["answer"]> {
-  return step.answer && kind.resume ? await kind.resume(step.question.kind.memo!()) : step.answer;
+async function answerAgain({ kind }: Posed, step: Step): Promise<Step["answer"]> {
+  const earlier = step.question.kind;
+  // The kinds that are loaded late have no items.
+  if (typeof kind === "function" || typeof earlier === "function") return step.answer;
+  return step.answer && kind.resume ? await kind.resume(earlier.memo!()) : step.answer;
 }
 
 /**
@@ -92,7 +95,7 @@ export async function wizard<Result, Mode extends InterruptMode = "exit">(
     const steps: Step[] = [];
     let isOver = false, replays = true;
     const end = (outcome: Awaited<typeof promise>) => (isOver = true, resolve(outcome));
-    const take = async (question: Question): Promise<Step | undefined> => {
+    const take = async (question: Posed): Promise<Step | undefined> => {
       if (isOver) return undefined;
       const known = earlier[steps.length], own = question.options;
       const again = replays && !known && isSame(question, reopened?.question)
@@ -126,7 +129,7 @@ export async function wizard<Result, Mode extends InterruptMode = "exit">(
         isOver ? undefined : keep ? keep(themed(content, own.theme ?? {})) : leave(content, own),
       // An abandoned run of the function waits for ever, since it could catch an error and go on.
       ask: (question) =>
-        inTurn(question, () => take(question as Question)).then((step) => {
+        inTurn(question, () => take(question as Posed)).then((step) => {
           if (step?.failure) throw step.failure.error;
           return step ? step.answer?.value as never : NEVER;
         }),

@@ -236,7 +236,7 @@ export class Loop {
       this.#guard(run, () => run.stage.layOut(this.#terminal.size()));
     }
     const take = (input: Input) => this.#guard(run, () => this.#handle(run, input));
-    this.#queue.drain({ isReady, defers: run.defersKeys, take });
+    this.#queue.drain({ isReady, defers: run.defersKeys, defersEscape: run.isSilent, take });
     return isReady();
   }
 

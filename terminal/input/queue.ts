@@ -15,6 +15,8 @@ export interface Taker {
   isReady(): boolean;
   /** Whether the next key has to wait. `isAhead`: it was typed before the run showed that it was busy. */
   defers?(isAhead: boolean): boolean;
+  /** Whether Escape waits too. Otherwise it drops what waits, as Ctrl+C does. */
+  defersEscape?: boolean;
   take(input: Input): void;
 }
 
@@ -63,7 +65,8 @@ export class InputQueue {
     for (; taken < inputs.length && taker.isReady(); taken++) {
       const input = inputs[taken];
       const waits = input.type !== "position" && !isKey(input, "ctrl+z") && taker.defers?.(isAhead);
-      const givesUp = waits && isKey(input, "ctrl+c", "escape");
+      const givesUp = waits &&
+        (isKey(input, "ctrl+c") || (!taker.defersEscape && isKey(input, "escape")));
       if (givesUp) [this.#deferred, isAhead] = [[], false];
       if (waits && !givesUp) this.#deferred.push(input);
       else taker.take(input);
