@@ -22,6 +22,7 @@ const MAY_LOAD = {
   "./tasks": ["core", "panels", "terminal", "widgets"],
   "./markdown": ["core", "npm:marked", "tables"],
   "./charts": ["core", "kit", "terminal"],
+  "./code": ["core", "kit", "npm:diff", "npm:sugar-high", "terminal"],
   "./cli": [
     "core",
     "data",
@@ -87,7 +88,7 @@ const SOURCES = config.publish.include.filter((name) => /^[a-z]+$/.test(name))
 const isEntryPoint = (file) => Object.values(config.exports).includes(`./${file}`);
 /** What is written as a user would write it. */
 const ON_THE_KIT =
-  /^(charts\/|widgets\/(tabs\/|paging\.ts|app\/(commands|footer|palette|picker|toasts)\.ts))/;
+  /^(charts\/|code\/|widgets\/(tabs\/|paging\.ts|app\/(commands|footer|palette|picker|toasts)\.ts))/;
 
 Deno.test("a folder uses its siblings only through what they state", () => {
   const isStated = (file) => /^core\/\w+\.ts$|\/internal\.ts$/.test(file);
@@ -103,9 +104,9 @@ Deno.test("a folder uses its siblings only through what they state", () => {
   deepEqual(trespasses, []);
 });
 
-Deno.test("charts, tabs, toasts, the footer, the picker and the palette use only entry points", () => {
+Deno.test("charts, code, tabs, toasts, the footer, picker and palette use only entry points", () => {
   const sources = SOURCES.filter(([file]) => ON_THE_KIT.test(file));
-  for (const name of ["charts/mod", "tabs", "toasts", "footer", "picker", "palette"]) {
+  for (const name of ["charts/mod", "code/mod", "tabs", "toasts", "footer", "picker", "palette"]) {
     equal(sources.some(([file]) => file.endsWith(`${name}.ts`)), true, name);
   }
   const trespasses = sources.flatMap(([file, text]) =>

@@ -30,6 +30,22 @@ export interface ThemeStyles {
   warning?: Style;
   /** Invalid text, the message that says why, and what has failed. */
   error?: Style;
+  /** In code, keywords, tags and keys. The accent. */
+  keyword?: Style;
+  /** In code, strings. The colour of success. */
+  string?: Style;
+  /** In code, numbers and the names of types. The warning colour. */
+  constant?: Style;
+  /** In code, comments. Dim and italic. */
+  comment?: Style;
+  /** In code, under a line of `highlightLines`. Bold. */
+  highlightedLine?: Style;
+  /** In a diff, an added line. The colour of success. */
+  added?: Style;
+  /** In a diff, a removed line. The colour of errors. */
+  removed?: Style;
+  /** Over those two, the words that differ. Inverted. */
+  changedWord?: Style;
 }
 
 /** The marks that a theme draws. */
@@ -140,6 +156,14 @@ export class FullTheme {
       success: { fg: success },
       warning: { fg: warning },
       error: { fg: error },
+      keyword: { fg: accent },
+      string: { fg: success },
+      constant: { fg: warning },
+      comment: { dim: true, italic: true },
+      highlightedLine: { bold: true },
+      added: { fg: success },
+      removed: { fg: error },
+      changedWord: { inverse: true },
       ...given.styles,
     };
   }
