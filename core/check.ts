@@ -147,6 +147,12 @@ export const INDEX: Rule = wholeNumber(0);
 /** A count that may be unbounded. */
 export const LIMIT: Rule = orInfinity(INDEX);
 
+/** Milliseconds to wait. A timer would take a larger number for 1. */
+export const DELAY: Rule = numberRule(
+  "milliseconds from 0 to 2147483647",
+  (ms) => ms >= 0 && ms < 2 ** 31,
+);
+
 /** One of the given values. */
 export function oneOf(...choices: readonly unknown[]): Rule {
   return {

@@ -16,7 +16,18 @@
  *
  * @module
  */
-import { check, checkOptions, INDEX, type Rules, SIZE, STRING } from "../core/check.ts";
+import {
+  check,
+  checkOptions,
+  DELAY,
+  either,
+  INDEX,
+  quote,
+  REGEXP,
+  type Rules,
+  SIZE,
+  STRING,
+} from "../core/check.ts";
 import type { Point } from "../core/layout.ts";
 import { finishLine } from "../core/output.ts";
 import { COLOR_DEPTH, type ColorDepth } from "../core/style.ts";
@@ -30,6 +41,7 @@ import {
   parseKey,
 } from "./input/keys.ts";
 import type { InputListener, Terminal, TerminalListener, TerminalSize } from "./terminal.ts";
+import { TestScreen } from "./test_screen.ts";
 
 /** Options for a {@link TestTerminal}. */
 export interface TestTerminalOptions {
@@ -64,6 +76,9 @@ export class TestTerminal implements Terminal {
   /** Everything that was written, control sequences included. Set it to start afresh. */
   output = "";
   #size: TerminalSize;
+  readonly #screen: TestScreen;
+  /** What each pending `waitFor` does when the screen may have changed. */
+  readonly #waiters = new Set<() => void>();
   #lines: readonly string[] = [];
   #caret: Point | undefined;
   #unread: Uint8Array[] = [];
@@ -75,7 +90,45 @@ export class TestTerminal implements Terminal {
     checkOptions(options, RULES);
     const { columns = 80, rows = 24, color = true } = options;
     this.#size = { columns, rows };
+    this.#screen = new TestScreen(this.#size);
     this.color = color;
+  }
+
+  /**
+   * All that a user would see, as plain text: what was printed for good, with what has scrolled
+   * away, and then the frame. A full-screen app hides the rest while it runs.
+   */
+  get screen(): string {
+    return this.#screen.text;
+  }
+
+  /**
+   * Waits until {@link TestTerminal.screen} has a text or matches a pattern. After `timeout`
+   * milliseconds, 5,000 by default, it rejects with an error that shows the screen.
+   */
+  async waitFor(wanted: string | RegExp, options: { timeout?: number } = {}): Promise<void> {
+    check("wanted", wanted, either(STRING, REGEXP));
+    checkOptions(options, { timeout: DELAY });
+    const { timeout = 5000 } = options;
+    // Unlike `test`, `search` does not depend on where a global pattern last matched.
+    const isShown = () =>
+      typeof wanted === "string" ? this.screen.includes(wanted) : this.screen.search(wanted) >= 0;
+    let isLate = false, wake = () => {};
+    const waiter = () => wake(), timer = setTimeout(() => (isLate = true, wake()), timeout);
+    this.#waiters.add(waiter);
+    try {
+      while (!isShown()) {
+        if (isLate) {
+          throw new Error(
+            `Waited ${timeout} ms for ${quote(wanted)}, and the screen shows:\n${this.screen}`,
+          );
+        }
+        await new Promise<void>((resolve) => wake = resolve);
+      }
+    } finally {
+      clearTimeout(timer);
+      this.#waiters.delete(waiter);
+    }
   }
 
   /** The latest frame as plain text, with no spaces at the ends of lines. */
@@ -125,7 +178,9 @@ export class TestTerminal implements Terminal {
   resize(columns: number, rows: number): void {
     checkOptions({ columns, rows }, RULES);
     this.#size = { columns, rows };
+    this.#screen.resize(this.#size);
     this.#watcher?.resize();
+    for (const wake of this.#waiters) wake();
   }
 
   /** The window's size. */
@@ -136,6 +191,8 @@ export class TestTerminal implements Terminal {
   /** For the run loop. */
   write(text: string): void {
     this.output += text;
+    this.#screen.write(text);
+    for (const wake of this.#waiters) wake();
   }
 
   /** For the run loop. */

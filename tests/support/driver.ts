@@ -25,7 +25,7 @@ export class Driver extends TestTerminal {
     super.resize(columns, rows);
   }
 
-  get screen() {
+  override get screen() {
     return this.emulator.screen;
   }
 
