@@ -149,8 +149,8 @@ export class FullTheme {
       accent: { fg: accent },
       active: { fg: accent, bold: true },
       cursorBar: { fg: accent, inverse: true, bold: true },
-      // This grey is as far from black as from white. With no colours, only the mark is left.
-      restingBar: { fg: 231, bg: 243 },
+      // This grey is as far from black as from white. A named accent keeps to the user's palette.
+      restingBar: /^[a-z]+$/i.test(`${accent}`) ? { fg: 15, bg: 8 } : { fg: 231, bg: 243 },
       selected: { fg: accent, inverse: true },
       match: { fg: warning, underline: true },
       success: { fg: success },

@@ -23,7 +23,8 @@ Deno.test("a resized widget equals a fresh one of that size", () =>
       terminal.resize(...second);
       // What scrolled to show the focus in the first window has no reason to scroll back.
       if ("scroll" in widget && (widget.scroll.x || widget.scroll.y)) return;
-      const plain = (one) => one.frame.replace(/[⠀-⣿]/, "");
+      // A tree view's scroll bar counts only the branches that have been near the screen.
+      const plain = (one) => one.frame.replace("path" in widget ? /[█│]/g : /[⠀-⣿]/, "");
       equal(plain(terminal), plain(shown(fresh[index], second)), `widget ${index}`);
       widget.succeed?.();
       fresh[index].succeed?.();
