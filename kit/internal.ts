@@ -1,5 +1,6 @@
 // What other folders may use of kit/.
 export { BORDER_RULES, type BorderOptions, Box, type BoxState } from "./border.ts";
+export { ItemSource } from "./item_source.ts";
 export { type KeyInForce, keysInForce } from "./keys.ts";
 export { ArraySource } from "./list/array_source.ts";
 export { NEIGHBOUR_REACH } from "./list/bookmark.ts";

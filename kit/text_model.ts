@@ -13,7 +13,6 @@ import { type Block, whenShown } from "../core/layout.ts";
 import { fitLine, stringWidth } from "../core/text.ts";
 import { type Binding, emitter, isClick, type TerminalEvent } from "../terminal/internal.ts";
 import { Redraws } from "./redraws.ts";
-import { clusterEnd } from "./text/buffer.ts";
 import { TextEditor } from "./text/editor.ts";
 import { LineView } from "./text/line_view.ts";
 
@@ -31,6 +30,8 @@ export interface TextModel {
   value: string;
   /** An offset into the text. One that is set inside a character moves past it. */
   caret: number;
+  /** Inserts text at the caret, as a paste does. It can be undone, and emits nothing. */
+  insert(text: string): void;
   /** The editing keys of every field. Put them among your widget's. */
   readonly bindings: readonly Binding[];
   /** Takes what is typed or pasted, and a click on the line. Returns whether it used the event. */
@@ -76,11 +77,11 @@ export function textModel(value = "", options: TextModelOptions = {}): TextModel
       return buffer.caret;
     },
     set caret(offset) {
-      check("caret", offset, INDEX);
-      const { text } = buffer;
-      let at = 0;
-      while (at < Math.min(offset, text.length)) at = clusterEnd(text, at);
-      buffer.caret = at;
+      editor.caret = offset;
+      redraws.request();
+    },
+    insert(text) {
+      editor.put(text);
       redraws.request();
     },
     handle(event) {

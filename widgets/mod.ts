@@ -53,6 +53,8 @@ export {
   type FormOptions,
   type FormValues,
 } from "./fields/form.ts";
+export type { StandardSchema } from "./fields/schema.ts";
+export type { Suggest } from "./text/suggestions.ts";
 export type { AsyncValidator } from "./fields/slow_check.ts";
 export { type RadioGroup, radioGroup, type RadioGroupOptions } from "./fields/radio_group.ts";
 export {

@@ -1,5 +1,6 @@
 // The one editing model: text, and a caret that only ever rests between clusters.
 import { scan, TO_PLAIN_CLUSTER_END } from "../../core/text.ts";
+import { type EditRun, UndoLog } from "./undo.ts";
 
 /** A multiple of a flag's four code units, so that a window opens between flags. */
 const LOOKBACK = 512;
@@ -36,18 +37,20 @@ export class TextBuffer {
   /** What was last cut. */
   #killed = "";
   readonly #maxLength: number;
+  readonly #log = new UndoLog();
 
   constructor(maxLength = Infinity) {
     this.#maxLength = maxLength;
   }
 
-  /** Setting it puts the caret at the end. */
+  /** Setting it puts the caret at the end, and leaves nothing to undo. */
   get text(): string {
     return this.#before + this.#after;
   }
 
   set text(text: string) {
     [this.#before, this.#after] = [text, ""];
+    this.#log.clear();
   }
 
   /** An offset into the text. */
@@ -56,8 +59,20 @@ export class TextBuffer {
   }
 
   set caret(offset: number) {
+    this.#split(this.text, offset);
+    this.#log.endRun();
+  }
+
+  #split(text: string, caret: number): void {
+    [this.#before, this.#after] = [text.slice(0, caret), text.slice(caret)];
+  }
+
+  /** Puts the caret at any offset. One that is inside a cluster moves past it. */
+  placeCaret(offset: number): void {
     const { text } = this;
-    [this.#before, this.#after] = [text.slice(0, offset), text.slice(offset)];
+    let at = 0;
+    while (at < Math.min(offset, text.length)) at = clusterEnd(text, at);
+    this.caret = at;
   }
 
   /** The offset one cluster to the left. */
@@ -105,11 +120,39 @@ export class TextBuffer {
   }
 
   /** Inserts as much of the text as the greatest length allows. Returns whether that was any. */
-  insert(text: string): boolean {
-    const fitting = this.#fitting(text);
+  insert(text: string, run?: EditRun): boolean {
+    const fitting = this.#fitting(text), { caret } = this;
+    if (fitting === "") return false;
+    this.#log.add({ at: caret, removed: "", inserted: fitting.length, caret }, run);
+    // Typing is undone a word at a time.
+    if (run && fitting.trim() === "") this.#log.endRun();
     this.#before += fitting;
     this.#settle();
-    return fitting !== "";
+    return true;
+  }
+
+  /** Whether a whole text is within the greatest length. */
+  canHold(text: string): boolean {
+    return text.length <= this.#maxLength ||
+      countClusters(text, this.#maxLength).end === text.length;
+  }
+
+  /** Exchanges all of the text, as one step to undo. Returns whether it differs. */
+  replace(text: string): boolean {
+    const { text: removed, caret } = this;
+    if (text !== removed) this.#log.add({ at: 0, removed, inserted: text.length, caret });
+    this.#split(text, text.length);
+    return text !== removed;
+  }
+
+  /** Takes back the last step, and puts the caret where it was. Returns whether there was one. */
+  undo(): boolean {
+    const edits = this.#log.take();
+    for (const { at, removed, inserted, caret } of edits) {
+      const { text } = this;
+      this.#split(text.slice(0, at) + removed + text.slice(at + inserted), caret);
+    }
+    return edits.length > 0;
   }
 
   #fitting(text: string): string {
@@ -120,8 +163,13 @@ export class TextBuffer {
   }
 
   /** Removes the text between the caret and an offset. Returns whether there was any. */
-  erase(offset: number): boolean {
-    if (offset === this.caret) return false;
+  erase(offset: number, run?: EditRun): boolean {
+    const { caret } = this;
+    if (offset === caret) return false;
+    const removed = offset < caret
+      ? this.#before.slice(offset)
+      : this.#after.slice(0, offset - caret);
+    this.#log.add({ at: Math.min(caret, offset), removed, inserted: 0, caret }, run);
     if (offset < this.caret) this.#before = this.#before.slice(0, offset);
     else this.#after = this.#after.slice(offset - this.caret);
     this.#settle();
@@ -146,6 +194,8 @@ export class TextBuffer {
     const end = this.lineEnd === this.caret ? this.caret : this.right, { text } = this;
     const [middle, start] = startsBefore(text, end);
     if (start === undefined || start < this.lineStart) return false;
+    const removed = text.slice(start, end);
+    this.#log.add({ at: start, removed, inserted: removed.length, caret: this.caret });
     this.#before = text.slice(0, start) + text.slice(middle, end) + text.slice(start, middle);
     this.#after = text.slice(end);
     this.#settle();
@@ -157,6 +207,6 @@ export class TextBuffer {
     if (this.#after === "" || this.#before === "") return;
     const { left } = this;
     const end = left + clusterEnd(this.#before.slice(left) + this.#after, 0);
-    if (end > this.caret) this.caret = end;
+    if (end > this.caret) this.#split(this.text, end);
   }
 }

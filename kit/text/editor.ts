@@ -1,8 +1,9 @@
 // The keys that edit text, in every field and filter.
-import { check, STRING } from "../../core/check.ts";
+import { check, INDEX, STRING } from "../../core/check.ts";
 import { stripAnsi } from "../../core/text.ts";
 import { type Action, type TerminalEvent, typedText } from "../../terminal/internal.ts";
 import { TextBuffer } from "./buffer.ts";
+import type { EditRun } from "./undo.ts";
 
 /** Text, and the keys that edit it. */
 export class TextEditor {
@@ -29,18 +30,34 @@ export class TextEditor {
     this.buffer.text = this.#multiline ? text.replaceAll("\r\n", "\n") : text;
   }
 
-  /** Inserts text as if it were typed. */
-  insert(typed: string): void {
-    const text = stripAnsi(typed).replace(/[^\P{Cc}\t\n]/gu, "");
+  /** An offset into the text. One that is set inside a character moves past it. */
+  get caret(): number {
+    return this.buffer.caret;
+  }
+
+  set caret(offset: number) {
+    check("caret", offset, INDEX);
+    this.buffer.placeCaret(offset);
+  }
+
+  /** Inserts text as if it were pasted, but tells nobody. Returns whether there was room for any. */
+  put(given: string, run?: EditRun): boolean {
+    check("text", given, STRING);
+    const text = stripAnsi(given).replace(/[^\P{Cc}\t\n]/gu, "");
     // The line break that ends a copied line was not meant as part of it.
     const line = () => text.replace(/\n$/, "").replace(/[\n\t]/g, " ");
-    if (this.buffer.insert(this.#multiline ? text : line())) this.#changed();
+    return this.buffer.insert(this.#multiline ? text : line(), run);
+  }
+
+  /** Inserts text for the user. */
+  insert(typed: string, run?: EditRun): void {
+    if (this.put(typed, run)) this.#changed();
   }
 
   /** Takes what an event types or pastes. Returns whether it has any such text. */
   type(event: TerminalEvent): boolean {
     const text = typedText(event);
-    if (text !== undefined) this.insert(text);
+    if (text !== undefined) this.insert(text, event.type === "key" ? "typing" : undefined);
     return text !== undefined;
   }
 
@@ -64,8 +81,8 @@ export class TextEditor {
       move(["end", "ctrl+e"], () => buffer.lineEnd, "End of the line"),
       move(["ctrl+home"], () => 0),
       move(["ctrl+end"], () => buffer.text.length),
-      edit(["backspace", "shift+backspace"], () => buffer.erase(buffer.left)),
-      edit(["delete", "ctrl+d"], () => buffer.erase(buffer.right)),
+      edit(["backspace", "shift+backspace"], () => buffer.erase(buffer.left, "erasing")),
+      edit(["delete", "ctrl+d"], () => buffer.erase(buffer.right, "erasing")),
       edit(["ctrl+w"], () => buffer.kill(buffer.wordLeft(/\S/)), "Cut the word on the left"),
       edit(["alt+backspace", "ctrl+backspace"], () => buffer.kill(buffer.wordLeft())),
       edit(["alt+d", "ctrl+delete"], () => buffer.kill(buffer.wordRight())),
@@ -73,6 +90,7 @@ export class TextEditor {
       edit(["ctrl+k"], killLine, "Cut to the end"),
       edit(["ctrl+y"], () => buffer.yank(), "Paste what was cut"),
       edit(["ctrl+t"], () => buffer.transpose()),
+      edit(["ctrl+_", "alt+z"], () => buffer.undo(), "Undo"),
     ];
   }
 }

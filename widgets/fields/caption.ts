@@ -47,8 +47,8 @@ export class Caption {
   }
 
   #message(paintMessage: Painter): Text | undefined {
-    const { message, slow } = this.validation;
-    if (slow?.isPending) {
+    const { message, slow, formCheck } = this.validation;
+    if (slow?.isPending || formCheck?.isPending) {
       return new Text(rolePainter("hint")(`Checking${currentTheme().glyphs.ellipsis}`));
     }
     return message === undefined ? undefined : new Text(paintMessage(sanitize(message)));

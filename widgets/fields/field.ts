@@ -1,5 +1,5 @@
 // What every built-in field is: a value and a body, with a label and validation.
-import { BOOLEAN, check, FUNCTION, type Rules, STRING } from "../../core/check.ts";
+import { BOOLEAN, check, either, FUNCTION, type Rules, STRING } from "../../core/check.ts";
 import {
   type Block,
   type Measure,
@@ -21,6 +21,7 @@ import {
   widgetPaints,
 } from "../widget.ts";
 import { Caption, type FieldBlock, OWN_CAPTION } from "./caption.ts";
+import { firstMessage, isSchema, SCHEMA, SchemaCheck, type StandardSchema } from "./schema.ts";
 import { type AsyncValidator, SlowCheck } from "./slow_check.ts";
 import { messageOf, Validation } from "./validation.ts";
 
@@ -33,8 +34,8 @@ export interface FieldOptions<Value> extends WidgetOptions {
   value?: Value;
   /** Text before it. In a form it defaults to the field's key. */
   label?: string;
-  /** Refuses values. */
-  validate?: Validator<Value>;
+  /** Refuses values. A schema may be asynchronous. */
+  validate?: Validator<Value> | StandardSchema;
   /** Refuses values that `validate` accepts, by asking a server, say. It runs on leaving and on submitting. */
   validateAsync?: AsyncValidator<Value>;
   /** Shown, but it can be neither focused nor changed, and it is not validated. */
@@ -63,7 +64,7 @@ export interface Field<Value> extends Widget<FieldEvents<Value>, Value> {
 export const FIELD_RULES: Rules<Omit<FieldOptions<unknown>, "value">> = {
   ...WIDGET_RULES,
   label: STRING,
-  validate: FUNCTION,
+  validate: either(FUNCTION, SCHEMA),
   validateAsync: FUNCTION,
   disabled: BOOLEAN,
 };
@@ -94,6 +95,23 @@ export interface ValueStore<Value> {
   value: Value;
 }
 
+/** A field's validators as functions. A schema is a part of both, since it may be asynchronous. */
+function validatorsOf<Value>(
+  { validate, validateAsync }: Omit<FieldOptions<Value>, "value">,
+): { now?: Validator<Value>; later?: AsyncValidator<Value> } {
+  if (!isSchema(validate)) return { now: validate, later: validateAsync };
+  const schema = new SchemaCheck(validate);
+  return {
+    now: (value) => schema.now(value)[0]?.message,
+    later(value, context) {
+      const verdict = firstMessage(schema.later(value));
+      const goOn = (message: string | false | undefined) =>
+        context.signal.aborted ? undefined : message ?? validateAsync?.(value, context);
+      return verdict instanceof Promise ? verdict.then(goOn) : goOn(verdict);
+    },
+  };
+}
+
 /** A field: a store for the value, and a body that draws and edits it. */
 export class FieldView<Value> extends Control<FieldEvents<Value>, Value> implements Field<Value> {
   readonly #store: ValueStore<Value>;
@@ -113,10 +131,10 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
     super("change", "submit");
     this.#store = store;
     this.#body = body;
-    const slow = options.validateAsync && new SlowCheck(options.validateAsync, this);
+    const { now, later } = validatorsOf(options), slow = later && new SlowCheck(later, this);
     this.validation = new Validation(() => this.error, slow);
     this.caption = new Caption(options.label, this.validation);
-    this.#validate = options.validate;
+    this.#validate = now;
     this.#paint = widgetPaints(options);
     this.#disabled = options.disabled ?? false;
   }

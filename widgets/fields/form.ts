@@ -1,5 +1,4 @@
 import {
-  ANYTHING,
   BOOLEAN,
   check,
   checkOptions,
@@ -7,8 +6,6 @@ import {
   FUNCTION,
   recordOf,
   type Rules,
-  sameRule,
-  shape,
   SIZE,
   STRING,
   typed,
@@ -41,9 +38,10 @@ import { columns, rows } from "../layout/split.ts";
 import { type Widget, widgetPaints } from "../widget.ts";
 import { type Caption, gutterFor } from "./caption.ts";
 import type { Validator } from "./field.ts";
+import { FormCheck } from "./form_check.ts";
 import { type FormField, hearChanges, withCaption } from "./form_field.ts";
 import { OWN_FIELDS, type Settable, setValues } from "./form_value.ts";
-import { messageOf } from "./validation.ts";
+import { SCHEMA, type StandardSchema } from "./schema.ts";
 
 /** The fields of a form, by key. Any component that has a `value` will do, a menu included: see {@link FormField}. */
 export type FormFields = Readonly<Record<string, Component & { readonly value: unknown }>>;
@@ -55,10 +53,18 @@ export type FormValues<Fields extends FormFields> = {
 
 /** Options for {@link form}. It has a border only if it is given one, or a title. */
 export interface FormOptions<Values = Record<string, unknown>> extends BoxOptions {
-  /** Looks at the fields together, and says of any what its own validator might. */
-  validate?(
-    values: Values,
-  ): { [Key in keyof Values]?: ReturnType<Validator<never>> } | undefined | void;
+  /**
+   * Looks at the fields together, and says of any what its own validator might. A schema of all the
+   * values may be asynchronous.
+   */
+  validate?:
+    | StandardSchema
+    // As a method, it lets options for some values stand for those of any.
+    | {
+      check(
+        values: Values,
+      ): { [Key in keyof Values]?: ReturnType<Validator<never>> } | undefined | void;
+    }["check"];
   /** What the button that submits says: `"Submit"`, unless it is `false` for no button. */
   submitButton?: string | boolean;
   /** What the button that cancels says: `true` is `"Cancel"`. By default there is none. */
@@ -102,7 +108,7 @@ type Values = Record<string, unknown>;
 const BUTTON = either(STRING, BOOLEAN);
 const RULES: Rules<FormOptions> = {
   ...BOX_RULES,
-  validate: FUNCTION,
+  validate: either(FUNCTION, SCHEMA),
   submitButton: BUTTON,
   cancelButton: BUTTON,
   gap: SIZE,
@@ -166,7 +172,9 @@ function arrange(
 
 class FormView extends ContainerView<FormEvents<Values>, Values> implements Form<Values> {
   readonly #entries: readonly Entry[];
-  readonly #options: FormOptions;
+  readonly #check: FormCheck;
+  /** A form's own check is never skipped. */
+  readonly isExempt = false;
   /** A submission that waits for a check is dropped once this has gone up. */
   #attempts = 0;
 
@@ -181,11 +189,14 @@ class FormView extends ContainerView<FormEvents<Values>, Values> implements Form
     const settings = { ...options, border, keepsHeight: true };
     super(content, settings, { actions }, "change", "submit", "cancel");
     this.#entries = entries;
-    this.#options = options;
+    this.#check = new FormCheck(options.validate, this);
+    const last = entries.at(-1)?.caption.validation;
+    if (last) last.formCheck = this.#check.slow;
     for (const { key, field, caption } of entries) {
       caption.validation.objection = () => this.#objectionTo(key);
       hearChanges(field, () => {
         this.#attempts++;
+        this.#check.slow?.forget();
         this.events.emit("change", this.value);
       });
     }
@@ -215,12 +226,23 @@ class FormView extends ContainerView<FormEvents<Values>, Values> implements Form
   #objectionTo(key: string): string | undefined {
     const entries = this.#entries;
     if (entries.some(({ caption }) => caption.validation.error() !== undefined)) return undefined;
-    const given = this.#options.validate?.(this.value) ?? {};
-    // A promise or a misspelled key throws, since ignoring it would let bad values through.
-    if (given instanceof Promise) messageOf(given);
-    const rule = shape(sameRule(ANYTHING, entries.map(({ key }) => key)));
-    check("validate result", given, { ...rule, expects: "an object of messages by key" });
-    return messageOf((given as Values)[key]);
+    const host = entries.find(({ field }) => field.disabled !== true) ?? entries[0];
+    return this.#check.objectionTo(key, host.key);
+  }
+
+  protected override hostsChanged(): void {
+    super.hostsChanged();
+    if (!this.host) this.#check.slow?.abort();
+  }
+
+  /** Whether the slow part of its own check has passed. If not, `settled` hears the verdict. */
+  #hasPassed(attempt: number): boolean {
+    return this.#check.slow?.hasPassed((passed) => {
+      if (attempt !== this.#attempts) return;
+      const invalid = this.#entries.find(({ caption }) => caption.validation.complaint);
+      if (passed) this.submit();
+      else if (invalid) this.#refuse(invalid);
+    }) ?? true;
   }
 
   #refuse({ content }: Entry): void {
@@ -238,16 +260,18 @@ class FormView extends ContainerView<FormEvents<Values>, Values> implements Form
   readonly submit = (): boolean => {
     // Several checks may pass in one turn, and only the first to find them all done submits.
     const attempt = ++this.#attempts;
+    this.#check.slow?.forgetFailure();
     const refused = this.#entries.filter((entry) =>
       !entry.caption.validation.verify((passed) =>
         attempt === this.#attempts && (passed ? this.submit() : this.#refuse(entry))
       )
     );
     const invalid = refused.find(({ caption }) => !caption.validation.slow?.isPending);
+    const isValid = refused.length === 0 && this.#hasPassed(attempt);
     this.redraw();
-    if (refused.length === 0) this.answer("submit", this.value, this.value);
+    if (isValid) this.answer("submit", this.value, this.value);
     if (invalid) this.#refuse(invalid);
-    return refused.length === 0;
+    return isValid;
   };
 }
 

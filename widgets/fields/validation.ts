@@ -19,6 +19,8 @@ export class Validation {
   readonly error: () => string | undefined;
   /** A check that takes time, of a value that has passed the others. */
   readonly slow: SlowCheck | undefined;
+  /** The slow check of a form, which its last field tells of. */
+  formCheck: SlowCheck | undefined;
   #edited = false;
   #shows = false;
 

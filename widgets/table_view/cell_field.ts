@@ -1,6 +1,7 @@
 // What may be typed into a cell: text that reads as the cell's type, and that its column's input takes.
 import { isObject } from "../../core/check.ts";
 import { valueText } from "../../core/values.ts";
+import { verdictOf } from "../fields/schema.ts";
 import { messageOf } from "../fields/validation.ts";
 import { input, type InputOptions, type NumberInputOptions } from "../text/input.ts";
 import type { TextField } from "../text/text_field.ts";
@@ -72,7 +73,7 @@ function bigintRules(options: Partial<NumberInputOptions>): InputOptions {
           ? `Must be at least ${min}`
           : read(text) > max
           ? `Must be at most ${max}`
-          : messageOf(refine?.(read(text)))),
+          : messageOf(verdictOf(refine, read(text)))),
     validateAsync: validateAsync && ((text, context) => validateAsync(read(text), context)),
   };
 }

@@ -12,6 +12,7 @@ import { fitLine, sanitizeLine } from "../../core/text.ts";
 import { isClick } from "../../terminal/internal.ts";
 import type { FieldBody, Validator, ValueStore } from "../fields/field.ts";
 import type { AsyncValidator } from "../fields/slow_check.ts";
+import { SCHEMA, type StandardSchema } from "../fields/schema.ts";
 import { Shell, VARIANT, type Variant } from "../shell.ts";
 import { LineView } from "../../kit/internal.ts";
 import {
@@ -43,7 +44,7 @@ export interface NumberInputOptions
   /** The greatest number that it takes. */
   max?: number;
   /** Refuses numbers that are in range, as a text field's `validate` does. */
-  refine?: Validator<number>;
+  refine?: Validator<number> | StandardSchema;
   /** The same, by asking a server, say. */
   validateAsync?: AsyncValidator<number>;
   /** `false` accepts a blank, whose value is NaN. Defaults to `true`. */
@@ -62,7 +63,7 @@ const NUMBER_RULES = {
   value: either(NUMBER, STRING),
   min: NUMBER,
   max: NUMBER,
-  refine: FUNCTION,
+  refine: either(FUNCTION, SCHEMA),
 };
 const NUMERALS = { number: /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i, integer: /^[+-]?\d+$/ };
 /** The least width at which typing is still comfortable. */
@@ -110,6 +111,9 @@ export function input(options?: InputOptions): TextField;
 export function input(options: InputOptions | NumberInputOptions = {}): TextField<unknown> {
   const numeric = typeof options?.validate === "string";
   checkOptions(options, numeric ? NUMBER_RULES : RULES);
+  if (options.mask && (options.suggest || options.history)) {
+    throw new TypeError('Invalid "mask": a masked input takes neither "suggest" nor "history"');
+  }
   const { variant, placeholder = "", width: asked } = options;
   const validate = "refine" in options ? options.refine : options.validate;
   const editor = new FieldEditor(options, false, () => field.changed());
@@ -133,13 +137,20 @@ export function input(options: InputOptions | NumberInputOptions = {}): TextFiel
       );
       const shell = new Shell(variant, { ...space, width }), inner = width - shell.margin;
       const { line, column } = view.draw(inner, shell.inset.x);
-      const styled = editor.text === ""
+      const rest = field.suggestions?.rest ?? "";
+      const styled = editor.text + rest === ""
         ? paint.hint(sanitizeLine(placeholder))
-        : (field.disabled ? paint.hint : field.error ? paint.message : paint.text)(line);
+        : (field.disabled ? paint.hint : field.error ? paint.message : paint.text)(line) +
+          (rest && paint.hint(rest));
       return shell.draw(fitLine(styled, inner), inner, paint, field.focused, column);
     },
   };
-  const field = new TextFieldView<unknown>({ ...options, validate }, editor, store, body);
+  const field: TextFieldView<unknown> = new TextFieldView<unknown>(
+    { ...options, validate },
+    editor,
+    store,
+    body,
+  );
   editor.text = Number.isNaN(options.value) ? "" : String(options.value ?? "");
   return field;
 }

@@ -1,4 +1,4 @@
-import { checkOptions, SIZE } from "../../core/check.ts";
+import { checkOptions, MAX_SIZE, oneOf, SIZE, wholeNumber } from "../../core/check.ts";
 import { currentTheme, sized, Text, whenShown } from "../../core/layout.ts";
 import { BORDER, type Border, type FullTheme } from "../../core/style.ts";
 import { breakLines, fitLine, sanitize, scan, stringWidth, TO_END } from "../../core/text.ts";
@@ -22,9 +22,19 @@ export interface TextAreaOptions extends TextFieldOptions {
   height?: number;
   /** Defaults to the theme's, or `"rounded"`. */
   border?: Border;
+  /** It grows with its text, from one row or from `height`, to so many rows with the border. */
+  maxHeight?: number;
+  /** With `"enter"`, Shift+Enter or Alt+Enter breaks the line. Defaults to `"ctrl+s"`. */
+  submitOn?: "enter" | "ctrl+s";
 }
 
-const RULES = { ...TEXT_FIELD_RULES, height: SIZE, border: BORDER };
+const RULES = {
+  ...TEXT_FIELD_RULES,
+  height: SIZE,
+  border: BORDER,
+  maxHeight: wholeNumber(1, MAX_SIZE),
+  submitOn: oneOf("enter", "ctrl+s"),
+};
 const NATURAL_ROWS = 6, LEAST_WIDTH = 12;
 
 /** A row's text, and where in the whole text it begins. */
@@ -76,13 +86,19 @@ class TextRows {
 
 /**
  * Several lines of text, wrapped, with the keys of {@link input}. Enter breaks the line, and Ctrl+S
- * confirms.
+ * confirms, unless `submitOn` says otherwise.
  *
  * @param options The first value, the validator, and its size.
  * @returns The widget.
  */
 export function textArea(options: TextAreaOptions = {}): TextField {
   checkOptions(options, RULES);
+  const { maxHeight, height: least = 0 } = options, sendsOnEnter = options.submitOn === "enter";
+  if (least > (maxHeight ?? Infinity)) {
+    throw new RangeError(
+      `Invalid "height": expected at most "maxHeight", which is ${maxHeight}, received ${least}`,
+    );
+  }
   const editor = new FieldEditor(options, true, () => field.changed()), { buffer } = editor;
   let shown = { width: NATURAL_WIDTH, height: NATURAL_ROWS, inset: { x: 0, y: 0 }, top: FIRST_ROW };
   /** The column that a run of Up and Down keeps to, and the caret that it last gave. */
@@ -102,8 +118,14 @@ export function textArea(options: TextAreaOptions = {}): TextField {
     goal = { column: wanted, caret: buffer.caret = text.offsetAt(target, wanted) };
     return true;
   };
+  /** The rows, with the border, that show all of the text, as far as `most` allows. */
+  const grownHeight = (width: number, most: number) => {
+    const { inner, inset } = new Box({ border: options.border }, { width, height: most });
+    const { length } = rowsAt(inner.width).rows.page(FIRST_ROW, inner.height ?? 0);
+    return Math.max(least, length + 2 * inset.y);
+  };
   const body: FieldBody = {
-    grow: growthFor(options),
+    grow: growthFor({ width: options.width, height: maxHeight ?? options.height }),
     takesText: true,
     actions: [
       ...editor.actions,
@@ -111,8 +133,15 @@ export function textArea(options: TextAreaOptions = {}): TextField {
       { keys: ["down", "ctrl+n"], run: () => moveBy(1) },
       { keys: "pageup", run: () => moveBy(-shown.height) },
       { keys: "pagedown", run: () => moveBy(shown.height) },
-      { keys: "enter", run: () => editor.insert("\n") },
-      { keys: ["ctrl+s", "alt+enter"], description: "Done", run: () => field.submit() },
+      {
+        keys: sendsOnEnter ? ["shift+enter", "alt+enter"] : "enter",
+        run: () => editor.insert("\n", "typing"),
+      },
+      {
+        keys: sendsOnEnter ? ["enter", "ctrl+s"] : ["ctrl+s", "alt+enter"],
+        description: "Done",
+        run: () => field.submit(),
+      },
     ],
     isExempt: () => editor.isExempt(),
     fault: () => editor.fault(),
@@ -129,9 +158,11 @@ export function textArea(options: TextAreaOptions = {}): TextField {
     draw(space, paint) {
       const size = (asked: number | undefined, natural: number, room = Infinity) =>
         Math.min(room, asked ?? (room < Infinity ? room : natural));
+      const outer = size(options.width, NATURAL_WIDTH, space.width);
+      const asked = maxHeight ? grownHeight(outer, maxHeight) : options.height;
       const box = new Box({ border: options.border }, {
-        width: size(options.width, NATURAL_WIDTH, space.width),
-        height: size(options.height, NATURAL_ROWS, space.height),
+        width: outer,
+        height: size(asked, NATURAL_ROWS, space.height),
       });
       const { inset, inner: { width, height = 0 } } = box, text = rowsAt(width);
       const { place, column } = text.locate(buffer.caret);
@@ -139,10 +170,14 @@ export function textArea(options: TextAreaOptions = {}): TextField {
       whenShown(() => shown = { width, height, inset, top: places[0] ?? place });
       const rows = places.map((one) => text.at(one)),
         style = field.disabled ? paint.hint : paint.text;
-      const content = editor.text === ""
-        ? new Text(sanitize(options.placeholder ?? "")).draw(width, height, "left", paint.hint)
-        : { width, lines: rows.map((row) => fitLine(style(row.text), width)) };
       const caret = { x: column, y: places.findIndex((one) => !isBefore(one, place)) };
+      const rest = field.suggestions?.rest ?? "";
+      const lines = rows.map((row, y) =>
+        fitLine(style(row.text) + (rest && y === caret.y ? paint.hint(rest) : ""), width)
+      );
+      const content = editor.text + rest === ""
+        ? new Text(sanitize(options.placeholder ?? "")).draw(width, height, "left", paint.hint)
+        : { width, lines };
       const first = rows[0]?.start ?? 0, last = rows.at(-1);
       const vertical = {
         first,
@@ -156,7 +191,7 @@ export function textArea(options: TextAreaOptions = {}): TextField {
       return { ...block, labelRow: inset.y };
     },
   };
-  const field = new TextFieldView<string>(options, editor, editor, body);
+  const field: TextFieldView<string> = new TextFieldView(options, editor, editor, body);
   field.value = options.value ?? "";
   return field;
 }

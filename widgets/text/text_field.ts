@@ -1,5 +1,6 @@
 // What `input` and `textArea` share: the buffer, the keys that edit it, and its validation.
 import {
+  arrayOf,
   BOOLEAN,
   check,
   either,
@@ -10,7 +11,11 @@ import {
   SIZE,
   STRING,
 } from "../../core/check.ts";
+import { Deferred, type Point, type Renderable, whenShown } from "../../core/layout.ts";
+import { sanitizeLine } from "../../core/text.ts";
 import { TextEditor } from "../../kit/internal.ts";
+import { panel } from "../../panels/internal.ts";
+import type { Action } from "../../terminal/internal.ts";
 import {
   type Field,
   FIELD_RULES,
@@ -20,11 +25,15 @@ import {
   type Validator,
   type ValueStore,
 } from "../fields/field.ts";
+import { isSchema, SCHEMA, type StandardSchema } from "../fields/schema.ts";
+import { type Paints, widgetPaints } from "../widget.ts";
+import { TextHistory } from "./history.ts";
+import { type Suggest, Suggestions } from "./suggestions.ts";
 
 /** The options that {@link input} and {@link textArea} share. */
 export interface TextFieldOptions extends Omit<FieldOptions<string>, "validate"> {
-  /** A pattern that the text must match, or a function that says what is wrong with it. */
-  validate?: RegExp | Validator<string>;
+  /** A pattern that the text must match, a schema, or a function that says what is wrong with it. */
+  validate?: RegExp | Validator<string> | StandardSchema;
   /** `true` refuses text that is blank, and `false` accepts it without validating. */
   required?: boolean;
   /** Shown while there is no text. */
@@ -33,6 +42,10 @@ export interface TextFieldOptions extends Omit<FieldOptions<string>, "validate">
   maxLength?: number;
   /** Columns, without the label. Defaults to what is offered, or 30 where there is no limit. */
   width?: number;
+  /** Texts to complete with. The first shows faintly, Tab takes it, and several show as a list. */
+  suggest?: Suggest;
+  /** Earlier texts, oldest first, for Up and Down. It is read at each key, so you may add to it. */
+  history?: readonly string[];
 }
 
 /** A field whose value is typed. */
@@ -41,17 +54,23 @@ export interface TextField<Value = string> extends Field<Value> {
   text: string;
   /** Replaces the text, and puts the caret at its end. */
   setText(text: string): void;
+  /** An offset into the text. One that is set inside a character moves past it. */
+  caret: number;
+  /** Inserts text at the caret, as a paste does. It can be undone, and emits nothing. */
+  insert(text: string): void;
 }
 
 /** The rules of {@link TextFieldOptions}. */
 export const TEXT_FIELD_RULES: Rules<TextFieldOptions> = {
   ...FIELD_RULES,
   value: STRING,
-  validate: either(REGEXP, FUNCTION),
+  validate: either(REGEXP, FUNCTION, SCHEMA),
   required: BOOLEAN,
   placeholder: STRING,
   maxLength: INDEX,
   width: SIZE,
+  suggest: either(arrayOf(STRING), FUNCTION),
+  history: arrayOf(STRING),
 };
 
 /** The columns of a text field where there is no limit. */
@@ -98,19 +117,48 @@ export class FieldEditor extends TextEditor {
 
 /** A field of typed text. */
 export class TextFieldView<Value> extends FieldView<Value> implements TextField<Value> {
+  readonly suggestions: Suggestions | undefined;
   readonly #editor: FieldEditor;
+  readonly #history: TextHistory;
+  readonly #paint: () => Paints;
+  /** The bottom left corner of the field, after the label. */
+  readonly #corner: Point;
+  #closeList: (() => void) | undefined;
 
-  /** A `validate` that is no function is left to the body's `fault`. */
+  /** A `validate` that is a pattern or a name is left to the body's `fault`. */
   constructor(
     options: EditingOptions & { validate?: unknown },
     editor: FieldEditor,
     store: ValueStore<Value>,
     body: FieldBody,
   ) {
-    const given = options.validate;
-    const validate = typeof given === "function" ? given as Validator<Value> : undefined;
-    super({ ...options, validate }, store, body);
+    const given = options.validate, corner = { x: 0, y: 0 };
+    const validate = typeof given === "function" || isSchema(given)
+      ? given as Validator<Value>
+      : undefined;
+    super({ ...options, validate }, store, {
+      ...body,
+      leave: () => this.#stopSuggesting(),
+      draw(space, paint, gutter) {
+        const block = body.draw(space, paint, gutter);
+        whenShown(() => Object.assign(corner, { x: gutter, y: block.lines.length - 1 }));
+        return block;
+      },
+    });
     this.#editor = editor;
+    this.#corner = corner;
+    this.#paint = widgetPaints(options);
+    this.#history = new TextHistory(options.history);
+    this.suggestions = options.suggest && new Suggestions(options.suggest, editor.buffer, this);
+  }
+
+  override get value(): Value {
+    return super.value;
+  }
+
+  override set value(value: Value) {
+    super.value = value;
+    this.#startAfresh();
   }
 
   get text(): string {
@@ -123,6 +171,91 @@ export class TextFieldView<Value> extends FieldView<Value> implements TextField<
 
   readonly setText = (text: string): void => {
     this.#editor.text = text;
-    this.redraw();
+    this.#startAfresh();
   };
+
+  get caret(): number {
+    return this.#editor.caret;
+  }
+
+  set caret(offset: number) {
+    this.#editor.caret = offset;
+    this.redraw();
+  }
+
+  readonly insert = (text: string): void => {
+    this.#editor.put(text);
+    this.#stopSuggesting();
+  };
+
+  /** Puts a text that the user has picked in place of the present one. */
+  recall(text: string): void {
+    if (this.#editor.buffer.replace(text)) super.changed();
+  }
+
+  override changed(): void {
+    this.suggestions?.update();
+    super.changed();
+  }
+
+  override submit(): boolean {
+    this.#startAfresh();
+    return super.submit();
+  }
+
+  #startAfresh(): void {
+    this.#history.reset();
+    this.#stopSuggesting();
+  }
+
+  #stopSuggesting(): void {
+    this.suggestions?.close();
+    this.redraw();
+  }
+
+  #browse(direction: -1 | 1): boolean {
+    const text = this.#history.step(direction, this.text);
+    if (text === undefined) return false;
+    this.suggestions?.close();
+    this.recall(text);
+    return true;
+  }
+
+  protected override actions(): readonly Action[] {
+    return [
+      ...this.suggestions?.actions ?? [],
+      ...super.actions(),
+      { keys: ["up", "ctrl+p"], run: () => this.#browse(-1) },
+      { keys: ["down", "ctrl+n"], run: () => this.#browse(1) },
+    ];
+  }
+
+  override redraw(): void {
+    this.refresh();
+    super.redraw();
+  }
+
+  /** Keeps the list, or the reason why there is none, over whatever is beside the field. */
+  override refresh(): void {
+    const { suggestions } = this;
+    if (suggestions?.isListed || suggestions?.error !== undefined) {
+      this.#closeList ??= this.host?.overlay(this.#popup(suggestions), this.#corner);
+    } else {
+      const close = this.#closeList;
+      this.#closeList = undefined;
+      close?.();
+    }
+  }
+
+  #popup(suggestions: Suggestions): Renderable {
+    return new Deferred(() => {
+      const paint = this.#paint(), { error } = suggestions;
+      const list: Renderable = {
+        measure: () => ({ min: 0, max: suggestions.draw({ width: Infinity }, paint).width }),
+        render: (space) => suggestions.draw(space, paint),
+      };
+      const content = error === undefined ? list : paint.message(sanitizeLine(error));
+      return panel(content, { borderStyle: paint.border });
+    });
+  }
 }

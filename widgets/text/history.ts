@@ -1,0 +1,29 @@
+// Earlier answers, which Up and Down go through.
+
+/** A place in a list of earlier texts. The list is the user's, and may grow. */
+export class TextHistory {
+  readonly #entries: readonly string[];
+  /** The index of the entry that is shown. There is none while the new text is. */
+  #index: number | undefined;
+  /** Texts as they were left, so that looking at another loses no typing. */
+  readonly #left = new Map<number | undefined, string>();
+
+  constructor(entries: readonly string[] = []) {
+    this.#entries = entries;
+  }
+
+  /** Leaves `text` for the older (-1) or the newer (1) one, if there is any. */
+  step(direction: -1 | 1, text: string): string | undefined {
+    const { length } = this.#entries, target = Math.min(this.#index ?? length, length) + direction;
+    if (target < 0 || (direction > 0 && this.#index === undefined)) return undefined;
+    this.#left.set(this.#index, text);
+    this.#index = target < length ? target : undefined;
+    return this.#left.get(this.#index) ?? this.#entries[target];
+  }
+
+  /** Makes the present text the new one. */
+  reset(): void {
+    this.#index = undefined;
+    this.#left.clear();
+  }
+}
