@@ -59,8 +59,9 @@ export {
   perTheme,
   type Role,
   rolePainter,
+  said,
   THEME,
-  words,
 } from "./style/theming.ts";
 export { drawTitledLine, TITLE_MARGIN } from "./style/titled_line.ts";
-export type { Words } from "./style/words.ts";
+export { ENGLISH, type Wording, type WordName, type Words } from "./style/words.ts";
+export { withWords, words } from "./layout/context.ts";

@@ -2,6 +2,7 @@
 import { isIterable, isObject, quote, quoteAll } from "../core/check.ts";
 import { isRenderable } from "../core/layout.ts";
 import { countOf } from "../core/numbers.ts";
+import { ENGLISH } from "../core/style.ts";
 import {
   type DataLayout,
   IS_ROWS,
@@ -112,7 +113,7 @@ export function openData(
   const source = recognize(data, { as })(), { shown } = selectRows(source, {}, Infinity);
   const known = knownColumns(source, shown);
   return {
-    names: known.map(({ name }) => name),
+    names: known.map(({ name }) => typeof name === "string" ? name : name(ENGLISH)),
     height: shown.length,
     readers: known.map((column) => source.reader(column)),
   };

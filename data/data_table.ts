@@ -25,7 +25,7 @@ import {
   type Space,
 } from "../core/layout.ts";
 import { countOf } from "../core/numbers.ts";
-import { inCharset, rolePainter } from "../core/style.ts";
+import { inCharset, rolePainter, words } from "../core/style.ts";
 import { format, type RowOf, type Table, table, type TableSource } from "../tables/internal.ts";
 import { type ColumnDescription, describeColumn } from "./aggregate.ts";
 import {
@@ -502,8 +502,8 @@ export class DataTable<Row = Record<string, unknown>>
   #preview(): Table {
     return oncePerPass(this, "preview", () =>
       table<TableSource>(this, {
-        title: `${countOf(this.rowCount, "row")} ${inCharset("×", "x")} ${
-          countOf(this.#columns.size, "column")
+        title: `${words().rowCount(this.rowCount)} ${inCharset("×", "x")} ${
+          words().columnCount(this.#columns.size)
         }`,
         showTypes: true,
         formatters: [format.auto()],

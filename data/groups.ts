@@ -1,7 +1,7 @@
 import { check, FUNCTION, quote, recordOf } from "../core/check.ts";
 import { Deferred, type Printable } from "../core/layout.ts";
-import { countOf } from "../core/numbers.ts";
 import { reducers } from "../core/reduce.ts";
+import { words } from "../core/style.ts";
 import { format, IS_ROWS, table } from "../tables/internal.ts";
 import { type Aggregate, REDUCERS } from "./aggregate.ts";
 import {
@@ -94,7 +94,7 @@ export function groupColumns<Row, Keys extends readonly unknown[]>(
     const counts = [uniqueNames([...names, "rows"]).at(-1)!, reducers.count([], index)] as const;
     return table(new Map([...keyColumns(), counts]), {
       as: "columns",
-      title: countOf(index.count, "group"),
+      title: words().groupCount(index.count),
       maxRows: PRINTED_GROUPS,
       cropRows: "middle",
       formatters: [format.auto()],

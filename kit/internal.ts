@@ -21,3 +21,5 @@ export { FilterLine } from "./text/filter_line.ts";
 export { LineView } from "./text/line_view.ts";
 export { type TextModel, textModel } from "./text_model.ts";
 export { visible } from "./text/visible.ts";
+export { spellKey } from "./keys.ts";
+export { answerOfKey, answerOfLine, confirmKeys } from "./yes_no.ts";

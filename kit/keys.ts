@@ -1,13 +1,13 @@
 // Which keys would do something now, for a help, a footer or a palette.
 import { arrayOf, check, OBJECT } from "../core/check.ts";
-import { inCharset } from "../core/style.ts";
+import { inCharset, type WordName, words } from "../core/style.ts";
 import { type Component, keepsKey, keyName, normalizeKey, parseKey } from "../terminal/internal.ts";
 
 /** A binding that has a description, with those of its keys that would reach it. */
 export interface KeyInForce {
   /** The keys as people write them, in the charset in force when this is read: `Ctrl+N`, `q`, `↑`. */
   readonly keys: readonly string[];
-  /** What the binding says of itself. */
+  /** What the binding says of itself, in the words in force when this is read. */
   readonly description: string;
   /** The component whose binding it is. */
   readonly owner: Component;
@@ -17,21 +17,34 @@ export interface KeyInForce {
   run(): void;
 }
 
-const NAMES: Readonly<Record<string, string>> = {
-  pageup: "PgUp",
-  pagedown: "PgDn",
-  escape: "Esc",
+// deno-fmt-ignore
+const NAMES: Readonly<Record<string, WordName>> = {
+  ctrl: "ctrlKey", alt: "altKey", shift: "shiftKey", enter: "enterKey", escape: "escapeKey",
+  space: "spaceKey", tab: "tabKey", backspace: "backspaceKey", delete: "deleteKey",
+  insert: "insertKey", home: "homeKey", end: "endKey", pageup: "pageUpKey",
+  pagedown: "pageDownKey", up: "upKey", down: "downKey", left: "leftKey", right: "rightKey",
 };
 
 const ARROWS: Readonly<Record<string, string>> = { up: "↑", down: "↓", left: "←", right: "→" };
 
+function characterOf(spelling: string): string | undefined {
+  const { key, char, ctrlKey, metaKey } = parseKey(spelling)!;
+  return key !== "space" && !ctrlKey && !metaKey ? char : undefined;
+}
+
 /** A key as people write it: `Ctrl+N`, `q`, `N`, `↑`. */
-function spell(spelling: string): string {
-  const event = parseKey(spelling)!, { key, char, ctrlKey, metaKey } = event;
-  if (char && key !== "space" && !ctrlKey && !metaKey) return char;
-  const capital = (name: string) => name[0].toUpperCase() + name.slice(1);
-  return keyName(event).slice(0, -key.length).replace(/\w+/g, capital) +
-    (NAMES[key] ?? inCharset(ARROWS[key], undefined) ?? capital(key));
+export function spellKey(spelling: string): string {
+  const event = parseKey(spelling)!, { key } = event, char = characterOf(spelling);
+  if (char) return char;
+  const named = (name: string) =>
+    name in NAMES ? words()[NAMES[name]] : name[0].toUpperCase() + name.slice(1);
+  return keyName(event).slice(0, -key.length).replace(/\w+/g, named) +
+    (inCharset(ARROWS[key], undefined) ?? named(key));
+}
+
+/** Whether a field would take the key as text. */
+function isText(spelling: string): boolean {
+  return spelling === "space" || /^[ -~]$/.test(characterOf(spelling) ?? "");
 }
 
 /**
@@ -51,14 +64,16 @@ export function keysInForce(path: readonly Component[]): KeyInForce[] {
       const { description } = binding;
       if (!(description || keepsKey(binding, owner)) || binding.when?.() === false) return [];
       const free = [binding.keys].flat().flatMap((key) => normalizeKey(key) ?? [])
-        .filter((name) => !taken.has(name) && !(isTyping && /^([ -~]|Space)$/.test(spell(name))));
+        .filter((name) => !taken.has(name) && !(isTyping && isText(name)));
       for (const name of free) taken.add(name);
       if (!description || free.length === 0) return [];
       return {
         get keys() {
-          return free.map(spell);
+          return free.map(spellKey);
         },
-        description,
+        get description() {
+          return binding.description!;
+        },
         owner,
         isBuiltIn: !keepsKey(binding, owner),
         run: () => void binding.run(parseKey(free[0])!),

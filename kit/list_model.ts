@@ -20,6 +20,7 @@ import { valueText } from "../core/values.ts";
 import {
   type Action,
   bindActions,
+  described,
   emitter,
   isBoundTo,
   isClick,
@@ -86,8 +87,8 @@ class ItemList<Item> implements ListModel<Item> {
       },
     });
     this.#sort(options.order, false);
-    const filter = { keys: "/", description: "Filter", run: () => void (this.filter ??= "") };
-    const toggle = { keys: "space", description: "Tick", run: () => this.#toggle() };
+    const filter = described("filter", { keys: "/", run: () => void (this.filter ??= "") });
+    const toggle = described("tick", { keys: "space", run: () => this.#toggle() });
     this.bindings = bindActions({
       ...moveActions((move) => this.#byUser(() => this.#move(move))),
       ...typeToFilter ? {} : { filter },

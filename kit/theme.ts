@@ -6,7 +6,7 @@ import {
   whenShown as addToViewState,
 } from "../core/layout.ts";
 import type { ThemeGlyphs, ThemeStyles, ThemeWords } from "../core/mod.ts";
-import { painter } from "../core/style.ts";
+import { painter, words } from "../core/style.ts";
 import { fitLine, sanitizeLine, shorten } from "../core/text.ts";
 import { cursorBar } from "./pane.ts";
 
@@ -16,7 +16,7 @@ export interface ThemeInForce {
   paint(role: keyof ThemeStyles, text: string): string;
   /** Every mark, in the theme's charset. */
   readonly glyphs: Readonly<Required<ThemeGlyphs>>;
-  /** Every word that Mullion puts on a screen, in the theme's language. */
+  /** Every word that Mullion puts on a screen, in the language of the run, in its handlers too. */
   readonly words: Readonly<Required<ThemeWords>>;
   /** With `"ascii"`, draw nothing of your own that is not ASCII. */
   readonly charset: "unicode" | "ascii";
@@ -33,7 +33,7 @@ export interface ThemeInForce {
  * @returns Its styles, marks, words and charset.
  */
 export function currentTheme(): ThemeInForce {
-  const { styles, glyphs, words, ascii } = fullTheme(), role = oneOf(...Object.keys(styles));
+  const { styles, glyphs, ascii } = fullTheme(), role = oneOf(...Object.keys(styles));
   return {
     paint(name, text) {
       check("role", name, role);
@@ -41,7 +41,7 @@ export function currentTheme(): ThemeInForce {
       return painter(styles[name])(text);
     },
     glyphs: { ...glyphs },
-    words,
+    words: words(),
     charset: ascii ? "ascii" : "unicode",
     inPane: isInPane(),
     cursorBar(text, width, focused) {

@@ -21,6 +21,7 @@ import {
   type Component,
   Control,
   type ControlEvents,
+  described,
   type Host,
   type Interactive,
   type RunOptions,
@@ -143,7 +144,7 @@ class KitWidget extends Control<AnyEvents> implements CustomWidget<unknown, AnyE
   protected override actions(): Action[] {
     // Where nothing would come of it, as in a form, Enter is left to whatever is next.
     const when = () => this.host?.embedded === false || this.events.isHeard("submit");
-    const enter = { keys: "enter", description: "Submit", when, run: () => this.submit() };
+    const enter = described("submit", { keys: "enter", when, run: () => this.submit() });
     return [
       ...(this.#parts.bindings ?? []).map(asAction),
       ..."value" in this.#members ? [enter] : [],

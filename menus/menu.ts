@@ -18,7 +18,7 @@ import {
   whenShown,
 } from "../core/layout.ts";
 import { Search } from "../core/search.ts";
-import { perTheme } from "../core/style.ts";
+import { perTheme, words } from "../core/style.ts";
 import { sanitize, sanitizeLine } from "../core/text.ts";
 import {
   type Drift,
@@ -32,6 +32,7 @@ import {
   type Action,
   bindActions,
   Control,
+  described,
   isClick,
   isRetry,
   type KeyEvent,
@@ -228,9 +229,9 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
     const cancel = () => (!this.host?.embedded || this.events.isHeard("cancel")) && this.cancel();
     return bindActions({
       ...moveActions((move) => this.move(move)),
-      submit: { keys: "enter", description: "Choose", run: () => this.submit() },
+      submit: described("choose", { keys: "enter", run: () => this.submit() }),
       cancel: { keys: ["escape", "q"], run: cancel },
-      filter: { keys: "/", description: "Filter", run: () => void (this.filter = "") },
+      filter: described("filter", { keys: "/", run: () => void (this.filter = "") }),
       ...this.#kind.actions,
     }, this.#options.keymap);
   }
@@ -326,10 +327,10 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
       body = this.#drawBody(width, Math.max(1, height - top - footer.length), top, fill);
     whenShown(() => this.#shown = { ...body, top, look });
     const note = list.isSearching
-      ? `Searching${currentTheme().glyphs.ellipsis}`
+      ? `${words().searching}${currentTheme().glyphs.ellipsis}`
       : list.search
-      ? "No matches"
-      : "No items";
+      ? words().noMatches
+      : words().noItems;
     const empty = look.paint.hint(
       `${look.inPane ? "  " : "   "}${this.#kind.emptyNote?.() ?? note}`,
     );

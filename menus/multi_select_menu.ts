@@ -8,8 +8,9 @@ import {
   ITERABLE,
   LIMIT,
 } from "../core/check.ts";
-import { countOf } from "../core/numbers.ts";
+import { words } from "../core/style.ts";
 import type { Tick, Ticks } from "../kit/internal.ts";
+import { described } from "../terminal/internal.ts";
 import { ItemMenuView } from "./item_menu.ts";
 import { ItemRows, type ItemRules } from "./item_rows.ts";
 import { itemsNamedBy, valueOf } from "./items.ts";
@@ -57,8 +58,8 @@ const OWN_TICKS: Ticks<MultiSelectItem> = {
 
 /** Why so many ticks are too few or too many. */
 export function countRefusal(count: number, min = 0, max = Infinity): string | undefined {
-  if (count < min) return `Choose at least ${countOf(min, "item")}`;
-  return count > max ? `Choose at most ${countOf(max, "item")}` : undefined;
+  if (count < min) return words().chooseAtLeast(min);
+  return count > max ? words().chooseAtMost(max) : undefined;
 }
 
 /** A tick box, and the space after it. */
@@ -107,13 +108,12 @@ export function makeMultiSelectMenu<Value>(
       shortcut: (event) => menu.shortcut(event, toggle),
       clicked: toggle,
       actions: {
-        toggle: {
+        toggle: described("tick", {
           keys: ["space", "tab"],
-          description: "Tick",
           run: (event) => !menu.isFocusKey(event) && toggle(),
-        },
-        all: { keys: ["a", "ctrl+a"], description: "Tick all", run: setAll(true) },
-        none: { keys: "n", description: "Tick none", run: setAll(false) },
+        }),
+        all: described("tickAll", { keys: ["a", "ctrl+a"], run: setAll(true) }),
+        none: described("tickNone", { keys: "n", run: setAll(false) }),
       },
     };
   });

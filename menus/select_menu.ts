@@ -1,5 +1,5 @@
 import { ANYTHING, checkOptions, oneOf } from "../core/check.ts";
-import type { KeyEvent } from "../terminal/internal.ts";
+import { described, type KeyEvent } from "../terminal/internal.ts";
 import { ItemMenuView } from "./item_menu.ts";
 import { ItemRows, type ItemRules } from "./item_rows.ts";
 import { indexOfValue, valueOf } from "./items.ts";
@@ -56,8 +56,8 @@ export function makeSelectMenu<Value>(
       clicked: (again) => (again || boxed) && menu.submit(),
       drawBody: selectLayout(horizontal, boxed),
       actions: !horizontal ? undefined : {
-        up: { keys: ["left", "up", "ctrl+p"], description: "Previous", run: step("up") },
-        down: { keys: ["right", "down", "ctrl+n"], description: "Next", run: step("down") },
+        up: described("previous", { keys: ["left", "up", "ctrl+p"], run: step("up") }),
+        down: described("next", { keys: ["right", "down", "ctrl+n"], run: step("down") }),
       },
     };
   });

@@ -12,7 +12,7 @@ import {
 } from "../core/check.ts";
 import { largest } from "../core/numbers.ts";
 import { sanitizeLine, spaces, stringWidth } from "../core/text.ts";
-import { type KeyEvent, typedText } from "../terminal/internal.ts";
+import { described, type KeyEvent, typedText } from "../terminal/internal.ts";
 import { ItemMenuView } from "./item_menu.ts";
 import { ItemRows } from "./item_rows.ts";
 import { indexOfValue, valueOf } from "./items.ts";
@@ -161,8 +161,8 @@ export function makeToggleMenu<Key extends string, Value>(
     },
     clicked: (again) => again && step(1),
     actions: {
-      next: { keys: ["right", "tab"], description: "Next state", run: stepper(1) },
-      previous: { keys: ["left", "shift+tab"], description: "Previous state", run: stepper(-1) },
+      next: described("nextState", { keys: ["right", "tab"], run: stepper(1) }),
+      previous: described("previousState", { keys: ["left", "shift+tab"], run: stepper(-1) }),
     },
   };
   const menu: ItemMenuView<ToggleResult<Key, Value>[], ToggleItem<Key, Value>> = new ItemMenuView(

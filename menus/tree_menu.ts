@@ -8,11 +8,19 @@ import {
   ITERABLE,
 } from "../core/check.ts";
 import { currentTheme } from "../core/layout.ts";
-import { GUIDES, perTheme, resolveGuides, rolePainter, type TreeGuides } from "../core/style.ts";
+import {
+  GUIDES,
+  perTheme,
+  resolveGuides,
+  rolePainter,
+  type TreeGuides,
+  type WordName,
+  words,
+} from "../core/style.ts";
 import { fitLine, sanitizeLine, shorten, spaces, stringWidth } from "../core/text.ts";
 import { errorText, valueText } from "../core/values.ts";
 import { gutterOf } from "../kit/internal.ts";
-import type { Action, Emitter, TerminalEvent } from "../terminal/internal.ts";
+import { type Action, described, type Emitter, type TerminalEvent } from "../terminal/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
 import type { MenuKind } from "./kind.ts";
 import type { Look } from "./look.ts";
@@ -71,7 +79,7 @@ const INDENT = 2;
 /** Says that a node's children are on their way, or why they did not come. */
 function loadingNote<T>({ loading, error }: TreeNode<T>): string | undefined {
   const { glyphs } = currentTheme();
-  if (loading) return `loading${glyphs.ellipsis}`;
+  if (loading) return `${words().loading}${glyphs.ellipsis}`;
   return error === undefined
     ? undefined
     : rolePainter("error")(`${glyphs.error} ${sanitizeLine(errorText(error))}`);
@@ -196,7 +204,7 @@ export function makeTreeMenu<T>(
       if (!node.hasChildren || node.folded === folded) return;
       node.folded = folded;
     } catch (error) {
-      menu.message = `Cannot unfold: ${errorText(error)}`;
+      menu.message = words().cannotUnfold(errorText(error));
       return;
     }
     (menu.events as unknown as Emitter<TreeMenuEvents<T>>).emit(folded ? "fold" : "unfold", node);
@@ -215,9 +223,9 @@ export function makeTreeMenu<T>(
     if (!node.folded && node.hasChildren && !list.search) setFolded(node, true);
     else if (node !== rows.root && rows.isRow(node.parent!)) list.goTo(node.parent);
   };
-  const atCursor = (keys: string, description: string, act: (node: Node) => void): Action => (
+  const atCursor = (keys: string, word: WordName, act: (node: Node) => void): Action => (
     // With no row at all, the key tries a hidden root again.
-    { keys, description, run: () => list.place ? act(list.place) : setFolded(rows.root, false) }
+    described(word, { keys, run: () => list.place ? act(list.place) : setFolded(rows.root, false) })
   );
 
   const menu: TreeMenuView<T> = new TreeMenuView(options, rows, {
@@ -243,8 +251,7 @@ export function makeTreeMenu<T>(
         hint: loadingNote(node),
       };
     },
-    refusal: () =>
-      rows.ticks && rows.isArriving ? "The ticked branches are still loading" : undefined,
+    refusal: () => rows.ticks && rows.isArriving ? words().stillLoading : undefined,
     edgeHint: (node) => options.nodeHint?.(node.value, node),
     emptyNote: () => showRoot ? undefined : loadingNote(rows.root),
     clicked(again, x, look) {
@@ -255,9 +262,9 @@ export function makeTreeMenu<T>(
       } else if (again || rows.ticks) toggle(node);
     },
     actions: {
-      toggle: atCursor("space", rows.ticks ? "Tick" : "Fold or unfold", toggle),
-      unfold: atCursor("right", "Unfold, then descend", unfold),
-      fold: atCursor("left", "Fold, then go up", fold),
+      toggle: atCursor("space", rows.ticks ? "tick" : "foldOrUnfold", toggle),
+      unfold: atCursor("right", "unfoldOrDescend", unfold),
+      fold: atCursor("left", "foldOrAscend", fold),
     },
   });
   const { list } = menu;

@@ -1,6 +1,7 @@
 import { checkOptions, isObject, withDefaults } from "../core/check.ts";
 import {
   type Block,
+  currentTheme,
   inContext,
   type Measure,
   oncePerPass,
@@ -9,7 +10,6 @@ import {
   View,
 } from "../core/layout.ts";
 import { IN_PIECES, type Piecewise } from "../core/output.ts";
-import { BUILT_IN_THEME } from "../core/style.ts";
 import { type HtmlOptions, toHtml } from "./markup/html.ts";
 import { type LatexOptions, toLatex } from "./markup/latex.ts";
 import { type MarkdownOptions, toMarkdown } from "./markup/markdown.ts";
@@ -77,10 +77,9 @@ class StaticTable extends View implements Table, Piecewise {
     return drawInPieces(this.#subject(), width);
   }
 
-  /** A document is no terminal, so no theme reaches it. */
   #markup<Options>(spellGrid: (grid: Grid, options: Options) => string, options: Options): string {
     const grid = () => laidOut(this.#model(this.#open(), this.#options.maxRows ?? Infinity)).grid();
-    return inContext(() => spellGrid(grid(), options), { theme: BUILT_IN_THEME });
+    return inContext(() => spellGrid(grid(), options), { theme: currentTheme().forDocuments });
   }
 
   toHtml(options: HtmlOptions = {}): string {

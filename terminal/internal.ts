@@ -17,6 +17,7 @@ export { bindActions, type Keymap, keymapRule } from "./components/keymap.ts";
 export { LatestCall } from "./components/latest_call.ts";
 export { Scene } from "./components/scene.ts";
 export { MAKES_PANES, settle } from "./components/stage.ts";
+export { described, speaking } from "./components/wording.ts";
 export {
   isClick,
   type KeyEvent,
@@ -26,7 +27,7 @@ export {
   wheelStep,
 } from "./input/events.ts";
 export { isRetry, KEY, keyEvent, keyName, normalizeKey, parseKey } from "./input/keys.ts";
-export { type Live, live, type LiveOptions } from "./live.ts";
+export { type Live, live, LIVE_RULES, liveAboveInput, type LiveOptions } from "./live.ts";
 export { Loop } from "./loop.ts";
 export { beforeExit } from "./process/exit.ts";
 export { drawingStream, PROCESS_TERMINAL } from "./process/process_terminal.ts";

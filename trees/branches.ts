@@ -1,6 +1,7 @@
 // Reads any value as a branch with children, or as a leaf.
 import { isObject } from "../core/check.ts";
 import { type Content, currentTheme, isRenderable } from "../core/layout.ts";
+import { words } from "../core/style.ts";
 import { hasOwnSpelling, isNumeric, unreadable, valueText } from "../core/values.ts";
 import { TreeNode } from "./tree_node.ts";
 
@@ -174,7 +175,7 @@ export function readValue(value: unknown, readers: Readers): NodeText {
     if (value.loading && !value.folded) {
       return {
         ...node,
-        children: unkeyed([new Mark(`loading${currentTheme().glyphs.ellipsis}`)]),
+        children: unkeyed([new Mark(`${words().loading}${currentTheme().glyphs.ellipsis}`)]),
         size: 1,
       };
     }

@@ -1,5 +1,6 @@
 import { arrayOf, check, checkOptions, FUNCTION, ITERABLE } from "../core/check.ts";
 import type { Printable } from "../core/layout.ts";
+import { words } from "../core/style.ts";
 import { tree, TREE_RULES, type TreeOptions } from "./tree.ts";
 import { TreeNode } from "./tree_node.ts";
 
@@ -35,6 +36,6 @@ export function classTree(
     let node = nodes.get(current)!;
     for (const descendant of unplaced.reverse()) nodes.set(descendant, node = node.add(descendant));
   }
-  const label = options.label ?? ((value: AnyClass) => value.name || "(anonymous)");
+  const label = options.label ?? ((value: AnyClass) => value.name || `(${words().anonymous})`);
   return tree(root, { ...options, label });
 }

@@ -9,7 +9,7 @@ import {
   View,
 } from "../core/layout.ts";
 import { clamp, largest } from "../core/numbers.ts";
-import { GUIDES, type Style, stylesRule, type TreeGuides } from "../core/style.ts";
+import { GUIDES, type Style, stylesRule, type TreeGuides, words } from "../core/style.ts";
 import { Drawing, type DrawingOptions, TREE_PARTS } from "./drawing.ts";
 import type { TreeNode } from "./tree_node.ts";
 import { walk, type WalkOptions } from "./walk.ts";
@@ -94,7 +94,7 @@ class Tree extends View {
     const enough = measuring ? height : height + LOOKAHEAD;
     for (const entry of walk(this.#root, this.#options)) {
       if (drawing.lines.length + drawing.skipped >= MAX_LINES - 1) {
-        drawing.addNote(`${currentTheme().glyphs.ellipsis} stopped at ${MAX_LINES} lines`);
+        drawing.addNote(`${currentTheme().glyphs.ellipsis} ${words().stoppedAtLines(MAX_LINES)}`);
         break;
       }
       if (drawing.lines.length < enough) drawing.add(entry);

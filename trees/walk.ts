@@ -1,6 +1,7 @@
 // Walks a value depth first, without recursion, within the limits of a drawing.
 import { isObject } from "../core/check.ts";
 import { currentTheme } from "../core/layout.ts";
+import { words } from "../core/style.ts";
 import { type Child, Mark, type NodeText, type Readers, readValue } from "./branches.ts";
 
 /** No drawing goes deeper. */
@@ -35,10 +36,10 @@ interface Level {
 }
 
 function countRest(level: Level): string {
-  if (level.size !== undefined) return String(level.size - level.taken);
+  if (level.size !== undefined) return words().moreChildren(level.size - level.taken, false);
   let count = 1;
   while (count < MAX_COUNTED && !level.iterator.next().done) count++;
-  return count < MAX_COUNTED ? String(count) : `${count}+`;
+  return words().moreChildren(count, count === MAX_COUNTED);
 }
 
 /** The entries of a value, from its root down. */
@@ -49,7 +50,10 @@ export function* walk(root: unknown, options: WalkOptions): Generator<Entry> {
 
   const enter = ({ key, value }: Child, last: boolean): Entry => {
     const depth = levels.length;
-    const node = readValue(ancestors.has(value) ? new Mark("[Circular]") : value, options);
+    const node = readValue(
+      ancestors.has(value) ? new Mark(`[${words().circular}]`) : value,
+      options,
+    );
     const iterator = node.children?.[Symbol.iterator]();
     const upcoming = iterator?.next();
     const opens = upcoming !== undefined && !upcoming.done;
@@ -66,8 +70,8 @@ export function* walk(root: unknown, options: WalkOptions): Generator<Entry> {
     if (level.upcoming.done) {
       ancestors.delete(levels.pop()!.owner);
     } else if (level.taken >= maxChildren || levels.length > Math.min(maxDepth, MAX_LEVELS)) {
-      const reason = levels.length > MAX_LEVELS ? ` (stopped at ${MAX_LEVELS} levels)` : "";
-      const mark = new Mark(`${currentTheme().glyphs.ellipsis} ${countRest(level)} more${reason}`);
+      const reason = levels.length > MAX_LEVELS ? ` (${words().stoppedAtLevels(MAX_LEVELS)})` : "";
+      const mark = new Mark(`${currentTheme().glyphs.ellipsis} ${countRest(level)}${reason}`);
       level.upcoming = { done: true, value: undefined };
       yield enter({ value: mark }, true);
     } else {

@@ -1,12 +1,13 @@
 import { BOOLEAN, check, checkOptions, type Rules, SIZE, STRING } from "../core/check.ts";
 import { type Block, clipBlock, type Measure, type Space } from "../core/layout.ts";
 import { clamp } from "../core/numbers.ts";
-import { inCharset } from "../core/style.ts";
+import { inCharset, said, type Wording } from "../core/style.ts";
 import { fitLine, sanitizeLine, stringWidth } from "../core/text.ts";
 import {
   type Action,
   Control,
   type ControlEvents,
+  described,
   isClick,
   type TerminalEvent,
 } from "../terminal/internal.ts";
@@ -81,19 +82,19 @@ const MARKS = 2;
 class ButtonView extends Control<ToggleButtonEvents, boolean> {
   readonly #options: ButtonOptions;
   readonly #paint: () => Paints;
-  #text = "";
+  #text: Wording;
   #disabled: boolean;
   /** Whether a toggle button is down. A plain one has no such state. */
   protected down: boolean | undefined;
   #release: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(text: string, options: ButtonOptions, down?: boolean) {
+  constructor(text: Wording, options: ButtonOptions, down?: boolean) {
     super("press", ...down === undefined ? [] : ["change"] as const);
     this.#options = options;
     this.#paint = widgetPaints(options);
     this.#disabled = options.disabled ?? false;
     this.down = down;
-    this.setText(text);
+    this.#text = text;
   }
 
   override get focusable(): boolean {
@@ -115,7 +116,7 @@ class ButtonView extends Control<ToggleButtonEvents, boolean> {
   }
 
   get text(): string {
-    return this.#text;
+    return said(this.#text);
   }
 
   set text(text: string) {
@@ -151,7 +152,7 @@ class ButtonView extends Control<ToggleButtonEvents, boolean> {
   }
 
   protected override actions(): Action[] {
-    return [{ keys: ["enter", "space"], description: "Press", run: () => this.press() }];
+    return [described("press", { keys: ["enter", "space"], run: () => this.press() })];
   }
 
   protected override respond(event: TerminalEvent): boolean {
@@ -162,7 +163,7 @@ class ButtonView extends Control<ToggleButtonEvents, boolean> {
 
   protected widths(): Measure {
     const { variant, width } = this.#options;
-    const max = width ?? stringWidth(sanitizeLine(this.#text)) + MARKS + new Shell(variant).margin;
+    const max = width ?? stringWidth(sanitizeLine(this.text)) + MARKS + new Shell(variant).margin;
     return { min: max, max };
   }
 
@@ -172,7 +173,7 @@ class ButtonView extends Control<ToggleButtonEvents, boolean> {
     const shell = new Shell(this.#options.variant, { ...space, width });
     const inner = width - shell.margin, marked = inner > MARKS;
     const room = clamp(marked ? inner - MARKS : inner, 0, inner);
-    const text = fitLine(sanitizeLine(this.#text), room, "center");
+    const text = fitLine(sanitizeLine(this.text), room, "center");
     // The marks tell the four states apart where there is no colour.
     const [left, right] = focused
       ? (pressed ? inCharset("»«", "##") : inCharset("›‹", "><"))
@@ -204,6 +205,7 @@ class ToggleButtonView extends ButtonView implements ToggleButton {
  */
 export function button(text: string, options: ButtonOptions = {}): Button {
   checkOptions(options, RULES);
+  check("text", text, STRING);
   return new ButtonView(text, options);
 }
 
@@ -216,5 +218,11 @@ export function button(text: string, options: ButtonOptions = {}): Button {
  */
 export function toggleButton(text: string, options: ToggleButtonOptions = {}): ToggleButton {
   checkOptions(options, { ...RULES, value: BOOLEAN });
+  check("text", text, STRING);
   return new ToggleButtonView(text, options, options.value ?? false);
+}
+
+/** A button of a dialog or a form, whose text may be one of the theme's words. */
+export function wordedButton(text: Wording, options: ButtonOptions = {}): Button {
+  return new ButtonView(text, options);
 }

@@ -1,5 +1,5 @@
 // Which page shows, and the keys that turn it, for galleries and tabs.
-import { checkOptions } from "../kit/mod.ts";
+import { checkOptions, currentTheme } from "../kit/mod.ts";
 import type { Binding, Keymap } from "../terminal/mod.ts";
 
 /** Other keys for turning pages. */
@@ -31,15 +31,22 @@ export class Paging {
     this.#count = count;
     this.#owner = owner;
     const chosen = Object.values(keymap).flat();
-    const step = (by: number, description: string, usual: string[], given?: Binding["keys"]) => ({
+    const step = (
+      by: number,
+      word: "previousPage" | "nextPage",
+      usual: string[],
+      given?: Binding["keys"],
+    ) => ({
       keys: given ?? usual.filter((key) => !chosen.includes(key)),
-      description,
+      get description() {
+        return currentTheme().words[word];
+      },
       when: () => this.#has(this.#index + by),
       run: () => this.turnTo(this.#index + by),
     });
     this.bindings = [
-      step(-1, "Previous page", ["left", "ctrl+pageup"], keymap.previous),
-      step(1, "Next page", ["right", "ctrl+pagedown"], keymap.next),
+      step(-1, "previousPage", ["left", "ctrl+pageup"], keymap.previous),
+      step(1, "nextPage", ["right", "ctrl+pagedown"], keymap.next),
     ].filter(({ keys }) => keys.length > 0);
   }
 

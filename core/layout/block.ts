@@ -1,6 +1,6 @@
 // Moving, clipping and joining blocks, with their regions.
 import { checkArea } from "../check.ts";
-import { clamp, countOf, largest, sum } from "../numbers.ts";
+import { clamp, largest, sum } from "../numbers.ts";
 import { painter, type Style } from "../style/style.ts";
 import { rolePainter } from "../style/theming.ts";
 import { fitLine, shorten, sliceColumns } from "../text/cut.ts";
@@ -147,7 +147,7 @@ export function markHidden(block: Block, room: number): Block {
   if (!block.hiddenLines || block.lines.length === 0) return block;
   const hidden = block.hiddenLines + 1;
   const { ellipsis } = currentTheme().glyphs,
-    full = `${ellipsis} ${countOf(hidden, "line")} hidden`;
+    full = `${ellipsis} ${currentTheme().words.linesHidden(hidden)}`;
   const note = stringWidth(full) <= room ? full : `${ellipsis} +${hidden}`;
   const width = clamp(stringWidth(note), block.width, room);
   const last = rolePainter("hint")(shorten(note, width));

@@ -3,6 +3,7 @@
 // Drawing changes nothing. What a widget must remember of a frame, such as its scroll position, goes
 // into a view state, which travels with its region and is committed if that frame is shown.
 import { BUILT_IN_THEME, type FullTheme } from "../style/theme.ts";
+import type { Words } from "../style/words.ts";
 import type { Block, Measure, Region, Renderable, Space } from "./renderable.ts";
 
 const MAX_DEPTH = 200;
@@ -66,6 +67,30 @@ export function replaceDefaultTheme(next: (last: FullTheme) => FullTheme): FullT
 /** The theme in force. */
 export function currentTheme(): FullTheme {
   return context?.theme ?? defaultTheme;
+}
+
+/** Knows whose words the code that is running says, through any `await`. */
+export interface Speaker {
+  run<Result>(words: () => Words, work: () => Result): Result;
+  getStore(): (() => Words) | undefined;
+}
+
+/** Made once a run has words other than the default theme's, so that other programs pay nothing. */
+let speaker: Speaker | undefined;
+
+/** The words of what is being drawn, or else of the run that is at work. Do not keep the answer. */
+export function words(): Words {
+  return context?.theme.words ?? speaker?.getStore()?.() ?? defaultTheme.words;
+}
+
+/** Runs `work`, and all that it sets off, with these words for what it says outside a drawing. */
+export function withWords<Result>(
+  given: () => Words,
+  work: () => Result,
+  newSpeaker: () => Speaker | undefined,
+): Result {
+  if (given() !== defaultTheme.words) speaker ??= newSpeaker();
+  return speaker ? speaker.run(given, work) : work();
 }
 
 /** Whether a pass is under way. */

@@ -82,15 +82,15 @@ export function recordingConsole(write: (text: string) => void, colorMode: boole
 }
 
 /** Tells the code that one call has set off, through any `await`, from all other code. */
-export interface Lineage {
-  run<Result>(mark: true, work: () => Result): Result;
-  getStore(): true | undefined;
+export interface Lineage<Mark = true> {
+  run<Result>(mark: Mark, work: () => Result): Result;
+  getStore(): Mark | undefined;
   disable(): void;
 }
 
 /** A new lineage, where the runtime has them. */
-export function newLineage(): Lineage | undefined {
-  const hooks = node().getBuiltinModule<{ AsyncLocalStorage: new () => Lineage }>?.(
+export function newLineage<Mark = true>(): Lineage<Mark> | undefined {
+  const hooks = node().getBuiltinModule<{ AsyncLocalStorage: new () => Lineage<Mark> }>?.(
     "node:async_hooks",
   );
   return hooks && new hooks.AsyncLocalStorage();

@@ -132,16 +132,17 @@ export class FullTheme {
   readonly ascii: boolean;
   readonly styles: Required<ThemeStyles>;
   readonly glyphs: Required<ThemeGlyphs>;
+  /** The same object as in the enclosing theme, unless this one has words of its own. */
   readonly words: Words;
   /** Merging gives the same object each time, so what was drawn for it can be kept. */
   readonly #merged = new WeakMap<Theme, FullTheme>();
 
-  constructor(given: Theme) {
+  constructor(given: Theme, words: Words = Object.freeze(ENGLISH)) {
     const { accent, success, warning, error } = { ...DEFAULT_COLORS, ...given };
     this.given = given;
     this.ascii = given.charset === "ascii";
     this.glyphs = { ...CHARSETS[given.charset ?? "unicode"], ...given.glyphs };
-    this.words = Object.freeze({ ...ENGLISH, ...given.words });
+    this.words = words;
     this.styles = {
       title: { bold: true },
       hint: { dim: true },
@@ -174,10 +175,16 @@ export class FullTheme {
     if (!this.#merged.has(inner)) {
       const { given } = this, styles = { ...given.styles, ...inner.styles };
       const glyphs = { ...given.glyphs, ...inner.glyphs };
-      const words = { ...given.words, ...inner.words };
-      this.#merged.set(inner, new FullTheme({ ...given, ...inner, styles, glyphs, words }));
+      const hasWords = Object.keys(inner.words ?? {}).length > 0;
+      const words = hasWords ? Object.freeze({ ...this.words, ...inner.words }) : this.words;
+      this.#merged.set(inner, new FullTheme({ ...given, ...inner, styles, glyphs }, words));
     }
     return this.#merged.get(inner)!;
+  }
+
+  /** The theme of HTML, Markdown and LaTeX. A document is no terminal, so only the words reach it. */
+  get forDocuments(): FullTheme {
+    return new FullTheme({}, this.words);
   }
 
   /** The border of an element that has none of its own, and is `usual` unless a theme says. */
@@ -189,5 +196,5 @@ export class FullTheme {
   }
 }
 
-/** The theme of a process that has set none, and of HTML, Markdown and LaTeX. */
+/** The theme of a process that has set none. */
 export const BUILT_IN_THEME: FullTheme = new FullTheme({});

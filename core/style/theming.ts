@@ -11,7 +11,7 @@ import {
   STRING,
   withDefaults,
 } from "../check.ts";
-import { currentTheme, replaceDefaultTheme } from "../layout/context.ts";
+import { currentTheme, replaceDefaultTheme, words } from "../layout/context.ts";
 import { sanitizeLine } from "../text/sanitize.ts";
 import { BORDER } from "./border.ts";
 import { COLOR } from "./color.ts";
@@ -24,7 +24,7 @@ import {
   type Theme,
   type ThemeStyles,
 } from "./theme.ts";
-import { ENGLISH, type ThemeWords, type Words } from "./words.ts";
+import { ENGLISH, type ThemeWords, type Wording, type Words } from "./words.ts";
 
 /** A part that a style plays in a theme. */
 export type Role = keyof ThemeStyles;
@@ -138,7 +138,7 @@ export function inCharset<Mark>(unicode: Mark, ascii: Mark): Mark {
   return currentTheme().ascii ? ascii : unicode;
 }
 
-/** The words of the theme in force. Ask when one is drawn or said, and do not keep the answer. */
-export function words(): Words {
-  return currentTheme().words;
+/** A wording in the words that are in force. */
+export function said(wording: Wording): string {
+  return typeof wording === "string" ? wording : wording(words());
 }

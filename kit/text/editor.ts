@@ -1,7 +1,8 @@
 // The keys that edit text, in every field and filter.
 import { check, INDEX, STRING } from "../../core/check.ts";
+import { type WordName } from "../../core/style.ts";
 import { stripAnsi } from "../../core/text.ts";
-import { type Action, type TerminalEvent, typedText } from "../../terminal/internal.ts";
+import { type Action, described, type TerminalEvent, typedText } from "../../terminal/internal.ts";
 import { TextBuffer } from "./buffer.ts";
 import type { EditRun } from "./undo.ts";
 
@@ -64,33 +65,31 @@ export class TextEditor {
   /** The keys of readline. */
   get actions(): Action[] {
     const { buffer } = this;
-    const move = (keys: string[], to: () => number, description?: string) => (
-      { keys, description, run: () => void (buffer.caret = to()) }
-    );
-    const edit = (keys: string[], change: () => boolean, description?: string) => (
-      { keys, description, run: () => void (change() && this.#changed()) }
-    );
+    const move = (keys: string[], to: () => number, word?: WordName) =>
+      described(word, { keys, run: () => void (buffer.caret = to()) });
+    const edit = (keys: string[], change: () => boolean, word?: WordName) =>
+      described(word, { keys, run: () => void (change() && this.#changed()) });
     // At the end of a line, cutting takes the line break.
     const killLine = () => buffer.kill(Math.max(buffer.lineEnd, buffer.right));
     return [
       move(["left", "ctrl+b"], () => buffer.left),
       move(["right", "ctrl+f"], () => buffer.right),
-      move(["ctrl+left", "alt+left", "alt+b"], () => buffer.wordLeft(), "Word left"),
-      move(["ctrl+right", "alt+right", "alt+f"], () => buffer.wordRight(), "Word right"),
-      move(["home", "ctrl+a"], () => buffer.lineStart, "Start of the line"),
-      move(["end", "ctrl+e"], () => buffer.lineEnd, "End of the line"),
+      move(["ctrl+left", "alt+left", "alt+b"], () => buffer.wordLeft(), "wordLeft"),
+      move(["ctrl+right", "alt+right", "alt+f"], () => buffer.wordRight(), "wordRight"),
+      move(["home", "ctrl+a"], () => buffer.lineStart, "lineStart"),
+      move(["end", "ctrl+e"], () => buffer.lineEnd, "lineEnd"),
       move(["ctrl+home"], () => 0),
       move(["ctrl+end"], () => buffer.text.length),
       edit(["backspace", "shift+backspace"], () => buffer.erase(buffer.left, "erasing")),
       edit(["delete", "ctrl+d"], () => buffer.erase(buffer.right, "erasing")),
-      edit(["ctrl+w"], () => buffer.kill(buffer.wordLeft(/\S/)), "Cut the word on the left"),
+      edit(["ctrl+w"], () => buffer.kill(buffer.wordLeft(/\S/)), "cutWordLeft"),
       edit(["alt+backspace", "ctrl+backspace"], () => buffer.kill(buffer.wordLeft())),
       edit(["alt+d", "ctrl+delete"], () => buffer.kill(buffer.wordRight())),
-      edit(["ctrl+u"], () => buffer.kill(buffer.lineStart), "Cut to the start"),
-      edit(["ctrl+k"], killLine, "Cut to the end"),
-      edit(["ctrl+y"], () => buffer.yank(), "Paste what was cut"),
+      edit(["ctrl+u"], () => buffer.kill(buffer.lineStart), "cutToStart"),
+      edit(["ctrl+k"], killLine, "cutToEnd"),
+      edit(["ctrl+y"], () => buffer.yank(), "pasteCut"),
       edit(["ctrl+t"], () => buffer.transpose()),
-      edit(["ctrl+_", "alt+z"], () => buffer.undo(), "Undo"),
+      edit(["ctrl+_", "alt+z"], () => buffer.undo(), "undo"),
     ];
   }
 }

@@ -1,6 +1,6 @@
 // The table model as the formats see it: every section in one grid of clean, formatted cells.
 import { currentTheme, isRenderable, type Renderable } from "../../core/layout.ts";
-import { countOf } from "../../core/numbers.ts";
+import { words } from "../../core/style.ts";
 import { type Align, isPrintableAscii, sanitize, sanitizeLine } from "../../core/text.ts";
 import { valueText } from "../../core/values.ts";
 import type { ColumnOptions, TableOptions, TableStyle, TableStyles } from "../options.ts";
@@ -163,11 +163,7 @@ export function markedText(cell: GridCell): string {
   return typeof cell === "string" ? cell : cell.text + superscript(cell.notes);
 }
 
-/** Says what is hidden. Infinitely many rows are "more rows". */
+/** Says what is hidden. `rows` is `Infinity` where their number is not known. */
 export function omittedNote(columns: number, rows: number): string {
-  const hidden = [
-    columns > 0 && countOf(columns, "column"),
-    rows > 0 && (rows === Infinity ? "more rows" : countOf(rows, "row")),
-  ].filter(Boolean);
-  return hidden.length > 0 ? `${hidden.join(" and ")} omitted` : "";
+  return rows > 0 || columns > 0 ? words().omitted(rows, columns) : "";
 }

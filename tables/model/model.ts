@@ -1,6 +1,6 @@
 // Builds the grid from a source and its options. A column is read only when it is asked for.
 import { isObject } from "../../core/check.ts";
-import { inCharset } from "../../core/style.ts";
+import { inCharset, said, words } from "../../core/style.ts";
 import { type Align, stripAnsi } from "../../core/text.ts";
 import { isNumeric } from "../../core/values.ts";
 import type { TableOptions } from "../options.ts";
@@ -144,7 +144,9 @@ export class TableModel implements Model {
   #addLeadColumns(): void {
     const { rowNumbers, rowLabels, summary = [], lineBreaks } = this.options;
     if (rowNumbers) {
-      const { header = "Row", align = "right", start = 1 } = rowNumbers === true ? {} : rowNumbers;
+      const { header = words().rowHeader, align = "right", start = 1 } = rowNumbers === true
+        ? {}
+        : rowNumbers;
       const numbers = this.#fixedColumn(
         "rowNumber",
         align,
@@ -295,7 +297,8 @@ export class TableModel implements Model {
     const { index, key, name } = column;
     const record = headerRows(this.options)[row];
     if (!record) return "";
-    const value = given ?? (row === 0 && given === undefined ? column.options.header ?? name : "");
+    const value = given ??
+      (row === 0 && given === undefined ? column.options.header ?? said(name) : "");
     const align = this.options.headerCellAlign?.({ value, row, column: index, key, record });
     return realign(spell(value, this.options.lineBreaks), "headerCellAlign", align, value);
   }

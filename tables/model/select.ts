@@ -1,5 +1,6 @@
 // Which rows and columns of a source are shown.
 import { quote, quoteAll, withDefaults } from "../../core/check.ts";
+import { ENGLISH } from "../../core/style.ts";
 import type { ColumnOptions, ComputedColumn, TableOptions } from "../options.ts";
 import {
   numberedColumn,
@@ -91,7 +92,7 @@ function pathReader(
 
 /** The key of a computed column. */
 function computedKey({ key, header }: ComputedColumn, position: number): string {
-  return key ?? (header === undefined ? numberedColumn(position).name : String(header));
+  return key ?? (header === undefined ? ENGLISH.columnHeader(position + 1) : String(header));
 }
 
 /** Finds columns by key or by index, and names the known ones when it cannot. */
@@ -177,7 +178,9 @@ export function selectColumns(
       const derive = (from: Source) => (row: number) => value(from.record(row));
       return {
         key,
-        name: key,
+        name: entry.key === undefined && entry.header === undefined
+          ? numberedColumn(position).name
+          : key,
         index: known.length + position,
         derive,
         options: described,

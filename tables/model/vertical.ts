@@ -1,4 +1,5 @@
 // A table on its side: each row is a block of names and values.
+import { said } from "../../core/style.ts";
 import type { TableOptions } from "../options.ts";
 import type { Branch } from "../sources/tree_source.ts";
 import {
@@ -43,7 +44,7 @@ export class VerticalModel implements Model {
     const wide = model.grid(), { kinds } = this;
     const fields = wide.columns.filter(({ role }) => role !== "crop");
     const nameIn = (column: GridColumn) =>
-      model.picked.find((_, at) => model.column(model.leadCount + at) === column)?.name ?? "";
+      said(model.picked.find((_, at) => model.column(model.leadCount + at) === column)?.name ?? "");
     this.#names = earlier
       ? earlier.#names
       : fields.map((column, at) => nameOf(wide, at, isHead(wide.kinds[0]) ? "" : nameIn(column)));

@@ -3,6 +3,7 @@ import { isIterable, isObject, quote } from "../../core/check.ts";
 import { compareValues } from "../../core/compare.ts";
 import { isRenderable } from "../../core/layout.ts";
 import { largest } from "../../core/numbers.ts";
+import { ENGLISH, type Wording } from "../../core/style.ts";
 import { valueText } from "../../core/values.ts";
 import type { DataLayout, TableSource } from "../options.ts";
 import { arrowSource, isArrowTable } from "./arrow.ts";
@@ -16,9 +17,13 @@ import {
   keyedSource,
   listSource,
   matrixSource,
+  numberedColumn,
   propertyReader,
   type Source,
 } from "./source.ts";
+
+/** The keys of these two columns are `Keys` and `Values` in every language. */
+const ENTRY_HEADERS: Wording[] = [(words) => words.keysHeader, (words) => words.valuesHeader];
 
 /** The options that decide how data is read. */
 export interface ReadOptions {
@@ -64,17 +69,28 @@ function entriesSource(entries: LazyRows, sortKeys?: boolean): Source {
     rows = new LazyRows(all.sort((a, b) => compareValues(a[0], b[0])));
   }
   const cell = (row: number, column: number) => entry(rows, row)[column];
-  return declaredSource({ rowCount: 0, columnNames: ["Keys", "Values"], cell }, rows);
+  return declaredSource(
+    { rowCount: 0, columnNames: ["Keys", "Values"], cell },
+    rows,
+    ENTRY_HEADERS,
+  );
 }
 
-function columnsSource(entries: Iterable<[unknown, unknown]>): Source {
+function columnsSource(
+  entries: Iterable<[unknown, unknown]>,
+  headers?: readonly Wording[],
+): Source {
   const names: string[] = [], columns: ArrayLike<unknown>[] = [];
   for (const [name, values] of entries) {
     names.push(valueText(name));
     columns.push(isList(values) ? values : isIterable(values) ? [...values] : [values]);
   }
   const rowCount = largest(columns, (column) => column.length);
-  return declaredSource({ rowCount, columnNames: names, cell: (row, at) => columns[at][row] });
+  return declaredSource(
+    { rowCount, columnNames: names, cell: (row, at) => columns[at][row] },
+    undefined,
+    headers,
+  );
 }
 
 function objectSource(data: Record<string, unknown>, { as, sortKeys }: ReadOptions): Source {
@@ -86,11 +102,15 @@ function objectSource(data: Record<string, unknown>, { as, sortKeys }: ReadOptio
     return columnsSource(Object.entries(data));
   }
   if (sortKeys) keys.sort();
-  return declaredSource({
-    rowCount: keys.length,
-    columnNames: ["Keys", "Values"],
-    cell: (row, column) => column === 0 ? keys[row] : propertyReader(keys[row])(data),
-  });
+  return declaredSource(
+    {
+      rowCount: keys.length,
+      columnNames: ["Keys", "Values"],
+      cell: (row, column) => column === 0 ? keys[row] : propertyReader(keys[row])(data),
+    },
+    undefined,
+    ENTRY_HEADERS,
+  );
 }
 
 /**
@@ -124,7 +144,8 @@ export function recognize(data: unknown, options: ReadOptions = {}): () => Sourc
     if (as !== "columns") return rowsSource(rows, as);
     rows.has(Infinity);
     return columnsSource(
-      Array.from({ length: rows.held }, (_, i) => [`Col. ${i + 1}`, rows.at(i)]),
+      Array.from({ length: rows.held }, (_, i) => [ENGLISH.columnHeader(i + 1), rows.at(i)]),
+      Array.from({ length: rows.held }, (_, i) => numberedColumn(i).name),
     );
   };
 }

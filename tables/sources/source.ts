@@ -1,6 +1,7 @@
 // One way to read every kind of data.
 import { check, INDEX, isObject } from "../../core/check.ts";
 import { isRenderable } from "../../core/layout.ts";
+import { type Wording } from "../../core/style.ts";
 import { hasOwnSpelling, unreadable, valueText } from "../../core/values.ts";
 import { RawCell, SpanCell } from "../model/cells.ts";
 import type { TableSource } from "../options.ts";
@@ -13,7 +14,7 @@ export interface SourceColumn {
   key: string | number;
   index: number;
   /** The header that it has unless it is given one. */
-  name: string;
+  name: Wording;
   /** For a column that the data does not hold itself, makes its reader. */
   derive?(source: Source): (row: number) => unknown;
 }
@@ -67,7 +68,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 /** The column at an index of a matrix. */
 export function numberedColumn(index: number): SourceColumn {
-  return { key: index, index, name: `Col. ${index + 1}` };
+  return { key: index, index, name: (words) => words.columnHeader(index + 1) };
 }
 
 function namedColumns(names: Iterable<string>): SourceColumn[] {
@@ -135,7 +136,9 @@ export function keyedSource(rows: LazyRows): Source {
           hiddenKeys(row).forEach(add);
         } else if (row !== null && row !== undefined) loose = !!add(LOOSE_VALUES);
       }
-      return namedColumns(keys);
+      const columns = namedColumns(keys), values = columns[keys.indexOf(LOOSE_VALUES)];
+      if (loose && values) values.name = (words) => words.valuesHeader;
+      return columns;
     },
     admits(key) {
       for (let row = rows.first; row < rows.held; row++) if (holds(rows.at(row), key)) return true;
@@ -184,10 +187,15 @@ export function listSource(rows: LazyRows): Source {
   };
 }
 
-/** Data that declares its columns. */
-export function declaredSource(data: TableSource, list?: LazyRows): Source {
+/** Data that declares its columns. `headers` stand in for keys that the user did not choose. */
+export function declaredSource(
+  data: TableSource,
+  list?: LazyRows,
+  headers?: readonly Wording[],
+): Source {
   if (!list) check("rowCount", data.rowCount, INDEX);
   const columns = namedColumns(Array.from(data.columnNames, String));
+  headers?.forEach((header, index) => columns[index].name = header);
   return {
     rows: list ?? { count: data.rowCount, first: 0, has: (row) => row < data.rowCount },
     columns: () => [...columns],

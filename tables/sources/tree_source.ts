@@ -1,5 +1,6 @@
 // Rows with children, as one list in depth-first order.
 import { isIterable, isObject, quote } from "../../core/check.ts";
+import { words } from "../../core/style.ts";
 import type { TableOptions } from "../options.ts";
 import { rowsSource } from "./recognize.ts";
 import { LazyRows } from "./lazy_rows.ts";
@@ -43,9 +44,9 @@ export function* walkBranches(
     const isLast = (level.upcoming = level.iterator.next()).done === true;
     const isCircular = ancestors.has(record);
     const note = isCircular
-      ? () => "[Circular]"
+      ? () => `[${words().circular}]`
       : depth === MAX_TREE_DEPTH
-      ? () => `(stopped at ${depth} levels)`
+      ? () => `(${words().stoppedAtLevels(depth)})`
       : undefined;
     const branch: Branch = { record, depth, parent, isLast, isCircular, note };
     const mayOpen = !isCircular && depth < Math.min(maxDepth, MAX_TREE_DEPTH);

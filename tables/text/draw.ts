@@ -8,6 +8,7 @@ import {
   stackBlocks,
 } from "../../core/layout.ts";
 import { clamp, sum } from "../../core/numbers.ts";
+import { stringWidth } from "../../core/text.ts";
 import type { Grid } from "../model/grid.ts";
 import { hasLine } from "../model/lines.ts";
 import { headerRows, type Model } from "../model/model.ts";
@@ -58,7 +59,7 @@ export function measureText(subject: Subject, height: number | undefined): Measu
   const { min, max, grid } = subject.fitter(rowLimit(subject, height)).measure();
   return grid.columns.length === 0
     ? { min: 0, max: widthWithNotes(grid.options, 0) }
-    : { min, max: Math.max(widthWithNotes(grid.options, max), grid.omitted.length) };
+    : { min, max: Math.max(widthWithNotes(grid.options, max), stringWidth(grid.omitted)) };
 }
 
 /** The lines that each row of the data took. In the vertical layout that is a whole block. */

@@ -13,6 +13,15 @@ export function keymapRule(...actions: string[]): Rule {
   return shape(sameRule(KEYS, actions));
 }
 
+/** An action under other keys, whose description is still looked up when it is read. */
+function withKeys(action: Action, keys: Action["keys"]): Action {
+  const own = { value: keys, enumerable: true };
+  return Object.defineProperties({}, {
+    ...Object.getOwnPropertyDescriptors(action),
+    keys: own,
+  }) as Action;
+}
+
 /** The bindings of actions under a keymap. A key that the user chose beats another's default. */
 export function bindActions(
   actions: Record<string, Action>,
@@ -20,7 +29,7 @@ export function bindActions(
 ): Action[] {
   const entries = Object.entries(actions);
   return [
-    ...entries.flatMap(([name, action]) => keymap[name] ? { ...action, keys: keymap[name] } : []),
+    ...entries.flatMap(([name, action]) => keymap[name] ? withKeys(action, keymap[name]) : []),
     ...entries.filter(([name]) => !keymap[name]).map(([, action]) => action),
   ].filter(({ keys }) => keys.length > 0);
 }

@@ -26,6 +26,7 @@ import { asAction, type Component, type Host, isBoundTo, runActions } from "./co
 import { Focus } from "./focus.ts";
 import { cropToFocus, withRoomFor } from "./focus_room.ts";
 import { contains, Scene } from "./scene.ts";
+import { speaking } from "./wording.ts";
 
 const SETTLE = Symbol("settle");
 
@@ -104,10 +105,20 @@ export class Stage {
     return currentTheme().with(this.#setting.theme);
   }
 
+  #act<Result>(work: () => Result): Result {
+    return speaking(() => this.theme.words, () => actingFor(this.#attached, work));
+  }
+
+  /** Lets a component work in the words that it was drawn in, which a `themed` may have changed. */
+  #inWordsOf<Result>(component: Component, work: () => Result): Result {
+    const region = this.#scene.region(component);
+    return speaking(() => (region && viewOf(region) || this).theme.words, work);
+  }
+
   /** Lays everything out for a window. The block's caret is the focused component's. */
   layOut(size: TerminalSize, isFinal = false): Block {
     this.#size = size;
-    return actingFor(this.#attached, () => {
+    return this.#act(() => {
       for (let pass = 1, last = "";; pass++) {
         this.#refresh();
         this.#stale = this.#changed = false;
@@ -127,7 +138,9 @@ export class Stage {
   }
 
   #refresh(): void {
-    for (const component of this.#scene.components) component.refresh?.();
+    for (const one of this.#scene.components) {
+      if (one.refresh) this.#inWordsOf(one, () => one.refresh!());
+    }
   }
 
   #watch(read: Set<Watched>): void {
@@ -261,7 +274,7 @@ export class Stage {
 
   /** Sends an event where it belongs. */
   dispatch(event: TerminalEvent): void {
-    actingFor(this.#attached, () => this.#route(event));
+    this.#act(() => this.#route(event));
   }
 
   #route(event: TerminalEvent): void {
@@ -280,8 +293,9 @@ export class Stage {
       return { ...event, x: event.x - origin.x, y: event.y - origin.y };
     };
     const uses = (one: Component, given: TerminalEvent) =>
-      one.handle(given) ||
-      (!one.handlesBindings && runActions(one.bindings?.map(asAction), given));
+      this.#inWordsOf(one, () =>
+        one.handle(given) ||
+        (!one.handlesBindings && runActions(one.bindings?.map(asAction), given)));
     const reach = scene.reach(target);
     const user = path.findLast((one) => one.intercept?.(local(one))) ??
       reach.find((one) => uses(one, local(one)));

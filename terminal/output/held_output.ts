@@ -1,5 +1,5 @@
 // What a program logs while an app has the whole screen.
-import { countOf } from "../../core/numbers.ts";
+import { words } from "../../core/style.ts";
 
 /** Past either of these, the oldest messages are dropped. */
 const MAX_MESSAGES = 100_000, MAX_CHARACTERS = 10_000_000;
@@ -33,7 +33,7 @@ export class HeldOutput {
     const messages = [...this.#messages.values()], dropped = this.#dropped;
     this.#messages.clear();
     this.#dropped = this.#characters = 0;
-    if (dropped > 0) this.#note(`... ${countOf(dropped, "earlier message")} dropped`);
+    if (dropped > 0) this.#note(`... ${words().messagesDropped(dropped)}`);
     for (const { write } of messages) write();
   }
 }

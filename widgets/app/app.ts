@@ -14,6 +14,7 @@ import {
   CONTENT,
   type Content,
   currentTheme,
+  Deferred,
   inContext,
   isRenderable,
   type Measure,
@@ -22,7 +23,14 @@ import {
   themed,
 } from "../../core/layout.ts";
 import { print } from "../../core/output.ts";
-import { type FullTheme, ownTheme, THEME, type Theme } from "../../core/style.ts";
+import {
+  type FullTheme,
+  ownTheme,
+  THEME,
+  type Theme,
+  type WordName,
+  words,
+} from "../../core/style.ts";
 import {
   type Action,
   asAction,
@@ -30,6 +38,7 @@ import {
   BINDING,
   type Component,
   Control,
+  described,
   drawingStream,
   type Host,
   type KeyEvent,
@@ -46,6 +55,7 @@ import type { KeyInForce } from "../../kit/internal.ts";
 import { gather } from "../layout/container.ts";
 import { Desktop } from "./desktop.ts";
 import {
+  alertDialog,
   choiceDialog,
   type ChooseOptions,
   confirmDialog,
@@ -78,8 +88,6 @@ const RULES: Rules<AppOptions> = {
   palette: BOOLEAN,
   theme: THEME,
 };
-
-const OPEN_PALETTE = "Commands";
 
 class AppView<Result> extends Control<AppEvents, Result> implements App<Result> {
   readonly [MAKES_PANES] = true;
@@ -194,11 +202,11 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
 
   async alert(message: Content, options: DialogOptions = {}): Promise<void> {
     checkOptions(options, { title: STRING });
-    await this.#ask(choiceDialog(message, ["OK"], options));
+    await this.#ask(alertDialog(message, options));
   }
 
   async confirm(message: Content, options: ConfirmOptions = {}): Promise<boolean> {
-    return await this.#ask(confirmDialog(message, options)) === "Yes";
+    return await this.#ask(confirmDialog(message, options)) === true;
   }
 
   async prompt(message: Content, options: DialogOptions = {}): Promise<never> {
@@ -272,7 +280,8 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
   }
 
   async #quit(): Promise<void> {
-    const { confirmQuit } = this.#options, question = confirmQuit === true ? "Quit?" : confirmQuit;
+    const { confirmQuit } = this.#options,
+      question = confirmQuit === true ? new Deferred(() => words().confirmQuit) : confirmQuit;
     if (!question || await this.confirm(question, { value: false })) this.exit();
   }
 
@@ -282,8 +291,8 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
   }
 
   #palette(): void {
-    const commands = palette(this, this.host?.focusPath, OPEN_PALETTE);
-    const dialog = widgetDialog<KeyInForce>(commands, { title: "Commands" });
+    const commands = palette(this, this.host?.focusPath, words().commands);
+    const dialog = widgetDialog<KeyInForce>(commands, {}, () => words().commands);
     this.#open(dialog.window);
     dialog.view.on("close", () => {
       if (!dialog.result) return;
@@ -295,23 +304,20 @@ class AppView<Result> extends Control<AppEvents, Result> implements App<Result> 
 
   protected override actions(): Action[] {
     const desktop = this.#desktop;
-    const cycle = (keys: string, description: string, step: 1 | -1) => (
-      {
-        keys,
-        description,
-        when: () => desktop.windows.length > 0,
-        run: () => desktop.cycle(step, this.#focusOrder),
-      }
-    );
+    const cycle = (keys: string, word: WordName, step: 1 | -1) => (described(word, {
+      keys,
+      when: () => desktop.windows.length > 0,
+      run: () => desktop.cycle(step, this.#focusOrder),
+    }));
     return [
       ...this.#options.bindings?.map(asAction) ?? [],
       ...bindActions({
-        nextWindow: cycle("f2", "Next window", 1),
-        previousWindow: cycle("f3", "Previous window", -1),
+        nextWindow: cycle("f2", "nextWindow", 1),
+        previousWindow: cycle("f3", "previousWindow", -1),
         ...this.#options.palette &&
-          { palette: { keys: ":", description: OPEN_PALETTE, run: () => this.#palette() } },
-        help: { keys: ["?", "f1"], description: "Help", run: () => this.#help() },
-        quit: { keys: ["q", "escape"], description: "Quit", run: () => void this.#quit() },
+          { palette: described("commands", { keys: ":", run: () => this.#palette() }) },
+        help: described("help", { keys: ["?", "f1"], run: () => this.#help() }),
+        quit: described("quit", { keys: ["q", "escape"], run: () => void this.#quit() }),
       }, this.#options.keymap),
     ];
   }

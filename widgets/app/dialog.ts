@@ -9,9 +9,10 @@ import {
   viewOf,
 } from "../../core/layout.ts";
 import { clamp, sum } from "../../core/numbers.ts";
-import { inCharset } from "../../core/style.ts";
-import { bystander, type Component, keyEvent } from "../../terminal/internal.ts";
-import { button } from "../button.ts";
+import { inCharset, type Wording, words } from "../../core/style.ts";
+import { answerOfKey } from "../../kit/internal.ts";
+import { bystander, type Component, keyEvent, typedText } from "../../terminal/internal.ts";
+import { wordedButton } from "../button.ts";
 import { container, type ContainerRole } from "../layout/container.ts";
 import { type Placement, PLACEMENT_RULES } from "../layout/placement.ts";
 import { columns, rows } from "../layout/split.ts";
@@ -53,9 +54,13 @@ export class Dialog<Answer> {
   readonly view: FloatingWindow["view"];
   result: Answer | undefined;
 
-  constructor(content: Content, options: WidgetDialogOptions, status?: ContainerRole["status"]) {
+  constructor(
+    content: Content,
+    options: WidgetDialogOptions,
+    role: Pick<ContainerRole, "status" | "heading">,
+  ) {
     this.window = new FloatingWindow(content, options, {
-      status,
+      ...role,
       naturalWidth: ({ min, max }) => clamp(max, NARROWEST, Math.max(WIDEST, min)),
     });
     this.view = this.window.view;
@@ -86,12 +91,12 @@ function buttonBar(buttons: readonly Renderable[]): Renderable {
 function compose<Answer>(
   message: Content,
   title: string | undefined,
-  actions: readonly (readonly [text: string, act: (dialog: Dialog<Answer>) => void])[],
+  actions: readonly (readonly [text: Wording, act: (dialog: Dialog<Answer>) => void])[],
   focus: number | Component,
 ): Dialog<Answer> {
   check("message", message, CONTENT);
   const buttons = actions.map(([text, act], index) => {
-    const made = button(text);
+    const made = wordedButton(text);
     made.on("press", () => act(dialog));
     if (index === focus) made.focus();
     return made;
@@ -102,9 +107,13 @@ function compose<Answer>(
   const text = container(message, { border: "none" });
   const body = rows([{ content: text, size: "fit" }, ...field, bar], { gap: 1 });
   const scrolls = () => text.focusable === true;
-  const dialog = new Dialog<Answer>(body, { title }, (drawn) => {
-    const region = drawn?.regions?.find(({ target }) => target === text);
-    return region && viewOf(region)?.focusable ? `${inCharset("↑↓", "^v")} more` : undefined;
+  const dialog = new Dialog<Answer>(body, { title }, {
+    status(drawn) {
+      const region = drawn?.regions?.find(({ target }) => target === text);
+      return region && viewOf(region)?.focusable
+        ? `${inCharset("↑↓", "^v")} ${words().more}`
+        : undefined;
+    },
   });
   const step = (rows: number) => text.scroll = { x: 0, y: Math.max(0, text.scroll.y + rows) };
   dialog.view.bind({ keys: "up", when: scrolls, run: () => step(-1) });
@@ -131,13 +140,23 @@ export function choiceDialog<Choice extends string>(
   return compose(message, options.title, actions, Math.max(0, choices.indexOf(options.value!)));
 }
 
-/** A question, with Yes and No, which `y` and `n` press. */
-export function confirmDialog(message: Content, options: ConfirmOptions): Dialog<"Yes" | "No"> {
+/** A message, and a button that closes it. */
+export function alertDialog(message: Content, { title }: DialogOptions): Dialog<void> {
+  return compose<void>(message, title, [[({ ok }) => ok, (dialog) => dialog.settle()]], 0);
+}
+
+/** A question, with Yes and No, which their first letters press. */
+export function confirmDialog(message: Content, options: ConfirmOptions): Dialog<boolean> {
   checkOptions(options, { title: STRING, value: BOOLEAN });
-  const value = options.value === false ? "No" : "Yes";
-  const dialog = choiceDialog(message, ["Yes", "No"], { ...options, value });
-  dialog.view.bind({ keys: ["y", "Y"], run: () => dialog.settle("Yes") });
-  dialog.view.bind({ keys: ["n", "N"], run: () => dialog.settle("No") });
+  const dialog = compose<boolean>(message, options.title, [
+    [({ yes }) => yes, (dialog) => dialog.settle(true)],
+    [({ no }) => no, (dialog) => dialog.settle(false)],
+  ], options.value === false ? 1 : 0);
+  dialog.view.on("key", (key) => {
+    const answer = answerOfKey(typedText(key), words());
+    if (answer !== undefined) dialog.settle(answer);
+    return answer !== undefined;
+  });
   return dialog;
 }
 
@@ -155,7 +174,7 @@ export function promptDialog(
   const dialog = compose<string | number>(
     message,
     title,
-    [["OK", accept], ["Cancel", (dialog) => dialog.settle(undefined)]],
+    [[({ ok }) => ok, accept], [({ cancel }) => cancel, (dialog) => dialog.settle(undefined)]],
     field,
   );
   field.on("submit", (value) => dialog.settle(value));
@@ -177,11 +196,12 @@ function listen(content: unknown, name: string, listener: (detail: never) => voi
 export function widgetDialog<Answer>(
   content: Content,
   options: WidgetDialogOptions,
+  heading?: () => string,
 ): Dialog<Answer> {
   check("widget", content, CONTENT);
   const { width, height } = PLACEMENT_RULES;
   checkOptions(options, { title: STRING, width, height });
-  const dialog = new Dialog<Answer>(content, options);
+  const dialog = new Dialog<Answer>(content, options, { heading });
   dialog.view.on("close", listen(content, "submit", (answer) => dialog.settle(answer)));
   // A menu whose cancel is heard would take `q` for it.
   dialog.view.on("close", listen(content, "cancel", bystander(() => dialog.settle(undefined))));

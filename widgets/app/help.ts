@@ -1,6 +1,7 @@
 // The list of the keys that are in force.
 import { type Content, currentTheme, Deferred } from "../../core/layout.ts";
-import { keysInForce } from "../../kit/internal.ts";
+import { words } from "../../core/style.ts";
+import { keysInForce, spellKey } from "../../kit/internal.ts";
 import { vstack } from "../../panels/internal.ts";
 import { table } from "../../tables/internal.ts";
 import type { Component } from "../../terminal/internal.ts";
@@ -11,7 +12,7 @@ export function helpDialog(path: readonly Component[], intro: Content | undefine
   const inForce = keysInForce(path);
   const keys = new Deferred(() => {
     const lines = inForce.map(({ keys, description }) => [keys.join(", "), description]);
-    return table([...lines, ["Tab, Shift+Tab", "Move the focus"]], {
+    return table([...lines, [["tab", "shift+tab"].map(spellKey).join(", "), words().moveFocus]], {
       header: false,
       border: "none",
       columns: [{ style: currentTheme().styles.accent }, {}],
@@ -19,8 +20,8 @@ export function helpDialog(path: readonly Component[], intro: Content | undefine
   });
   const dialog = new Dialog<void>(
     vstack(intro ? [intro, keys] : [keys], { gap: 1 }),
-    { title: "Keys" },
-    () => "Esc closes",
+    {},
+    { heading: () => words().helpTitle, status: () => words().keyCloses(words().escapeKey) },
   );
   dialog.view.bind({ keys: ["?", "f1", "q", "enter"], run: () => dialog.settle() });
   return dialog;

@@ -55,7 +55,7 @@ export function picker<Item>(
       const line = pad(active ? glyphs.cursor : "", gutter) + label + end;
       return active ? paint("cursorBar", pad(line, width)) : line;
     });
-    if (lines.length === 0) lines.push(paint("hint", "No matches"));
+    if (lines.length === 0) lines.push(paint("hint", currentTheme().words.noMatches));
     const block = sizeBlock(textBlock(lines, { width }), { width, height: size });
     return { block, found: page.total };
   }
@@ -83,7 +83,13 @@ export function picker<Item>(
 
   const view: CustomWidget<Item> = widget({}, {
     takesText: true,
-    bindings: [{ keys: "enter", description: "Pick", run: pick }, ...list.bindings],
+    bindings: [{
+      keys: "enter",
+      get description() {
+        return currentTheme().words.pick;
+      },
+      run: pick,
+    }, ...list.bindings],
     handle: (event) => list.handle(event),
     refresh: () => list.refresh(),
     measure: () => ({ min: 1, max: WIDTH }),

@@ -11,7 +11,12 @@ import {
   whenShown,
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
-import { type ControlEvents, isClick, type PointEvent } from "../../terminal/internal.ts";
+import {
+  type ControlEvents,
+  described,
+  isClick,
+  type PointEvent,
+} from "../../terminal/internal.ts";
 import {
   type Container,
   CONTAINER_RULES,
@@ -66,7 +71,7 @@ export const WINDOW_RULES: Rules<WindowOptions> = {
 const LEAST = { width: 8, height: 3 };
 
 /** What makes a window a dialog, besides being modal. */
-export interface DialogParts extends Pick<ContainerRole, "status"> {
+export interface DialogParts extends Pick<ContainerRole, "status" | "heading"> {
   /** The columns that it takes, given those that its content would. */
   naturalWidth(content: Measure): number;
 }
@@ -87,9 +92,10 @@ class WindowView extends ContainerView<WindowEvents> implements AppWindow {
       hasOwnKeys: true,
       actions: options.closable === false
         ? []
-        : [{ keys: "escape", description: "Close", run: () => this.close() }],
+        : [described("close", { keys: "escape", run: () => this.close() })],
       point: mover.drag,
       status: dialog?.status,
+      heading: dialog?.heading,
     }, "close");
     this.focusScope = dialog ? "modal" : options.focusable === false ? "none" : "cycle";
     this.#moveTo = mover.moveTo;

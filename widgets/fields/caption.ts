@@ -10,7 +10,7 @@ import {
   type Space,
   Text,
 } from "../../core/layout.ts";
-import { type Painter, rolePainter } from "../../core/style.ts";
+import { type Painter, rolePainter, words } from "../../core/style.ts";
 import { fitLine, sanitize, sanitizeLine, stringWidth } from "../../core/text.ts";
 import type { Validation } from "./validation.ts";
 
@@ -49,7 +49,7 @@ export class Caption {
   #message(paintMessage: Painter): Text | undefined {
     const { message, slow, formCheck } = this.validation;
     if (slow?.isPending || formCheck?.isPending) {
-      return new Text(rolePainter("hint")(`Checking${currentTheme().glyphs.ellipsis}`));
+      return new Text(rolePainter("hint")(`${words().checking}${currentTheme().glyphs.ellipsis}`));
     }
     return message === undefined ? undefined : new Text(paintMessage(sanitize(message)));
   }

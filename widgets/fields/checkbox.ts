@@ -1,6 +1,6 @@
 import { BOOLEAN, check, checkOptions, STRING } from "../../core/check.ts";
 import { linesBlock } from "../../core/layout.ts";
-import { isClick } from "../../terminal/internal.ts";
+import { described, isClick } from "../../terminal/internal.ts";
 import { type Field, FIELD_RULES, type FieldOptions, FieldView } from "./field.ts";
 import { tickLine, tickWidths } from "./tick.ts";
 
@@ -33,7 +33,7 @@ export function checkbox(text: string = "", options: FieldOptions<boolean> = {})
   };
   const field: FieldView<boolean> = new FieldView({ ...options, label }, store, {
     actions: [
-      { keys: "space", description: "Tick", run: toggle },
+      described("tick", { keys: "space", run: toggle }),
       { keys: "enter", run: () => field.host?.embedded === false ? field.submit() : toggle() },
     ],
     respond: (event) => isClick(event) && toggle(),

@@ -12,7 +12,7 @@ import {
   type ValueOf,
 } from "../../menus/internal.ts";
 import { panel } from "../../panels/internal.ts";
-import { isClick, keyName, typedText } from "../../terminal/internal.ts";
+import { described, isClick, keyName, typedText } from "../../terminal/internal.ts";
 import { Shell, VARIANT, type Variant } from "../shell.ts";
 import { CHOICE_RULES, type ChoiceField, Choices, ChoiceView } from "./choice.ts";
 import type { FieldOptions } from "./field.ts";
@@ -75,9 +75,9 @@ function comboBoxOf<Value>(
     widths,
     leave: close,
     actions: [
-      { keys: ["enter", "space"], description: "Open the list", run: drop },
-      { keys: "left", description: "Previous", run: () => step("up") },
-      { keys: "right", description: "Next", run: () => step("down") },
+      described("openList", { keys: ["enter", "space"], run: drop }),
+      described("previous", { keys: "left", run: () => step("up") }),
+      described("next", { keys: "right", run: () => step("down") }),
       { keys: "home", run: () => void step("home") },
       { keys: "end", run: () => void step("end") },
     ],

@@ -22,17 +22,19 @@ import {
   View,
 } from "../../core/layout.ts";
 import { largest } from "../../core/numbers.ts";
+import { type Wording } from "../../core/style.ts";
 import { sanitizeLine, stringWidth } from "../../core/text.ts";
 import {
   bindActions,
   type Component,
   type ControlEvents,
+  described,
   type Keymap,
   keymapRule,
   requestEarly,
 } from "../../terminal/internal.ts";
 import { BOX_RULES, type BoxOptions } from "../box.ts";
-import { button } from "../button.ts";
+import { wordedButton } from "../button.ts";
 import { ContainerView } from "../layout/container.ts";
 import { columns, rows } from "../layout/split.ts";
 import { type Widget, widgetPaints } from "../widget.ts";
@@ -155,15 +157,15 @@ function arrange(
 ): Renderable {
   const labelWidth = largest(entries, ({ caption }) => stringWidth(caption.label!));
   for (const { caption } of entries) caption.labelWidth = labelWidth;
-  const makeButton = (text: string | boolean, usual: string, act: () => void) => {
+  const makeButton = (text: string | boolean, usual: Wording, act: () => void) => {
     if (text === false) return [];
-    const made = button(text === true ? usual : text, { styles });
+    const made = wordedButton(text === true ? usual : text, { styles });
     made.on("press", act);
     return [made];
   };
   const buttons = [
-    ...makeButton(submitButton, "Submit", submit),
-    ...makeButton(cancelButton, "Cancel", cancel),
+    ...makeButton(submitButton, (words) => words.submit, submit),
+    ...makeButton(cancelButton, (words) => words.cancel, cancel),
   ];
   const body = rows(entries.map(({ content }) => ({ content, size: "fit" as const })), { gap });
   const bar = new Indented(columns(buttons, { gap: 1 }), gutterFor(labelWidth));
@@ -183,7 +185,7 @@ class FormView extends ContainerView<FormEvents<Values>, Values> implements Form
     const border = options.border ?? (options.title ? undefined : "none");
     const content = arrange(entries, options, submit, cancel);
     const actions = bindActions({
-      submit: { keys: ["enter", "ctrl+s"], description: "Submit", run: submit },
+      submit: described("submit", { keys: ["enter", "ctrl+s"], run: submit }),
       cancel: { keys: "escape", run: cancel },
     }, options.keymap);
     const settings = { ...options, border, keepsHeight: true };

@@ -12,7 +12,13 @@ import { largest, sum } from "../../core/numbers.ts";
 import { inCharset } from "../../core/style.ts";
 import type { Move } from "../../kit/internal.ts";
 import { indexOfValue, type MenuItem, type ValueOf } from "../../menus/internal.ts";
-import { type Action, Control, isClick, type TerminalEvent } from "../../terminal/internal.ts";
+import {
+  type Action,
+  Control,
+  described,
+  isClick,
+  type TerminalEvent,
+} from "../../terminal/internal.ts";
 import { type Paints, type Widget, type WidgetOptions, widgetPaints } from "../widget.ts";
 import { CHOICE_RULES, type ChoiceField, Choices, ChoiceView } from "./choice.ts";
 import type { FieldBody, FieldOptions, FieldView } from "./field.ts";
@@ -87,7 +93,7 @@ class RadioButton<Value> extends Control {
   }
 
   protected override actions(): Action[] {
-    return [{ keys: ["space", "enter"], description: "Choose", run: () => this.#choose() }];
+    return [described("choose", { keys: ["space", "enter"], run: () => this.#choose() })];
   }
 
   protected override respond(event: TerminalEvent): boolean {
@@ -160,7 +166,7 @@ export function radioGroup<const Item extends string | MenuItem>(
       { keys: "right", run: () => shown.isRow && move("down") },
       { keys: "home", run: () => void move("home") },
       { keys: "end", run: () => void move("end") },
-      { keys: "space", description: "Choose", run: choose },
+      described("choose", { keys: "space", run: choose }),
       { keys: "enter", run: () => void (choose(), field.submit()) },
     ],
     respond(event) {

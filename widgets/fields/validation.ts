@@ -1,4 +1,5 @@
 // When a field says what is wrong with it.
+import { words } from "../../core/style.ts";
 import type { SlowCheck } from "./slow_check.ts";
 
 /** The message for what a validator returned. */
@@ -8,7 +9,7 @@ export function messageOf(verdict: unknown): string | undefined {
       'Invalid "validate" result: expected a message at once, received a promise',
     );
   }
-  return verdict === false ? "Not valid" : typeof verdict === "string" && verdict || undefined;
+  return verdict === false ? words().notValid : typeof verdict === "string" && verdict || undefined;
 }
 
 /** Messages wait until the user has confirmed or left a value, so as not to nag. */

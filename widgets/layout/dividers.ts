@@ -5,6 +5,7 @@ import { inCharset, rolePainter } from "../../core/style.ts";
 import {
   type Action,
   bindActions,
+  described,
   isClick,
   type Keymap,
   type PointEvent,
@@ -12,6 +13,13 @@ import {
 } from "../../terminal/internal.ts";
 import { holdsFocusable } from "../widget.ts";
 import { sizesFor, type Split, type SplitSize, travelOf, type Wish, within } from "./lengths.ts";
+
+const WORDS = {
+  left: "dividerLeft",
+  right: "dividerRight",
+  up: "dividerUp",
+  down: "dividerDown",
+} as const;
 
 /** The ways that a key moves a divider. */
 export type DividerMove = "left" | "right" | "up" | "down";
@@ -99,12 +107,16 @@ export class Dividers {
   /** The two keys of its direction. */
   actions(keymap: Keymap<DividerMove> | undefined): Action[] {
     const moves = this.#along === "x" ? { left: -1, right: 1 } : { up: -1, down: 1 };
-    const actions = Object.entries(moves).map(([name, cells]) => [name, {
-      keys: `alt+shift+${name}`,
-      description: `Divider ${name}`,
-      when: () => this.#nearest !== undefined,
-      run: () => this.#move(this.#nearest ?? -1, cells),
-    }]);
+    const actions = Object.entries(moves).map((
+      [name, cells],
+    ) => [
+      name,
+      described(WORDS[name as DividerMove], {
+        keys: `alt+shift+${name}`,
+        when: () => this.#nearest !== undefined,
+        run: () => this.#move(this.#nearest ?? -1, cells),
+      }),
+    ]);
     return bindActions(Object.fromEntries(actions), keymap);
   }
 

@@ -18,8 +18,8 @@ import {
   type Space,
 } from "../../core/layout.ts";
 import { clamp, sum } from "../../core/numbers.ts";
-import { drawBar } from "../../core/style.ts";
-import { fitLine, sanitizeLine, shorten, stringWidth } from "../../core/text.ts";
+import { drawBar, words } from "../../core/style.ts";
+import { fitLine, sanitizeLine, shorten, spaces, stringWidth } from "../../core/text.ts";
 import { Control } from "../../terminal/internal.ts";
 import {
   type Paints,
@@ -190,20 +190,25 @@ class ProgressBarView extends Control implements ProgressBar {
     const spell = (amount: number) =>
       sanitizeLine(String(format?.(amount) ?? Math.round(amount * 100) / 100));
     const left = value >= total
-      ? "done"
+      ? words().finished
       : rate > 0
-      ? `${clockTime((total - value) / rate)} left`
+      ? words().timeLeft(clockTime((total - value) / rate))
       : rate === 0
-      ? "stalled"
+      ? words().stalled
       : "";
+    const flushRight = (text: string, width: number) =>
+      spaces(Math.max(0, width - stringWidth(text))) + text;
     const figures = {
       // Rounding down keeps 100% for the end.
       percent: known && `${Math.floor(this.#fraction * 100 + 1e-9)}%`.padStart(4),
       count: known ? `${spell(value).padStart(spell(total).length)}/${spell(total)}` : spell(value),
       rate: hint(
-        (rate >= 0 ? `${format ? spell(rate) : shortNumber(rate)}/s` : "").padStart(RATE_WIDTH),
+        flushRight(
+          rate >= 0 ? words().perSecond(format ? spell(rate) : shortNumber(rate)) : "",
+          RATE_WIDTH,
+        ),
       ),
-      timeLeft: known && hint(left.padStart(TIME_WIDTH)),
+      timeLeft: known && hint(flushRight(left, TIME_WIDTH)),
       elapsed: hint(clockTime(Math.floor(((this.#end ?? this.#now) - this.#start) / 1000))),
     };
     return show.flatMap((name) => figures[name] ? ` ${figures[name]}` : []);

@@ -1,11 +1,11 @@
 // One cell of a table view, while it is being edited.
 import type { Block } from "../../core/layout.ts";
-import { rolePainter } from "../../core/style.ts";
+import { rolePainter, words } from "../../core/style.ts";
 import { fitLine, sanitizeLine, stringWidth } from "../../core/text.ts";
 import { valueText } from "../../core/values.ts";
 import { type TextModel, textModel } from "../../kit/internal.ts";
 import { columnReader, type PickedColumn } from "../../tables/internal.ts";
-import { type Action, asAction, type TerminalEvent } from "../../terminal/internal.ts";
+import { type Action, asAction, described, type TerminalEvent } from "../../terminal/internal.ts";
 import type { FieldView } from "../fields/field.ts";
 import type { TextField } from "../text/text_field.ts";
 import { type CellType, cellTypeOf, type EditOptions, judgeFor } from "./cell_field.ts";
@@ -42,9 +42,9 @@ export class CellEditor {
     const like = value ??
       rowsFrom(sheet.source, 0, BATCH).values().map(read).find((one) => (one ?? null) !== null);
     const type = cellTypeOf(like, options);
-    if (!type) return "Cannot edit an object as text";
+    if (!type) return words().cannotEditObject;
     if (/[\r\n]/.test(text) || textModel(text).value !== text) {
-      return "Cannot edit this text on one line";
+      return words().cannotEditText;
     }
     return new CellEditor(text, type, options, owner);
   }
@@ -62,8 +62,8 @@ export class CellEditor {
       judge.changed();
     });
     this.bindings = [
-      { keys: "enter", description: "Confirm", run: () => this.#confirm() },
-      { keys: "escape", description: "Discard", run: () => owner.discarded() },
+      described("confirm", { keys: "enter", run: () => this.#confirm() }),
+      described("discard", { keys: "escape", run: () => owner.discarded() }),
       ...this.#text.bindings,
     ].map(asAction);
   }

@@ -1,5 +1,6 @@
 // What may be typed into a cell: text that reads as the cell's type, and that its column's input takes.
 import { isObject } from "../../core/check.ts";
+import { words } from "../../core/style.ts";
 import { valueText } from "../../core/values.ts";
 import { verdictOf } from "../fields/schema.ts";
 import { messageOf } from "../fields/validation.ts";
@@ -24,16 +25,16 @@ const NUMBER: CellType = {
   fault(text) {
     const { error, value } = input({ validate: "number", value: text });
     const isRounded = !error && WHOLE.test(text.trim()) && BigInt(text) !== BigInt(value);
-    return isRounded && text.trim() !== String(value) ? "Too large" : error;
+    return isRounded && text.trim() !== String(value) ? words().tooLarge : error;
   },
   read: Number,
 };
 const BIGINT: CellType = {
-  fault: (text) => WHOLE.test(text.trim()) ? undefined : "Must be a whole number",
+  fault: (text) => WHOLE.test(text.trim()) ? undefined : words().mustBeWholeNumber,
   read: BigInt,
 };
 const BOOLEAN: CellType = {
-  fault: (text) => /^(true|false)$/i.test(text.trim()) ? undefined : "Must be true or false",
+  fault: (text) => /^(true|false)$/i.test(text.trim()) ? undefined : words().mustBeBoolean,
   read: (text) => text.trim().toLowerCase() === "true",
 };
 const DATE: CellType = {
@@ -42,7 +43,7 @@ const DATE: CellType = {
     const day = MOMENT.exec(text.trim())?.[1];
     const isReal = day && !isNaN(Date.parse(text.trim())) &&
       valueText(new Date(day)).startsWith(day);
-    return isReal ? undefined : "Must be like 2030-01-31 or 2030-01-31T09:00Z";
+    return isReal ? undefined : words().mustBeTimestamp;
   },
   read: (text) => new Date(text.trim()),
 };
@@ -70,9 +71,9 @@ function bigintRules(options: Partial<NumberInputOptions>): InputOptions {
     validate: (text) =>
       BIGINT.fault(text) ??
         (read(text) < min
-          ? `Must be at least ${min}`
+          ? words().mustBeAtLeast(min)
           : read(text) > max
-          ? `Must be at most ${max}`
+          ? words().mustBeAtMost(max)
           : messageOf(verdictOf(refine, read(text)))),
     validateAsync: validateAsync && ((text, context) => validateAsync(read(text), context)),
   };

@@ -1,6 +1,6 @@
 // What a table view draws around its page, to say where the cursor is.
 import { currentTheme } from "../../core/layout.ts";
-import { inCharset } from "../../core/style.ts";
+import { inCharset, words } from "../../core/style.ts";
 import { fitLine } from "../../core/text.ts";
 import type { RowList } from "../../kit/internal.ts";
 import type { Paints } from "../widget.ts";
@@ -10,9 +10,6 @@ import type { TableRows } from "./table_rows.ts";
 
 /** The cursor's column on the left, and the scroll bar's on the right. */
 export const MARGIN = 2;
-
-/** A count with commas between its thousands. */
-export const grouped = (count: number) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 /** The number of rows that show, if it is known, and whether a search gave up before the last. */
 export function tallyOf(
@@ -27,18 +24,21 @@ export function tallyOf(
 
 /** The cursor's place in words, such as "Row 3 of 40". */
 export function placeOf(list: RowList<number>, rows: TableRows, isFiltered: boolean): string {
-  if (list.isSearching) return `Searching${currentTheme().glyphs.ellipsis}`;
+  if (list.isSearching) return `${words().searching}${currentTheme().glyphs.ellipsis}`;
   const { place } = list, { count, gaveUp } = tallyOf(list, rows);
-  const limit = gaveUp ? ` in the first ${grouped(MAX_READ)} rows` : "";
-  if (place === undefined) return (isFiltered ? "No matches" : "No rows") + limit;
-  const total = count === undefined ? limit : ` of ${grouped(count)}`;
-  const noun = isFiltered && !rows.branchAt(place) ? "Match" : "Row";
-  return `${noun} ${grouped(list.rows.positionOf!(place)! + 1)}${total}`;
+  const status = place === undefined
+    ? words()[isFiltered ? "noMatches" : "noRows"]
+    : words()[isFiltered && !rows.branchAt(place) ? "matchPosition" : "rowPosition"](
+      list.rows.positionOf!(place)! + 1,
+      count,
+    );
+  return gaveUp ? words().inFirstRows(status, MAX_READ) : status;
 }
 
 /** What the status line says during an edit. */
 export function editHint({ isChecking }: { isChecking: boolean }): string {
-  return isChecking ? `Checking${currentTheme().glyphs.ellipsis}` : "Enter confirms, Esc discards";
+  const { checking, editKeys, enterKey, escapeKey } = words();
+  return isChecking ? checking + currentTheme().glyphs.ellipsis : editKeys(enterKey, escapeKey);
 }
 
 /** The rows, with the cursor's mark before the `current` one. */
@@ -77,6 +77,6 @@ export function withColumnHints(
       : left + fitLine(line, Math.max(0, width - MARGIN)) + right
   );
   if (shown.length >= count) return { head, idle: "" };
-  const columns = paint.hint(`Column ${current + 1} of ${count}`);
+  const columns = paint.hint(words().columnPosition(current + 1, count));
   return { head, idle: headRows > 0 ? ` ${columns}` : `${left}${columns} ${right}` };
 }

@@ -1,7 +1,7 @@
 // The rows of a table view that has children: what is folded, what has been loaded, and their order.
 import { isObject, isThenable } from "../../core/check.ts";
 import { currentTheme } from "../../core/layout.ts";
-import { rolePainter } from "../../core/style.ts";
+import { rolePainter, words } from "../../core/style.ts";
 import { sanitizeLine } from "../../core/text.ts";
 import { errorText } from "../../core/values.ts";
 import { SHORT_LIST } from "../../kit/internal.ts";
@@ -217,7 +217,8 @@ export class Outline {
       branch.note = () =>
         rolePainter("error")(`${currentTheme().glyphs.error} ${sanitizeLine(failure)}`);
     } else if (isOpen && fold?.loading && !fold.rows) {
-      branch.note = () => rolePainter("hint")(`loading${currentTheme().glyphs.ellipsis}`);
+      branch.note = () =>
+        rolePainter("hint")(`${words().loading}${currentTheme().glyphs.ellipsis}`);
     }
   }
 

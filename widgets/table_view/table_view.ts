@@ -15,12 +15,14 @@ import {
   type Space,
   withViewState,
 } from "../../core/layout.ts";
+import { words } from "../../core/style.ts";
 import { type Drift, moveActions, RowList } from "../../kit/internal.ts";
 import { COLUMN_NAME, namesColumn, type RowOf, unknownColumn } from "../../tables/internal.ts";
 import {
   type Action,
   bindActions,
   Control,
+  described,
   isClick,
   keyName,
   type PointEvent,
@@ -32,7 +34,7 @@ import { type Paints, WHEEL_ROWS, widgetPaints } from "../widget.ts";
 import type { CellEditor } from "./cell_editor.ts";
 import { ColumnCursor } from "./column_cursor.ts";
 import { type EditedView, Editing } from "./editing.ts";
-import { grouped, MARGIN } from "./marks.ts";
+import { MARGIN } from "./marks.ts";
 import {
   TABLE_VIEW_RULES,
   type TableSort,
@@ -271,7 +273,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     const rows = this.#rows, list = this.#list;
     const sort = key === undefined ? undefined : { key, descending };
     const can = !sort || !rows.isFlat || sortableCount(rows.sheet.source) !== undefined;
-    if (!can) this.#message = `Cannot sort more than ${grouped(MAX_READ)} rows`;
+    if (!can) this.#message = words().cannotSort(MAX_READ);
     else if (rows.isFlat) {
       rows.arrange({ sort });
       list.sortBy(sort && (() => rows.sorted()), stays);
@@ -341,25 +343,24 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     return bindActions({
       ...moveActions((move) => this.#list.move(move, this.#screen.shown.rows.length || 1)),
       // At either end the key is left unused, and so moves the focus.
-      left: { keys: "left", description: "Previous column", run: () => this.#column.step(-1) },
-      right: { keys: "right", description: "Next column", run: () => this.#column.step(1) },
-      sort: { keys: "s", description: "Sort by the column", run: () => this.#cycleSort() },
-      filter: { keys: "/", description: "Search", run: () => this.#prompt.open() },
+      left: described("previousColumn", { keys: "left", run: () => this.#column.step(-1) }),
+      right: described("nextColumn", { keys: "right", run: () => this.#column.step(1) }),
+      sort: described("sortByColumn", { keys: "s", run: () => this.#cycleSort() }),
+      filter: described("search", { keys: "/", run: () => this.#prompt.open() }),
       ...children !== undefined &&
         {
-          toggle: {
+          toggle: described("foldOrUnfold", {
             keys: "space",
-            description: "Fold or unfold",
             run: () => this.#toggle(),
-          },
+          }),
         },
       ...multiple && {
-        tick: { keys: tickKey, description: "Tick", run: () => this.#tick() },
-        tickAll: { keys: "ctrl+a", description: "Tick all", run: () => this.#tickAll() },
+        tick: described("tick", { keys: tickKey, run: () => this.#tick() }),
+        tickAll: described("tickAll", { keys: "ctrl+a", run: () => this.#tickAll() }),
       },
       ...isEditable &&
-        { edit: { keys: "e", description: "Edit", run: () => this.#editing.begin() } },
-      submit: { keys: "enter", description: "Pick the row", run: () => this.#submit() },
+        { edit: described("edit", { keys: "e", run: () => this.#editing.begin() }) },
+      submit: described("pickRow", { keys: "enter", run: () => this.#submit() }),
       quit: { keys: "q", run: () => this.finishAlone(undefined) },
     }, this.#options.keymap);
   }

@@ -8,6 +8,7 @@ import {
   oneOf,
   STRING,
 } from "../../core/check.ts";
+import { words } from "../../core/style.ts";
 import { fitLine, sanitizeLine } from "../../core/text.ts";
 import { isClick } from "../../terminal/internal.ts";
 import type { FieldBody, Validator, ValueStore } from "../fields/field.ts";
@@ -86,10 +87,10 @@ function numberStore(
     },
     fault() {
       const { value } = this;
-      if (Number.isNaN(value)) return whole ? "Must be a whole number" : "Must be a number";
-      if (value < min) return `Must be at least ${min}`;
-      if (value > max) return `Must be at most ${max}`;
-      if (!(whole ? Number.isSafeInteger(value) : Number.isFinite(value))) return "Too large";
+      if (Number.isNaN(value)) return whole ? words().mustBeWholeNumber : words().mustBeNumber;
+      if (value < min) return words().mustBeAtLeast(min);
+      if (value > max) return words().mustBeAtMost(max);
+      if (!(whole ? Number.isSafeInteger(value) : Number.isFinite(value))) return words().tooLarge;
     },
   };
 }

@@ -16,7 +16,7 @@ import {
   whenShown,
 } from "../../core/layout.ts";
 import { clamp, largest } from "../../core/numbers.ts";
-import type { FullTheme } from "../../core/style.ts";
+import { type FullTheme, words } from "../../core/style.ts";
 import { fitLine, sliceColumns, spaces, stringWidth } from "../../core/text.ts";
 import {
   AT_ONCE,
@@ -33,6 +33,7 @@ import {
   type Action,
   bindActions,
   Control,
+  described,
   type TerminalEvent,
   wheelStep,
 } from "../../terminal/internal.ts";
@@ -268,9 +269,9 @@ class PagerView extends Control implements Pager {
     return bindActions({
       ...moves,
       pageDown: { ...moves.pageDown, keys: ["pagedown", "space"] },
-      search: { keys: "/", description: "Search", run: open },
-      next: { keys: "n", description: "Next match", run: again(1) },
-      previous: { keys: "N", description: "Previous match", run: again(-1) },
+      search: described("search", { keys: "/", run: open }),
+      next: described("nextMatch", { keys: "n", run: again(1) }),
+      previous: described("previousMatch", { keys: "N", run: again(-1) }),
       left: { keys: "left", run: () => this.#scrollSideways(-SIDE_STEP) },
       right: { keys: "right", run: () => this.#scrollSideways(SIDE_STEP) },
       quit: { keys: "q", run: () => this.finishAlone(undefined) },
@@ -327,7 +328,7 @@ class PagerView extends Control implements Pager {
     const part = end - first < 1 && top.line === bottom.line
       ? ` (${Math.floor((end - top.line) * 100)}%)`
       : "";
-    const status = `Lines: ${top.line + 1}:${bottom.line + 1} of ${lines.count}${part}`;
+    const status = words().linePosition(top.line + 1, bottom.line + 1, lines.count) + part;
     return { status, vertical: { first, shown: end - first, total: lines.count } };
   }
 
@@ -372,9 +373,9 @@ class PagerView extends Control implements Pager {
     let content = sized(this.#drawRows(text, places, position.left), width, used);
     if (promptRows > 0) {
       const note = this.#stopSearching
-        ? paint.hint(`Searching${theme.glyphs.ellipsis}`)
+        ? paint.hint(`${words().searching}${theme.glyphs.ellipsis}`)
         : this.#prompt.search && !this.#gaveUp && !text.hasMatch
-        ? paint.message("Not found")
+        ? paint.message(words().notFound)
         : "";
       const prompt = frame(this.#prompt.draw(width, note), width, used, 0, used - 1);
       content = overlayBlock(prompt, sized(content, width, used - 1), 0, 0);

@@ -3,7 +3,7 @@ import { currentTheme, sized, Text, whenShown } from "../../core/layout.ts";
 import { BORDER, type Border, type FullTheme } from "../../core/style.ts";
 import { breakLines, fitLine, sanitize, scan, stringWidth, TO_END } from "../../core/text.ts";
 import { Box, startsBefore, visible } from "../../kit/internal.ts";
-import { isClick, wheelStep } from "../../terminal/internal.ts";
+import { described, isClick, wheelStep } from "../../terminal/internal.ts";
 import { growthFor } from "../box.ts";
 import type { FieldBody } from "../fields/field.ts";
 import {
@@ -137,11 +137,10 @@ export function textArea(options: TextAreaOptions = {}): TextField {
         keys: sendsOnEnter ? ["shift+enter", "alt+enter"] : "enter",
         run: () => editor.insert("\n", "typing"),
       },
-      {
+      described("done", {
         keys: sendsOnEnter ? ["enter", "ctrl+s"] : ["ctrl+s", "alt+enter"],
-        description: "Done",
         run: () => field.submit(),
-      },
+      }),
     ],
     isExempt: () => editor.isExempt(),
     fault: () => editor.fault(),

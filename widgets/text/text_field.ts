@@ -12,6 +12,7 @@ import {
   STRING,
 } from "../../core/check.ts";
 import { Deferred, type Point, type Renderable, whenShown } from "../../core/layout.ts";
+import { words } from "../../core/style.ts";
 import { sanitizeLine } from "../../core/text.ts";
 import { TextEditor } from "../../kit/internal.ts";
 import { panel } from "../../panels/internal.ts";
@@ -107,10 +108,10 @@ export class FieldEditor extends TextEditor {
   /** What is wrong with the text, by `required` and by a pattern. */
   fault(): string | undefined {
     const { required, validate } = this.#options;
-    if (required && this.text.trim() === "") return "Required";
+    if (required && this.text.trim() === "") return words().required;
     // `search` ignores the position that a global pattern remembers.
     if (validate instanceof RegExp && this.text.search(validate) < 0) {
-      return `Must match ${validate}`;
+      return words().mustMatch(String(validate));
     }
   }
 }

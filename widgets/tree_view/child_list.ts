@@ -1,5 +1,6 @@
 // The children of one branch, which are read only as far as they are asked for.
 import { currentTheme } from "../../core/layout.ts";
+import { words } from "../../core/style.ts";
 import { unreadable } from "../../core/values.ts";
 import { type Child, Mark, type NodeText, unkeyed } from "../../trees/internal.ts";
 
@@ -58,7 +59,8 @@ export class ChildList {
   at(index: number): Child | undefined {
     const child = index < 0 || index > this.#limit ? undefined : this.#read(index);
     if (!child || index < this.#limit) return child;
-    const { size } = this.#source, count = size === undefined ? "" : `${size - index} `;
-    return { value: new Mark(`${currentTheme().glyphs.ellipsis} ${count}more`) };
+    const { size } = this.#source,
+      rest = size === undefined ? words().more : words().moreChildren(size - index, false);
+    return { value: new Mark(`${currentTheme().glyphs.ellipsis} ${rest}`) };
   }
 }

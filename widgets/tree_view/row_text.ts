@@ -1,7 +1,7 @@
 // The text of a tree view's rows: guides, a mark, a key, and a value or a preview.
 import { type Content, currentTheme, renderChild, withViewState } from "../../core/layout.ts";
 import type { Search } from "../../core/search.ts";
-import { type Guides, type Painter, painters, resolveGuides } from "../../core/style.ts";
+import { type Guides, type Painter, painters, resolveGuides, words } from "../../core/style.ts";
 import { sanitizeLine, shorten, stringWidth } from "../../core/text.ts";
 import { errorText } from "../../core/values.ts";
 import { type Child, readValue } from "../../trees/internal.ts";
@@ -97,7 +97,7 @@ export class TreeRowText {
   #state({ isLoading, failure }: ValueNode): string {
     const { paint } = this, glyphs = this.#glyphs;
     if (failure) return ` ${paint.message(`${glyphs.error} ${rowLine(errorText(failure.error))}`)}`;
-    return isLoading ? ` ${paint.mark(`loading${glyphs.ellipsis}`)}` : "";
+    return isLoading ? ` ${paint.mark(`${words().loading}${glyphs.ellipsis}`)}` : "";
   }
 
   /** A whole row, for so many columns. */

@@ -6,12 +6,14 @@ import {
   type Space,
   withViewState,
 } from "../../core/layout.ts";
+import { words } from "../../core/style.ts";
 import { errorText } from "../../core/values.ts";
 import { moveActions, RowList, ScrollBar } from "../../kit/internal.ts";
 import {
   type Action,
   bindActions,
   Control,
+  described,
   isBoundTo,
   isClick,
   MAX_COPIED_BYTES,
@@ -82,7 +84,7 @@ class TreeBrowser extends Control<TreeViewEvents<unknown>> implements TreeView {
     if (!this.#awaited) return;
     const { node, isWaiting, problem } = follow(this.#rows.reader, this.#rows.root, this.#awaited);
     if (!isWaiting) this.#awaited = undefined;
-    if (problem) this.#notice = { text: `Cannot go there: ${problem}`, isError: true };
+    if (problem) this.#notice = { text: problem, isError: true };
     this.#place(node);
   }
 
@@ -151,7 +153,7 @@ class TreeBrowser extends Control<TreeViewEvents<unknown>> implements TreeView {
     if (match) {
       for (const { parent } of match.trail) if (!parent!.isOpen) this.#trial?.opened.push(parent!);
       this.#list.goTo(match);
-    } else this.#notice = { text: "Not found", isError: true };
+    } else this.#notice = { text: words().notFound, isError: true };
     this.redraw();
     this.#tell();
   }
@@ -181,10 +183,10 @@ class TreeBrowser extends Control<TreeViewEvents<unknown>> implements TreeView {
   #copy(what: "value" | "path"): void {
     const node = this.#node, { host } = this;
     try {
-      if (!host?.copy) throw new Error("There is no clipboard here");
-      if (what === "value" && node.isNote) throw new Error("There is no value to copy");
+      if (!host?.copy) throw new Error(words().noClipboard);
+      if (what === "value" && node.isNote) throw new Error(words().nothingToCopy);
       host.copy(what === "path" ? pathText(this.path) : copyText(node.value, MAX_COPIED_BYTES));
-      this.#notice = { text: `Copied the ${what}` };
+      this.#notice = { text: what === "path" ? words().copiedPath : words().copiedValue };
     } catch (error) {
       this.#notice = { text: errorText(error), isError: true };
     }
@@ -203,35 +205,31 @@ class TreeBrowser extends Control<TreeViewEvents<unknown>> implements TreeView {
     const { keymap } = this.#options, depthKeys = [keymap?.depth ?? [..."123456789"]].flat();
     return bindActions({
       ...moveActions((move) => this.#list.move(move, this.#pageSize)),
-      unfold: {
+      unfold: described("unfoldOrDescend", {
         keys: "right",
-        description: "Unfold, then descend",
         run: () => this.#unfold(this.#node),
-      },
-      fold: { keys: "left", description: "Fold, then go up", run: () => this.#fold(this.#node) },
-      toggle: {
+      }),
+      fold: described("foldOrAscend", { keys: "left", run: () => this.#fold(this.#node) }),
+      toggle: described("foldOrUnfold", {
         keys: "space",
-        description: "Fold or unfold",
         run: () => void this.#setOpen(this.#node, !this.#node.isOpen),
-      },
-      depth: {
+      }),
+      depth: described("unfoldToDepth", {
         keys: depthKeys,
-        description: "Open to that depth",
         run: (event) => {
           const index = depthKeys.findIndex((keys) => isBoundTo({ keys, run() {} }, event));
           this.#list.rearrange(() => this.#rows.openTo(Math.max(0, index) + 1));
         },
-      },
-      search: { keys: "/", description: "Search", run: () => this.#openSearch() },
-      next: { keys: "n", description: "Next match", run: () => this.#seek(this.#node, "next") },
-      previous: {
+      }),
+      search: described("search", { keys: "/", run: () => this.#openSearch() }),
+      next: described("nextMatch", { keys: "n", run: () => this.#seek(this.#node, "next") }),
+      previous: described("previousMatch", {
         keys: "N",
-        description: "Previous match",
         run: () => this.#seek(this.#node, "previous"),
-      },
-      copy: { keys: "y", description: "Copy the value", run: () => this.#copy("value") },
-      copyPath: { keys: "Y", description: "Copy the path", run: () => this.#copy("path") },
-      submit: { keys: "enter", description: "Pick the value", run: () => this.#submit() },
+      }),
+      copy: described("copyValue", { keys: "y", run: () => this.#copy("value") }),
+      copyPath: described("copyPath", { keys: "Y", run: () => this.#copy("path") }),
+      submit: described("pickValue", { keys: "enter", run: () => this.#submit() }),
       quit: { keys: "q", run: () => this.finishAlone(undefined) },
     }, keymap);
   }
@@ -278,7 +276,8 @@ class TreeBrowser extends Control<TreeViewEvents<unknown>> implements TreeView {
   }
 
   protected draw(space: Space): Block {
-    const searching = this.#search.round && { text: `Searching${currentTheme().glyphs.ellipsis}` };
+    const searching = this.#search.round &&
+      { text: `${words().searching}${currentTheme().glyphs.ellipsis}` };
     return this.#screen.draw(
       space,
       this.focused || !this.host?.focusPath.length,

@@ -1,11 +1,17 @@
 // One row of a tree view. It reads its value when asked, and makes its children one at a time.
+import { words } from "../../core/style.ts";
 import { type Child, isInstance, Mark, type NodeText, TreeNode } from "../../trees/internal.ts";
 import { ChildList, type ChildSource } from "./child_list.ts";
 import { type TreeReader, unwrapped } from "./reader.ts";
 
 /** A tree may have no bottom, so nothing lies deeper than this. */
 const MAX_LEVELS = 200_000;
-const CIRCULAR: NodeText = { content: "[Circular]", kind: "mark" };
+const CIRCULAR: NodeText = {
+  get content() {
+    return `[${words().circular}]`;
+  },
+  kind: "mark",
+};
 
 /** A value in its place. It stays the same object in new data, for as long as its key is there. */
 export class ValueNode {
