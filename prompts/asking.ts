@@ -1,10 +1,11 @@
 // Settles a question: by its `answer`, by its default, or by asking, when its turn has come.
 import { unlessAborted } from "../core/abort.ts";
 import { quote } from "../core/check.ts";
-import { type Renderable, themed } from "../core/layout.ts";
+import { currentTheme, type Renderable, themed } from "../core/layout.ts";
 import { readVariable } from "../core/output.ts";
+import { ENGLISH, ownTheme, type Words } from "../core/style.ts";
 import { stripAnsi } from "../core/text.ts";
-import { drawingStream, NotATerminalError, runChecked } from "../terminal/internal.ts";
+import { drawingStream, NotATerminalError, runChecked, speaking } from "../terminal/internal.ts";
 import { judge, type Posed, type Question, Refusal } from "./kind.ts";
 import { collapsedLine, leave } from "./look.ts";
 import type { WizardOptions } from "./options.ts";
@@ -22,6 +23,10 @@ export function isUnattended<Value>({ options }: Posed<Value>): boolean {
   return options.answer !== undefined || options.defaults === true;
 }
 
+function wordsOf<Value>({ options }: Question<Value>): Words {
+  return currentTheme().with(ownTheme(options.theme)).words;
+}
+
 async function takeGiven<Value>(question: Question<Value>, signal: AbortSignal): Promise<Value> {
   const { message, kind, options: { answer, value: start } } = question;
   const given = answer === undefined ? start : answer, name = quote(stripAnsi(message));
@@ -31,7 +36,7 @@ async function takeGiven<Value>(question: Question<Value>, signal: AbortSignal):
   try {
     const value = answer === undefined && kind.takeDefault
       ? await kind.takeDefault(signal)
-      : await kind.convert(given, signal);
+      : await kind.convert(given, signal, wordsOf(question));
     const refusal = await judge(question, value, signal);
     if (refusal === undefined) return value;
     throw new Refusal(refusal);
@@ -95,14 +100,20 @@ async function settleLoaded<Value>(
     conclude(question, steering, reply, isPrinted);
   signal.throwIfAborted();
   if (isUnattended(question)) {
-    return finish({ value: await unlessAborted(takeGiven(question, signal), signal) });
+    const taking = speaking(() => ENGLISH, () => takeGiven(question, signal));
+    return finish({ value: await unlessAborted(taking, signal) });
   }
   try {
     if (!options.terminal && !options.keys && !drawingStream()) {
       throw new NotATerminalError("there is no terminal");
     }
-    if (plain) return finish(await unlessAborted(askPlainly(question, start, signal), signal));
-    const view = new QuestionView(question, start, escape);
+    const inWords = <Result>(work: () => Result) => speaking(() => wordsOf(question), work);
+    if (plain) {
+      return finish(
+        await unlessAborted(inWords(() => askPlainly(question, start, signal)), signal),
+      );
+    }
+    const view = inWords(() => new QuestionView(question, start, escape));
     try {
       const extras = {
         onInterrupt: "cancel",

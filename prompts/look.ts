@@ -8,7 +8,7 @@ import {
   type Renderable,
 } from "../core/layout.ts";
 import { isTerminal, print, render } from "../core/output.ts";
-import { inCharset, rolePainter, styled } from "../core/style.ts";
+import { inCharset, rolePainter, styled, words } from "../core/style.ts";
 import { sanitize, sanitizeLine, shorten, stringWidth } from "../core/text.ts";
 import { panel, vstack } from "../panels/internal.ts";
 import { Loop, type Outcome, PROCESS_TERMINAL, type RunOptions } from "../terminal/internal.ts";
@@ -29,7 +29,7 @@ export function collapsedLine(message: string, answer: (() => string) | undefine
   const line = (width: number) => {
     const role = answer ? "success" : "error",
       mark = `${rolePainter(role)(currentTheme().glyphs[role])} `;
-    const text = answer ? oneLine(answer()) : "cancelled", hint = rolePainter("hint");
+    const text = answer ? oneLine(answer()) : words().cancelled, hint = rolePainter("hint");
     const tail = text && hint(dot()) + (answer ? rolePainter("accent") : hint)(text);
     // A long message leaves the answer half of the line.
     const room = width - stringWidth(mark), kept = Math.min(stringWidth(tail), Math.ceil(room / 2));

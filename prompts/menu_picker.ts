@@ -1,8 +1,9 @@
 // A menu as the picker of a question.
 import { type Block, frame, type Renderable, type Space, stackBlocks } from "../core/layout.ts";
-import { inCharset } from "../core/style.ts";
+import { words } from "../core/style.ts";
 import type { MenuSettings, MenuView } from "../menus/internal.ts";
 import { runActions, typedText } from "../terminal/internal.ts";
+import { keyHint } from "./key_hints.ts";
 import type { KeyHint, Picker } from "./kind.ts";
 import { drawTyped, filterField } from "./typed_line.ts";
 
@@ -15,7 +16,7 @@ export const INSIDE_QUESTION: MenuSettings = {
 
 /** The hint for the arrows. */
 export function moveHint(): KeyHint {
-  return [`${inCharset("↑↓", "up/down")} move`, 0];
+  return keyHint(["up", "down"], "move", 0);
 }
 
 /** The rows of a menu, with its cursor in the column of a question's text. */
@@ -31,6 +32,10 @@ export function menuPicker<Value, Place>(
   opener?: string,
 ): Picker<Value> {
   let hasMoved = false;
+  const filterHint = () =>
+    menu.filter !== undefined
+      ? keyHint("escape", "clear", 1)
+      : keyHint(opener ?? [], opener ? "filter" : "typeToFilter", 1);
   return {
     widget: menu,
     draw({ width, height = Infinity }) {
@@ -41,10 +46,7 @@ export function menuPicker<Value, Place>(
         caret: typed.caret,
       };
     },
-    keys: () => [moveHint(), ...keys().slice(0, -1), [
-      menu.filter !== undefined ? "esc clear" : opener ? `${opener} filter` : "type to filter",
-      1,
-    ], ...keys().slice(-1)],
+    keys: () => [moveHint(), ...keys().slice(0, -1), filterHint(), ...keys().slice(-1)],
     handle(event) {
       const text = typedText(event);
       if (
@@ -75,5 +77,5 @@ export function menuPicker<Value, Place>(
 
 /** Several labels in the collapsed line. */
 export function listed(labels: readonly string[]): string {
-  return labels.join(", ") || "none";
+  return labels.join(", ") || words().none;
 }

@@ -2,6 +2,7 @@
 import { blank } from "../core/layout.ts";
 import { isTerminal } from "../core/output.ts";
 import { fold } from "../core/search.ts";
+import { words } from "../core/style.ts";
 import { sanitize, stringWidth, stripAnsi } from "../core/text.ts";
 import { TextBuffer } from "../kit/internal.ts";
 import {
@@ -147,25 +148,24 @@ export async function readNumbers(
   chosen: readonly number[],
   multiple: boolean,
 ): Promise<number[]> {
-  if (labels.length === 0) throw new Refusal("There is nothing to choose");
+  if (labels.length === 0) throw new Refusal(words().nothingToChoose);
   labels.forEach((label, index) => lines.say(`  ${index + 1}. ${label}`));
-  const range = `from 1 to ${labels.length}`,
-    wanted = multiple ? `Numbers ${range}, with commas, or 0 for none` : `A number ${range}`;
+  const wanted = words()[multiple ? "severalNumbers" : "oneNumber"](labels.length);
   const byLabel = Map.groupBy(labels.keys(), (index) => fold(stripAnsi(labels[index]).trim()));
   for (;;) {
     const line = (await lines.read(promptWith(wanted, chosen.map((index) => index + 1).join())))
       .trim();
     if (line === "" && (multiple || chosen.length > 0)) return [...chosen];
     if (line === "0" && multiple) return [];
-    const words = multiple && !byLabel.has(fold(line))
+    const parts = multiple && !byLabel.has(fold(line))
       ? line.split(/\s*,\s*|(?<=\d)\s+(?=\d)/)
       : [line];
-    const fits = words.map((word) =>
+    const fits = parts.map((word) =>
       /^\d+$/.test(word) ? [Number(word) - 1] : byLabel.get(fold(word)) ?? [-1]
     );
-    if (!fits.every(([index]) => index in labels)) lines.say("That is not one of the choices");
+    if (!fits.every(([index]) => index in labels)) lines.say(words().notAChoice);
     else if (fits.some(({ length }) => length > 1)) {
-      lines.say("Several have that name: give a number");
+      lines.say(words().ambiguousChoice);
     } else return [...new Set(fits.flat())].sort((a, b) => a - b);
   }
 }

@@ -15,7 +15,7 @@ import {
   Text,
 } from "../core/layout.ts";
 import { clamp } from "../core/numbers.ts";
-import { rolePainter, styled } from "../core/style.ts";
+import { rolePainter, styled, words } from "../core/style.ts";
 import { fitLine, sanitize, sanitizeLine, stringWidth } from "../core/text.ts";
 import {
   Control,
@@ -25,6 +25,7 @@ import {
   type TerminalEvent,
 } from "../terminal/internal.ts";
 import { SPINNER_MS, spinnerFrames, Ticker } from "../widgets/progress/internal.ts";
+import { isEscapeHint, keyHint } from "./key_hints.ts";
 import { judge, type KeyHint, type Picker, type Question } from "./kind.ts";
 import { collapsedLine, dot, INDENT } from "./look.ts";
 
@@ -150,7 +151,7 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
   #drawMessage(width: number): Block {
     const { glyphs } = currentTheme(), message = this.#message || this.#picker.message?.();
     if (this.#check.isPending) {
-      return linesBlock([rolePainter("hint")(`Checking${glyphs.ellipsis}`)], width);
+      return linesBlock([rolePainter("hint")(`${words().checking}${glyphs.ellipsis}`)], width);
     }
     return message
       ? new Text(styled(`${glyphs.error} ${sanitize(message)}`, rolePainter("error"))).render({
@@ -178,9 +179,7 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
     const own = this.#picker.keys();
     const keys = [
       ...own,
-      ...this.#escape && !own.some(([text]) => text.startsWith("esc "))
-        ? [[`esc ${this.#escape}`, 2] as const]
-        : [],
+      ...this.#escape && !own.some(isEscapeHint) ? [keyHint("escape", this.#escape, 2)] : [],
     ];
     const hints = height - top - wrong.lines.length > 2
       ? [rolePainter("hint")(keysLine(keys, inner))]

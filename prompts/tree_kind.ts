@@ -1,11 +1,12 @@
 // A question whose answer is a node of a tree, or several.
 import { check, isObject } from "../core/check.ts";
 import { sameContent } from "../core/compare.ts";
-import { inCharset } from "../core/style.ts";
+import { words } from "../core/style.ts";
 import { spaces } from "../core/text.ts";
 import { valueText } from "../core/values.ts";
 import { makeTreeMenu, TREE_NODE } from "../menus/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
+import { keyHint } from "./key_hints.ts";
 import { type KeyHint, type QuestionKind, Refusal } from "./kind.ts";
 import { INSIDE_QUESTION, listed, menuPicker } from "./menu_picker.ts";
 import { counterparts, ItemNames, partsOf } from "./naming.ts";
@@ -114,12 +115,13 @@ export function treeKind<T>(
 
   return {
     open(_, fail) {
-      const keys: KeyHint[] = multiple
-        ? [["space tick", 3], ["enter done", 3]]
-        : [["enter choose", 3]];
+      const keys = () =>
+        multiple
+          ? [keyHint("space", "tick", 3), keyHint("enter", "done", 3)]
+          : [keyHint("enter", "choose", 3)];
       const picker = menuPicker(
         menuWith(starts, fail),
-        () => [[`${inCharset("←→", "left/right")} fold`, 2], ...keys],
+        () => [keyHint(["left", "right"], "fold", 2), ...keys()],
       );
       return {
         ...picker,
@@ -160,7 +162,7 @@ export function treeKind<T>(
         const kept = nodes.flatMap((node, index) => tops.has(node) ? index : []);
         const indices = await readNumbers(
           lines,
-          [...labels, ...folded.map((node) => `Open ${labelOf(node)}`)],
+          [...labels, ...folded.map((node) => words().openBranch(labelOf(node)))],
           kept,
           multiple === true,
         );

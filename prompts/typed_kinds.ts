@@ -1,12 +1,14 @@
 // Questions whose answer is typed.
 import { checkRange } from "../core/check.ts";
 import { clamp } from "../core/numbers.ts";
-import { inCharset } from "../core/style.ts";
+import { words } from "../core/style.ts";
 import { wrap } from "../core/text.ts";
 import { isNumeric, valueText } from "../core/values.ts";
+import { answerOfKey, answerOfLine, confirmKeys } from "../kit/internal.ts";
 import { makeSelectMenu } from "../menus/internal.ts";
 import { typedText } from "../terminal/internal.ts";
 import { type FieldView, input, textArea, type TextField } from "../widgets/fields/internal.ts";
+import { keyHint } from "./key_hints.ts";
 import { type Picker, type QuestionKind, Refusal, secretMask } from "./kind.ts";
 import { INSIDE_QUESTION, menuPicker } from "./menu_picker.ts";
 import type { AskNumberOptions, AskTextOptions } from "./options.ts";
@@ -23,7 +25,10 @@ function fieldPicker<Value>(made: TextField<Value>, multiline = false): Picker<V
     widget: field,
     draw: ({ width, height = Infinity }) =>
       drawTyped(field, { width, height: Math.min(height, multiline ? rowsFor(width) : 1) }),
-    keys: () => multiline ? [["enter new line", 1], ["ctrl+s submit", 3]] : [["enter submit", 3]],
+    keys: () =>
+      multiline
+        ? [keyHint("enter", "newLine", 1), keyHint("ctrl+s", "submit", 3)]
+        : [keyHint("enter", "submit", 3)],
     submitKeys: multiline ? ["ctrl+s", "alt+enter"] : undefined,
     handle: (event) => field.handle(event),
     read: () => ({ value: field.value }),
@@ -50,12 +55,14 @@ export function textKind(
       throw new Refusal("Must be text");
     },
     async askPlainly(lines, start) {
-      if (multiline) lines.say("End with an empty line.");
-      const typed = [await lines.read(promptWith("", isSecret ? start && "unchanged" : start))];
+      if (multiline) lines.say(words().endWithEmptyLine);
+      const typed = [
+        await lines.read(promptWith("", isSecret ? start && words().unchanged : start)),
+      ];
       while (multiline && typed.at(-1)) typed.push(await lines.read(promptWith("", undefined)));
       return (multiline ? typed.slice(0, -1).join("\n") : typed[0]) || held(start);
     },
-    fault: (text) => required && text.trim() === "" ? "Required" : undefined,
+    fault: (text) => required && text.trim() === "" ? words().required : undefined,
     spell: (text) => isSecret ? text && secretMask() : text,
   };
 }
@@ -89,18 +96,29 @@ export function numberKind(
   };
 }
 
-const WORDS = { yes: /^(y|yes|true|on|1)$/i, no: /^(n|no|false|off|0)$/i };
+/** What a script may answer in any language. */
+const FIXED = { yes: /^(y|yes|true|on|1)$/i, no: /^(n|no|false|off|0)$/i };
+
+function fixedAnswer(text: string): boolean | undefined {
+  return FIXED.yes.test(text) || (FIXED.no.test(text) ? false : undefined);
+}
+
+function refuse(): never {
+  const { yes, no, mustBeYesOrNo } = words();
+  throw new Refusal(mustBeYesOrNo(yes, no));
+}
 
 /** Yes or no. */
 export function confirmKind(): QuestionKind<boolean> {
-  const convert = (given: unknown) => {
-    const text = valueText(given).trim();
-    if (!WORDS.yes.test(text) && !WORDS.no.test(text)) throw new Refusal("Must be yes or no");
-    return WORDS.yes.test(text);
-  };
+  const spell = (value: boolean) => words()[value ? "yes" : "no"];
   return {
     open(value = true) {
-      const items = [{ label: "Yes", value: true }, { label: "No", value: false }];
+      const items = [true, false].map((value) => ({
+        value,
+        get label() {
+          return spell(value);
+        },
+      }));
       const menu = makeSelectMenu<boolean>(items, {
         ...INSIDE_QUESTION,
         value,
@@ -108,20 +126,33 @@ export function confirmKind(): QuestionKind<boolean> {
       });
       return {
         ...menuPicker(menu, () => []),
-        keys:
-          () => [[`${inCharset("←→", "left/right")} move`, 1], ["y/n", 3], ["enter confirm", 3]],
+        keys: () => [
+          keyHint(["left", "right"], "move", 1),
+          [confirmKeys(words()).join("/"), 3],
+          keyHint("enter", "confirm", 3),
+        ],
         handle(event) {
-          const index = event.type === "key"
-            ? ["y", "n"].indexOf(typedText(event)?.toLowerCase()!)
-            : -1;
-          if (index >= 0) menu.cursor = index;
-          return index >= 0 || menu.handle(event);
+          const answer = event.type === "key" ? answerOfKey(typedText(event), words()) : undefined;
+          if (answer !== undefined) menu.cursor = answer ? 0 : 1;
+          return answer !== undefined || menu.handle(event);
         },
       };
     },
-    convert,
-    askPlainly: async (lines, start = true) =>
-      convert(await lines.read(promptWith("Yes or no", start ? "yes" : "no")) || start),
-    spell: (value) => value ? "Yes" : "No",
+    // A script's "n" is no, though the language's yes may begin with it. A user's is that yes.
+    convert(given, _signal, local = words()) {
+      const text = valueText(given).trim();
+      return fixedAnswer(text) ?? answerOfLine(text, local) ?? refuse();
+    },
+    async askPlainly(lines, start = true) {
+      const prompt = promptWith(
+        words().yesOrNo(spell(true), spell(false)),
+        spell(start).toLowerCase(),
+      );
+      const line = await lines.read(prompt);
+      return line === ""
+        ? start
+        : answerOfLine(line, words()) ?? fixedAnswer(line.trim()) ?? refuse();
+    },
+    spell,
   };
 }
