@@ -39,9 +39,19 @@ function widthOf(rows: readonly Row[], textWidth: (text: string) => number): num
   return widest;
 }
 
-/** The narrowest width at which every gutter is drawn. */
-export function leastWidth(rows: readonly Row[]): number {
+/** The columns that rows take when none wraps. */
+function naturalWidth(rows: readonly Row[]): number {
+  return widthOf(rows, (text) => stringWidth(plainLine(text)));
+}
+
+/** The narrowest width at which long lines keep their gutters. */
+function leastWidth(rows: readonly Row[]): number {
   return widthOf(rows, () => LEAST_TEXT);
+}
+
+/** Whether every gutter is drawn at this width. */
+export function fitsIn(rows: readonly Row[], width: number): boolean {
+  return width >= leastWidth(rows) || width >= naturalWidth(rows);
 }
 
 /** What is the same for every row of a drawing. */
@@ -77,16 +87,17 @@ function drawRow(row: Row, width: number, look: Look): string[] {
  * @param rowsFor The rows in a theme and at a width, which is `Infinity` for measuring.
  */
 export function sheet(rowsFor: (theme: ThemeInForce, width: number) => readonly Row[]): Printable {
-  const naturalWidth = (rows: readonly Row[]) =>
-    widthOf(rows, (text) => stringWidth(plainLine(text)));
+  const widths = new WeakMap<readonly Row[], number>();
+  const naturalOf = (rows: readonly Row[]) =>
+    widths.get(rows) ?? widths.set(rows, naturalWidth(rows)).get(rows)!;
   return themed({
     measure() {
-      const rows = rowsFor(currentTheme(), Infinity), max = naturalWidth(rows);
+      const rows = rowsFor(currentTheme(), Infinity), max = naturalOf(rows);
       return { min: Math.min(max, leastWidth(rows)), max };
     },
     render({ width: room, height = Infinity }) {
       const theme = currentTheme(), rows = rowsFor(theme, room), lines: string[] = [];
-      const natural = naturalWidth(rows), width = Math.min(room, natural);
+      const natural = naturalOf(rows), width = Math.min(room, natural);
       const { paint, charset } = theme, fits = width === natural;
       const look: Look = {
         paint,

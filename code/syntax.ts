@@ -13,7 +13,7 @@ import {
 /** Characters that one call colours. */
 const MAX_COLOURED = 500_000;
 /** A longer line is plain. */
-export const MAX_LINE = 2000;
+const MAX_LINE = 2000;
 /** The tokenizer cannot be stopped, and is quadratic on some text, so it gets this much at once. */
 const WINDOW = 8000;
 /** Milliseconds for each kind of work in one call. */
@@ -27,7 +27,12 @@ const ROLES: Readonly<Record<string, Role | undefined>> = {
   comment: "comment",
 };
 /** In these, what the tokenizer calls a property is a key, and not a member after a dot. */
-const KEYED = ["json", "yaml", "toml", "css", "html", "hcl"];
+const KEYED = ["json", "css", "html", "hcl"];
+/** In these it does not tell a key from a value. */
+const KEYS: Readonly<Record<string, RegExp | undefined>> = {
+  yaml: /^( *(?:- )?)[\w.-]+(?=:(?: |$))/,
+  toml: /^( *)[\w.-]+(?= *=)/,
+};
 const ALIASES = new Map(Object.entries({
   mjs: "js",
   cjs: "js",
@@ -70,7 +75,8 @@ function read(lines: readonly string[], id: string, config?: ParseOptions): Read
     const role = roleOf(type, id);
     token.split("\n").forEach(({ length }, index, pieces) => {
       if (index > 0) {
-        const isOpen = length > 0 || index < pieces.length - 1;
+        // A comment may end with its line break, but a string has its quote still to come.
+        const isOpen = role === "string" || length > 0 || index < pieces.length - 1;
         found.push({ spans: [], continues: isOpen && role !== undefined });
         start = 0;
       }
@@ -78,7 +84,12 @@ function read(lines: readonly string[], id: string, config?: ParseOptions): Read
       start += length;
     });
   }
-  return lines.map((_, index) => found[index] ?? { spans: [], continues: false });
+  return lines.map((line, index) => {
+    const { spans, continues } = found[index] ?? { spans: [], continues: false };
+    const key = continues ? undefined : KEYS[id]?.exec(line);
+    if (key) spans.push({ start: key[1].length, end: key[0].length, role: "keyword" });
+    return { spans, continues };
+  });
 }
 
 /** Where to start afresh: the least indented line of the second half, outside any token. */

@@ -1,5 +1,6 @@
 // A git client: changed files as a tree, branches and the log in tabs, a diff, and a commit dialog.
 //   deno run --allow-run=git examples/git.ts [FOLDER]
+import { diff } from "@mullion/term/code";
 import { stripAnsi, styled } from "@mullion/term/core";
 import { treeMenu } from "@mullion/term/menus";
 import { TreeNode } from "@mullion/term/trees";
@@ -49,13 +50,13 @@ const files = treeMenu(await changes(), {
   keymap: { toggle: [], submit: [] },
 });
 const branches = listBox<string>([]), log = listBox<string>([], { keymap: { submit: [] } });
-const diff = pager("", { title: "Diff", overflow: "scroll" });
+const view = pager("", { title: "Diff" });
 const history = tabs([{ title: "Branches", content: branches }, { title: "Log", content: log }]);
 const side = rows([
   { content: container(files, { title: "Changes" }), size: "1fr" },
   { content: container(history), size: "1fr" },
 ]);
-const panes = columns([{ content: side, size: "30%", min: 24 }, diff], { resizable: true, gap: 0 });
+const panes = columns([{ content: side, size: "30%", min: 24 }, view], { resizable: true, gap: 0 });
 const ui = app(panes, { mouse: true, footer: true, palette: true });
 
 let latest = 0;
@@ -63,17 +64,17 @@ async function show(title: string, ...commands: string[][]) {
   const turn = ++latest;
   const texts = await Promise.all(commands.map((args) => git(...args).catch(String)));
   if (turn !== latest) return; // The cursor has moved on.
-  [diff.title, diff.text] = [title, texts.join("")];
+  [view.title, view.text] = [title, diff(texts.join(""))];
 }
 function showFile() {
-  const { path, status } = files.value?.value ?? {}, patch = ["diff", "--color", "--no-ext-diff"];
+  const { path, status } = files.value?.value ?? {}, patch = ["diff", "--no-ext-diff"];
   if (!path) return show("Nothing to commit");
   if (status === "??") return show(path, [...patch, "--no-index", "--", "/dev/null", `./${path}`]);
   return show(path, [...patch, "--cached", "--", path], [...patch, "--", path]);
 }
-const showCommit = (id?: string) => id && show(id, ["show", "--color", id, "--"]);
+const showCommit = (id?: string) => id && show(id, ["show", id, "--"]);
 const showBranch = (name?: string) =>
-  name && show(name, ["log", "--color", "-50", `refs/heads/${name}`, "--"]);
+  name && show(name, ["log", "-50", `refs/heads/${name}`, "--"]);
 for (const event of ["change", "focus"] as const) {
   files.on(event, () => void showFile());
   branches.on(event, () => void showBranch(branches.value?.slice(2)));
