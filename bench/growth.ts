@@ -15,6 +15,7 @@ import {
   treeView,
   wrap,
 } from "@mullion/term";
+import { streamMarkdown } from "@mullion/term/markdown";
 import { TestTerminal } from "@mullion/term/terminal/testing";
 import { readArguments } from "../cli/arguments.ts";
 import { explore } from "../cli/explore/explore.ts";
@@ -203,4 +204,39 @@ export async function* keys(): AsyncGenerator<Finding> {
     atMost: 63,
   };
   ui.exit();
+}
+
+/** One block that is ten times as long, in pieces of 16 characters. */
+export async function* streams(): AsyncGenerator<Finding> {
+  const blocks: Record<string, [string, (n: number) => string]> = {
+    "code block": ["```ts\n", (n) => `const value${n} = compute("${n}");\n`],
+    list: ["", (n) => `- item ${n} of a **long** list\n`],
+    table: ["| n | name |\n|---|---|\n", (n) => `| ${n} | a row of the table |\n`],
+    paragraph: ["", (n) => `Sentence ${n} goes *on* and on. `],
+    document: ["", (n) => `Paragraph ${n} is a *short* one.\n\n`],
+  };
+  for (const [name, [head, line]] of Object.entries(blocks)) {
+    const works = pair([1000, 10_000], (size) => {
+      const text = head + Array.from({ length: size }, (_, n) => line(n)).join("");
+      // The event loop turns now and then, as it does between the packets of a network.
+      async function* pieces() {
+        for (const [index, piece] of text.match(/[^]{1,16}/g)!.entries()) {
+          if (index % 500 === 0) await new Promise((wake) => setTimeout(wake));
+          yield piece;
+        }
+      }
+      return async () => {
+        const terminal = new TestTerminal();
+        await streamMarkdown(pieces(), { terminal });
+        return terminal.output;
+      };
+    });
+    yield await slowdown(
+      `Streamed ${name}: 10,000 lines against 1,000`,
+      works,
+      13,
+      (output, index) => ok((output as string).includes(`${10 ** (3 + index) - 1}`)),
+      3,
+    );
+  }
 }

@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { print, table } from "@mullion/term";
 import { data, parsing } from "./data.ts";
 import { files } from "./files.ts";
-import { growth, keys } from "./growth.ts";
+import { growth, keys, streams } from "./growth.ts";
 import { hostile } from "./hostile.ts";
 import type { Finding } from "./measure.ts";
 import { tables, text } from "./peers.ts";
@@ -20,6 +20,7 @@ const GROUPS = {
   csv: parsing,
   prompts,
   growth,
+  streams,
   keys,
   memory,
   hostile,

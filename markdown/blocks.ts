@@ -1,21 +1,36 @@
 // The blocks of Markdown, drawn at a width.
 import type { Token, Tokens } from "marked";
+import { colouredLines } from "../code/internal.ts";
 import { check, STRING } from "../core/check.ts";
-import { currentTheme, renderChild } from "../core/layout.ts";
+import { currentTheme, keepsLinks, renderChild } from "../core/layout.ts";
 import { largest } from "../core/numbers.ts";
-import { borderSet, inCharset, type Painter, rolePainter } from "../core/style.ts";
+import { borderSet, inCharset, type Painter, rolePainter, words } from "../core/style.ts";
 import { eachLine, sanitize, spaces, stringWidth } from "../core/text.ts";
 import { table } from "../tables/internal.ts";
 import { harmless, type InlineSpeller } from "./inline.ts";
 import type { MarkdownViewOptions } from "./markdown.ts";
 
-/** Past so many lists and quotes inside one another, the rest is shown as it is written. */
-const MAX_NESTING = 40;
-/** So is a table of more cells than this. */
-const MAX_CELLS = 100_000;
+type Alert = "note" | "tip" | "important" | "warning" | "caution";
+
 /** An indent gives way when it would leave less than this for the text. */
 const LEAST_TEXT = 4;
+const COMMENT = /(^[ \t]*)?<!--(?:-?>|[^]*?(-->|(?![^])))(?:[ \t]*\n)?/gm;
 const ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\] *(?:\n|$)/;
+
+/** Raw HTML without its comments, or the lines that they had to themselves. */
+function withoutComments(html: string): string {
+  return html.replace(COMMENT, (whole, indent, end, offset) => {
+    // Only a comment that opens the block runs on to its end. Another may be in an attribute.
+    if (end === "" && offset > 0) return whole;
+    return indent === undefined && whole.endsWith("\n") ? "\n" : "";
+  });
+}
+
+/** Clean code in the theme's colours. Output with no links has no colours either. */
+function coloured(code: string, language: string): string {
+  if (language === "" || !keepsLinks()) return code;
+  return colouredLines(`${code}\n`, language, (role, text) => rolePainter(role)(text)).join("\n");
+}
 
 /** Draws blocks as lines, which may be shorter than the width. */
 export class BlockDrawer {
@@ -35,10 +50,10 @@ export class BlockDrawer {
   }
 
   /** The blocks one under another, with a blank line between them unless they are `tight`. */
-  draw(tokens: readonly Token[], width: number, depth = 0, tight = false): string[] {
+  draw(tokens: readonly Token[], width: number, tight = false): string[] {
     const lines: string[] = [];
     for (const token of tokens) {
-      const block = this.#drawOne(token as Tokens.Generic, width, depth);
+      const block = this.#drawOne(token as Tokens.Generic, width);
       if (block.length > 0 && lines.length > 0 && !tight) lines.push("");
       for (const line of block) lines.push(line);
     }
@@ -60,34 +75,36 @@ export class BlockDrawer {
   }
 
   #code({ text, lang = "" }: Tokens.Code, width: number): string[] {
-    const code = harmless(text), coloured = this.#highlight?.(code, harmless(lang).split(/\s/)[0]);
-    if (coloured !== undefined) check("highlight result", coloured, STRING);
+    const code = harmless(text), [language] = harmless(lang).split(/\s/);
+    const own = this.#highlight?.(code, language);
+    if (own !== undefined) check("highlight result", own, STRING);
+    const shown = own === undefined ? coloured(code, language) : sanitize(own);
     const bar = `${rolePainter("hint", "border")(inCharset("▏", ":"))} `;
     return this.#behind(
       bar,
       bar,
       width,
-      (room) => this.#wrapped(coloured === undefined ? code : sanitize(coloured), room),
+      (room) => this.#wrapped(shown, room),
     );
   }
 
   /** A quote, or with a first line such as `[!NOTE]`, one of GitHub's alerts. */
-  #quote(tokens: readonly Token[], width: number, depth: number): string[] {
+  #quote(tokens: readonly Token[], width: number): string[] {
     const [first, ...blocks] = tokens as Tokens.Generic[], [lead, ...inline] = first?.tokens ?? [];
     const [line, name] = first?.type === "paragraph" && ALERT.exec(lead.raw) || [];
     const paint = rolePainter(
       name === "WARNING" ? "warning" : name === "CAUTION" ? "error" : "accent",
     );
     const bar = `${paint(inCharset("│", ">"))} `;
-    if (!line) return this.#behind(bar, bar, width, (room) => this.draw(tokens, room, depth + 1));
+    if (!line) return this.#behind(bar, bar, width, (room) => this.draw(tokens, room));
     const text = { ...first, tokens: [{ ...lead, raw: lead.raw.slice(line.length) }, ...inline] };
     return this.#behind(bar, bar, width, (room) => [
-      ...this.#wrapped(name[0] + name.slice(1).toLowerCase(), room, paint),
-      ...this.draw([text, ...blocks], room, depth + 1),
+      ...this.#wrapped(words()[`${name.toLowerCase() as Alert}Alert`], room, paint),
+      ...this.draw([text, ...blocks], room),
     ]);
   }
 
-  #list({ items, ordered, start, loose }: Tokens.List, width: number, depth: number): string[] {
+  #list({ items, ordered, start, loose }: Tokens.List, width: number): string[] {
     const { checked, unchecked } = currentTheme().glyphs, first = Number(start === "" ? 1 : start);
     const digits = String(first + items.length - 1).length;
     return items.flatMap((item, index) => {
@@ -99,7 +116,7 @@ export class BlockDrawer {
         mark,
         spaces(stringWidth(mark)),
         width,
-        (room) => this.draw(item.tokens, room, depth + 1, !loose),
+        (room) => this.draw(item.tokens, room, !loose),
       );
       return loose && index > 0 ? ["", ...lines] : lines;
     });
@@ -120,12 +137,11 @@ export class BlockDrawer {
     return [...renderChild(drawn, { width }).lines];
   }
 
-  #drawOne(token: Tokens.Generic, width: number, depth: number): string[] {
+  #drawOne(token: Tokens.Generic, width: number): string[] {
     const line = (glyph: string, length: number) =>
       rolePainter("hint", "border")(glyph.repeat(length));
     const border = () => borderSet(currentTheme().border("square")).line.line;
-    const isHuge = token.type === "table" && token.header.length * token.rows.length > MAX_CELLS;
-    switch (depth > MAX_NESTING || isHuge ? "html" : token.type) {
+    switch (token.type) {
       case "space":
       case "def":
       case "checkbox":
@@ -143,12 +159,14 @@ export class BlockDrawer {
       case "code":
         return this.#code(token as Tokens.Code, width);
       case "blockquote":
-        return this.#quote(token.tokens ?? [], width, depth);
+        return this.#quote(token.tokens ?? [], width);
       case "list":
-        return this.#list(token as Tokens.List, width, depth);
+        return this.#list(token as Tokens.List, width);
       case "table":
         return this.#table(token as Tokens.Table, width);
       case "html":
+        return this.#wrapped(harmless(withoutComments(token.raw).trimEnd()), width);
+      case "verbatim":
         return this.#wrapped(harmless(token.raw.trimEnd()), width);
       default:
         return this.#wrapped(this.#inline.spell(token.tokens ?? [token]), width);

@@ -7,6 +7,7 @@ import {
   painter,
   rolePainter,
   type TextStyle,
+  words,
 } from "../core/style.ts";
 import { sanitize, stripAnsi } from "../core/text.ts";
 
@@ -21,6 +22,8 @@ const ENTITIES: Readonly<Record<string, string>> = {
   eacute: "é", szlig: "ß",
 };
 const SAFE_ADDRESS = /^(https?|mailto|file):/i;
+/** Each line of a link repeats its address, so a longer one is shown and not linked. */
+const MAX_ADDRESS = 2083;
 
 /** Text with a picture in place of each control character, so that no escape sequence is left. */
 export function harmless(text: string): string {
@@ -56,7 +59,8 @@ export class InlineSpeller {
 
   #link(label: string, href: string): string {
     const address = harmless(href).replaceAll("\n", ""), plain = stripAnsi(label);
-    const isLinked = SAFE_ADDRESS.test(address), shown = label || address;
+    const isLinked = SAFE_ADDRESS.test(address) && address.length <= MAX_ADDRESS,
+      shown = label || address;
     const text = painted(shown, layered([rolePainter("accent"), painter({ underline: true })]));
     const isSame = label === "" || address === "" ||
       address.replace(/^(mailto:|https?:\/\/)/, "") === plain || address === plain;
@@ -67,7 +71,7 @@ export class InlineSpeller {
   }
 
   #caption({ tokens }: { tokens?: Token[] }): string {
-    return `[${this.spell(tokens) || "image"}]`;
+    return `[${this.spell(tokens) || words().image}]`;
   }
 
   #spellOne(token: Tokens.Generic): string {
@@ -98,7 +102,10 @@ export class InlineSpeller {
         return "";
       case "escape":
         return harmless(token.text);
+      case "verbatim":
+        return harmless(token.raw);
       case "html":
+        if (token.raw.startsWith("<!--")) return "";
         return /^<br\s*\/?>$/i.test(token.raw) ? "\n" : harmless(token.raw);
       default:
         return token.tokens

@@ -1,4 +1,4 @@
-import { Lexer, type Token } from "marked";
+import type { Token } from "marked";
 import { check, checkOptions, FUNCTION, type Rules, STRING } from "../core/check.ts";
 import {
   type Block,
@@ -15,39 +15,33 @@ import { largest } from "../core/numbers.ts";
 import { stringWidth } from "../core/text.ts";
 import { BlockDrawer } from "./blocks.ts";
 import { InlineSpeller } from "./inline.ts";
+import { checkLength, DocumentParser } from "./parser.ts";
 
 /** Options for {@link markdown}. */
 export interface MarkdownViewOptions {
-  /** Colours a block of code. `language` is empty if the block names none. Return nothing to leave it. */
+  /**
+   * Colours a block of code in your own way. `language` is empty if the block names none. Return
+   * nothing for the theme's colours.
+   */
   highlight?(code: string, language: string): string | undefined;
 }
 
-const RULES: Rules<MarkdownViewOptions> = { highlight: FUNCTION };
-const MAX_LENGTH = 10_000_000;
+/** The rules of {@link MarkdownViewOptions}. */
+export const MARKDOWN_RULES: Rules<MarkdownViewOptions> = { highlight: FUNCTION };
 const NATURAL_RULE = 20;
 
-/** The parser recurses, so text that nests without end is shown as it is written. */
-function tokensOf(text: string): Token[] {
-  try {
-    // The parser's time doubles with each level of quotes, and it takes a footnote for a link.
-    const tamed = text.replace(/^\ufeff/, "")
-      .replace(/^((?:[ \t\-*+\d.)]{0,16}>){10}[ \t\-*+\d.)]{0,16})>/gm, "$1\\>")
-      .replace(/^(\[\^[^\]\s]{1,40}\]): (?=\S)/gm, "$1\\: ");
-    return new Lexer({ gfm: true }).lex(tamed);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    return [{ type: "html", raw: text }];
-  }
-}
-
-class MarkdownView extends View {
+/** Parsed blocks, drawn. */
+export class MarkdownView extends View {
   readonly #tokens: Token[];
   readonly #options: MarkdownViewOptions;
+  readonly #follows: boolean;
 
-  constructor(text: string, options: MarkdownViewOptions) {
+  /** `follows`: other blocks stand above these, so a blank line comes first. */
+  constructor(tokens: Token[], options: MarkdownViewOptions, follows = false) {
     super();
-    this.#tokens = tokensOf(text);
+    this.#tokens = tokens;
     this.#options = options;
+    this.#follows = follows;
   }
 
   #lines(width: number): string[] {
@@ -56,7 +50,8 @@ class MarkdownView extends View {
       this.#options.highlight,
       NATURAL_RULE,
     );
-    return oncePerPass(this, width, () => drawer.draw(this.#tokens, width));
+    const lines = oncePerPass(this, width, () => drawer.draw(this.#tokens, width));
+    return this.#follows && lines.length > 0 ? ["", ...lines] : lines;
   }
 
   protected widths(): Measure {
@@ -79,11 +74,7 @@ class MarkdownView extends View {
  */
 export function markdown(text: string, options: MarkdownViewOptions = {}): Printable {
   check("text", text, STRING);
-  checkOptions(options, RULES);
-  if (text.length > MAX_LENGTH) {
-    throw new RangeError(
-      `Invalid "text": expected at most ${MAX_LENGTH} characters, received ${text.length}`,
-    );
-  }
-  return new MarkdownView(text, options);
+  checkOptions(options, MARKDOWN_RULES);
+  checkLength("text", text.length);
+  return new MarkdownView(new DocumentParser().parse(text.replace(/^\ufeff/, "")), options);
 }

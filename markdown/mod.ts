@@ -12,3 +12,4 @@
  * @module
  */
 export { markdown, type MarkdownViewOptions } from "./markdown.ts";
+export { streamMarkdown, type StreamMarkdownOptions } from "./stream.ts";

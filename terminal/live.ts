@@ -1,9 +1,10 @@
-import { BOOLEAN, check, checkOptions, FUNCTION, type Rules } from "../core/check.ts";
+import { BOOLEAN, check, checkOptions, FUNCTION, oneOf, type Rules } from "../core/check.ts";
 import { CONTENT, type Content } from "../core/layout.ts";
 import { isScreen, print, PRINT_RULES } from "../core/output.ts";
 import { onExit } from "../core/process.ts";
 import { THEME, type Theme } from "../core/style.ts";
 import { Loop } from "./loop.ts";
+import { tailOf } from "./output/tail.ts";
 import { PROCESS_TERMINAL } from "./process/process_terminal.ts";
 import { RUN_RULES } from "./run.ts";
 import type { Terminal } from "./terminal.ts";
@@ -16,6 +17,8 @@ export interface LiveOptions {
   signal?: AbortSignal;
   /** Erases the display at the end. Otherwise its last frame stays. */
   clearOnExit?: boolean;
+  /** Which end of a frame that is taller than the window shows. Defaults to `"head"`. */
+  overflow?: "head" | "tail";
   /** Where frames, logs and the last frame go. Defaults to `"stdout"`. */
   stream?: "stdout" | "stderr";
   /** `false` leaves `console` alone. Otherwise it writes above the display. */
@@ -41,10 +44,12 @@ export interface Live extends Disposable {
 
 type Methods = Omit<Live, typeof Symbol.dispose>;
 
-const RULES: Rules<LiveOptions> = {
+/** The rules of {@link LiveOptions}. */
+export const LIVE_RULES: Rules<LiveOptions> = {
   terminal: RUN_RULES.terminal,
   signal: RUN_RULES.signal,
   clearOnExit: BOOLEAN,
+  overflow: oneOf("head", "tail"),
   stream: PRINT_RULES.stream,
   captureConsole: BOOLEAN,
   theme: THEME,
@@ -71,13 +76,16 @@ function liveInPipe(first: Content, { clearOnExit, stream, theme }: LiveOptions)
 function liveOnTerminal(
   first: Content,
   terminal: Terminal,
-  { clearOnExit, stream, captureConsole, theme }: LiveOptions,
+  { clearOnExit, overflow, stream, captureConsole, theme }: LiveOptions,
+  standsAboveInput: boolean,
   fail: (error: unknown) => void,
 ): Methods {
   const loop = Loop.of(terminal);
   let settled = false;
+  const fitted = (content: Content) => overflow === "tail" ? tailOf(content) : content;
   const run = loop.start({
-    content: first,
+    content: fitted(first),
+    standsAboveInput,
     reading: "none",
     showsWork: true,
     clearOnExit,
@@ -92,7 +100,7 @@ function liveOnTerminal(
   loop.turn();
   return {
     update(content) {
-      if (content !== undefined) run.stage.content = content;
+      if (content !== undefined) run.stage.content = fitted(content);
       loop.redraw(run);
     },
     log: (content) =>
@@ -124,7 +132,16 @@ function liveOnTerminal(
  */
 export function live(content: Content, options: LiveOptions = {}): Live {
   check("content", content, CONTENT);
-  checkOptions(options, RULES);
+  checkOptions(options, LIVE_RULES);
+  return startLive(content, options, false);
+}
+
+/** As {@link live}, above the run that reads keys, which keeps the rows that it needs. */
+export function liveAboveInput(content: Content, options: LiveOptions): Live {
+  return startLive(content, options, true);
+}
+
+function startLive(content: Content, options: LiveOptions, standsAboveInput: boolean): Live {
   const { signal, stream = "stdout" } = options;
   const { terminal = isScreen(stream) ? PROCESS_TERMINAL : undefined } = options;
   signal?.throwIfAborted();
@@ -140,7 +157,7 @@ export function live(content: Content, options: LiveOptions = {}): Live {
     };
   };
   const display = terminal
-    ? liveOnTerminal(content, terminal, options, fail)
+    ? liveOnTerminal(content, terminal, options, standsAboveInput, fail)
     : liveInPipe(content, options);
   raise?.();
   const end = () => {

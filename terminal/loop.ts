@@ -124,7 +124,8 @@ export class Loop {
     const run: Run = { ...plan, stage, changesModes: interactive, suspensions: 0 };
     if (plan.wantsFreshKeys && this.#hasStaleKeys) this.#dropStaleKeys();
     if (interactive) this.#hasStaleKeys = false;
-    this.#runs.push(run);
+    const below = plan.standsAboveInput && this.listener;
+    this.#runs.splice(below ? this.#runs.indexOf(below) : this.#runs.length, 0, run);
     this.#unwatch ??= this.#terminal.watch(this.#watcher);
     themeWatchers.add(this.#restyle);
     this.#tie();

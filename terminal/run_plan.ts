@@ -12,6 +12,8 @@ export interface RunPlan extends Modes, Omit<ProcessNeeds, "changesModes"> {
   content: Content;
   clearOnExit?: boolean;
   theme?: Theme;
+  /** It goes above the run that reads keys. Otherwise a new run goes below all others. */
+  standsAboveInput?: boolean;
   /** It shows work, during which keys are typed for no one. */
   showsWork?: boolean;
   /** Such keys must not reach it. */

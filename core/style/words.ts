@@ -407,6 +407,20 @@ export interface ThemeWords {
   warningAlert?: string;
   /** The title of `[!CAUTION]`: `Caution`. */
   cautionAlert?: string;
+  /** A picture in Markdown that has no description: `image`. */
+  image?: string;
+  /** Takes a suggestion: `Complete`. */
+  complete?: string;
+  /** A path under `mustExist`: `Does not exist`. */
+  doesNotExist?: string;
+  /** A folder where a file is asked for: `Must be a file`. */
+  mustBeFile?: string;
+  /** A file where a folder is asked for: `Must be a folder`. */
+  mustBeFolder?: string;
+  /** A path with `~`, where the home folder may not be looked up. */
+  homeUnknown?: string;
+  /** A path, and the system's reason: `Cannot read logs/: Permission denied`. */
+  cannotRead?: (path: string, reason: string) => string;
 }
 
 /** Every word, with none left out. */
@@ -636,4 +650,11 @@ export const ENGLISH: Words = {
   importantAlert: "Important",
   warningAlert: "Warning",
   cautionAlert: "Caution",
+  image: "image",
+  complete: "Complete",
+  doesNotExist: "Does not exist",
+  mustBeFile: "Must be a file",
+  mustBeFolder: "Must be a folder",
+  homeUnknown: "The home folder is not known: type the whole path",
+  cannotRead: (path, reason) => `Cannot read ${path}: ${reason}`,
 };

@@ -109,3 +109,79 @@ Deno.test("a badge shows one address, and an alert has its name on a line of its
   `,
   );
 });
+
+const plain = (text, width = 80) => render(markdown(text), { width });
+
+Deno.test("code is literal, whatever it looks like", () => {
+  for (const line of ["[^1]: note", `${"> ".repeat(12)}a`, "<!-- a -->", "&amp; \\* **a**"]) {
+    for (const text of [`\`\`\`\n${line}\n\`\`\``, `    ${line}`]) equal(plain(text), `▏ ${line}`);
+    equal(plain(`\`a\n\t${line}\``).replace(/ +/g, " "), `a ${line}`);
+  }
+});
+
+Deno.test("comments are hidden, and what is around them is not", () => {
+  const cases = [
+    ["a\n\n<!-- b\n\nc -->\n\nd", "a\n\nd"],
+    ["a<!-- b -->c", "ac"],
+    ["<!-- a -->b", "b"],
+    ["<!-->b", "b"],
+    ["a\n\n<!-- never closed\n\nb", "a"],
+    ["<div>\n  <!-- a -->\nb<!-- c -->\n</div>", "<div>\nb\n</div>"],
+    ['<div title="<!--">\nb', '<div title="<!--">\nb'],
+    ["a <!-- b", "a <!-- b"],
+  ];
+  for (const [text, expected] of cases) equal(plain(text), expected, text);
+});
+
+Deno.test("code takes the theme's colours, which change none of its text", () => {
+  const text = "```ts\n\tconst a = `b\n\n  c\x1b[41m`; // a long comment  \n\n```";
+  const options = { color: true, theme: { styles: { keyword: { fg: "red" } } } };
+  ok(render(markdown(text), options).includes("\x1b[31mconst"));
+  ok(!render(markdown(text, { highlight: (code) => code }), options).includes("\x1b[31m"));
+  for (let width = 1; width < 40; width++) {
+    const shown = render(markdown(text), { ...options, width }).replace(/\x1b\[[\d;]*m/g, "");
+    equal(shown.replace(/ +$/gm, ""), plain(text, width));
+  }
+});
+
+Deno.test("a table past a limit is shown as it is written", () => {
+  const table = (columns, row, rows) =>
+    `${"|a".repeat(columns)}|\n${"|-".repeat(columns)}|\n${`${row}\n`.repeat(rows)}\nafter`;
+  const isDrawn = (text) => plain(text, Infinity).startsWith("┌");
+  ok(isDrawn(table(8, "x", 100)) && isDrawn(table(50, "|x".repeat(50), 50)));
+  for (const text of [table(50, "x", 50), table(5000, "x", 5000), table(2, "x|y", 50_001)]) {
+    equal(plain(text, Infinity), text);
+  }
+});
+
+Deno.test("past each limit on nesting and on marks that never close, the rest is text", () => {
+  equal(plain(`${"- ".repeat(43)}a`, 200), `${"• ".repeat(41)}- - a`);
+  equal(plain(`${"> ".repeat(12)}a`), `${"│ ".repeat(10)}> > a`);
+  equal(plain(`${"*".repeat(84)}a${"*".repeat(84)}`), "**a**");
+  for (const mark of ["*a ", "_a ", "~a ", "<? "]) {
+    const marksLeft = (count) =>
+      plain(`x ${mark.repeat(count)}**b** _y_ ~y~\n\n**c**`).match(/\*\*\w/g) ?? [];
+    deepEqual([marksLeft(99), marksLeft(100)], [[], ["**b"]], mark);
+  }
+  ok(plain(`${"a_b 2 * 3 <b> ".repeat(200)}**b**`).endsWith(" b"));
+  const isLinked = (text) => render(markdown(text), { color: true }).includes("\x1b]8");
+  const address = (length) => "http://a.test/".padEnd(length, "a");
+  deepEqual(
+    [address(2083), address(2084), ...[39, 40].map((n) => address(20) + ")".repeat(n))]
+      .map(isLinked),
+    [true, false, true, false],
+  );
+});
+
+Deno.test("text that would take the parser minutes is drawn, and none of it is lost", () => {
+  const size = 30_000;
+  const texts = [
+    `${"- ".repeat(size)}z\nz`,
+    `${"*z ".repeat(size)}z*`,
+    `${"*z ".repeat(size / 2)}${"z* ".repeat(size / 2)}`,
+    `- ${"z\n".repeat(size)}`,
+    `http://z.z${")".repeat(size)}`,
+  ];
+  for (const text of texts) equal(plain(text, 200).split("z").length, text.split("z").length);
+  equal(plain(`- ${"a\n  ".repeat(30)}*b\n  c*\n  - d`), `• ${"a ".repeat(30)}b c\n  • d`);
+});
