@@ -3,7 +3,7 @@ import { equal } from "node:assert/strict";
 import { setImmediate } from "node:timers";
 import uFuzzy from "@leeoniya/ufuzzy";
 import fuzzysort from "fuzzysort";
-import { ask, track } from "@mullion/term";
+import { ask, task, type TaskOptions, track } from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";
 import { generator } from "./inputs.ts";
 import { type Finding, milliseconds, race, slowdown } from "./measure.ts";
@@ -27,7 +27,20 @@ async function search(paths: string[]): Promise<{ best: string; pause: number }>
   return beat(), { best, pause };
 }
 
-/** The search and `track`. */
+/** Runs children, `concurrency` at a time, that all have one signal. Gives how many ran. */
+function manyTasks(count: number, options: Pick<TaskOptions, "concurrency">) {
+  return async () => {
+    const { signal } = new AbortController();
+    const results = await task(
+      "All",
+      (t) => Promise.all(Array.from({ length: count }, () => t.task("One", () => 1, { signal }))),
+      { ...options, signal, terminal: new TestTerminal() },
+    );
+    return results.length;
+  };
+}
+
+/** The search, `track` and tasks. */
 export async function* prompts(): AsyncGenerator<Finding> {
   const random = generator(5), name = () => NAMES[random(NAMES.length)];
   const paths = Array.from(
@@ -80,4 +93,14 @@ export async function* prompts(): AsyncGenerator<Finding> {
     (count) => equal(count, steps.length),
     3,
   );
+
+  for (const [how, concurrency] of [["at once", Infinity], ["in turn", 1]] as const) {
+    yield await slowdown(
+      `Tasks ${how}, with one signal and a given terminal: 10,000 against 1,000`,
+      [manyTasks(1000, { concurrency }), manyTasks(10_000, { concurrency })],
+      15,
+      (count, index) => equal(count, 10 ** (3 + index)),
+      3,
+    );
+  }
 }

@@ -2,7 +2,7 @@
 import { BOOLEAN, checkOptions, type Rules } from "../core/check.ts";
 import { currentTheme, Deferred, isRenderable } from "../core/layout.ts";
 import { print } from "../core/output.ts";
-import { type Role, rolePainter, THEME, type ThemeGlyphs } from "../core/style.ts";
+import { type Role, rolePainter, THEME, type ThemeGlyphs, words } from "../core/style.ts";
 import { sanitize, sanitizeLine } from "../core/text.ts";
 import { errorText, valueText } from "../core/values.ts";
 import { hstack } from "../panels/internal.ts";
@@ -42,7 +42,7 @@ function errorLines(error: unknown, stack: boolean, seen = new Set<unknown>()): 
     ...frames.map((line) => hint(`  ${sanitizeLine(line.trim())}`)),
     ...causes.filter((cause) => !seen.has(cause)).flatMap((cause) => {
       const [first, ...rest] = errorLines(cause, stack, seen);
-      return [`${hint("Caused by:")} ${first}`, ...rest];
+      return [`${hint(words().causedBy)} ${first}`, ...rest];
     }),
   ];
 }

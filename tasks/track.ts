@@ -52,12 +52,8 @@ class Tracker {
       variant: "line",
       show: total < Infinity ? ["percent", "count", "timeLeft"] : ["count", "rate"],
     });
-    this.#job = Object.assign(new Job(title, 0), {
-      bar: this.#bar,
-      keepsBar: true,
-      state: "running",
-      started: performance.now(),
-    });
+    this.#job = Object.assign(new Job(title), { bar: this.#bar, keepsBar: true });
+    this.#job.become("running");
     (this.#board = boardFor(options)).stateChanged(this.#job);
     this.#unwatch = beforeExit(this.#board.terminal, () => this.end(false));
   }
@@ -77,12 +73,8 @@ class Tracker {
   end(ranOut: boolean): void {
     this.#unwatch();
     const value = this.#done, total = ranOut ? value : this.#bar.total;
-    const bar = progressBar({ value, total, variant: "line", show: ["percent", "count"] });
-    Object.assign(this.#job, {
-      bar,
-      state: ranOut ? "done" : "cancelled",
-      ended: performance.now(),
-    });
+    this.#job.bar = progressBar({ value, total, variant: "line", show: ["percent", "count"] });
+    this.#job.become(ranOut ? "done" : "cancelled");
     this.#board.stateChanged(this.#job);
   }
 }

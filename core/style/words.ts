@@ -313,6 +313,31 @@ export interface ThemeWords {
   /** A tree menu cannot answer yet: `The ticked branches are still loading`. */
   stillLoading?: string;
 
+  // Questions for a date, a key, an editor's text or a widget's value
+
+  /** In place of a year that is not typed yet: `yyyy`. */
+  yearBlank?: string;
+  /** The same for a month: `mm`. */
+  monthBlank?: string;
+  /** The same for a day: `dd`. */
+  dayBlank?: string;
+  /** There is no such day: `Must be a date such as 2030-01-31`. */
+  mustBeDate?: string;
+  /** Before a date's `min`: `Must be on or after 2030-01-31`. */
+  mustBeOnOrAfter?: (min: string) => string;
+  /** After a date's `max`: `Must be on or before 2030-01-31`. */
+  mustBeOnOrBefore?: (max: string) => string;
+  /** Under a question that any key answers: `Press a key`. */
+  pressAKey?: string;
+  /** What Enter does in `ask.editor`: `Open the editor`. */
+  openEditor?: string;
+  /** The editor ended badly, with a status or a signal: `vi failed (1)`. */
+  editorFailed?: (editor: string, status: string) => string;
+  /** A text area has taken over from the editor: `Cannot use vi (not found)`. */
+  editorUnusable?: (editor: string, reason: string) => string;
+  /** A plain line is no value for a widget: `Must be like [1,2]`. */
+  mustBeLike?: (sample: string) => string;
+
   // Questions in plain lines
 
   /** A confirmation's prompt, with `yes` and `no` as they are given: `Yes or no`. */
@@ -351,8 +376,12 @@ export interface ThemeWords {
     count: number,
     state: "waiting" | "running" | "done" | "failed" | "skipped" | "cancelled",
   ) => string;
-  /** After an ellipsis, for output that was not kept: `12 earlier lines`. */
-  earlierLines?: (count: number) => string;
+  /** After an ellipsis, for the middle of a task's output: `12 lines omitted`. */
+  linesOmitted?: (count: number) => string;
+  /** After the title of a task that is retried: `attempt 2`. */
+  attempt?: (attempt: number) => string;
+  /** Before the cause of a logged error: `Caused by:`. */
+  causedBy?: string;
   /** A progress bar is full: `done`. */
   finished?: string;
   /** A progress bar has stopped moving: `stalled`. */
@@ -597,6 +626,17 @@ export const ENGLISH: Words = {
 
   required: "Required",
   notValid: "Not valid",
+  yearBlank: "yyyy",
+  monthBlank: "mm",
+  dayBlank: "dd",
+  mustBeDate: "Must be a date such as 2030-01-31",
+  mustBeOnOrAfter: (min) => `Must be on or after ${min}`,
+  mustBeOnOrBefore: (max) => `Must be on or before ${max}`,
+  pressAKey: "Press a key",
+  openEditor: "Open the editor",
+  editorFailed: (editor, status) => `${editor} failed (${status})`,
+  editorUnusable: (editor, reason) => `Cannot use ${editor} (${reason})`,
+  mustBeLike: (sample) => `Must be like ${sample}`,
   tooLarge: "Too large",
   mustBeNumber: "Must be a number",
   mustBeWholeNumber: "Must be a whole number",
@@ -624,7 +664,9 @@ export const ENGLISH: Words = {
   skipped: (reason) => reason ? `skipped: ${reason}` : "skipped",
   duration,
   taskCount: (count, state) => `${count} ${state}`,
-  earlierLines: (count) => countOf(count, "earlier line"),
+  linesOmitted: (count) => `${countOf(count, "line")} omitted`,
+  attempt: (attempt) => `attempt ${attempt}`,
+  causedBy: "Caused by:",
   finished: "done",
   stalled: "stalled",
   timeLeft: (time) => `${time} left`,

@@ -2,7 +2,8 @@
 import { deepEqual, equal, match, ok, rejects } from "node:assert/strict";
 import { ask, InterruptError, task, track } from "@mullion/term";
 import { Driver } from "../support/driver.ts";
-import { pidOf, programTest } from "../support/pty.ts";
+import { runDeno, scratchFolder } from "../support/process.ts";
+import { pidOf, PRELUDE, programTest } from "../support/pty.ts";
 
 const QUESTION = `m.ask.confirm("pid " + Deno.pid + ".")`;
 const WATCH = `const aborted = [];
@@ -89,4 +90,23 @@ Deno.test("a terminal that exits gives up its own work first, and no other's", a
   equal(terminal.screen.split("Past").length, 2, terminal.screen);
   resolve();
   await elsewhere;
+});
+
+Deno.test("a loop that has ended is let go of", async () => {
+  using folder = scratchFolder();
+  const main = folder.write(
+    "main.ts",
+    `${PRELUDE}
+    import { TestTerminal } from "@mullion/term/terminal/testing";
+    function loop() {
+      const terminal = new TestTerminal();
+      for (const _ of m.track([1], "Past", { terminal }));
+      return new WeakRef(terminal);
+    }
+    const past = loop();
+    await turn();
+    gc();
+    say(past.deref() === undefined);`,
+  );
+  equal((await runDeno(["--v8-flags=--expose-gc", main])).stdout, "got true\n");
 });

@@ -2,14 +2,11 @@ import { deepEqual, equal, match, ok, rejects, throws } from "node:assert/strict
 import * as fc from "fast-check";
 import { log, task, track } from "@mullion/term";
 import { Driver } from "../support/driver.ts";
-import { picture } from "../support/picture.ts";
 import { runDeno, scratchFolder } from "../support/process.ts";
 import { PRELUDE, programTest } from "../support/pty.ts";
 import { forAll } from "../support/random.ts";
 import { settled } from "../support/turns.ts";
-
-const steady = (text) => text.replace(/[⠀-⣿]/g, "*").replace(/\d+\.\ds/g, "0.0s");
-const shows = (terminal, expected) => equal(steady(terminal.emulator.history), picture(expected));
+import { shows, steady } from "./support.ts";
 
 Deno.test("a running task shows its children, their progress and the end of their output", async () => {
   const terminal = new Driver(50, 12), gate = Promise.withResolvers();
@@ -45,7 +42,7 @@ Deno.test("a running task shows its children, their progress and the end of thei
 Deno.test("a failure shows its error and its output, aborts what runs, and starts nothing more", async () => {
   const terminal = new Driver(40, 30), started = [];
   const bytes = ReadableStream.from(
-    [...new TextEncoder().encode("x\n".repeat(200) + "café\r\nlast")].map((byte) =>
+    [...new TextEncoder().encode("x\n".repeat(300) + "café\r\nlast")].map((byte) =>
       Uint8Array.of(byte)
     ),
   );
@@ -61,7 +58,7 @@ Deno.test("a failure shows its error and its output, aborts what runs, and start
   await settled();
   match(
     steady(terminal.emulator.history),
-    /^✗ All {2}0.0s\n {2}- slow {2}cancelled\n {2}✗ bad {2}0.0s\n {4}│ … 2 earlier lines\n( {4}│ x\n){198} {4}│ café\n {4}│ last\n {4}Expected[^]*\n {2}- late {2}cancelled$/,
+    /^✗ All {2}0.0s\n {2}- slow {2}cancelled\n {2}✗ bad {2}0.0s\n {4}│ x\n( {4}│ x\n){99} {4}│ … 2 lines omitted\n( {4}│ x\n){198} {4}│ café\n {4}│ last\n {4}Expected[^]*\n {2}- late {2}cancelled$/,
   );
   deepEqual([started, cancelled], [[], true]);
 });
@@ -250,7 +247,7 @@ Deno.test("a line that a stream overwrites a thousand times shows its last text"
   await result;
 });
 
-Deno.test("failures give way to the tasks that still run", async () => {
+Deno.test("failures give way to the tasks that still run, but for the first", async () => {
   const terminal = new Driver(40, 5), gate = Promise.withResolvers();
   const work = (n) => n < 8 ? Promise.reject(new Error("no")) : gate.promise;
   const all = task(
@@ -263,9 +260,10 @@ Deno.test("failures give way to the tasks that still run", async () => {
     terminal,
     `
     * All
+      ✗ n0  0.0s  no
       * n8
       * n9
-    … 8 failed
+    … 7 failed
   `,
   );
   gate.resolve();
@@ -310,4 +308,22 @@ Deno.test("a child shows as much output as its parent's tail, unless it has its 
   );
   gate.resolve();
   await result;
+});
+
+Deno.test("a task that is started inside one that has collapsed stands by itself", async () => {
+  const terminal = new Driver();
+  await task("Top", async (t) => {
+    const past = await t.task("Past", (t) => t.task("Inner", (t) => t));
+    await past.task("Late", async () => {
+      await settled();
+      shows(
+        terminal,
+        `
+        * Top
+          ✓ Past  0.0s
+        * Late
+      `,
+      );
+    });
+  }, { terminal });
 });

@@ -1,0 +1,69 @@
+import { deepEqual, equal, rejects } from "node:assert/strict";
+import { task } from "@mullion/term";
+import { Driver } from "../support/driver.ts";
+import { programTest } from "../support/pty.ts";
+import { settled } from "../support/turns.ts";
+import { shows, steady } from "./support.ts";
+
+Deno.test("tasks take turns with the terminal, and what others print meanwhile waits", async () => {
+  const terminal = new Driver(), gate = Promise.withResolvers(), events = [];
+  const controller = new AbortController();
+  const borrow = (t) =>
+    t.suspend(async () => {
+      events.push(`${t.title} has it`);
+      await gate.promise;
+      events.push(`${t.title} is done`);
+      if (t.title === "a") throw new Error("red");
+      return 7;
+    }).catch((error) => error.message);
+  const all = task("All", async (t) => {
+    const first = t.task("a", borrow);
+    const dropped = t.task("b", borrow, { signal: controller.signal });
+    const last = t.task("c", borrow);
+    await settled();
+    controller.abort();
+    await rejects(dropped);
+    await t.task("d", (t) => t.output("meanwhile"));
+    await settled();
+    deepEqual([terminal.screen, events], ["", ["a has it"]]);
+    gate.resolve();
+    return Promise.all([first, last]);
+  }, { terminal, output: "stream" });
+  deepEqual(await all, ["red", 7]);
+  deepEqual(events, ["a has it", "a is done", "c has it", "c is done"]);
+  shows(
+    terminal,
+    `
+    d │ meanwhile
+    ✓ All  0.0s
+  `,
+  );
+});
+
+Deno.test("work that has the terminal may ask for it again, and so may its children", async () => {
+  const inner = (t) => t.suspend(() => t.suspend(() => t.task("c", (t) => t.suspend(() => 7))));
+  equal(await task("T", inner, { terminal: new Driver() }), 7);
+  await rejects(task("T", (t) => t.suspend(7), { terminal: new Driver() }), /Invalid "work"/);
+});
+
+programTest(
+  "two real programs read a password from the terminal, one after the other",
+  `const script = 'read -rsp "$0 password: " word </dev/tty; echo; echo "$0 got $word"';
+  await m.task("All", (all) => Promise.all(["a", "b"].map((name) =>
+    all.task(name, (t) => t.suspend(() => {
+      all.output("during " + name);
+      return new Deno.Command("bash", { args: ["-c", script, name] }).spawn().status;
+    })))), { output: "stream" });`,
+  async (session) => {
+    await session.until("a password:");
+    equal(session.screen, "a password:");
+    await session.type("one\r", "b password:");
+    await session.type("two\r");
+    await session.ended();
+    equal(
+      steady(session.screen),
+      "a password:\na got one\nAll │ during a\nb password:\nb got two\nAll │ during b\n✓ All  0.0s",
+    );
+  },
+  { line: (main) => `run --allow-run ${main}` },
+);
