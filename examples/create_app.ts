@@ -1,5 +1,6 @@
 // A project scaffolder. Escape goes back a question, and --yes takes every default. It writes nothing.
 //   deno run --allow-run examples/create_app.ts [--yes]
+// With --allow-read too, Tab completes the folder.
 import { ask, task, wizard } from "@mullion/term";
 
 const isFree = (name: string) =>
@@ -13,8 +14,10 @@ const FEATURES = [
 
 ask.intro("create-app");
 const project = await wizard(async (ask) => ({
-  name: await ask.text("Project name", {
-    value: "my-app",
+  name: await ask.path("Project name", {
+    hint: "its folder",
+    kind: "folder",
+    default: "my-app",
     required: true,
     validate: async (name) => await isFree(name) || "That name is taken",
   }),

@@ -13,6 +13,7 @@ import {
   LIMIT,
   numberRule,
   OBJECT,
+  oneOf,
   type Rule,
   type Rules,
   STRING,
@@ -24,17 +25,24 @@ import { GUIDES, THEME } from "../core/style.ts";
 import { menuRules } from "../menus/internal.ts";
 import { interruptProgram, RUN_RULES, type RunOptions } from "../terminal/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
+import { SCHEMA, TEXT_FIELD_RULES } from "../widgets/fields/internal.ts";
 import { isPlain, settle } from "./asking.ts";
 import { multiSelectKind, selectKind } from "./choice_kinds.ts";
+import { customKind } from "./custom_kind.ts";
+import { keyKind } from "./key_kind.ts";
 import type { LateKind, Posed, QuestionKind } from "./kind.ts";
 import { introOf, leave, noteOf, outroOf } from "./look.ts";
 import type {
   Ask,
+  AskCustomOptions,
+  AskDateOptions,
+  AskEditorOptions,
   AskMultiSelectOptions,
   AskNoteOptions,
   AskNumberOptions,
   AskOptions,
   AskPasswordOptions,
+  AskPathOptions,
   AskSearchOptions,
   AskTextOptions,
   AskToggleOptions,
@@ -67,8 +75,8 @@ const NUMBER = numberRule("a number", () => true);
 const COMMON: Rules<AskOptions> = {
   ...WIZARD_RULES,
   value: ANYTHING,
-  hint: STRING,
-  validate: FUNCTION,
+  hint: either(STRING, FUNCTION),
+  validate: either(FUNCTION, SCHEMA),
   answer: ANYTHING,
 };
 const LISTS = { ...COMMON, pageSize: menuRules().pageSize };
@@ -79,24 +87,41 @@ const SOURCE = typed(
     typeof source === "function" || isIterable(source) ||
     isAsyncIterable(source),
 );
+const TYPED = {
+  ...COMMON,
+  value: STRING,
+  default: STRING,
+  required: BOOLEAN,
+  placeholder: STRING,
+  history: TEXT_FIELD_RULES.history,
+};
 const RULES = {
-  text: {
-    ...COMMON,
-    value: STRING,
-    required: BOOLEAN,
-    placeholder: STRING,
-    multiline: BOOLEAN,
-  } satisfies Rules<AskTextOptions>,
+  text: { ...TYPED, multiline: BOOLEAN, suggest: TEXT_FIELD_RULES.suggest } satisfies Rules<
+    AskTextOptions
+  >,
+  path: {
+    ...TYPED,
+    kind: oneOf("file", "folder"),
+    mustExist: BOOLEAN,
+    root: either(STRING, typed("a URL", (root) => root instanceof URL)),
+  } satisfies Rules<AskPathOptions>,
   // `value` has no rule here, because a rule's error would quote the password.
   password: { ...COMMON, required: BOOLEAN } satisfies Rules<AskPasswordOptions>,
   number: {
     ...COMMON,
     value: NUMBER,
+    default: NUMBER,
     min: NUMBER,
     max: NUMBER,
     integer: BOOLEAN,
     placeholder: STRING,
   } satisfies Rules<AskNumberOptions>,
+  date: { ...COMMON, value: STRING, min: STRING, max: STRING } satisfies Rules<AskDateOptions>,
+  editor: { ...COMMON, value: STRING, required: BOOLEAN, extension: STRING } satisfies Rules<
+    AskEditorOptions
+  >,
+  key: COMMON,
+  custom: { ...COMMON, summary: FUNCTION } satisfies Rules<AskCustomOptions>,
   confirm: { ...COMMON, value: BOOLEAN },
   select: LISTS,
   multiSelect: { ...LISTS, value: arrayOf(ANYTHING), min: INDEX, max: LIMIT } satisfies Rules<
@@ -123,6 +148,7 @@ const RULES = {
     ...LISTS,
     label: FUNCTION,
     preview: FUNCTION,
+    operators: BOOLEAN,
     multiple: BOOLEAN,
     placeholder: STRING,
   } satisfies Rules<AskSearchOptions>,
@@ -159,6 +185,13 @@ export function askWith(asker: Asker): Ask {
   };
   return {
     text: (message, options) => pose("text", message, options, textKind),
+    path: (message, options) =>
+      pose(
+        "path",
+        message,
+        options,
+        (all) => async () => (await import("./path/path_kind.ts")).pathKind(all),
+      ),
     password: (message, options) =>
       pose("password", message, options, (all: AskPasswordOptions) => {
         if (typeof (all.value ?? "") !== "string") {
@@ -167,6 +200,26 @@ export function askWith(asker: Asker): Ask {
         return textKind(all, true);
       }),
     number: (message, options) => pose("number", message, options, numberKind),
+    date: (message, options) =>
+      pose(
+        "date",
+        message,
+        options,
+        (all) => async () => (await import("./date/date_kind.ts")).dateKind(all),
+      ),
+    editor: (message, options) =>
+      pose(
+        "editor",
+        message,
+        options,
+        (all) => async () => (await import("./editor/editor_kind.ts")).editorKind(all),
+      ),
+    key: (message, options) => pose("key", message, options, keyKind),
+    custom: (message, widget, options) =>
+      pose("custom", message, options, (all) => {
+        check("widget", widget, FUNCTION);
+        return customKind(widget as Parameters<typeof customKind>[0], all);
+      }),
     confirm: (message, options) => pose("confirm", message, options, confirmKind),
     select: (message, items, options) =>
       pose("select", message, options, (all) => selectKind(message, items, all)),

@@ -30,7 +30,7 @@ function wordsOf<Value>({ options }: Question<Value>): Words {
 async function takeGiven<Value>(question: Question<Value>, signal: AbortSignal): Promise<Value> {
   const { message, kind, options: { answer, value: start } } = question;
   const given = answer === undefined ? start : answer, name = quote(stripAnsi(message));
-  if (given === undefined) {
+  if (given === undefined && !kind.hasOwnDefault) {
     throw new RangeError(`Cannot answer ${name}: it has no default; give it an answer`);
   }
   try {
@@ -42,7 +42,9 @@ async function takeGiven<Value>(question: Question<Value>, signal: AbortSignal):
     throw new Refusal(refusal);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const shown = kind.isSecret ? "" : ` with ${quote(given)}`;
+    const shown = kind.isSecret
+      ? ""
+      : ` with ${given === undefined ? "its default" : quote(given)}`;
     throw new RangeError(`Cannot answer ${name}${shown}: ${error.message}`);
   }
 }
@@ -123,7 +125,7 @@ async function settleLoaded<Value>(
         clearOnExit: keep !== undefined,
       } as const;
       return finish(
-        await runChecked<Reply<Value>>(view, { ...runOptionsOf(options), ...extras }),
+        view.replyFor(await runChecked(view, { ...runOptionsOf(options), ...extras })),
         true,
       );
     } finally {

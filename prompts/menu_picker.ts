@@ -71,6 +71,7 @@ export function menuPicker<Value, Place>(
         ? undefined
         : { value: value as Value };
     },
+    text: () => menu.filter ?? "",
     message: () => menu.message,
   };
 }

@@ -8,9 +8,9 @@ import type {
   TreeMenuOptions,
   ValueOf,
 } from "../menus/internal.ts";
-import type { RunOptions } from "../terminal/internal.ts";
+import type { Component, RunOptions } from "../terminal/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
-import type { AsyncValidator } from "../widgets/fields/internal.ts";
+import type { AsyncValidator, StandardSchema, Suggest } from "../widgets/fields/internal.ts";
 
 /** What Ctrl+C does. */
 export type InterruptMode = NonNullable<RunOptions["onInterrupt"]>;
@@ -34,10 +34,10 @@ export interface AskOptions<Value = unknown, Mode extends InterruptMode = Interr
   extends WizardOptions<Mode> {
   /** Where it starts. */
   value?: Value;
-  /** Fainter text after the message. */
-  hint?: string;
-  /** Refuses an answer, with a message or `false`. It may be asynchronous. */
-  validate?: AsyncValidator<Value>;
+  /** Fainter text after the message. A function makes it of what has been typed, as for a counter. */
+  hint?: string | ((text: string) => string | undefined);
+  /** Refuses an answer, with a message or `false`, or by a schema. It may be asynchronous. */
+  validate?: AsyncValidator<Value> | StandardSchema;
   /** Is used without asking, unless it is `undefined`. Text is converted, and it is validated. */
   answer?: Value | string | number | (Value extends unknown[] ? readonly string[] : never);
 }
@@ -56,6 +56,23 @@ export interface AskTextOptions<Mode extends InterruptMode = InterruptMode>
   placeholder?: string;
   /** Edits in a text area, where Enter breaks the line and Ctrl+S answers. */
   multiline?: boolean;
+  /** The answer while there is no text. It shows in place of `placeholder`, and typing replaces it. */
+  default?: string;
+  /** Texts to complete with. The first shows faintly, Tab takes it, and several show as a list. */
+  suggest?: Suggest;
+  /** Earlier answers, oldest first, for Up and Down. */
+  history?: readonly string[];
+}
+
+/** Options for `ask.path`. */
+export interface AskPathOptions<Mode extends InterruptMode = InterruptMode>
+  extends Omit<AskTextOptions<Mode>, "multiline" | "suggest"> {
+  /** Refuses a path that exists and is of the other kind. With `"folder"`, no file is offered. */
+  kind?: "file" | "folder";
+  /** Refuses a path that does not exist. */
+  mustExist?: boolean;
+  /** The folder that a relative path starts from. The answer then begins with it. It is no fence. */
+  root?: string | URL;
 }
 
 /** Options for `ask.number`. */
@@ -67,8 +84,47 @@ export interface AskNumberOptions<Mode extends InterruptMode = InterruptMode>
   max?: number;
   /** Takes whole numbers only. */
   integer?: boolean;
+  /** The answer while there is no text. It shows in place of `placeholder`, and typing replaces it. */
+  default?: number;
   /** Shown while there is no text. */
   placeholder?: string;
+}
+
+/** Options for `ask.date`. Each date is text such as `"2024-03-01"`. */
+export interface AskDateOptions<Mode extends InterruptMode = InterruptMode>
+  extends AskOptions<string, Mode> {
+  /** The first day that it takes. */
+  min?: string;
+  /** The last day that it takes. */
+  max?: string;
+}
+
+/** Options for `ask.editor`. */
+export interface AskEditorOptions<Mode extends InterruptMode = InterruptMode>
+  extends AskOptions<string, Mode> {
+  /** Ends the file's name, from which an editor picks its colours. Defaults to `".txt"`. */
+  extension?: string;
+  /** Refuses a blank. */
+  required?: boolean;
+}
+
+/** A component that can take the answer of `ask.custom`, as every field, menu and form can. */
+export interface QuestionWidget<Value = unknown> extends Component {
+  /** What is answered. */
+  readonly value: Value;
+  /** Why its value is refused, which is heeded for an `answer`, a default and a plain line. */
+  readonly error?: unknown;
+  /** Its `submit` event answers. Without that event, an Enter that it leaves unused does. */
+  on?(name: never, listener: () => unknown): unknown;
+  /** Called for an Enter that it leaves unused, if it has the event. */
+  submit?(): unknown;
+}
+
+/** Options for `ask.custom`. */
+export interface AskCustomOptions<Value = unknown, Mode extends InterruptMode = InterruptMode>
+  extends AskOptions<Value, Mode> {
+  /** Gives what the answered line says. Defaults to the value as text. */
+  summary?(value: Value): string;
 }
 
 /** Options for `ask.confirm`. Without a `value` it starts on yes. */
@@ -79,6 +135,8 @@ export interface AskConfirmOptions<Mode extends InterruptMode = InterruptMode>
 export interface AskItem<Value = unknown> extends MultiSelectItem<Value> {
   /** The heading that it stands under. */
   group?: string;
+  /** What the answered line says in place of the label. */
+  short?: string;
 }
 
 /** Options for `ask.select`. */
@@ -144,6 +202,8 @@ export interface AskSearchOptions<
     value: SearchValue<Item>,
     context: { signal: AbortSignal },
   ): Content | PromiseLike<Content>;
+  /** Reads `'exact`, `^start`, `end$` and `!not` in the query as operators. */
+  operators?: boolean;
   /** Tab ticks, and the answer is every ticked value. */
   multiple?: boolean;
   /** Shown while nothing is typed. */
@@ -163,6 +223,11 @@ export interface Ask {
     message: string,
     options?: AskTextOptions<Mode>,
   ): Promise<AskResult<string, Mode>>;
+  /** Asks for a path, which Tab completes folder by folder. In the answer, `~` is spelled out. */
+  path<Mode extends InterruptMode = "exit">(
+    message: string,
+    options?: AskPathOptions<Mode>,
+  ): Promise<AskResult<string, Mode>>;
   /** Asks for text that is never shown. */
   password<Mode extends InterruptMode = "exit">(
     message: string,
@@ -173,6 +238,27 @@ export interface Ask {
     message: string,
     options?: AskNumberOptions<Mode>,
   ): Promise<AskResult<number, Mode>>;
+  /** Asks for a day, and answers like `"2024-03-01"`. Digits type, and the arrows step a part. */
+  date<Mode extends InterruptMode = "exit">(
+    message: string,
+    options?: AskDateOptions<Mode>,
+  ): Promise<AskResult<string, Mode>>;
+  /** Asks for text that is written in `$VISUAL` or `$EDITOR`, or failing that in a text area. */
+  editor<Mode extends InterruptMode = "exit">(
+    message: string,
+    options?: AskEditorOptions<Mode>,
+  ): Promise<AskResult<string, Mode>>;
+  /** Waits for one key, and answers its name, such as `"y"`, `"enter"` or `"ctrl+r"`. */
+  key<Mode extends InterruptMode = "exit">(
+    message: string,
+    options?: AskOptions<string, Mode>,
+  ): Promise<AskResult<string, Mode>>;
+  /** Asks with any component. `widget` makes it from the option `value`, or the earlier answer. */
+  custom<Value, Mode extends InterruptMode = "exit">(
+    message: string,
+    widget: (value: Value | undefined) => QuestionWidget<Value>,
+    options?: AskCustomOptions<Value, Mode>,
+  ): Promise<AskResult<Value, Mode>>;
   /** Asks yes or no. `y`, `n` and the arrows set it, and Enter answers. */
   confirm<Mode extends InterruptMode = "exit">(
     message: string,
@@ -193,7 +279,7 @@ export interface Ask {
   /** Asks for a state of each item, as a toggle menu does. */
   toggle<
     const Key extends string,
-    const Item extends string | ToggleItem<NoInfer<Key>>,
+    const Item extends string | ToggleItem<NoInfer<Key>> & Pick<AskItem, "short">,
     Mode extends InterruptMode = "exit",
   >(
     message: string,

@@ -15,7 +15,7 @@ import {
   type RunOptions,
   typedText,
 } from "../terminal/internal.ts";
-import { judge, type Lines, type Question, Refusal } from "./kind.ts";
+import { hintOf, judge, type Lines, type Question, Refusal } from "./kind.ts";
 import { runOptionsOf } from "./run_options.ts";
 
 /** Thrown through a kind's conversation when the user interrupts it. */
@@ -49,6 +49,22 @@ function lineReader(echo: (text: string) => void, ready: () => void): Component<
   };
 }
 
+/** A component that shows nothing, and finishes with the name of the first key. */
+function keyReader(ready: () => void): Component<string> {
+  let host: Host<string>;
+  return {
+    ...lineReader(() => {}, ready),
+    attach(given) {
+      host = given;
+      ready();
+    },
+    handle(event) {
+      if (event.type === "key") host.finish(keyName(event));
+      return true;
+    },
+  };
+}
+
 function linesOn<Value>({ kind, options }: Question<Value>): Lines {
   const { terminal = PROCESS_TERMINAL } = options, write = (text: string) => terminal.write(text);
   const clean = (text: string) => stripAnsi(sanitize(text)).replaceAll("\n", "\r\n");
@@ -71,6 +87,17 @@ function linesOn<Value>({ kind, options }: Question<Value>): Lines {
       if (!readsLines || line === undefined) write("\r\n");
       if (line === undefined) throw INTERRUPTED;
       return line;
+    },
+    async readKey(prompt) {
+      const name = await runChecked<string>(keyReader(() => write(clean(prompt))), {
+        ...runOptionsOf(options),
+        onInterrupt: "cancel",
+        isSilent: true,
+        wantsFreshKeys: true,
+      });
+      write("\r\n");
+      if (name === undefined) throw INTERRUPTED;
+      return name;
     },
   };
 }
@@ -110,8 +137,8 @@ export function askPlainly<Value>(
   start: Value | undefined,
   signal: AbortSignal,
 ): Promise<{ value: Value } | undefined> {
-  const { message, kind, options: { hint, terminal = PROCESS_TERMINAL } } = question;
-  const lines = linesOn(question);
+  const { message, kind, options: { terminal = PROCESS_TERMINAL } } = question;
+  const lines = linesOn(question), hint = hintOf(question, typeof start === "string" ? start : "");
   return Loop.of(terminal).suspend(async () => {
     lines.say(hint ? `${message} (${hint})` : message);
     for (;;) {

@@ -26,7 +26,7 @@ import {
 } from "../terminal/internal.ts";
 import { SPINNER_MS, spinnerFrames, Ticker } from "../widgets/progress/internal.ts";
 import { isEscapeHint, keyHint } from "./key_hints.ts";
-import { judge, type KeyHint, type Picker, type Question } from "./kind.ts";
+import { hintOf, judge, type KeyHint, type Picker, type Question } from "./kind.ts";
 import { collapsedLine, dot, INDENT } from "./look.ts";
 
 /** How an open question ended, unless it was interrupted. */
@@ -54,14 +54,38 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
   #message = "";
   /** Enter was pressed while the picker was busy. */
   #submitsWhenReady = false;
+  /** What the message, or the check under way, is about. */
+  #judged: { value: Value } | undefined;
   #answer: { value: Value } | undefined;
 
   constructor(question: Question<Value>, start: Value | undefined, escape?: "back" | "cancel") {
     super();
     this.#question = question;
     this.#escape = escape;
-    this.#picker = question.kind.open(start, (error) => this.host?.fail(error));
-    this.#picker.widget.followers.push(this);
+    this.#picker = question.kind.open(start, (error) => this.host?.fail(error), {
+      usesEscape: escape !== undefined,
+      submit: () => {
+        this.#dropStaleVerdict();
+        this.#submit();
+        this.redraw();
+      },
+      interrupt: () => this.host?.finish(undefined),
+      redraw: () => this.redraw(),
+    });
+    this.#picker.widget?.followers.push(this);
+  }
+
+  override get focusable(): boolean {
+    return !this.#picker.givesFocus;
+  }
+
+  /** The reply that its run's result stands for. A component inside it may have ended the run. */
+  replyFor(result: unknown): Reply<Value> | undefined {
+    if (result === undefined || result === this.#answer) return result as Reply<Value> | undefined;
+    if (result === "back" && this.#escape === "back") return result;
+    throw new TypeError(
+      'Cannot take the answer: a question\'s widget must emit "submit", not finish',
+    );
   }
 
   /** Lets go of whatever it is waiting for. */
@@ -73,7 +97,7 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
 
   /** Whether Enter has been pressed, and its verdict is not in yet. */
   get isSubmitting(): boolean {
-    return this.#check.isPending || this.#submitsWhenReady;
+    return this.#check.isPending || this.#submitsWhenReady || this.#picker.holdsKeys?.() === true;
   }
 
   get #isWaiting(): boolean {
@@ -85,7 +109,17 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
   }
 
   override refresh(): void {
-    this.#picker.widget.refresh();
+    this.#picker.widget?.refresh();
+    if (this.#picker.givesFocus) this.#dropStaleVerdict();
+  }
+
+  #dropStaleVerdict(): void {
+    // Reading a long list's answer takes time, so it is compared only while that matters.
+    if (!this.#check.isPending && !this.#message) return;
+    if (sameContent(this.#judged, this.#picker.read())) return;
+    this.#check.abort();
+    this.#message = "";
+    this.hostsChanged();
   }
 
   override redraw(): void {
@@ -100,6 +134,7 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
       ? undefined
       : this.#picker.read();
     if (!answer) return;
+    this.#judged = answer;
     this.#message = "";
     this.#check.start(({ signal }) => judge(this.#question, answer.value, signal), (message) => {
       if (message === undefined) return this.host?.finish(this.#answer = answer);
@@ -111,17 +146,13 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
   protected override respond(event: TerminalEvent): boolean {
     if (event.type === "resize") return false;
     const picker = this.#picker, name = event.type === "key" ? keyName(event) : "";
-    // Reading a long list's answer takes time, so it is compared only while that matters.
-    const before = this.#check.isPending || this.#message ? [picker.read()] : undefined;
     let used = true;
     this.#submitsWhenReady = false;
     if ((picker.submitKeys ?? ["enter"]).includes(name)) this.#submit();
     else if (name === "ctrl+d" && picker.isBlank?.()) this.host?.finish(undefined);
     else {
       used = picker.handle(event);
-      if (before && !sameContent(before[0], picker.read())) {
-        this.#message = (this.#check.abort(), "");
-      }
+      this.#dropStaleVerdict();
       if (!used && name === "escape" && this.#escape) {
         this.host?.finish(this.#escape === "back" ? "back" : undefined);
       }
@@ -131,7 +162,8 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
   }
 
   #drawHeader(width: number, height: number): Block {
-    const { message, options: { hint } } = this.#question, frames = spinnerFrames();
+    const { message } = this.#question, frames = spinnerFrames();
+    const hint = hintOf(this.#question, this.#picker.text?.() ?? "");
     const mark = this.#isWaiting ? this.#ticker.frameOf(frames) : currentTheme().glyphs.question;
     const lead = linesBlock([`${rolePainter("accent")(mark)} `], width);
     const text = styled(sanitize(message), rolePainter("title")) +
@@ -181,7 +213,7 @@ export class QuestionView<Value> extends Control<ControlEvents, Reply<Value>> {
       ...own,
       ...this.#escape && !own.some(isEscapeHint) ? [keyHint("escape", this.#escape, 2)] : [],
     ];
-    const hints = height - top - wrong.lines.length > 2
+    const hints = keys.length > 0 && height - top - wrong.lines.length > 2
       ? [rolePainter("hint")(keysLine(keys, inner))]
       : [];
     const rows = height - top - wrong.lines.length - hints.length;

@@ -1,60 +1,44 @@
 // Questions whose answer is typed.
 import { checkRange } from "../core/check.ts";
-import { clamp } from "../core/numbers.ts";
 import { words } from "../core/style.ts";
-import { wrap } from "../core/text.ts";
 import { isNumeric, valueText } from "../core/values.ts";
 import { answerOfKey, answerOfLine, confirmKeys } from "../kit/internal.ts";
 import { makeSelectMenu } from "../menus/internal.ts";
 import { typedText } from "../terminal/internal.ts";
-import { type FieldView, input, textArea, type TextField } from "../widgets/fields/internal.ts";
+import { input, textArea } from "../widgets/fields/internal.ts";
 import { keyHint } from "./key_hints.ts";
-import { type Picker, type QuestionKind, Refusal, secretMask } from "./kind.ts";
+import { type QuestionKind, Refusal, secretMask } from "./kind.ts";
 import { INSIDE_QUESTION, menuPicker } from "./menu_picker.ts";
 import type { AskNumberOptions, AskTextOptions } from "./options.ts";
 import { promptWith } from "./plain.ts";
-import { drawTyped } from "./typed_line.ts";
-
-const MOST_ROWS = 10;
-
-function fieldPicker<Value>(made: TextField<Value>, multiline = false): Picker<Value> {
-  const field = made as FieldView<Value> & TextField<Value>;
-  const rowsFor = (width: number) =>
-    clamp(wrap(field.text.slice(-4000), Math.max(2, width - 5)).length + 1, 3, MOST_ROWS);
-  return {
-    widget: field,
-    draw: ({ width, height = Infinity }) =>
-      drawTyped(field, { width, height: Math.min(height, multiline ? rowsFor(width) : 1) }),
-    keys: () =>
-      multiline
-        ? [keyHint("enter", "newLine", 1), keyHint("ctrl+s", "submit", 3)]
-        : [keyHint("enter", "submit", 3)],
-    submitKeys: multiline ? ["ctrl+s", "alt+enter"] : undefined,
-    handle: (event) => field.handle(event),
-    read: () => ({ value: field.value }),
-    isBlank: () => field.text === "",
-  };
-}
+import { fieldPicker } from "./typed_picker.ts";
 
 /** Text, on one line or several, or a password. */
 export function textKind(
-  { placeholder, multiline, required, value }: AskTextOptions,
+  { default: preset, placeholder, multiline, required, value, suggest, history }: AskTextOptions,
   isSecret = false,
 ): QuestionKind<string> {
   /** Text as the field holds it: a text area has one kind of line break. */
   const held = (value = "") => multiline ? textArea({ value }).value : value;
+  const fallback = preset === undefined ? preset : held(preset);
+  const common = { placeholder: fallback || placeholder, suggest, history };
   return {
     isSecret,
-    takeDefault: () => held(value),
+    hasOwnDefault: fallback !== undefined,
+    takeDefault: () => held(value || fallback),
     open: (value) =>
-      multiline
-        ? fieldPicker(textArea({ value, placeholder, border: "none" }), true)
-        : fieldPicker(input({ value, placeholder, variant: "plain", mask: isSecret })),
+      fieldPicker(
+        multiline
+          ? textArea({ ...common, value, border: "none" })
+          : input({ ...common, value, variant: "plain", mask: isSecret }),
+        { multiline, fallback },
+      ),
     convert(given) {
       if (typeof given === "string" || isNumeric(given)) return String(given);
       throw new Refusal("Must be text");
     },
-    async askPlainly(lines, start) {
+    async askPlainly(lines, value) {
+      const start = value || fallback;
       if (multiline) lines.say(words().endWithEmptyLine);
       const typed = [
         await lines.read(promptWith("", isSecret ? start && words().unchanged : start)),
@@ -69,7 +53,7 @@ export function textKind(
 
 /** A number in a range. */
 export function numberKind(
-  { min, max, integer, placeholder }: AskNumberOptions,
+  { min, max, integer, placeholder, value, default: fallback }: AskNumberOptions,
 ): QuestionKind<number> {
   checkRange(min, max);
   const fieldWith = (value: number | string | undefined) =>
@@ -78,7 +62,7 @@ export function numberKind(
       min,
       max,
       value,
-      placeholder,
+      placeholder: fallback?.toString() ?? placeholder,
       variant: "plain",
     });
   const convert = (given: unknown) => {
@@ -87,9 +71,11 @@ export function numberKind(
     return value;
   };
   return {
-    open: (value) => fieldPicker(fieldWith(value)),
+    hasOwnDefault: fallback !== undefined,
+    takeDefault: () => convert(value ?? fallback),
+    open: (value) => fieldPicker(fieldWith(value), { fallback }),
     convert,
-    askPlainly: async (lines, start) =>
+    askPlainly: async (lines, start = fallback) =>
       convert(await lines.read(promptWith("", start?.toString())) || (start ?? "")),
     fault: (value) => fieldWith(value).error,
     spell: String,
