@@ -56,6 +56,7 @@
  * For a quicker start-up, import one module: `/prompts`, `/tasks`, `/tables`, `/trees`, `/panels`,
  * `/menus`, `/widgets`, `/data`, `/terminal` or `/core`. These are not in the root:
  *
+ * - `/code` draws source code and diffs.
  * - `/data/csv` reads CSV as people save it, at any size.
  * - `/kit` has the parts of the built-in widgets, for writing your own.
  * - `/markdown` draws Markdown.

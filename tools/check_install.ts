@@ -40,7 +40,7 @@ async function checkFirstRun(clone: string) {
   match(await runProgram(Deno.execPath(), view, options), /日本 +│ +36/);
   const [registry] = Deno.readDirSync(`${scratch}/cache/npm`);
   const packages = Deno.readDirSync(`${scratch}/cache/npm/${registry.name}`);
-  deepEqual(Array.from(packages, ({ name }) => name), ["marked"]);
+  deepEqual(Array.from(packages, ({ name }) => name).sort(), ["diff", "marked", "sugar-high"]);
 }
 
 /** The command, installed as the README says, on a file and on a pipe. */

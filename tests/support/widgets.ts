@@ -1,5 +1,6 @@
 import * as m from "@mullion/term";
 import { lineChart } from "@mullion/term/charts";
+import { code, diff } from "@mullion/term/code";
 
 /** One of each, with this text in every place that takes any. */
 export function everyWidget(text, wide = "日本") {
@@ -46,6 +47,13 @@ export function everyWidget(text, wide = "日本") {
     m.rows([{ content: text, max: 2 }, { content: m.button(text), min: 2 }], { resizable: true }),
     m.columns([text, { size: "1fr", min: 2, content: text }], { resizable: true, gap: 2 }),
     lineChart({ [text]: [1, 5, null, -2], [wide]: [3, 0.5] }),
+    code(`if (a) "${text}";\n\t${wide}`, {
+      language: "ts",
+      lineNumbers: true,
+      highlightLines: [1],
+    }),
+    diff(`a\n${text} b\n`, `a\n${text} ${wide}`, { layout: "split" }),
+    diff(`${text}\n@@ -1 +1 @@ ${text}\n-${text}\n+${wide}\n\\ ${text}`),
     m.anchored([{ content: text, right: 1 }, { content: m.button(text), center: 0, middle: 0 }]),
   ];
 }
