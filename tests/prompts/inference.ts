@@ -1,5 +1,7 @@
 // Compiled, never run: answers are typed from the arguments.
-import { ask, task, track, TreeNode, wizard } from "@mullion/term";
+import * as v from "valibot";
+import { z } from "zod";
+import { ask, form, input, task, track, TreeNode, wizard } from "@mullion/term";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true
   : false;
@@ -37,3 +39,14 @@ for (const person of track(people)) is<{ name: string }>()(person);
 // @ts-expect-error: not one of the items.
 await ask.select("One", ["a", "b"], { value: "c" });
 await ask.tree("Nodes", new TreeNode(1), { multiple: true, answer: Deno.args });
+
+is<string>()(await ask.text("Name", { validate: z.string().transform(Number), default: "a" }));
+is<number>()(await ask.number("Port", { validate: v.number(), hint: (text) => text.trim() }));
+is<"a" | "b">()(await ask.select("One", ["a", "b"], { validate: z.literal("a") }));
+is<string | undefined>()(await ask.path("Where", { kind: "file", onInterrupt: "cancel" }));
+const fields = {
+  name: input({ validate: v.pipeAsync(v.string()), suggest: (text, { caret }) => [text + caret] }),
+  port: input({ validate: "integer", refine: z.number() }),
+};
+is<{ name: string; port: number }>()(form(fields, { validate: z.object({}) }).value);
+form(fields, { validate: ({ port }) => ({ port: port > 1 }) });
