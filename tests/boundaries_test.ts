@@ -64,7 +64,9 @@ async function loadedBy(file) {
   }
   const root = pathToFileURL(ROOT).href;
   return [...loaded].map((url) =>
-    url.startsWith(root) ? url.slice(root.length).split("/")[0] : url.replace(/@[^@]*$/, "")
+    url.startsWith(root)
+      ? url.slice(root.length).split("/")[0]
+      : url.replace("npm:/", "npm:").replace(/@[^@]*$/, "")
   );
 }
 
