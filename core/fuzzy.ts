@@ -103,10 +103,84 @@ export class FuzzySearch extends Search {
   }
 
   protected override find(folded: string, plain: string): (readonly [number, number])[] {
+    return this.stretchesIn(folded, plain);
+  }
+
+  /** Where the letters of its terms are in folded text, in order. */
+  stretchesIn(folded: string, plain: string): (readonly [number, number])[] {
     return this.#terms.filter((term) => isScatteredIn(term, folded)).flatMap((term) => {
       const offsets: number[] = [];
       gradeOf(term, folded, plain, offsets);
       return offsets;
     }).sort((a, b) => a - b).map((at) => [at, at + 1] as const);
+  }
+}
+
+/** A term that must be, or must not be, in a text as it stands. */
+interface Condition {
+  text: string;
+  isNegated: boolean;
+  atStart: boolean;
+  atEnd: boolean;
+}
+
+/** The condition that a term spells, if it has an operator. */
+function conditionOf(term: string): Condition | undefined {
+  const [, not, lead, text, end] = /^(!?)(['^]?)(.*?)(\$?)$/s.exec(term)!;
+  // After a quote, all is text. So is a dollar that follows nothing.
+  const atEnd = end !== "" && lead !== "'" && text !== "";
+  if (!not && !lead && !atEnd) return undefined;
+  return { text: atEnd ? text : text + end, isNegated: not !== "", atStart: lead === "^", atEnd };
+}
+
+/** Where a condition's text is in folded text, or -1. */
+function offsetOf({ text, atStart, atEnd }: Condition, folded: string): number {
+  if (!atStart && !atEnd) return folded.indexOf(text);
+  const at = atStart ? 0 : folded.length - text.length;
+  return folded.startsWith(text, at) && (!atEnd || at + text.length === folded.length) ? at : -1;
+}
+
+/** A fuzzy search whose terms may also be `'exact`, `^start`, `end$` and `!not`. */
+export class OperatorSearch extends FuzzySearch {
+  readonly #conditions: Condition[];
+  /** What ranks: the terms that must be found, without their operators. */
+  readonly #ranked: FuzzySearch;
+  /** The terms that have no operator. */
+  readonly #loose: FuzzySearch;
+
+  constructor(query: string) {
+    super(query);
+    const terms = this.needle.split(/\s+/), conditions = terms.map(conditionOf);
+    const loose = terms.filter((_, at) => !conditions[at]);
+    // An operator whose text is still to be typed rules nothing out.
+    this.#conditions = conditions.flatMap((condition) => condition?.text ? condition : []);
+    const wanted = this.#conditions.filter(({ isNegated }) => !isNegated).map(({ text }) => text);
+    this.#loose = new FuzzySearch(loose.join(" "));
+    this.#ranked = new FuzzySearch([...loose, ...wanted].join(" "));
+  }
+
+  override get isBlank(): boolean {
+    return this.#ranked.isBlank && this.#conditions.length === 0;
+  }
+
+  /** More letters after `!not` or `end$` may find what those did not. */
+  override narrows(wider: Search): boolean {
+    return super.narrows(wider) && !/[!$]/.test(fold(wider.query));
+  }
+
+  override grade(text: string, folding: (plain: string) => string = fold): number | undefined {
+    const grade = this.#ranked.isBlank ? 0 : this.#ranked.grade(text, folding);
+    if (grade === undefined || this.#conditions.length === 0) return grade;
+    const folded = isPrintableAscii(text) ? text.toLowerCase() : folding(stripAnsi(text));
+    const holds = (one: Condition) => offsetOf(one, folded) < 0 === one.isNegated;
+    return this.#conditions.every(holds) ? grade : undefined;
+  }
+
+  protected override find(folded: string, plain: string): (readonly [number, number])[] {
+    const exact = this.#conditions.flatMap((condition) => {
+      const at = condition.isNegated ? -1 : offsetOf(condition, folded);
+      return at < 0 ? [] : [[at, at + condition.text.length] as const];
+    });
+    return [...this.#loose.stretchesIn(folded, plain), ...exact].sort(([a], [b]) => a - b);
   }
 }

@@ -117,8 +117,8 @@ export class ItemRows<Item extends MenuItem> extends ArraySource<Item> implement
   }
 
   row(index: number): Row {
-    const { label, hint, disabled } = this.at(index);
-    return { label, hint, disabled };
+    const { label, cells, hint, disabled } = this.at(index);
+    return { label, cells, hint, disabled };
   }
 
   /** The index of the item that has a key. */

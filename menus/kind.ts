@@ -13,6 +13,7 @@ export interface Row {
   /** A tick box, a state or an indent: clean, and ending in a space. */
   prefix?: string;
   label: string;
+  cells?: readonly (string | number)[];
   hint?: string;
   disabled?: boolean;
 }

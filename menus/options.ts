@@ -121,6 +121,8 @@ export interface MenuItem<Value = unknown> {
   label: string;
   /** What is answered. Defaults to the label. */
   value?: Value;
+  /** Further columns, lined up among the rows that show. They drop from the right when it is narrow. */
+  cells?: readonly (string | number)[];
   /** Fainter text after the label. */
   hint?: string;
   /** Shown, but skipped. */

@@ -1,9 +1,10 @@
 // Draws a menu's rows for one frame.
 import { linesBlock } from "../core/layout.ts";
 import { largest } from "../core/numbers.ts";
-import { fitLine, sanitizeLine, shorten, stringWidth } from "../core/text.ts";
+import { fitLine, sanitizeLine, shorten, spaces, stringWidth } from "../core/text.ts";
 import { valueText } from "../core/values.ts";
 import { drawPanePage, type Page, type RowList, type ScrollBar } from "../kit/internal.ts";
+import { CellColumns } from "./cells.ts";
 import type { Body, MenuKind } from "./kind.ts";
 import type { Look } from "./look.ts";
 
@@ -13,6 +14,9 @@ export class RowDrawer<Place> {
   readonly list: RowList<Place>;
   readonly #kind: MenuKind<unknown, Place>;
   readonly #rests: boolean;
+  /** The rows that are drawn one to a line, among which cells line up. */
+  #places: readonly Place[] = [];
+  #columns: CellColumns | undefined;
 
   /** The cursor `rests` while something else has the focus. */
   constructor(
@@ -46,7 +50,7 @@ export class RowDrawer<Place> {
   /** A row's content, styled, and cut to `width`. `margin` of that will go to other marks. */
   content(place: Place, width: number, margin = 0, isBarred = false): string {
     const { paint } = this.look, { search } = this.list;
-    const { prefix = "", label, hint, disabled } = this.#kind.row(place, width, this.look);
+    const { prefix = "", label, cells, hint, disabled } = this.#kind.row(place, width, this.look);
     const whole = sanitizeLine(label), marked = search?.mark(whole, paint.match) ?? whole;
     const shown = search?.excerpt(marked, width - margin - stringWidth(prefix)) ?? marked;
     const style = disabled
@@ -55,7 +59,14 @@ export class RowDrawer<Place> {
       ? paint.active
       : paint.inactive;
     const after = hint ? `  ${paint.hint(sanitizeLine(hint))}` : "";
-    return shorten(prefix + style(shorten(shown, width + 1)) + after, width);
+    const lead = prefix + style(shorten(shown, width + 1));
+    if (!Array.isArray(cells) || cells.length === 0) return shorten(lead + after, width);
+    const columns = this.#columns ??= new CellColumns(
+      this.#places.map((one) => this.#kind.row(one, width, this.look)),
+      width - margin,
+    );
+    const text = columns.spell(cells), gap = spaces(Math.max(0, columns.lead - stringWidth(lead)));
+    return shorten(lead + (text && gap + paint.hint(text)) + after, width);
   }
 
   #edge(place: Place, width: number): string {
@@ -66,6 +77,7 @@ export class RowDrawer<Place> {
   /** Draws a page as a pane has it. `top` is the row of the menu where it begins. */
   pane(width: number, size: number, top: number, scrollBar: ScrollBar): Body<Place> {
     const { list, look } = this, page = list.page(size), { places } = page;
+    this.#places = places;
     const block = drawPanePage({
       width,
       count: places.length,
@@ -89,6 +101,7 @@ export class RowDrawer<Place> {
   /** Draws a page of at most `size` rows, one to a line. */
   lines(width: number, size: number): Body<Place> {
     const page = this.list.page(size);
+    this.#places = page.places;
     const edges = page.places.map((place) => this.#edge(place, width));
     let lines = page.places.map((place, row) => {
       const marks = `${this.scrollMark(page, row)}${this.pointer(place)} `;

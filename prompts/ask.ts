@@ -215,7 +215,7 @@ export function askWith(asker: Asker): Ask {
         (all) => async () => (await import("./editor/editor_kind.ts")).editorKind(all),
       ),
     key: (message, options) => pose("key", message, options, keyKind),
-    custom: (message, widget, options) =>
+    custom: (message: string, widget: unknown, options?: unknown) =>
       pose("custom", message, options, (all) => {
         check("widget", widget, FUNCTION);
         return customKind(widget as Parameters<typeof customKind>[0], all);

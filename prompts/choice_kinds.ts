@@ -1,5 +1,14 @@
 // Questions whose answer is chosen among items.
-import { check, checkRange, ITERABLE, quote, STRING } from "../core/check.ts";
+import {
+  arrayOf,
+  check,
+  checkRange,
+  either,
+  FINITE,
+  ITERABLE,
+  quote,
+  STRING,
+} from "../core/check.ts";
 import type { Search } from "../core/search.ts";
 import { rolePainter } from "../core/style.ts";
 import { sanitizeLine } from "../core/text.ts";
@@ -15,9 +24,10 @@ import {
   type Row,
   valueOf,
 } from "../menus/internal.ts";
+import { keyHint } from "./key_hints.ts";
 import type { Lines, QuestionKind } from "./kind.ts";
 import { INSIDE_QUESTION, listed, menuPicker } from "./menu_picker.ts";
-import { counterparts, fullLabel, ItemNames } from "./naming.ts";
+import { counterparts, fullLabel, ItemNames, shortLabel, withCells } from "./naming.ts";
 import type { AskItem, AskMultiSelectOptions, AskSelectOptions } from "./options.ts";
 import { readNumbers } from "./plain.ts";
 
@@ -26,12 +36,16 @@ interface Line extends AskItem {
   members?: Line[];
 }
 
+const CELLS = arrayOf(either(STRING, FINITE));
+
 function copyAll(items: Iterable<unknown>, message: string): Line[] {
   check("items", items, ITERABLE);
   const copies: Line[] = Array.from(items, copyItem);
-  copies.forEach(({ group }, index) =>
-    group === undefined || check(`items[${index}].group`, group, STRING)
-  );
+  copies.forEach(({ group, short, cells }, index) => {
+    if (group !== undefined) check(`items[${index}].group`, group, STRING);
+    if (short !== undefined) check(`items[${index}].short`, short, STRING);
+    if (cells !== undefined) check(`items[${index}].cells`, cells, CELLS);
+  });
   if (copies.every(({ disabled }) => disabled)) {
     throw new RangeError(`Cannot ask ${quote(message)}: it has no item to choose`);
   }
@@ -120,7 +134,9 @@ class Ballot {
   /** Reads out the items that can be chosen, and gives those that are. */
   async readOut(plain: Lines, starts: readonly Line[], multiple: boolean): Promise<Line[]> {
     const open = this.items.filter(({ disabled }) => !disabled), isStart = new Set(starts);
-    const labels = open.map((item) => fullLabel(item) + (item.hint ? ` (${item.hint})` : ""));
+    const labels = open.map((item) =>
+      withCells(fullLabel(item), item) + (item.hint ? ` (${item.hint})` : "")
+    );
     const kept = open.flatMap((item, index) => isStart.has(item) ? index : []);
     return (await readNumbers(plain, labels, kept, multiple)).map((index) => open[index]);
   }
@@ -151,7 +167,7 @@ export function selectKind(
     open(_, fail) {
       const menu = menuOf(fail);
       return {
-        ...menuPicker(menu, () => [["enter choose", 3]]),
+        ...menuPicker(menu, () => [keyHint("enter", "choose", 3)]),
         read() {
           const { cursor } = menu;
           return lines[cursor] && { value: choose(lines[cursor]), rows: cursor };
@@ -167,7 +183,7 @@ export function selectKind(
     convert: (answer) => choose(ballot.names.named(answer)[0]),
     askPlainly: async (plain) =>
       choose((await ballot.readOut(plain, start ? [lines[menuOf().cursor]] : [], false))[0]),
-    spell: () => ballot.chosen[0].label,
+    spell: () => shortLabel(ballot.chosen[0]),
   };
 }
 
@@ -207,13 +223,22 @@ export function multiSelectKind(
         }),
       });
       return {
-        ...menuPicker(menu, () => [["space tick", 3], ["ctrl+a all", -1], ["enter done", 3]]),
+        ...menuPicker(
+          menu,
+          () => [
+            keyHint("space", "tick", 3),
+            keyHint("ctrl+a", "all", -1),
+            keyHint("enter", "done", 3),
+          ],
+        ),
         read: () => ({
           value: choose(items.filter(({ checked }) => checked)),
           rows: items.map(({ checked }) => checked),
         }),
       };
     },
+    hasOwnDefault: items.some(({ checked }) => typeof checked === "boolean"),
+    takeDefault: () => choose(starts),
     memo: () => ballot,
     resume(earlier) {
       starts = ballot.counterpartsOf(earlier).filter((item) => !item.disabled || locked.has(item));
@@ -227,6 +252,6 @@ export function multiSelectKind(
       ),
     askPlainly: async (plain) => choose(await ballot.readOut(plain, starts, true)),
     fault: (values) => countRefusal(values.length, min, max),
-    spell: () => listed(ballot.chosen.map(({ label }) => label)),
+    spell: () => listed(ballot.chosen.map(shortLabel)),
   };
 }

@@ -13,6 +13,16 @@ export function fullLabel({ label, group }: AskItem): string {
   return group ? `${group}: ${label}` : label;
 }
 
+/** What the answered line says of an item. */
+export function shortLabel({ label, short }: Pick<AskItem, "label" | "short">): string {
+  return typeof short === "string" ? short : label;
+}
+
+/** A label and the item's cells, as plain lines read them out. */
+export function withCells(label: string, { cells = [] }: Pick<AskItem, "cells">): string {
+  return [label, ...cells].filter((text) => text !== "").join("  ");
+}
+
 const withFullLabel = (item: AskItem) => ({ label: fullLabel(item), value: valueOf(item) });
 
 /** The ways in which text names an item, the surest first. */

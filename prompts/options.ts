@@ -257,7 +257,13 @@ export interface Ask {
   custom<Value, Mode extends InterruptMode = "exit">(
     message: string,
     widget: (value: Value | undefined) => QuestionWidget<Value>,
-    options?: AskCustomOptions<Value, Mode>,
+    options: AskCustomOptions<Value, Mode> & { value: Value },
+  ): Promise<AskResult<Value, Mode>>;
+  /** The same with no `value`. The answer's type is then taken from the component. */
+  custom<Value, Mode extends InterruptMode = "exit", Start = never>(
+    message: string,
+    widget: (value: Start | undefined) => QuestionWidget<Value>,
+    options?: AskCustomOptions<NoInfer<Value>, Mode>,
   ): Promise<AskResult<Value, Mode>>;
   /** Asks yes or no. `y`, `n` and the arrows set it, and Enter answers. */
   confirm<Mode extends InterruptMode = "exit">(

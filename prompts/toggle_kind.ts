@@ -1,10 +1,11 @@
 // A question whose answer is a state for each item.
-import { isObject, quote, quoteAll } from "../core/check.ts";
-import { inCharset } from "../core/style.ts";
+import { check, isObject, ITERABLE, quote, quoteAll } from "../core/check.ts";
+import { words } from "../core/style.ts";
 import { makeToggleMenu, type ToggleItem, type ToggleResult, valueOf } from "../menus/internal.ts";
+import { keyHint } from "./key_hints.ts";
 import { type QuestionKind, Refusal } from "./kind.ts";
 import { INSIDE_QUESTION, listed, menuPicker } from "./menu_picker.ts";
-import { counterparts, ItemNames, partsOf } from "./naming.ts";
+import { counterparts, ItemNames, partsOf, shortLabel } from "./naming.ts";
 import type { AskToggleOptions } from "./options.ts";
 import { promptWith } from "./plain.ts";
 
@@ -70,8 +71,10 @@ export function toggleKind(
   items: Iterable<unknown>,
   { states, braces, inertIcon, pageSize, value = [] }: AskToggleOptions<string, unknown>,
 ): QuestionKind<Results, readonly ToggleItem[]> {
+  check("items", items, ITERABLE);
+  const given = [...items];
   const menu = makeToggleMenu<string, unknown>(
-    items,
+    given,
     { states, braces, inertIcon, pageSize },
     INSIDE_QUESTION,
   );
@@ -82,7 +85,7 @@ export function toggleKind(
   const isKey = (state: unknown): state is string => keys.includes(state as string);
   const stateFor = (state: unknown) => {
     if (isKey(state)) return state;
-    throw new Refusal(`${quote(state)} is not one of ${quoteAll(keys)}`);
+    throw new Refusal(words().notOneOf(quote(state), quoteAll(keys)));
   };
   const settingOf = (part: unknown): Setting => {
     const [, label, state] = isObject(part)
@@ -98,10 +101,10 @@ export function toggleKind(
     if (isKey(state)) line.state = state;
   }
   const set = (settings: readonly Setting[]) => {
-    const given = statesOf(settings, (one) => finder.named(one), (reason) => new Refusal(reason));
+    const wanted = statesOf(settings, (one) => finder.named(one), (reason) => new Refusal(reason));
     lines.forEach((line, index) => {
-      if (!line.disabled) line.state = stateFor(given.get(line) ?? ownStates[index]);
-      else if (given.has(line) && given.get(line) !== line.state) {
+      if (!line.disabled) line.state = stateFor(wanted.get(line) ?? ownStates[index]);
+      else if (wanted.has(line) && wanted.get(line) !== line.state) {
         throw new Refusal(`${quote(line.label)} cannot be changed`);
       }
     });
@@ -110,9 +113,11 @@ export function toggleKind(
   return {
     open: () =>
       menuPicker<Results, number>(menu, () => [
-        [`${inCharset("←→", "left/right")} change`, 3],
-        ["enter done", 3],
+        keyHint(["left", "right"], "change", 3),
+        keyHint("enter", "done", 3),
       ], "/"),
+    hasOwnDefault: given.some((item) => isObject(item) && typeof item.state === "string"),
+    takeDefault: () => set(starts.map(settingOf)),
     memo: () => lines,
     resume(olds) {
       const now = counterparts(olds, lines);
@@ -138,6 +143,6 @@ export function toggleKind(
       }
       return menu.value;
     },
-    spell: () => listed(lines.map(({ label, state }) => `${label}=${state}`)),
+    spell: () => listed(lines.map((line) => `${shortLabel(line)}=${line.state}`)),
   };
 }

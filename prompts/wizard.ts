@@ -93,6 +93,7 @@ export async function wizard<Result, Mode extends InterruptMode = "exit">(
       { result: Result } | Step[] | undefined
     >();
     const steps: Step[] = [];
+    const closing = new AbortController();
     let isOver = false, replays = true;
     const end = (outcome: Awaited<typeof promise>) => (isOver = true, resolve(outcome));
     const take = async (question: Posed): Promise<Step | undefined> => {
@@ -110,11 +111,13 @@ export async function wizard<Result, Mode extends InterruptMode = "exit">(
       }
       const step: Step = { question },
         last = steps.findLastIndex(wasAnswered);
-      const reply = await settle(question, {
+      const signal = AbortSignal.any([closing.signal, ...own.signal ? [own.signal] : []]);
+      const reply = await settle({ ...question, options: { ...own, signal } }, {
         start: again && (await answerAgain(question, again))?.value,
         escape: keep && last >= 0 ? "back" : escapeUnder(own.onInterrupt ? own : options),
         keep: keep && ((line) => keep(step.line = line)),
       }).catch((error) => (step.failure = { error }, { value: undefined }));
+      if (closing.signal.aborted && !own.signal?.aborted) return undefined;
       if (reply === "back") return void end(steps.slice(0, last + 1));
       if (!reply && !own.onInterrupt) return void end(undefined);
       if (!reply && own.onInterrupt !== "cancel") interruptProgram(own);
@@ -135,7 +138,11 @@ export async function wizard<Result, Mode extends InterruptMode = "exit">(
         }),
     });
     (async () => ({ result: await questions(ask) }))().then(end, reject);
-    return unlessAborted(promise, options.signal).finally(() => isOver = true);
+    return unlessAborted(promise, options.signal).finally(() => {
+      isOver = true;
+      // The function may have ended without waiting for a question.
+      closing.abort();
+    });
   };
 
   let outcome;

@@ -1,23 +1,16 @@
 // To add a word: document it in `ThemeWords`, give its English in `ENGLISH`, and draw it in a scene of
-// tests/core/words_test.ts. One with a number or a name in it is a function. Read it as `words().name`
+// tests/core/word_scenes.ts. One with a number or a name in it is a function. Read it as `words().name`
 // (from core/style.ts, or the kit's `currentTheme().words`) when it is drawn or said, never earlier.
 import { countOf } from "../numbers.ts";
 
 /** All that Mullion itself puts on a screen. What is left out comes from the enclosing theme. */
 export interface ThemeWords {
+  // Answers and buttons
+
   /** Agrees to a confirmation, and its first letter is the key: `Yes`. */
   yes?: string;
   /** Declines a confirmation, and its first letter is the key: `No`. */
   no?: string;
-  /** A filter has left nothing: `No matches`. */
-  noMatches?: string;
-  /** In a diff, after a last line with no line break: `No newline at end of file`. */
-  noNewline?: string;
-  /** Below a number's `min`: `Must be at least 3`. */
-  mustBeAtLeast?: (min: number) => string;
-
-  // Answers and buttons
-
   /** The button that accepts a dialog: `OK`. */
   ok?: string;
   /** The button, and the key of a question, that gives up: `Cancel`. */
@@ -184,6 +177,8 @@ export interface ThemeWords {
   pasteCut?: string;
   /** Takes back the last edit of a text: `Undo`. */
   undo?: string;
+  /** Takes a suggestion: `Complete`. */
+  complete?: string;
   /** Resizes panes: `Divider left`. */
   dividerLeft?: string;
   /** Resizes panes: `Divider right`. */
@@ -227,6 +222,8 @@ export interface ThemeWords {
   noItems?: string;
   /** A table view is empty: `No rows`. */
   noRows?: string;
+  /** A filter has left nothing: `No matches`. */
+  noMatches?: string;
   /** A search of a pager or a tree view has found nothing: `Not found`. */
   notFound?: string;
   /** Beside a search's count: `3 ticked`. */
@@ -237,7 +234,7 @@ export interface ThemeWords {
   matchPosition?: (match: number, total: number | undefined) => string;
   /**
    * A status, when a search stopped short of the last row:
-   * `No matches in the first 1,000,000 rows`.
+   * `No matches in the first 5,000,000 rows`.
    */
   inFirstRows?: (status: string, rows: number) => string;
   /** A table view's cursor, when columns are out of sight: `Column 2 of 9`. */
@@ -254,7 +251,7 @@ export interface ThemeWords {
   nothingToCopy?: string;
   /** A branch's children could not be had: `Cannot unfold: timed out`. */
   cannotUnfold?: (reason: string) => string;
-  /** A table view is too long to sort: `Cannot sort more than 1,000,000 rows`. */
+  /** A table view is too long to sort: `Cannot sort more than 5,000,000 rows`. */
   cannotSort?: (limit: number) => string;
   /** A column has no `edit`: `Cannot edit this column`. */
   cannotEditColumn?: string;
@@ -264,24 +261,8 @@ export interface ThemeWords {
   cannotEditText?: string;
   /** The cell that was being edited has gone: `The edit was discarded`. */
   editDiscarded?: string;
-  /** The place in `pathMissing` and `pathUnreadable`, at the top of the tree: `the root`. */
-  root?: string;
-  /**
-   * A tree view's `path` leads through a branch that failed:
-   * `Cannot go there: a cannot be opened: timed out`.
-   */
-  pathUnreadable?: (place: string, reason: string) => string;
-  /**
-   * A tree view's `path` leads nowhere. `has` is one of the next three:
-   * `Cannot go there: there is no "b" in a, which has no children`.
-   */
-  pathMissing?: (key: string, place: string, has: string) => string;
-  /** Ends `pathMissing` at a leaf: `has no children`. */
-  hasNoChildren?: string;
-  /** Ends `pathMissing` at a list: `has the indices 0 to 4`. */
-  hasIndices?: (last: number) => string;
-  /** Ends `pathMissing` at a record: `has "a", "b" and more`. */
-  hasKeys?: (keys: string, hasMore: boolean) => string;
+  /** A tree view's `path` led nowhere once it had loaded: `Cannot go there: there is no "b"`. */
+  pathMissing?: (key: string) => string;
 
   // Why a value is refused
 
@@ -295,6 +276,8 @@ export interface ThemeWords {
   mustBeNumber?: string;
   /** Text that is no integer: `Must be a whole number`. */
   mustBeWholeNumber?: string;
+  /** Below a number's `min`: `Must be at least 3`. */
+  mustBeAtLeast?: (min: number) => string;
   /** Above a number's `max`: `Must be at most 9`. */
   mustBeAtMost?: (max: number) => string;
   /** Text that a pattern refuses: `Must match /^a/`. */
@@ -312,6 +295,16 @@ export interface ThemeWords {
   chooseAtMost?: (max: number) => string;
   /** A tree menu cannot answer yet: `The ticked branches are still loading`. */
   stillLoading?: string;
+  /** A path under `mustExist`: `Does not exist`. */
+  doesNotExist?: string;
+  /** A folder where a file is asked for: `Must be a file`. */
+  mustBeFile?: string;
+  /** A file where a folder is asked for: `Must be a folder`. */
+  mustBeFolder?: string;
+  /** A path with `~`, where the home folder may not be looked up. */
+  homeUnknown?: string;
+  /** A path, and the system's reason: `Cannot read logs/: Permission denied`. */
+  cannotRead?: (path: string, reason: string) => string;
 
   // Questions for a date, a key, an editor's text or a widget's value
 
@@ -412,6 +405,8 @@ export interface ThemeWords {
   columnCount?: (count: number) => string;
   /** The title of a DataTable's printed groups: `4 groups`. */
   groupCount?: (count: number) => string;
+  /** Above their sizes: `rows`. */
+  groupSizeHeader?: string;
   /** After an ellipsis in a tree. `isAtLeast` when the counting stopped: `3 more`. */
   moreChildren?: (count: number, isAtLeast: boolean) => string;
   /** In brackets, for a value that is inside itself: `Circular`. */
@@ -420,7 +415,7 @@ export interface ThemeWords {
   anonymous?: string;
   /** In parentheses, where a tree is too deep: `stopped at 1000 levels`. */
   stoppedAtLevels?: (limit: number) => string;
-  /** After an ellipsis, where a tree is too long: `stopped at 100000 lines`. */
+  /** After an ellipsis, where a tree is too long: `stopped at 1000000 lines`. */
   stoppedAtLines?: (limit: number) => string;
   /** After an ellipsis, where a frame is taller than the window: `3 lines hidden`. */
   linesHidden?: (count: number) => string;
@@ -438,18 +433,8 @@ export interface ThemeWords {
   cautionAlert?: string;
   /** A picture in Markdown that has no description: `image`. */
   image?: string;
-  /** Takes a suggestion: `Complete`. */
-  complete?: string;
-  /** A path under `mustExist`: `Does not exist`. */
-  doesNotExist?: string;
-  /** A folder where a file is asked for: `Must be a file`. */
-  mustBeFile?: string;
-  /** A file where a folder is asked for: `Must be a folder`. */
-  mustBeFolder?: string;
-  /** A path with `~`, where the home folder may not be looked up. */
-  homeUnknown?: string;
-  /** A path, and the system's reason: `Cannot read logs/: Permission denied`. */
-  cannotRead?: (path: string, reason: string) => string;
+  /** In a diff, after a last line with no line break: `No newline at end of file`. */
+  noNewline?: string;
 }
 
 /** Every word, with none left out. */
@@ -493,10 +478,6 @@ function duration(milliseconds: number): string {
 export const ENGLISH: Words = {
   yes: "Yes",
   no: "No",
-  noMatches: "No matches",
-  noNewline: "No newline at end of file",
-  mustBeAtLeast: (min) => `Must be at least ${min}`,
-
   ok: "OK",
   cancel: "Cancel",
   submit: "Submit",
@@ -579,6 +560,7 @@ export const ENGLISH: Words = {
   cutToEnd: "Cut to the end",
   pasteCut: "Paste what was cut",
   undo: "Undo",
+  complete: "Complete",
   dividerLeft: "Divider left",
   dividerRight: "Divider right",
   dividerUp: "Divider up",
@@ -600,6 +582,7 @@ export const ENGLISH: Words = {
   loading: "loading",
   noItems: "No items",
   noRows: "No rows",
+  noMatches: "No matches",
   notFound: "Not found",
   tickedCount: (count) => `${count} ticked`,
   rowPosition: (row, total) => `Row ${position(row, total)}`,
@@ -617,12 +600,7 @@ export const ENGLISH: Words = {
   cannotEditObject: "Cannot edit an object as text",
   cannotEditText: "Cannot edit this text on one line",
   editDiscarded: "The edit was discarded",
-  root: "the root",
-  pathUnreadable: (place, reason) => `Cannot go there: ${place} cannot be opened: ${reason}`,
-  pathMissing: (key, place, has) => `Cannot go there: there is no ${key} in ${place}, which ${has}`,
-  hasNoChildren: "has no children",
-  hasIndices: (last) => `has the indices 0 to ${last}`,
-  hasKeys: (keys, hasMore) => `has ${keys}${hasMore ? " and more" : ""}`,
+  pathMissing: (key) => `Cannot go there: there is no ${key}`,
 
   required: "Required",
   notValid: "Not valid",
@@ -640,6 +618,7 @@ export const ENGLISH: Words = {
   tooLarge: "Too large",
   mustBeNumber: "Must be a number",
   mustBeWholeNumber: "Must be a whole number",
+  mustBeAtLeast: (min) => `Must be at least ${min}`,
   mustBeAtMost: (max) => `Must be at most ${max}`,
   mustMatch: (pattern) => `Must match ${pattern}`,
   mustBeBoolean: "Must be true or false",
@@ -647,6 +626,11 @@ export const ENGLISH: Words = {
   chooseAtLeast: (min) => `Choose at least ${countOf(min, "item")}`,
   chooseAtMost: (max) => `Choose at most ${countOf(max, "item")}`,
   stillLoading: "The ticked branches are still loading",
+  doesNotExist: "Does not exist",
+  mustBeFile: "Must be a file",
+  mustBeFolder: "Must be a folder",
+  homeUnknown: "The home folder is not known: type the whole path",
+  cannotRead: (path, reason) => `Cannot read ${path}: ${reason}`,
 
   yesOrNo: (yes, no) => `${yes} or ${no.toLowerCase()}`,
   mustBeYesOrNo: (yes, no) => `Must be ${yes.toLowerCase()} or ${no.toLowerCase()}`,
@@ -680,6 +664,7 @@ export const ENGLISH: Words = {
   rowCount: (count) => countOf(count, "row"),
   columnCount: (count) => countOf(count, "column"),
   groupCount: (count) => countOf(count, "group"),
+  groupSizeHeader: "rows",
   moreChildren: (count, isAtLeast) => `${count}${isAtLeast ? "+" : ""} more`,
   circular: "Circular",
   anonymous: "anonymous",
@@ -693,10 +678,5 @@ export const ENGLISH: Words = {
   warningAlert: "Warning",
   cautionAlert: "Caution",
   image: "image",
-  complete: "Complete",
-  doesNotExist: "Does not exist",
-  mustBeFile: "Must be a file",
-  mustBeFolder: "Must be a folder",
-  homeUnknown: "The home folder is not known: type the whole path",
-  cannotRead: (path, reason) => `Cannot read ${path}: ${reason}`,
+  noNewline: "No newline at end of file",
 };

@@ -1,15 +1,14 @@
 // Brings a search its items: from a stream as they arrive, or from a function for each query.
 import { check, isIterable, ITERABLE } from "../../core/check.ts";
 import { errorText } from "../../core/values.ts";
-import { inSlices, SHORT_LIST, slice } from "../../kit/internal.ts";
+import { inSlices, SHORT_LIST } from "../../kit/internal.ts";
 import { LatestCall } from "../../terminal/internal.ts";
 import type { SearchSource } from "../options.ts";
+import { firstItems, receive } from "./reading.ts";
 import type { SearchRows } from "./search_rows.ts";
 
 /** A function is asked once typing has paused for this many milliseconds. */
 export const DEBOUNCE_MS = 100;
-/** No more than this is read of a source that may have no end. */
-export const MAX_ITEMS = 5_000_000;
 
 /** Who hears of a feed. */
 export interface FeedListener {
@@ -26,7 +25,7 @@ export class SearchFeed {
   readonly #rows: SearchRows;
   readonly #listener: FeedListener;
   readonly #call = new LatestCall();
-  #iterator: AsyncIterator<unknown> | undefined;
+  #arriving: AbortController | undefined;
   /** The number of rows that the listener has been told of. */
   #told = 0;
   #stopTelling: (() => void) | undefined;
@@ -39,7 +38,7 @@ export class SearchFeed {
 
   /** Whether a stream may have more items. */
   get isArriving(): boolean {
-    return this.#iterator !== undefined;
+    return this.#arriving !== undefined;
   }
 
   /** Whether a function has still to answer. */
@@ -51,7 +50,7 @@ export class SearchFeed {
     const source = this.#source;
     if (typeof source === "function") this.ask(query, 0);
     else if (isIterable(source)) this.#tell();
-    else this.#receive(source[Symbol.asyncIterator]()).catch(this.#listener.fail);
+    else this.#receive(source).catch(this.#listener.fail);
   }
 
   #tell(): void {
@@ -61,21 +60,14 @@ export class SearchFeed {
     this.#listener.arrived(first, false);
   }
 
-  async #receive(iterator: AsyncIterator<unknown>): Promise<void> {
-    const rows = this.#rows;
-    this.#iterator = iterator;
-    for (let isOver = slice(); this.#iterator === iterator && rows.length < MAX_ITEMS;) {
-      const { done, value } = await iterator.next();
-      if (done || this.#iterator !== iterator) break;
-      rows.push(value);
+  async #receive(source: AsyncIterable<unknown>): Promise<void> {
+    const rows = this.#rows, { signal } = this.#arriving = new AbortController();
+    await receive(source, signal, (item) => {
+      rows.push(item);
       if (rows.length <= SHORT_LIST) this.#tell();
       else this.#stopTelling ??= inSlices(() => (this.#tell(), false), this.#listener.fail);
-      if (!isOver()) continue;
-      // A source that never has to wait would keep the keys out.
-      await new Promise((resume) => setTimeout(resume));
-      isOver = slice();
-    }
-    if (this.#iterator !== iterator) return;
+    });
+    if (signal.aborted) return;
     this.close();
     this.#tell();
   }
@@ -93,7 +85,7 @@ export class SearchFeed {
       (context) => source(query, context),
       (items) => {
         check("source result", items, ITERABLE);
-        show([...items]);
+        show(firstItems(items));
       },
       (error) => show([], errorText(error)),
       delay,
@@ -104,7 +96,6 @@ export class SearchFeed {
   close(): void {
     this.#call.abort();
     this.#stopTelling = void this.#stopTelling?.();
-    this.#iterator?.return?.().catch(() => {});
-    this.#iterator = undefined;
+    this.#arriving = void this.#arriving?.abort();
   }
 }

@@ -8,6 +8,7 @@ import { answerFor, type Labeller, menuItemOf, type SearchRows } from "./search_
 /** An item, and its row if it has one. */
 export interface Picked extends MenuItem {
   row?: number;
+  short?: string;
 }
 
 interface Sought {

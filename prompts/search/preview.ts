@@ -12,6 +12,7 @@ import {
   type Space,
   stackBlocks,
   toRenderable,
+  whenShown,
 } from "../../core/layout.ts";
 import { rolePainter, styled } from "../../core/style.ts";
 import { sanitize } from "../../core/text.ts";
@@ -24,6 +25,7 @@ import type { AskSearchOptions } from "../options.ts";
 /** From this width on, the preview stands beside the list. */
 const SIDE_BY_SIDE = 72;
 const ROWS_BESIDE = 12, ROWS_BELOW = 8;
+const TEXT_LINES = 200;
 
 /** The latest preview. One that comes for an earlier value is dropped. */
 export class Preview {
@@ -32,6 +34,8 @@ export class Preview {
   readonly #call = new LatestCall();
   #subject: { value: unknown } | undefined;
   #content: () => Content = () => "";
+  /** The lines that are scrolled off its top. A drawing takes back those past the end. */
+  #offset = 0;
 
   constructor(make: NonNullable<AskSearchOptions<unknown>["preview"]>, changed: () => void) {
     this.#make = make;
@@ -50,24 +54,41 @@ export class Preview {
       this.#changed();
     };
     this.#subject = subject;
+    this.#offset = 0;
     this.#content = () => subject ? rolePainter("hint")(currentTheme().glyphs.ellipsis) : "";
     if (!subject) return this.#call.abort();
     this.#call.start((context) => this.#make(subject.value, context), (content) => {
       check("preview result", content, CONTENT);
       // No more of a long text can show, and cleaning all of it would hold the keys up.
-      show(() => typeof content === "string" ? content.split("\n", 200).join("\n") : content);
+      show(() =>
+        typeof content === "string"
+          ? content.split("\n", this.#offset + TEXT_LINES).join("\n")
+          : content
+      );
     }, (error) => show(() => styled(sanitize(errorText(error)), rolePainter("error"))));
+  }
+
+  /** Moves it down by some lines, or up. */
+  scroll(lines: number): void {
+    this.#offset = Math.max(0, this.#offset + lines);
   }
 
   #draw(width: number, height: number): Block {
     const borderStyle = rolePainter("hint", "border"),
       content = toRenderable(this.#content(), "truncate");
-    // With only a row or two, a note on what is hidden would be all that shows.
-    const top = {
+    const scrolled = {
       measure: () => measureChild(content),
-      render: (space: Space) => ({ ...renderChild(content, space), hiddenLines: 0 }),
+      render: (space: Space) => {
+        const { height: rows = height } = space;
+        const block = renderChild(content, { ...space, height: rows + this.#offset });
+        const offset = Math.min(this.#offset, Math.max(0, block.lines.length - rows));
+        whenShown(() => this.#offset = offset);
+        const shown = frame(block, block.width, block.lines.length - offset, 0, -offset);
+        // With only a row or two, a note on what is hidden would be all that shows.
+        return height > 4 ? shown : { ...shown, hiddenLines: 0 };
+      },
     };
-    return panel(height > 4 ? content : top, { width, height, borderStyle }).render({ width });
+    return panel(scrolled, { width, height, borderStyle }).render({ width });
   }
 
   /** A list with the preview beside or below it. In a short, narrow window there is only the list. */

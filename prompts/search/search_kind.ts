@@ -1,17 +1,18 @@
 // A question whose answer is searched for.
 import { isIterable, isObject, quote } from "../../core/check.ts";
-import { FuzzySearch } from "../../core/fuzzy.ts";
+import type { Search } from "../../core/search.ts";
+import { words } from "../../core/style.ts";
 import { errorText } from "../../core/values.ts";
 import { RowList } from "../../kit/internal.ts";
 import { type QuestionKind, Refusal } from "../kind.ts";
 import { listed } from "../menu_picker.ts";
-import { counterparts, ItemNames, partsOf } from "../naming.ts";
+import { counterparts, ItemNames, partsOf, shortLabel, withCells } from "../naming.ts";
 import type { AskSearchOptions, SearchSource } from "../options.ts";
 import { promptWith, readNumbers } from "../plain.ts";
-import { MAX_ITEMS } from "./feed.ts";
 import { type Picked, Picks } from "./picks.ts";
+import { firstItems, gather } from "./reading.ts";
 import { searchPicker } from "./search_picker.ts";
-import { SearchRows } from "./search_rows.ts";
+import { searchFor, SearchRows } from "./search_rows.ts";
 
 /** The most matches that are read out in plain lines. */
 const PLAIN_PAGE = 20;
@@ -38,9 +39,9 @@ function chosenAmong(rows: SearchRows, earlier: SearchMemo): (Picked | undefined
 }
 
 /** The best matches that can be chosen, as the list model ranks them. */
-function firstPage(rows: SearchRows, query: string): Picked[] {
+function firstPage(rows: SearchRows, search: Search): Picked[] {
   const list = new RowList(rows, { isShown: () => false, redraw() {}, drifted() {}, fail() {} });
-  list.filterBy(new FuzzySearch(query));
+  list.filterBy(search);
   return Iterator.from(list.places()).filter((row) => rows.isSelectable(row)).take(PLAIN_PAGE)
     .map((row) => ({ ...rows.item(row), row })).toArray();
 }
@@ -53,7 +54,7 @@ export function searchKind(
 ): QuestionKind<unknown, SearchMemo> {
   const { multiple, label, value } = options, isAsked = typeof source === "function";
   const values = value === undefined ? [] : multiple ? value as unknown[] : [value];
-  const fixed = isIterable(source) ? new SearchRows([...source], label, false) : undefined;
+  const fixed = isIterable(source) ? new SearchRows(firstItems(source), label, false) : undefined;
   let picks = new Picks(values.map((value) => ({ value })), label);
   let memo: SearchMemo = { chosen: [], query: "" };
   if (fixed) picks.bind(fixed, 0, true);
@@ -65,21 +66,17 @@ export function searchKind(
   };
   const failure = (cause: unknown) =>
     new Error(`Cannot search for ${quote(message)}: ${errorText(cause)}`, { cause });
-  const gather = async (items: Iterable<unknown> | AsyncIterable<unknown>) => {
-    const gathered = isIterable(items) ? [...items] : [];
-    if (!isIterable(items)) {
-      for await (const item of items) if (gathered.push(item) === MAX_ITEMS) break;
-    }
-    return new SearchRows(gathered, label, isAsked);
-  };
+  const rowsOf = async (items: Iterable<unknown> | AsyncIterable<unknown>, signal: AbortSignal) =>
+    new SearchRows(await gather(items, signal), label, isAsked);
   let streamed: Promise<SearchRows> | undefined;
   /** The rows that a query is looked for in, with the picks bound to them. */
   const rowsFor = async (query: string, signal: AbortSignal): Promise<SearchRows> => {
     if (fixed) return fixed;
     let rows;
     try {
-      rows =
-        await (isAsked ? gather(await source(query, { signal })) : streamed ??= gather(source));
+      rows = await (isAsked
+        ? rowsOf(await source(query, { signal }), signal)
+        : streamed ??= rowsOf(source, signal));
     } catch (error) {
       throw failure(error);
     }
@@ -137,8 +134,8 @@ export function searchKind(
       if (all?.length === 0) throw failure("there are no items");
       const query = all && all.length <= PLAIN_PAGE
         ? ""
-        : await lines.read(promptWith("Search for", undefined));
-      const shown = firstPage(all ?? await rowsFor(query, signal), query);
+        : await lines.read(promptWith(words().searchFor, undefined));
+      const shown = firstPage(all ?? await rowsFor(query, signal), searchFor(query, options));
       // What a blank line keeps is listed too, wherever it ranks.
       const starts = picks.items.filter(({ disabled, row }) =>
         !disabled && (multiple || row !== undefined)
@@ -147,7 +144,7 @@ export function searchKind(
       const kept = starts.flatMap((item) =>
         positions.get(item.value) ?? (multiple || query === "" ? shown.push(item) - 1 : [])
       );
-      const labels = shown.map((item) => item.label);
+      const labels = shown.map((item) => withCells(item.label, item));
       const picked = (await readNumbers(lines, labels, kept, multiple === true)).map((at) =>
         shown[at]
       );
@@ -155,6 +152,6 @@ export function searchKind(
       // As with Tab, what was ticked first comes first.
       return choose([...picks.items.filter((item) => values.has(item.value)), ...picked], query);
     },
-    spell: () => multiple ? listed(memo.chosen.map((item) => item.label)) : memo.chosen[0].label,
+    spell: () => multiple ? listed(memo.chosen.map(shortLabel)) : shortLabel(memo.chosen[0]),
   };
 }

@@ -1,20 +1,21 @@
 // An open search: the query, the tally, the matches and the preview.
-import { FuzzySearch } from "../../core/fuzzy.ts";
 import { currentTheme, joinBlocks, linesBlock, stackBlocks } from "../../core/layout.ts";
-import { rolePainter } from "../../core/style.ts";
+import { rolePainter, words } from "../../core/style.ts";
 import { stringWidth } from "../../core/text.ts";
 import { FilterLine, inSlices, SHORT_LIST } from "../../kit/internal.ts";
 import { MenuView, tickBox } from "../../menus/internal.ts";
 import { keyName } from "../../terminal/internal.ts";
+import { keyHint } from "../key_hints.ts";
 import type { Picker } from "../kind.ts";
 import { dot } from "../look.ts";
 import { drawRows, INSIDE_QUESTION, moveHint } from "../menu_picker.ts";
 import type { AskSearchOptions, SearchSource } from "../options.ts";
 import { drawTyped, filterField } from "../typed_line.ts";
-import { DEBOUNCE_MS, MAX_ITEMS, SearchFeed } from "./feed.ts";
+import { DEBOUNCE_MS, SearchFeed } from "./feed.ts";
 import type { Picked, Picks } from "./picks.ts";
 import { Preview } from "./preview.ts";
-import type { SearchRows } from "./search_rows.ts";
+import { MAX_ITEMS } from "./reading.ts";
+import { searchFor, type SearchRows } from "./search_rows.ts";
 
 /** In a list longer than this, keys that come together are searched for once. */
 const SEARCHED_AT_EACH_KEY = 10 * SHORT_LIST;
@@ -52,13 +53,16 @@ export function searchPicker(
     togglesWhenReady = isBusy() && (isOnBest || stopWaiting !== undefined);
     if (item && !togglesWhenReady) picks.toggle(item);
   };
-  const searchFor = (text: string) => new FuzzySearch(text);
   const menu = new MenuView<unknown, number>(
-    { ...INSIDE_QUESTION, pageSize, searchFor, fail },
+    { ...INSIDE_QUESTION, pageSize, searchFor: (text) => searchFor(text, options), fail },
     rows,
     () => ({
       emptyNote: () =>
-        feed.failure ? "" : isBusy() ? `Searching${currentTheme().glyphs.ellipsis}` : undefined,
+        feed.failure
+          ? ""
+          : isBusy()
+          ? `${words().searching}${currentTheme().glyphs.ellipsis}`
+          : undefined,
       value: () => current()?.value,
       row(index, _, look) {
         const item = rows.item(index), tick = picks.has(item) ? "checked" : "unchecked";
@@ -108,7 +112,7 @@ export function searchPicker(
     const { length } = rows, count = list.found ?? length;
     const more = feed.isArriving || length === MAX_ITEMS ? "+" : "";
     const found = count === length ? `${count}${more}` : `${count}/${length}${more}`;
-    return ` ${multiple && picks.size > 0 ? `${picks.size} ticked${dot()}` : ""}${found}`;
+    return ` ${multiple && picks.size > 0 ? words().tickedCount(picks.size) + dot() : ""}${found}`;
   };
   return {
     widget: menu,
@@ -123,11 +127,17 @@ export function searchPicker(
     },
     keys: () => [
       moveHint(),
-      [query ? "esc clear" : "type to search", 1],
-      ...multiple ? [["tab tick", 3], ["enter done", 3]] as const : [["enter choose", 3]] as const,
+      query ? keyHint("escape", "clear", 1) : keyHint([], "typeToSearch", 1),
+      ...multiple
+        ? [keyHint("tab", "tick", 3), keyHint("enter", "done", 3)]
+        : [keyHint("enter", "choose", 3)],
     ],
     handle(event) {
       const name = event.type === "key" ? keyName(event) : "";
+      if (preview && /^shift\+(up|down)$/.test(name)) {
+        preview.scroll(name === "shift+up" ? -1 : 1);
+        return true;
+      }
       seeksStart = togglesWhenReady = false;
       if (name === "escape" && query === "") return false;
       const moves = /^(up|down|page|ctrl\+[np]$)/.test(name) ||

@@ -1,6 +1,6 @@
 // The items of a search, as a source for the list model.
 import { isObject } from "../../core/check.ts";
-import type { FuzzySearch } from "../../core/fuzzy.ts";
+import { FuzzySearch, OperatorSearch } from "../../core/fuzzy.ts";
 import { fold, type Search } from "../../core/search.ts";
 import { valueText } from "../../core/values.ts";
 import { ArraySource, Identity } from "../../kit/internal.ts";
@@ -17,17 +17,24 @@ function labelOf(item: unknown, label: Labeller): string {
   return typeof text === "string" ? text : valueText(text);
 }
 
+/** The search for a query. */
+export function searchFor(query: string, { operators }: { operators?: boolean }): FuzzySearch {
+  return operators ? new OperatorSearch(query) : new FuzzySearch(query);
+}
+
 /** What a search answers for an item. */
 export function answerFor(item: unknown): unknown {
   return hasLabel(item) && "value" in item ? item.value : item;
 }
 
 /** An item of a search, as a menu has it. */
-export function menuItemOf(item: unknown, label: Labeller): MenuItem {
+export function menuItemOf(item: unknown, label: Labeller): MenuItem & { short?: string } {
   const plain = { label: labelOf(item, label), value: answerFor(item) };
   if (!hasLabel(item)) return plain;
   const hint = typeof item.hint === "string" ? item.hint : undefined;
-  return { ...plain, hint, disabled: item.disabled === true };
+  const short = typeof item.short === "string" ? item.short : undefined;
+  const cells = Array.isArray(item.cells) ? item.cells : undefined;
+  return { ...plain, hint, short, cells, disabled: item.disabled === true };
 }
 
 /** Items as they were given. They are read only as far as they are shown or searched. */

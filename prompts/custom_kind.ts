@@ -1,0 +1,123 @@
+// A question that a component of the caller's own takes the answer to.
+import { check, isObject, typed } from "../core/check.ts";
+import { sameContent } from "../core/compare.ts";
+import { frame, renderChild } from "../core/layout.ts";
+import { words } from "../core/style.ts";
+import { errorText, valueText } from "../core/values.ts";
+import { type Host, keyName } from "../terminal/internal.ts";
+import { type Picker, type QuestionKind, Refusal } from "./kind.ts";
+import { INDENT } from "./look.ts";
+import type { AskCustomOptions, QuestionWidget } from "./options.ts";
+import { promptWith } from "./plain.ts";
+
+type Widget = QuestionWidget<unknown>;
+
+const WIDGET = typed(
+  'a component with a "value"',
+  (made) => isObject(made) && "value" in made && "render" in made && "handle" in made,
+);
+
+/** Listens for `submit`. Gives the undo, or nothing where the widget has no such event. */
+function onSubmit(widget: Widget, submit: () => void): (() => void) | undefined {
+  if (!widget.on) return undefined;
+  try {
+    const stop = widget.on("submit" as never, submit);
+    return () => typeof stop === "function" && stop();
+  } catch (error) {
+    // An emitter refuses a name that it does not have.
+    if (!errorText(error).startsWith('Invalid "event"')) throw error;
+  }
+}
+
+/** A bare component answers by finishing its run, which here is the question's to finish. */
+function withFinish(widget: Widget, finish: Host["finish"]): Widget {
+  const attach = (host: Host) =>
+    widget.attach?.(Object.create(host, { finish: { value: finish } }));
+  return new Proxy(widget, {
+    get(_, name) {
+      const member = name === "attach" ? attach : Reflect.get(widget, name);
+      return typeof member === "function" ? member.bind(widget) : member;
+    },
+  });
+}
+
+const errorOf = ({ error }: Widget) => typeof error === "string" && error ? error : undefined;
+
+function customPicker(widget: Widget, submit: () => void): Picker<unknown> {
+  const stop = onSubmit(widget, submit), shown = stop ? widget : withFinish(widget, submit);
+  return {
+    givesFocus: true,
+    draw({ width, height }) {
+      const block = renderChild(shown, { width: Math.max(0, width - INDENT), height });
+      return frame(block, Math.min(width, block.width + INDENT), block.lines.length, INDENT);
+    },
+    keys: () => [],
+    submitKeys: [],
+    handle(event) {
+      if (event.type !== "key" || keyName(event) !== "enter") return false;
+      // The widget has left Enter unused.
+      if (stop) widget.submit?.();
+      else submit();
+      return true;
+    },
+    read: () => ({ value: widget.value }),
+    close: stop,
+  };
+}
+
+/** Text from a flag or a plain line, as a value like `sample`: JSON, unless that is text itself. */
+function fromText(text: string, sample: unknown): unknown {
+  if (typeof sample === "string" || sample === undefined || sample === null) return text;
+  try {
+    const value = JSON.parse(text);
+    if (typeof value === typeof sample) return value;
+  } catch {
+    // It is refused below.
+  }
+  throw new Refusal(words().mustBeLike(JSON.stringify(sample)));
+}
+
+/** The value of a widget. */
+export function customKind(
+  make: (value: unknown) => Widget,
+  { summary = valueText, value: first }: AskCustomOptions<unknown>,
+): QuestionKind<unknown> {
+  const widgetAt = (value: unknown) => {
+    const widget = make(value);
+    check("widget result", widget, WIDGET);
+    return widget;
+  };
+  const valueIn = (widget: Widget) => {
+    const error = errorOf(widget);
+    if (error) throw new Refusal(error);
+    return widget.value;
+  };
+  const convert = (given: unknown) => {
+    const sample = widgetAt(first).value;
+    const value = typeof given === "string" ? fromText(given, sample) : given;
+    let widget;
+    try {
+      widget = widgetAt(value);
+    } catch (error) {
+      throw new Refusal(errorText(error));
+    }
+    if (sameContent(widget.value, value)) return valueIn(widget);
+    // A function that takes no value cannot judge one.
+    if (make.length === 0 && sameContent(widget.value, sample)) return value;
+    // A form fills in the fields that are left out.
+    if (isObject(value) && !sameContent(widget.value, sample)) return valueIn(widget);
+    throw new Refusal(errorOf(widget) ?? words().notValid);
+  };
+  const spell = (value: unknown) => valueText(summary(value));
+  return {
+    open: (start, _, { submit }) => customPicker(widgetAt(start), submit),
+    convert,
+    takeDefault: () => valueIn(widgetAt(first)),
+    async askPlainly(lines, start) {
+      const widget = widgetAt(start), { value } = widget;
+      const line = await lines.read(promptWith("", value === undefined ? value : spell(value)));
+      return line === "" ? valueIn(widget) : convert(line);
+    },
+    spell,
+  };
+}
