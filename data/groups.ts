@@ -91,7 +91,10 @@ export function groupColumns<Row, Keys extends readonly unknown[]>(
   const keyColumns = () =>
     uniqueNames(names).map((name, part) => [name, gather(values[part], firstRows)] as const);
   const sizes = new Deferred(() => {
-    const counts = [uniqueNames([...names, "rows"]).at(-1)!, reducers.count([], index)] as const;
+    const counts = [
+      uniqueNames([...names, words().groupSizeHeader]).at(-1)!,
+      reducers.count([], index),
+    ] as const;
     return table(new Map([...keyColumns(), counts]), {
       as: "columns",
       title: words().groupCount(index.count),

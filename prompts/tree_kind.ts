@@ -7,7 +7,7 @@ import { valueText } from "../core/values.ts";
 import { makeTreeMenu, TREE_NODE } from "../menus/internal.ts";
 import type { TreeNode } from "../trees/internal.ts";
 import { keyHint } from "./key_hints.ts";
-import { type KeyHint, type QuestionKind, Refusal } from "./kind.ts";
+import { type QuestionKind, Refusal } from "./kind.ts";
 import { INSIDE_QUESTION, listed, menuPicker } from "./menu_picker.ts";
 import { counterparts, ItemNames, partsOf } from "./naming.ts";
 import type { AskTreeOptions } from "./options.ts";

@@ -1,6 +1,6 @@
 // The keys that edit text, in every field and filter.
 import { check, INDEX, STRING } from "../../core/check.ts";
-import { type WordName } from "../../core/style.ts";
+import type { WordName } from "../../core/style.ts";
 import { stripAnsi } from "../../core/text.ts";
 import { type Action, described, type TerminalEvent, typedText } from "../../terminal/internal.ts";
 import { TextBuffer } from "./buffer.ts";

@@ -1,7 +1,7 @@
 // One way to read every kind of data.
 import { check, INDEX, isObject } from "../../core/check.ts";
 import { isRenderable } from "../../core/layout.ts";
-import { type Wording } from "../../core/style.ts";
+import type { Wording } from "../../core/style.ts";
 import { hasOwnSpelling, unreadable, valueText } from "../../core/values.ts";
 import { RawCell, SpanCell } from "../model/cells.ts";
 import type { TableSource } from "../options.ts";

@@ -22,7 +22,7 @@ import {
   View,
 } from "../../core/layout.ts";
 import { largest } from "../../core/numbers.ts";
-import { type Wording } from "../../core/style.ts";
+import type { Wording } from "../../core/style.ts";
 import { sanitizeLine, stringWidth } from "../../core/text.ts";
 import {
   bindActions,

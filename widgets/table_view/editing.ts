@@ -1,6 +1,6 @@
 // Holds the edit of a table view to the cell that it began in.
 import { sameContent } from "../../core/compare.ts";
-import { words } from "../../core/style.ts";
+import type { Wording } from "../../core/style.ts";
 import type { PickedColumn } from "../../tables/internal.ts";
 import { CellEditor, editOptionsOf } from "./cell_editor.ts";
 import type { CellEdit } from "./options.ts";
@@ -13,7 +13,7 @@ export interface EditedView {
   cell(): { sheet: Sheet; row: number; column: PickedColumn } | undefined;
   redraw(): void;
   /** Puts a message in the status line. */
-  say(message: string): void;
+  say(message: Wording): void;
   edited(edit: CellEdit): void;
 }
 
@@ -35,7 +35,7 @@ export class Editing {
     const view = this.#view, cell = view.cell();
     if (!cell) return;
     const { sheet, row, column } = cell;
-    if (!editOptionsOf(column)) return view.say(words().cannotEditColumn);
+    if (!editOptionsOf(column)) return view.say((words) => words.cannotEditColumn);
     const editor = CellEditor.open(sheet, row, column, {
       redraw: () => view.redraw(),
       discarded: () => this.#end(),
@@ -64,6 +64,6 @@ export class Editing {
     const isSameRow = row && sameContent(row.key ?? row.record, open.row.key ?? open.row.record);
     if (isSameRow && cell.column.key === open.key) return;
     this.#end();
-    this.#view.say(words().editDiscarded);
+    this.#view.say((words) => words.editDiscarded);
   }
 }

@@ -15,7 +15,7 @@ import {
   type Space,
   withViewState,
 } from "../../core/layout.ts";
-import { words } from "../../core/style.ts";
+import { ENGLISH, said, type Wording } from "../../core/style.ts";
 import { type Drift, moveActions, RowList } from "../../kit/internal.ts";
 import { COLUMN_NAME, namesColumn, type RowOf, unknownColumn } from "../../tables/internal.ts";
 import {
@@ -72,7 +72,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   #tooWide: Sheet["columns"] | undefined;
   /** How many `change` events there have been. */
   #changes = 0;
-  #message = "";
+  #message: Wording = "";
   /** Whether the cursor was last left on the row that `follow` keeps it on. */
   #follows = true;
 
@@ -263,7 +263,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     const { place, rows: shown } = this.#list;
     const stays = this.host !== undefined && place !== undefined && place !== shown.first();
     if (!this.#sortBy(column?.key, sort?.descending ?? false, stays)) {
-      throw new RangeError(this.#message);
+      throw new RangeError(ENGLISH.cannotSort(MAX_READ));
     }
     if (this.#options.follow) this.#noteMove();
   }
@@ -273,7 +273,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     const rows = this.#rows, list = this.#list;
     const sort = key === undefined ? undefined : { key, descending };
     const can = !sort || !rows.isFlat || sortableCount(rows.sheet.source) !== undefined;
-    if (!can) this.#message = words().cannotSort(MAX_READ);
+    if (!can) this.#message = (words) => words.cannotSort(MAX_READ);
     else if (rows.isFlat) {
       rows.arrange({ sort });
       list.sortBy(sort && (() => rows.sorted()), stays);
@@ -452,7 +452,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       paint: this.#paint(),
       column: this.#column.index,
       editor: this.#editing.editor,
-      message: this.#message,
+      message: said(this.#message),
       isFocused: this.focused,
       hasKeys: this.focused || !this.host?.focusPath.length,
     });

@@ -1,7 +1,6 @@
 // A node's keys from the root: as values, as text, and back to the node.
 import { quote, quoteAll } from "../../core/check.ts";
 import { sameContent } from "../../core/compare.ts";
-import { words } from "../../core/style.ts";
 import { errorText, valueText } from "../../core/values.ts";
 import type { Child } from "../../trees/internal.ts";
 import type { ChildList } from "./child_list.ts";
@@ -45,32 +44,32 @@ function indexOf(reader: TreeReader, list: ChildList, key: unknown): number | un
 }
 
 function whyNot(reader: TreeReader, node: ValueNode, key: unknown): string {
-  const place = pathText(pathOf(reader, node.trail)) || words().root, { list, failure } = node;
-  if (failure) return words().pathUnreadable(place, errorText(failure.error));
+  const place = pathText(pathOf(reader, node.trail)) || "the root", { list, failure } = node;
+  if (failure) return `${place} cannot be opened: ${errorText(failure.error)}`;
   const keys: unknown[] = [];
   for (let child; keys.length < KEYS_NAMED && (child = list?.at(keys.length));) {
     keys.push(keyAt(reader, child, keys.length));
   }
   const has = keys.length === 0
-    ? words().hasNoChildren
+    ? "has no children"
     : list!.at(0)!.isItem
-    ? words().hasIndices(list!.known - 1)
-    : words().hasKeys(quoteAll(keys), list!.at(KEYS_NAMED) !== undefined);
-  return words().pathMissing(quote(key), place, has);
+    ? `has the indices 0 to ${list!.known - 1}`
+    : `has ${quoteAll(keys)}${list!.at(KEYS_NAMED) ? " and more" : ""}`;
+  return `there is no ${quote(key)} in ${place}, which ${has}`;
 }
 
-/** Follows keys as far as they lead. It stops at a branch that is loading, or with a `problem`. */
+/** Follows keys as far as they lead. It stops at a branch that is loading, or at a `key` with a `problem`. */
 export function follow(
   reader: TreeReader,
   root: ValueNode,
   path: readonly unknown[],
-): { node: ValueNode; isWaiting?: boolean; problem?: string } {
+): { node: ValueNode; isWaiting?: boolean; problem?: string; key?: unknown } {
   let node = root;
   for (const key of path) {
     const list = node.failure ? undefined : node.list, index = list && indexOf(reader, list, key);
     if (index !== undefined) node = node.childAt(index)!;
     else if (node.isLoading) return { node, isWaiting: true };
-    else return { node, problem: whyNot(reader, node, key) };
+    else return { node, problem: whyNot(reader, node, key), key };
   }
   return { node };
 }

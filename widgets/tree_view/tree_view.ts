@@ -1,4 +1,4 @@
-import { ANYTHING, arrayOf, check, checkOptions } from "../../core/check.ts";
+import { ANYTHING, arrayOf, check, checkOptions, quote } from "../../core/check.ts";
 import {
   type Block,
   currentTheme,
@@ -82,9 +82,13 @@ class TreeBrowser extends Control<TreeViewEvents<unknown>> implements TreeView {
   override refresh(): void {
     this.#list.refresh();
     if (!this.#awaited) return;
-    const { node, isWaiting, problem } = follow(this.#rows.reader, this.#rows.root, this.#awaited);
+    const { node, isWaiting, problem, key } = follow(
+      this.#rows.reader,
+      this.#rows.root,
+      this.#awaited,
+    );
     if (!isWaiting) this.#awaited = undefined;
-    if (problem) this.#notice = { text: problem, isError: true };
+    if (problem) this.#notice = { text: words().pathMissing(quote(key)), isError: true };
     this.#place(node);
   }
 
