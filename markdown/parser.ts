@@ -7,6 +7,8 @@ const MAX_LENGTH = 10_000_000;
 const MAX_NESTING = 40;
 /** The parser's time can double with each level of quotes, so further marks are text. */
 const MAX_QUOTES = 10;
+/** It copies the rest of a quote each time that `>` comes back after a line without one. */
+const MAX_RESUMPTIONS = 1000, RESUMPTION = /\n(?! {0,3}>).*\n {0,3}>/;
 /** A table of more cells is shown as it is written. So is one whose short rows make many of few. */
 const MAX_CELLS = 100_000, MAX_CELLS_PER_CHARACTER = 4;
 /** Each mark that never closes costs a search of its paragraph. After so many, marks are text. */
@@ -61,7 +63,11 @@ class GuardedTokenizer extends Tokenizer {
   }
 
   override blockquote(source: string): Tokens.Blockquote | undefined {
-    if (this.#quotes === MAX_QUOTES) return undefined;
+    const [raw] = this.#quotes < MAX_QUOTES && this.rules.block.blockquote.exec(source) || [];
+    if (!raw) return undefined;
+    if (raw.split(RESUMPTION).length - 1 > MAX_RESUMPTIONS) {
+      return verbatim(raw.trimEnd()) as Tokens.Blockquote;
+    }
     this.#quotes++;
     const token = super.blockquote(source);
     this.#quotes--;

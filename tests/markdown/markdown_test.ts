@@ -157,6 +157,9 @@ Deno.test("a table past a limit is shown as it is written", () => {
 Deno.test("past each limit on nesting and on marks that never close, the rest is text", () => {
   equal(plain(`${"- ".repeat(43)}a`, 200), `${"• ".repeat(41)}- - a`);
   equal(plain(`${"> ".repeat(12)}a`), `${"│ ".repeat(10)}> > a`);
+  const resumed = (times) => `${"> a\nb\n".repeat(times)}> c`;
+  ok(plain(resumed(1000)).startsWith("│ a b a"));
+  equal(plain(resumed(1001)), resumed(1001));
   equal(plain(`${"*".repeat(84)}a${"*".repeat(84)}`), "**a**");
   for (const mark of ["*a ", "_a ", "~a ", "<? "]) {
     const marksLeft = (count) =>
@@ -184,4 +187,9 @@ Deno.test("text that would take the parser minutes is drawn, and none of it is l
   ];
   for (const text of texts) equal(plain(text, 200).split("z").length, text.split("z").length);
   equal(plain(`- ${"a\n  ".repeat(30)}*b\n  c*\n  - d`), `• ${"a ".repeat(30)}b c\n  • d`);
+});
+
+Deno.test("an alert and a picture without a description take the theme's words", () => {
+  const theme = { words: { tipAlert: "Tipp", image: "Bild" } };
+  equal(render(markdown("> [!TIP]\n> ![](a.png)"), { theme }), "│ Tipp\n│ [Bild] (a.png)");
 });
