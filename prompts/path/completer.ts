@@ -4,13 +4,15 @@ import { words } from "../../core/style.ts";
 import { beginsWith } from "../../widgets/fields/internal.ts";
 import type { PathSpelling } from "./spelling.ts";
 
-/** The most names that are offered. Reading stops there, and goes on when more has been typed. */
+/** The most names that are offered. Of more, the first are kept, and typing finds the others. */
 export const MOST_NAMES = 10_000;
 
 interface Name {
   name: string;
   isFolder: boolean;
 }
+
+const byName = (a: Name, b: Name) => a.name < b.name ? -1 : 1;
 
 /** Completes the last part of a path. It reads a folder once for as long as that part only grows. */
 export class PathCompleter {
@@ -51,9 +53,11 @@ export class PathCompleter {
     const path = this.#spelling.locate(folder), names: Name[] = [];
     // The question's own theme is in force only until the first wait.
     const { cannotRead } = words();
+    const keepFirst = () => names.sort(byName).splice(MOST_NAMES);
     try {
       for await (const { name, isFolder, isSymlink } of this.#folders.entriesOf(path || ".")) {
-        if (signal.aborted || names.length === MOST_NAMES) break;
+        if (signal.aborted) return [];
+        if (names.length === 2 * MOST_NAMES) keepFirst();
         if (!beginsWith(name, start)) continue;
         const leadsOn = isFolder || (isSymlink && this.#isFolder(path + name));
         if (leadsOn || !this.#onlyFolders) names.push({ name, isFolder: leadsOn });
@@ -61,8 +65,7 @@ export class PathCompleter {
     } catch (error) {
       throw new Error(cannotRead(path || ".", reasonOf(error)), { cause: error });
     }
-    if (signal.aborted) return [];
-    names.sort((a, b) => a.name < b.name ? -1 : 1);
+    keepFirst();
     if (names.length < MOST_NAMES) this.#known = { folder, start, names };
     return names;
   }

@@ -15,7 +15,7 @@ import { PathSpelling } from "./spelling.ts";
 function withKeysInOrder(picker: Picker<string>): Picker<string> {
   const waiting: TerminalEvent[] = [], isTaking = () => picker.isBusy!(false);
   let isCatchingUp = false;
-  picker.widget.followers.push({
+  picker.widget?.followers.push({
     redraw() {
       if (isCatchingUp) return;
       isCatchingUp = true;

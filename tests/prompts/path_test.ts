@@ -141,13 +141,14 @@ Deno.test("a completion keeps the separator and the ~, and the typed case comes 
   match(pathKind({}, homeless.folders).fault("~/a"), /home folder/);
 });
 
-Deno.test("a huge folder is read only so far, and a name past that is still found", async () => {
+Deno.test("of a huge folder the first names are offered, and one past those is still found", async () => {
   let count = 0;
   const { complete } = system(function* () {
-    for (count = 0; count < MOST_NAMES + 50; count++) yield `f${count}.x`;
+    for (count = 0; count < 25_000; count++) yield `f${99_999 - count}.x`;
   });
-  equal((await complete("f")).length, MOST_NAMES);
-  deepEqual(await complete(`f${MOST_NAMES + 49}`), [`f${MOST_NAMES + 49}.x`]);
+  const first = await complete("f");
+  deepEqual([first.length, first[0], first.at(-1)], [MOST_NAMES, "f75000.x", "f84999.x"]);
+  deepEqual(await complete("f99999"), ["f99999.x"]);
   deepEqual([await complete("g", AbortSignal.abort()), count], [[], 0]);
 });
 
