@@ -26,7 +26,7 @@ function history(terminal) {
 
 const drawn = (text, width) =>
   render(markdown(text), { width, color: true }).replace(/\x1b\[[\d;]*m|\x1b\]8;;.*?\x1b\\/g, "")
-    .replace(/ +$|\ufeff/gm, "").trimEnd();
+    .replace(/[^\S\n]+$|\ufeff/gm, "").trimEnd();
 
 async function assertStreams(text, sizes, columns = 30, rows = 6) {
   const terminal = new TestTerminal({ columns, rows });
