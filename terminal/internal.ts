@@ -34,5 +34,5 @@ export { drawingStream, PROCESS_TERMINAL } from "./process/process_terminal.ts";
 export { interruptProgram, run, RUN_RULES, runChecked, type RunOptions } from "./run.ts";
 export type { Outcome } from "./run_plan.ts";
 export { NotATerminalError, type Terminal, type TerminalSize } from "./terminal.ts";
-export { MAX_COPIED_BYTES } from "./output/clipboard.ts";
+export { fitsClipboard, MAX_COPIED_BYTES } from "./output/clipboard.ts";
 export { cropToFocus, regionIn, withRoomFor } from "./components/focus_room.ts";

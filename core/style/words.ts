@@ -249,6 +249,11 @@ export interface ThemeWords {
   noClipboard?: string;
   /** A tree view's cursor is on a note: `There is no value to copy`. */
   nothingToCopy?: string;
+  /**
+   * A tree view's value is too long:
+   * `Cannot copy the text: it is longer than the clipboard's limit of 100,000 bytes`.
+   */
+  tooLongToCopy?: (limit: number) => string;
   /** A branch's children could not be had: `Cannot unfold: timed out`. */
   cannotUnfold?: (reason: string) => string;
   /** A table view is too long to sort: `Cannot sort more than 5,000,000 rows`. */
@@ -594,6 +599,8 @@ export const ENGLISH: Words = {
   copiedPath: "Copied the path",
   noClipboard: "There is no clipboard here",
   nothingToCopy: "There is no value to copy",
+  tooLongToCopy: (limit) =>
+    `Cannot copy the text: it is longer than the clipboard's limit of ${grouped(limit)} bytes`,
   cannotUnfold: (reason) => `Cannot unfold: ${reason}`,
   cannotSort: (limit) => `Cannot sort more than ${grouped(limit)} rows`,
   cannotEditColumn: "Cannot edit this column",

@@ -219,6 +219,7 @@ export const SCENES = {
     "'щ",
     "enter",
   ]),
+  "too much to copy": alone(() => m.treeView(["а".repeat(50_001)]), ["y"]),
   "tree view with no clipboard": (options) => {
     const view = m.treeView([1]), attach = view.attach.bind(view);
     view.attach = (host) => attach(Object.assign(host, { copy: undefined }));

@@ -14,6 +14,7 @@ import {
   bindActions,
   Control,
   described,
+  fitsClipboard,
   isBoundTo,
   isClick,
   MAX_COPIED_BYTES,
@@ -189,7 +190,9 @@ class TreeBrowser extends Control<TreeViewEvents<unknown>> implements TreeView {
     try {
       if (!host?.copy) throw new Error(words().noClipboard);
       if (what === "value" && node.isNote) throw new Error(words().nothingToCopy);
-      host.copy(what === "path" ? pathText(this.path) : copyText(node.value, MAX_COPIED_BYTES));
+      const text = what === "path" ? pathText(this.path) : copyText(node.value, MAX_COPIED_BYTES);
+      if (!fitsClipboard(text)) throw new Error(words().tooLongToCopy(MAX_COPIED_BYTES));
+      host.copy(text);
       this.#notice = { text: what === "path" ? words().copiedPath : words().copiedValue };
     } catch (error) {
       this.#notice = { text: errorText(error), isError: true };
