@@ -157,6 +157,7 @@ export function searchPicker(
       if (!multiple && !item) return undefined;
       return { value: choose(items, query), rows: items.map(({ row }) => row) };
     },
+    text: () => query,
     isBlank: () => query === "",
     // An Enter that came before the items was meant for the starting values.
     isBusy: (isAwaited) =>

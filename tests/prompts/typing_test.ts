@@ -68,6 +68,12 @@ Deno.test("a hint follows the text, but never shows a password", async () => {
     terminal.send("123");
     equal(terminal.screen.split("\n")[0], `? Q  3/72 ${shown}`);
   }
+  for (const method of ["select", "search"]) {
+    const terminal = new Driver();
+    ask[method]("Q", ["ab"], { terminal, hint });
+    terminal.send("a");
+    match(terminal.screen, /^\? Q {2}1\/72 a\n/);
+  }
   match(open("text", { hint, value: "ab", plain: true }).terminal.screen, /^Q \(2\/72 ab\)/);
   await rejects(open("text", { hint: () => 1 }).answer, /"hint result"/);
 });
