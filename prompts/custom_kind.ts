@@ -5,12 +5,16 @@ import { frame, renderChild } from "../core/layout.ts";
 import { words } from "../core/style.ts";
 import { errorText, valueText } from "../core/values.ts";
 import { type Host, keyName } from "../terminal/internal.ts";
+import { keyHint } from "./key_hints.ts";
 import { type Picker, type QuestionKind, Refusal } from "./kind.ts";
 import { INDENT } from "./look.ts";
 import type { AskCustomOptions, QuestionWidget } from "./options.ts";
 import { promptWith } from "./plain.ts";
 
 type Widget = QuestionWidget<unknown>;
+
+/** They answer where the widget leaves them unused. A check box, for one, uses Enter. */
+const SUBMIT_KEYS = ["enter", "ctrl+s"];
 
 const WIDGET = typed(
   'a component with a "value"',
@@ -51,13 +55,14 @@ function customPicker(widget: Widget, submit: () => void): Picker<unknown> {
       const block = renderChild(shown, { width: Math.max(0, width - INDENT), height });
       return frame(block, Math.min(width, block.width + INDENT), block.lines.length, INDENT);
     },
-    keys: () => [],
+    keys: () => [keyHint("ctrl+s", "submit", 1)],
     submitKeys: [],
     handle(event) {
-      if (event.type !== "key" || keyName(event) !== "enter") return false;
-      // The widget has left Enter unused.
-      if (stop) widget.submit?.();
-      else submit();
+      // A bare component may not have asked for the focus.
+      if (!widget.focusable && !widget.handlesBindings && widget.handle(event)) return true;
+      if (event.type !== "key" || !SUBMIT_KEYS.includes(keyName(event))) return false;
+      if (stop && widget.submit) widget.submit();
+      else if (!errorOf(widget)) submit();
       return true;
     },
     read: () => ({ value: widget.value }),

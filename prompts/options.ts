@@ -114,9 +114,9 @@ export interface QuestionWidget<Value = unknown> extends Component {
   readonly value: Value;
   /** Why its value is refused, which is heeded for an `answer`, a default and a plain line. */
   readonly error?: unknown;
-  /** Its `submit` event answers. Without that event, an Enter that it leaves unused does. */
+  /** Its `submit` event answers. So does an Enter or a Ctrl+S that it leaves unused. */
   on?(name: never, listener: () => unknown): unknown;
-  /** Called for an Enter that it leaves unused, if it has the event. */
+  /** Called for such a key, if it has the event. */
   submit?(): unknown;
 }
 

@@ -1,7 +1,9 @@
 // However a question is settled, it answers what Enter would.
 import { deepEqual, equal, match, ok, rejects } from "node:assert/strict";
 import * as fc from "fast-check";
-import { ask, TreeNode, wizard } from "@mullion/term";
+import { z } from "zod";
+import { ask, input, TreeNode, wizard } from "@mullion/term";
+import { loaded } from "./loading.ts";
 import { Driver } from "../support/driver.ts";
 import { forAll } from "../support/random.ts";
 import { settled, shown } from "../support/turns.ts";
@@ -70,8 +72,54 @@ const KINDS = {
     expected: `${label}\nb`,
     answer: `${label}\nb`,
   }),
+  "text, default": ([{ label }]) => ({
+    options: { default: label },
+    expected: label,
+    answer: label,
+  }),
+  "text, suggest and history": (items) => {
+    const texts = items.map(({ label }, at) => label + at);
+    return { options: { suggest: texts, history: texts }, value: items[0].label };
+  },
+  "text, schema and hint": ([{ label }]) => ({
+    options: { validate: z.string().toUpperCase(), hint: (text) => `${text.length}` },
+    value: label,
+  }),
+  "number, default": ({ length }) => ({
+    options: { default: length - 1 },
+    expected: length - 1,
+    answer: length - 1,
+  }),
+  "path": ([{ label }]) => ({ options: { root: "in/" }, value: label, expected: `in/${label}` }),
+  "path, default": () => ({
+    options: { default: ".", kind: "folder", mustExist: true },
+    expected: ".",
+    answer: ".",
+  }),
   "password": (items) => ({ value: items.map(({ label }) => label).join("") }),
   "number": ({ length }) => ({ value: (length - 9) / 7 }),
+  "date": ({ length }) => ({ value: `2024-02-${String(length % 29 + 1).padStart(2, "0")}` }),
+  "editor": ([{ label }]) => ({
+    value: `${label}\r\nb`,
+    expected: `${label}\nb`,
+    answer: `${label}\nb`,
+  }),
+  "key": () => ({ value: "enter" }),
+  "custom": ({ length }) => ({
+    args: () => [(value) => input({ value, validate: "integer" })],
+    value: length,
+    answer: String(length),
+  }),
+  "multiSelect, checked": (items) => {
+    const ticked = items.map((item) => ({ ...item, checked: item.isPicked }));
+    return { args: () => [ticked], expected: valuesOf(picked(inGroups(items))), answer: null };
+  },
+  "toggle, own states": (items) => {
+    const expected = items.map(({ label, value, isPicked }) => (
+      { label, value, state: isPicked ? "y" : "n" }
+    ));
+    return { args: () => [expected], options: { states: ["n", "y"] }, expected, answer: null };
+  },
   "confirm": ([{ isPicked }]) => ({ value: isPicked }),
   "select": (items) => ({ args: () => [items], value: firstOpen(items) }),
   "multiSelect": (items) => {
@@ -124,7 +172,7 @@ async function entering(terminal, promise) {
   let isOver = false;
   promise.catch(() => {}).finally(() => isOver = true);
   for (let turn = 0; !isOver && turn < 100; turn++) {
-    await settled();
+    await loaded();
     if (!isOver) pressEnter(terminal);
   }
   ok(isOver, terminal.screen);
@@ -170,7 +218,7 @@ for (const [name, make] of Object.entries(KINDS)) {
         return [answer, question.expected ?? question.value];
       }, { terminal });
       for (const key of ["enter", "enter", ...Array(stepsBack).fill("escape")]) {
-        await settled();
+        await loaded();
         await settled();
         if (key === "enter") pressEnter(terminal);
         else terminal.press(key);

@@ -13,6 +13,11 @@ const is = <Expected>() =>
 
 is<string>()(await ask.text("Name"));
 is<string>()(
+  await ask.custom("Q", (value) => input({ value }), { summary: (text) => text.trim() }),
+);
+is<string>()(await ask.custom("Q", (value) => input({ value: value?.trim() }), { value: "a" }));
+is<string | undefined>()(await ask.date("Day", { onInterrupt: "cancel" }));
+is<string>()(
   await ask.text("Name", { onInterrupt: "throw", validate: (text) => text !== "" || "Empty" }),
 );
 is<number | undefined>()(await ask.number("Port", { onInterrupt: "cancel", answer: "80" }));

@@ -1,6 +1,7 @@
 import { deepEqual, equal, match, rejects } from "node:assert/strict";
 import * as fc from "fast-check";
-import { InterruptError, TreeNode, wizard } from "@mullion/term";
+import { ask, input, InterruptError, TreeNode, wizard } from "@mullion/term";
+import { loaded, withoutEditor } from "./loading.ts";
 import { Driver } from "../support/driver.ts";
 import { runDeno, scratchFolder } from "../support/process.ts";
 import { pidOf, PRELUDE, programTest } from "../support/pty.ts";
@@ -20,11 +21,15 @@ async function branching(ask) {
     note("Which?", engine);
     if (engine === "Postgres") note("Host", (await ask.text("Host", { value: "db" })).trim());
   } else note("Which?", (await ask.multiSelect("Which?", ["yaml", "json"])).join(", ") || "none");
+  const typing = { default: "main", suggest: ["yes", "yet"], history: ["dev"], hint: String };
+  note("Branch", (await ask.text("Branch", typing)).trim());
+  note("Jobs", await ask.number("Jobs", { default: 4 }));
+  note("Folder", (await ask.path("Folder", { default: "out", root: "nowhere/" })).trim());
   note("Done?", await ask.confirm("Done?") ? "Yes" : "No");
   return lines;
 }
 
-const KEYS = "enter enter enter escape escape y n down right space backspace".split(" ");
+const KEYS = "enter enter enter escape escape y n down up tab right space backspace".split(" ");
 
 Deno.test("whatever the keys and the window, a wizard's result is its lines on the screen", () =>
   forAll([
@@ -40,7 +45,11 @@ Deno.test("whatever the keys and the window, a wizard's result is its lines on t
       if (!result) terminal.press(key);
       if (!ahead) await settled();
     }
-    while (await settled(), !result) terminal.press("ctrl+u", "enter");
+    while (await settled(), !result) {
+      terminal.press("ctrl+u", "enter");
+      // A folder is read in a later turn of the event loop.
+      await new Promise(setImmediate);
+    }
     equal(terminal.emulator.history, ["before", ...result].join("\n"));
   }, 150));
 
@@ -234,4 +243,51 @@ Deno.test("keys that wait for a check reach the wizard's next question", async (
   });
   terminal.send("a\rb\r");
   deepEqual(await result, ["a", "b"]);
+});
+
+async function lateAndOwn(ask) {
+  const day = await ask.date("Day", { value: "2024-02-28" }), key = await ask.key("Key");
+  const size = await ask.custom("Size", (value = 3) => input({ value, validate: "integer" }));
+  const notes = (await ask.editor("Notes", { value: "n" })).trim().replace(/\s*\n\s*/g, " ");
+  return Object.entries({ Day: day, Key: key, Size: size, Notes: notes })
+    .map(([message, text]) => `✓ ${message}${text === "" ? "" : ` · ${text}`}`);
+}
+
+Deno.test("so it is with a date, a key, a widget and an editor's text", () =>
+  forAll([
+    fc.array(fc.constantFrom(..."enter ctrl+s escape up right 1".split(" ")), {
+      maxLength: 25,
+      size: "max",
+    }),
+    fc.constantFrom(4, 20),
+  ], async (keys, rows) => {
+    using _ = withoutEditor();
+    const terminal = new Driver(60, rows);
+    let result;
+    wizard(lateAndOwn, { terminal }).then((lines) => result = lines);
+    for (const key of keys) {
+      await loaded();
+      if (!result) terminal.press(key);
+    }
+    while (await loaded(), !result) {
+      if (/\? Day/.test(terminal.screen)) terminal.paste("2024-01-01");
+      terminal.press(/\? Notes/.test(terminal.screen) ? "ctrl+s" : "enter");
+    }
+    equal(terminal.emulator.history, result.join("\n"));
+  }, 25));
+
+Deno.test("a wizard whose function has ended closes its question, and those behind it", async () => {
+  for (const isRejected of [true, false]) {
+    const terminal = new Driver(), gate = Promise.withResolvers(), answers = [];
+    const result = wizard((ask) => {
+      for (const name of ["A", "B"]) ask.text(name).finally(() => answers.push(name));
+      return gate.promise;
+    }, { terminal });
+    await shown(terminal, /\? A/);
+    gate[isRejected ? "reject" : "resolve"]("over");
+    equal(await result.catch((reason) => reason), "over");
+    const next = ask.text("Next", { terminal });
+    terminal.send("x\r");
+    deepEqual([await next, answers, terminal.screen], ["x", [], "✓ Next · x"]);
+  }
 });

@@ -1,0 +1,116 @@
+import { deepEqual, equal, match, rejects } from "node:assert/strict";
+import * as fc from "fast-check";
+import { ask, task, wizard } from "@mullion/term";
+import { Driver } from "../support/driver.ts";
+import { programTest } from "../support/pty.ts";
+import { forAll } from "../support/random.ts";
+import { shown } from "../support/turns.ts";
+
+const given = (more) => ({ terminal: new Driver(50, 8), ...more });
+
+Deno.test("digits type a date, and the arrows step a part", async () => {
+  const range = { min: "2024-02-10", max: "2024-03-05" };
+  for (
+    const [value, keys, expected, more] of [
+      [undefined, "2 0 2 4 0 3 0 1", "2024-03-01"],
+      [undefined, "2 0 2 4 - 0 3 - 0 1", "2024-03-01"],
+      [undefined, "2 0 2 4 / 3 / 1", "2024-03-01"],
+      [undefined, "2 0 2 4 0 3 backspace 4 0 9 9", "2024-04-09"],
+      ["2024-03-01", "1 9 9 9", "1999-03-01"],
+      ["2024-03-01", "end 7 home up", "2025-03-07"],
+      ["2024-03-01", "end ctrl+u 2 0 0 0 1 2 3 1", "2000-12-31"],
+      ["2024-02-29", "up", "2025-02-28"],
+      ["2024-01-31", "tab up", "2024-02-29"],
+      ["2024-01-31", "right down", "2024-12-31"],
+      ["2024-04-30", "right right right up", "2024-04-01"],
+      ["2024-04-30", "end shift+tab left down", "2023-04-30"],
+      ["9999-01-01", "up", "9999-01-01"],
+      ["0001-01-01", "down", "0001-01-01"],
+      ["2024-02-20", "up", range.max, range],
+      ["2024-02-20", "down", range.min, range],
+      [undefined, "down", range.max, range],
+    ]
+  ) {
+    const options = given({ value, ...more }), answer = ask.date("Day", options);
+    options.terminal.press(...keys.split(" "), "enter");
+    equal(await answer, expected, keys);
+  }
+});
+
+Deno.test("a date is refused in place, and nothing is changed for the user", async () => {
+  const options = given({ min: "2024-01-01", max: "2024-12-31" }), { terminal } = options;
+  const answer = ask.date("Day", options);
+  await shown(terminal, /Day/);
+  equal(terminal.screen, "? Day\n  › yyyy-mm-dd\n  ←→ move · ↑↓ change · enter submit");
+  terminal.send("20240");
+  deepEqual(terminal.caret, { x: 10, y: 1 });
+  for (
+    const [text, expected] of [
+      ["20240230", /2024-02-30\n.*Must be a date/],
+      ["20231231", /on or after 2024-01-01/],
+      ["20250101", /on or before 2024-12-31/],
+    ]
+  ) {
+    terminal.send(`\x15${text}\r`);
+    match(terminal.screen, expected);
+  }
+  terminal.paste("01/03/2024");
+  match(terminal.screen, /2025-01-01/);
+  terminal.paste("2024-12-31\n");
+  terminal.press("enter");
+  deepEqual([await answer, terminal.screen], ["2024-12-31", "✓ Day · 2024-12-31"]);
+});
+
+Deno.test("an answer is a date exactly when the calendar has that day", () =>
+  forAll([
+    fc.constantFrom(1900, 2000, 2023, 2024),
+    fc.oneof(fc.constant(2), fc.nat(13)),
+    fc.constantFrom(0, 1, 28, 29, 30, 31, 32),
+  ], async (year, month, day) => {
+    const real = new Date(Date.UTC(year, month - 1, day));
+    const exists = real.getUTCMonth() === month - 1 && real.getUTCDate() === day;
+    const answer = await ask.date("Day", given({ answer: `${year}-${month}-${day}` }))
+      .catch(() => "refused");
+    equal(answer, exists ? real.toISOString().slice(0, 10) : "refused");
+  }, 300));
+
+Deno.test("a wrong date in an option is named", async () => {
+  for (const name of ["value", "min", "max"]) {
+    for (const date of ["2023-02-29", "2024-3-1", new Date(0)]) {
+      await rejects(ask.date("Day", given({ [name]: date })), new RegExp(`Invalid "${name}"`));
+    }
+  }
+  await rejects(ask.date("Day", given({ min: "2024-01-02", max: "2024-01-01" })), /Invalid "min"/);
+  await rejects(ask.date("Day", given({ answer: new Date(0) })), /Must be a date/);
+});
+
+Deno.test("while its code loads, a question keeps its place and its keys, in a task too", async () => {
+  const options = given(), { terminal } = options;
+  const answers = await task("Work", () => {
+    const all = Promise.all([ask.date("A", options), ask.text("B", options)]);
+    terminal.send("20240301\rb\r");
+    return all;
+  }, options);
+  deepEqual(answers, ["2024-03-01", "b"]);
+
+  const result = wizard(async (ask) => [await ask.text("A"), await ask.date("B")], options);
+  terminal.send("a\r\x1b[27ub\r20240301\r");
+  deepEqual(await result, ["ab", "2024-03-01"]);
+
+  const cancelled = ask.date("C", { ...options, onInterrupt: "cancel" });
+  terminal.press("ctrl+c");
+  equal(await cancelled, undefined);
+  match(terminal.screen, /✗ C · cancelled$/);
+});
+
+programTest(
+  "keys typed ahead reach a question that is still to be loaded, with no permission",
+  `say([await m.ask.text("A"), await m.ask.date("B"), await m.ask.editor("C"), await m.ask.key("D")]);`,
+  async (session) => {
+    await session.until("? A");
+    await session.type("a\r20240301\rone\rtwo\x13q");
+    await session.ended();
+    match(session.screen, /got \["a","2024-03-01","one\\ntwo","q"\]$/);
+  },
+  { env: { EDITOR: "vi" } },
+);
