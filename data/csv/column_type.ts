@@ -4,7 +4,13 @@ import { filled } from "../columns.ts";
 import { readDate } from "./dates.ts";
 import { unguarded, unwrapped } from "./formulas.ts";
 import { readNumber } from "./numbers.ts";
-import type { CsvOptions, CsvType } from "./options.ts";
+import type { CsvCause, CsvOptions, CsvType } from "./options.ts";
+import { csvError } from "./problems.ts";
+
+/** A warning about a column. */
+export interface ColumnWarning extends Partial<CsvCause> {
+  message: string;
+}
 
 /** One way to read a column. Two of the same type differ in one option. */
 interface Convention {
@@ -130,7 +136,7 @@ export class ColumnType {
   }
 
   /** Chooses the reading, with the decimal mark that the rest of the file suggests. Returns any warning. */
-  settle(fileMark: string | undefined, pointIsUsual: boolean): string | undefined {
+  settle(fileMark: string | undefined, pointIsUsual: boolean): ColumnWarning | undefined {
     const [first] = this.#readings, column = `Column ${quote(this.name)}`;
     if (this.#misfits > 0) {
       // Digits such as 007, and sizes such as 24G, are text by nature: no cause for a warning.
@@ -139,9 +145,12 @@ export class ColumnType {
         (/^[-+\d]/.test(this.#firstMisfit) && /[\dZ]$/.test(this.#firstMisfit) &&
           first.read(this.#firstMisfit, true) !== undefined);
       if (this.#fits < this.#misfits || isCode) return undefined;
-      return `${column} stays text, because ${
-        quote(this.#firstMisfit)
-      } is not a ${first.type} like the rest: set "missing" or "types"`;
+      return {
+        option: "missing",
+        message: `${column} stays text, because ${
+          quote(this.#firstMisfit)
+        } is not a ${first.type} like the rest: set "missing" or "types"`,
+      };
     }
     if (!this.#doubt) return (this.#chosen = first) && this.#spellingWarning();
     // Dots stand between the parts of a date where the day comes first.
@@ -163,10 +172,14 @@ export class ColumnType {
       if (mark === usualMark && this.#doubt.includes(mark) && !mayBeGrouped) {
         return this.#spellingWarning();
       }
-      return `${column} has ${quote(this.#doubt)}, which was read as ${
-        this.read(this.#doubt)
-      }: set "decimal" to "." or ","`;
+      return {
+        option: "decimal",
+        message: `${column} has ${quote(this.#doubt)}, which was read as ${
+          this.read(this.#doubt)
+        }: set "decimal" to "." or ","`,
+      };
     }
+    const option = first.type === "number" ? "decimal" : "dateOrder";
     const cause = first.type === "number"
       ? `${
         quote(this.#doubt)
@@ -175,13 +188,13 @@ export class ColumnType {
         quote(this.#doubt)
       } may have the day or the month first: set "dateOrder" to "dmy" or "mdy"`;
     if (this.#asked) {
-      throw new SyntaxError(`Cannot read CSV: in column ${quote(this.name)}, ${cause}`);
+      throw csvError(`in column ${quote(this.name)}, ${cause}`, { option });
     }
-    return `${column} stays text, because ${cause}`;
+    return { option, message: `${column} stays text, because ${cause}` };
   }
 
   /** Numbers that differ only by zeros at their end, as versions do. */
-  #spellingWarning(): string | undefined {
+  #spellingWarning(): ColumnWarning | undefined {
     const fields = this.#chosen?.type === "number" && !this.#asked
       ? new Set(this.#firstNumbers)
       : [];
@@ -190,10 +203,12 @@ export class ColumnType {
       return shorter &&
         ((fields as Set<string>).has(shorter) || /version|release/i.test(this.name));
     });
-    return padded &&
-      `Column ${quote(this.name)} has ${quote(padded)}, which was read as ${
+    return padded === undefined ? undefined : {
+      option: "types",
+      message: `Column ${quote(this.name)} has ${quote(padded)}, which was read as ${
         Number(padded)
-      }: set "types" to keep it as text`;
+      }: set "types" to keep it as text`,
+    };
   }
 
   /** The text without what a spreadsheet needed around it. */

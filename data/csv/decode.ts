@@ -1,4 +1,5 @@
 // From bytes to text, with the same result however the bytes are chunked.
+import { csvError, type Warn } from "./problems.ts";
 
 /** How many bytes are looked at to tell the encoding, or that a file is not text. */
 const SNIFF_LENGTH = 1024;
@@ -23,8 +24,7 @@ const MARKS: [RegExp, string][] = [[/^\xef\xbb\xbf/, "utf-8"], [/^\xff\xfe/, "ut
 /** The encoding that the first bytes show, if they do. Throws if they are not text at all. */
 function sniff(bytes: Uint8Array, asked: string | undefined): string | undefined {
   const head = String.fromCharCode(...bytes.subarray(0, SNIFF_LENGTH));
-  const refuse = (what: string) =>
-    new SyntaxError(`Cannot read CSV: this is ${what}; save it as CSV in UTF-8 first`);
+  const refuse = (what: string) => csvError(`this is ${what}; save it as CSV in UTF-8 first`);
   for (const [signature, what] of SIGNATURES) if (signature.test(head)) throw refuse(what);
   const marked = MARKS.find(([mark]) => mark.test(head))?.[1];
   if (marked ?? asked) return marked === "utf-8" ? undefined : marked ?? asked;
@@ -59,14 +59,14 @@ function sequenceLength(bytes: Uint8Array, at: number): number {
 /** Decodes a file in pieces. Unless told otherwise it is UTF-8, and any other byte Windows-1252. */
 export class Decoder {
   readonly #asked: string | undefined;
-  readonly #warn: (message: string) => void;
+  readonly #warn: Warn;
   readonly #utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   #known: TextDecoder | undefined;
   #legacy: string | undefined;
   #sniffed = false;
   #held: Uint8Array = new Uint8Array();
 
-  constructor(encoding: string | undefined, warn: (message: string) => void) {
+  constructor(encoding: string | undefined, warn: Warn) {
     this.#asked = encoding;
     this.#warn = warn;
   }
@@ -99,8 +99,9 @@ export class Decoder {
         this.#utf8.decode(bytes.subarray(0, end));
     } catch (cause) {
       if (!this.#known) return this.#decodeMixed(bytes.subarray(0, end));
-      throw new SyntaxError(
-        `Cannot read CSV: it is not valid ${this.#known.encoding}; check "encoding"`,
+      throw csvError(
+        `it is not valid ${this.#known.encoding}; check "encoding"`,
+        { option: "encoding" },
         { cause },
       );
     }
@@ -110,6 +111,7 @@ export class Decoder {
     if (!this.#legacy) {
       this.#warn(
         'Some bytes are not UTF-8 and were read as Windows-1252: set "encoding" if letters look wrong',
+        { option: "encoding" },
       );
     }
     this.#legacy ??= new TextDecoder("windows-1252").decode(

@@ -15,7 +15,8 @@ import type { ColumnType } from "./column_type.ts";
 import { Decoder } from "./decode.ts";
 import type { CsvLayout } from "./layout.ts";
 import { type CsvOptions, READ_RULES } from "./options.ts";
-import { CsvReader, warnerOf } from "./reader.ts";
+import { warnerOf } from "./problems.ts";
+import { CsvReader } from "./reader.ts";
 import { RecordReader } from "./records.ts";
 import { usedWidth } from "./split.ts";
 import { SAMPLE_ROWS } from "./stream.ts";
@@ -82,7 +83,7 @@ class IndexedCsv implements CsvSource {
     const said = new Set<string>(), warn = warnerOf(options);
     this.#options = {
       ...options,
-      onWarning: (message) => said.has(message) || (said.add(message), warn(message)),
+      onWarning: (message, cause) => said.has(message) || (said.add(message), warn(message, cause)),
     };
     this.#reader = new CsvReader(
       this.#options,
@@ -193,7 +194,7 @@ class IndexedCsv implements CsvSource {
     });
   }
 
-  readonly #place = () => `row ${this.#row + 1}`;
+  readonly #place = () => ({ row: this.#row + 1 });
 
   cell(row: number, column: number): unknown {
     if (this.#readsInRun++ === 0) queueMicrotask(() => this.#readsInRun = 0);

@@ -43,7 +43,15 @@ export interface CsvOptions {
   /** One type for every column, or types by name. A cell that does not fit is an error. */
   types?: CsvType | Readonly<Record<string, CsvType>>;
   /** Hears of each reading that is a guess. Defaults to writing a line on stderr. */
-  onWarning?(message: string): void;
+  onWarning?(message: string, cause: CsvCause): void;
+}
+
+/** What a warning is about. A `SyntaxError` of the reader has these fields too. */
+export interface CsvCause {
+  /** The option that would settle it, if one would. */
+  option: Exclude<keyof CsvOptions, "onWarning"> | undefined;
+  /** The line of the file, from 1, if it is about one. */
+  line: number | undefined;
 }
 
 /** Options for writing CSV. */

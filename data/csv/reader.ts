@@ -1,12 +1,12 @@
 // One pass over a file: from chunks to records, with what they show of the columns' types.
 import { quote } from "../../core/check.ts";
-import { sanitizeLine } from "../../core/text.ts";
 import { numberedColumn } from "../../tables/internal.ts";
 import { columnNamed, uniqueNames } from "../columns.ts";
 import { ColumnType } from "./column_type.ts";
 import { Decoder } from "./decode.ts";
 import { unguarded } from "./formulas.ts";
 import type { CsvOptions } from "./options.ts";
+import { csvError, type Warn, warnerOf } from "./problems.ts";
 import { RecordReader } from "./records.ts";
 
 /** A piece of a file. */
@@ -14,24 +14,24 @@ export type Chunk = string | Uint8Array;
 
 const TOTAL = /^(grand )?(totals?|sum):?$/i;
 
-/** Gives a warning to `onWarning`, or else to stderr. */
-export function warnerOf({ onWarning }: CsvOptions): (message: string) => void {
-  return (message) =>
-    onWarning ? onWarning(message) : console.warn("%s", sanitizeLine(`CSV: ${message}`));
-}
+/** Where a cell is: on a line of the file, or where that is not known, in a row from 1. */
+export type Place = { line: number; row?: undefined } | { row: number; line?: undefined };
+
+const placeText = ({ line, row }: Place) => line ? `line ${line}` : `row ${row}`;
 
 /** The error for a cell that is not of the type that was asked for. */
-function misfit({ name, asked }: ColumnType, field: string, place: string): SyntaxError {
-  return new SyntaxError(
-    `Cannot read CSV: ${place} has ${quote(field)} in column ${
+function misfit({ name, asked }: ColumnType, field: string, place: Place): SyntaxError {
+  return csvError(
+    `${placeText(place)} has ${quote(field)} in column ${
       quote(name)
     }, which is not a ${asked}: list it in "missing", or read the column as "string" and convert it`,
+    { option: "missing", line: place.line },
   );
 }
 
 /** Reads a file in chunks, and hands each record to `accept`. */
 export class CsvReader {
-  readonly warn: (message: string) => void;
+  readonly warn: Warn;
   readonly records: RecordReader;
   readonly #options: CsvOptions;
   readonly #decoder: Decoder;
@@ -86,21 +86,22 @@ export class CsvReader {
     this.#last = fields;
     for (let index = Math.min(fields.length, columns.length) - 1; index >= 0; index--) {
       if (!columns[index].add(fields[index])) {
-        throw misfit(columns[index], fields[index], `line ${this.records.line}`);
+        throw misfit(columns[index], fields[index], { line: this.records.line });
       }
     }
   }
 
   /** The value of a cell that came after the types were settled. One that does not fit keeps its text. */
-  lateValue(column: ColumnType, field: string, place: () => string): unknown {
+  lateValue(column: ColumnType, field: string, place: () => Place): unknown {
     const value = column.read(field);
     if (value !== undefined) return value;
     if (column.asked) throw misfit(column, field, place());
     if (!this.#misfitted.has(column)) {
       this.warn(
-        `${quote(field)} on ${place()} stays text, unlike the first rows of column ${
+        `${quote(field)} on ${placeText(place())} stays text, unlike the first rows of column ${
           quote(column.name)
         }: set "types"`,
+        { option: "types", line: place().line },
       );
     }
     this.#misfitted.add(column);
@@ -120,7 +121,7 @@ export class CsvReader {
         marks.size === 1 ? [...marks][0] : undefined,
         syntax?.delimiter !== ";",
       );
-      if (warning) this.warn(warning);
+      if (warning) this.warn(warning.message, warning);
     }
     const label = this.#last.find(Boolean) ?? "";
     if (TOTAL.test(label)) {

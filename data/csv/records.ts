@@ -1,7 +1,8 @@
 // From text to a header and records, with the same result however the text is chunked.
 import { countOf } from "../../core/numbers.ts";
 import { type CsvLayout, layoutOf } from "./layout.ts";
-import { type CsvOptions, MAX_INPUT } from "./options.ts";
+import { type CsvCause, type CsvOptions, MAX_INPUT } from "./options.ts";
+import { csvError, type Warn } from "./problems.ts";
 import { swallowsRows } from "./reading.ts";
 import { countLines, usedWidth } from "./split.ts";
 
@@ -14,7 +15,7 @@ export class RecordReader {
   /** The usual number of fields, if only as much is to be read as it takes to count and check the rows. */
   skims: number | undefined;
   readonly #options: CsvOptions;
-  readonly #warn: (message: string) => void;
+  readonly #warn: Warn;
   readonly #accept: (fields: string[]) => void;
   /** Text that was not enough is tried again once it has doubled, which keeps the work linear. */
   #retryAt = 0;
@@ -28,7 +29,7 @@ export class RecordReader {
   /** With a `layout`, the text begins with a record. */
   constructor(
     options: CsvOptions,
-    warn: (message: string) => void,
+    warn: Warn,
     accept: (fields: string[]) => void,
     layout?: CsvLayout,
   ) {
@@ -45,8 +46,9 @@ export class RecordReader {
   }
 
   /** An error in the record that is being accepted. */
-  failure(reason: string): SyntaxError {
-    return new SyntaxError(`Cannot read CSV: line ${this.line} ${reason}`);
+  failure(reason: string, option: CsvCause["option"]): SyntaxError {
+    const { line } = this;
+    return csvError(`line ${line} ${reason}`, { option, line });
   }
 
   /** Reads on. `hurry` reads all that it can now, and decides on the dialect from few lines. */
@@ -57,7 +59,10 @@ export class RecordReader {
     if (this.layout || this.#begin(isLast, hurry)) this.#readRecords(isLast);
     this.#retryAt = 2 * this.pending.length;
     if (this.pending.length > MAX_INPUT) {
-      throw this.failure("begins a record of more than 256 MiB, or a quote that is not closed");
+      throw this.failure(
+        "begins a record of more than 256 MiB, or a quote that is not closed",
+        "quote",
+      );
     }
   }
 
@@ -83,16 +88,18 @@ export class RecordReader {
       this.#offset = fault.at;
       throw this.failure(
         `has a quote that is not closed${reason}: mend it, or set "quote" to false or "quoteEscape"`,
+        "quote",
       );
     }
     this.#linesBefore += countLines(text, end);
     [this.pending, this.#offset] = [text.slice(end), 0];
   }
 
-  #warnOnce(kind: string, message: () => string): void {
+  #warnOnce(kind: string, option: CsvCause["option"], message: () => string): void {
     if (this.#warnedOf.has(kind)) return;
     this.#warnedOf.add(kind);
-    this.#warn(`Line ${this.line} ${message()}`);
+    const { line } = this;
+    this.#warn(`Line ${line} ${message()}`, { option, line });
   }
 
   #hasFeedIn(start: number, end: number): boolean {
@@ -114,11 +121,13 @@ export class RecordReader {
       if (!ragged) {
         throw this.failure(
           `${what}: set "ragged" to true to add columns, or check its quotes, "delimiter" and "skipRows"`,
+          "ragged",
         );
       }
       if (ragged === "warn") {
         this.#warnOnce(
           "long",
+          "ragged",
           () => `${what}, so columns were added: set "ragged" to true to allow that`,
         );
       }
@@ -128,6 +137,7 @@ export class RecordReader {
     ) {
       this.#warnOnce(
         "short",
+        "ragged",
         () =>
           `has ${countOf(fields.length, "field")} where the header has ${
             usedWidth(header)
@@ -139,6 +149,7 @@ export class RecordReader {
     if (isTall && swallowsRows(text.slice(start, end), syntax.delimiter, header.length)) {
       this.#warnOnce(
         "tall",
+        "quote",
         () =>
           'has a quote that joins what look like several rows: set "quote" to false if it is text',
       );

@@ -16,13 +16,14 @@ function rowTyper(
   settled: ColumnType[],
   isRagged: boolean,
 ): (fields: string[]) => unknown {
-  const place = () => `line ${reader.records.line}`;
+  const place = () => ({ line: reader.records.line });
   let columns = settled, make = rowMaker(columns.map(({ name }) => name));
   return (fields) => {
     if (usedWidth(fields) > columns.length) {
       if (!isRagged) {
         throw reader.records.failure(
           'has a value in a column that has no name, and was empty so far: set "ragged" to true',
+          "ragged",
         );
       }
       columns = [...columns, ...reader.columns.slice(columns.length, usedWidth(fields))];

@@ -1,0 +1,23 @@
+// Warnings and errors, with the option that would settle each.
+import { sanitizeLine } from "../../core/text.ts";
+import type { CsvCause, CsvOptions } from "./options.ts";
+
+/** Gives a warning. */
+export type Warn = (message: string, cause?: Partial<CsvCause>) => void;
+
+/** Gives a warning to `onWarning`, or else to stderr. */
+export function warnerOf({ onWarning }: CsvOptions): Warn {
+  return (message, { option, line } = {}) =>
+    onWarning
+      ? onWarning(message, { option, line })
+      : console.warn("%s", sanitizeLine(`CSV: ${message}`));
+}
+
+/** The error for input that cannot be read. It has the fields of a warning's cause. */
+export function csvError(
+  reason: string,
+  { option, line }: Partial<CsvCause> = {},
+  options?: ErrorOptions,
+): SyntaxError & CsvCause {
+  return Object.assign(new SyntaxError(`Cannot read CSV: ${reason}`, options), { option, line });
+}
