@@ -71,6 +71,8 @@ export async function settle<Value>(
   const holdsKeys = !isUnattended(posed) &&
     Boolean(options.terminal || (!isPlain(options) && (options.keys || drawingStream())));
   const loading = kind();
+  // It may fail before anything waits for it, or after an abort has ended the wait.
+  loading.catch(() => {});
   const isWanted = !holdsKeys || await keepKeysDuring(loading, options);
   const question = { ...posed, kind: await loading };
   if (isWanted) return await settleLoaded(question, steering, !holdsKeys);

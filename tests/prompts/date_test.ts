@@ -2,6 +2,7 @@ import { deepEqual, equal, match, rejects } from "node:assert/strict";
 import * as fc from "fast-check";
 import { ask, task, wizard } from "@mullion/term";
 import { Driver } from "../support/driver.ts";
+import { runCommand } from "../support/process.ts";
 import { programTest } from "../support/pty.ts";
 import { forAll } from "../support/random.ts";
 import { shown } from "../support/turns.ts";
@@ -114,3 +115,28 @@ programTest(
   },
   { env: { EDITOR: "vi" } },
 );
+
+programTest(
+  "a wrong option of a question that loads late rejects, after a task too",
+  `say(await m.task("Work", async () => {
+    await turn();
+    return await m.ask.date("Day", { min: "soon" }).catch((error) => error.name);
+  }));`,
+  (session) => session.until('got "RangeError"'),
+);
+
+Deno.test("start-up loads nothing of dates, paths or the editor", async () => {
+  const { roots, modules } = JSON.parse(
+    (await runCommand(Deno.execPath(), ["info", "--json", "prompts/mod.ts"])).stdout,
+  );
+  const loaded = new Set(roots);
+  for (const url of loaded) {
+    const { dependencies = [] } = modules.find(({ specifier }) => specifier === url) ?? {};
+    for (const { code, isDynamic } of dependencies) {
+      if (code && !isDynamic) loaded.add(code.specifier);
+    }
+  }
+  const isLate = (url) => /\/prompts\/(date|editor|path)\/|\/programs\.ts$/.test(url);
+  equal(modules.some(({ specifier }) => isLate(specifier)), true);
+  deepEqual([...loaded].filter(isLate), []);
+});
