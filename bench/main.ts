@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { print, table } from "@mullion/term";
 import { data, parsing } from "./data.ts";
 import { files } from "./files.ts";
+import { frames } from "./frames.ts";
 import { growth, keys, streams } from "./growth.ts";
 import { hostile } from "./hostile.ts";
 import type { Finding } from "./measure.ts";
@@ -13,6 +14,7 @@ import { memory, startUp } from "./processes.ts";
 
 const GROUPS = {
   "start-up": startUp,
+  frames,
   files,
   text,
   tables,

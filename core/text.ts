@@ -2,7 +2,7 @@
 export { cellsOf, fitLine, shorten, sliceColumns } from "./text/cut.ts";
 export { stripAnsi } from "./text/escape.ts";
 export { Attribute, eachRun, mapPens, Pen, PLAIN } from "./text/pen.ts";
-export { controlPicture, sanitize, sanitizeLine } from "./text/sanitize.ts";
+export { closeBidi, controlPicture, sanitize, sanitizeLine } from "./text/sanitize.ts";
 export {
   hasContested,
   isPrintableAscii,
@@ -23,3 +23,4 @@ export {
   type VerticalAlign,
 } from "./text/width.ts";
 export { breakLines, eachLine, widestWord, wrap } from "./text/wrap.ts";
+export { CellReader } from "./text/cells.ts";

@@ -5,6 +5,7 @@ import {
   currentTheme,
   frame,
   overlayBlock,
+  placeRegions,
   type Point,
   type Space,
 } from "../core/layout.ts";
@@ -118,29 +119,33 @@ export class Box {
     const across = width + 2 * inset.x - 2;
     const edge = ({ left, line, right }: LineGlyphs, title: string, align: Align) =>
       drawTitledLine({ title, align, glyph: line, paintLine: stroke }, across, left, right);
-    const inside = stroke(glyphs.walls.left) + painter(backdrop)(spaces(across)) +
-      stroke(glyphs.walls.right);
     const footer = [subtitle?.text, status].filter(Boolean).join("  ");
-    const empty = {
+    const [top, rows] = thumbOf(vertical, height), [left, columns] = thumbOf(horizontal, width);
+    const padding = inset.x > 1 ? painter(backdrop)(spaces(inset.x - 1)) : "";
+    const before = stroke(glyphs.walls.left) + padding;
+    const wall = padding + stroke(glyphs.walls.right);
+    const thumb = padding + stroke(thumbGlyph("vertical", isAscii));
+    const framed = {
       width: across + 2,
       lines: [
         edge(glyphs.top, title && paint.title(sanitizeLine(title)), titleAlign),
-        ...new Array<string>(height).fill(inside),
+        ...content.lines.map((line, y) =>
+          before + line + (y >= top && y < top + rows ? thumb : wall)
+        ),
         edge(glyphs.bottom, sanitizeLine(footer), !status && subtitle ? subtitle.align : "right"),
       ],
+      regions: placeRegions(
+        content,
+        { x: 0, y: 0, width: across + 2, height: height + 2 },
+        inset.x,
+        1,
+      ),
     };
-    let block = overlayBlock(empty, content, inset.x, 1);
-    const [top, rows] = thumbOf(vertical, height), [left, columns] = thumbOf(horizontal, width);
-    const upright = {
-      width: 1,
-      lines: new Array<string>(rows).fill(stroke(thumbGlyph("vertical", isAscii))),
-    };
-    block = overlayBlock(block, upright, block.width - 1, top + 1);
     const level = {
       width: columns,
       lines: [stroke(thumbGlyph("horizontal", isAscii).repeat(columns))],
     };
-    block = overlayBlock(block, level, left + inset.x, height + 1);
+    const block = overlayBlock(framed, level, left + inset.x, height + 1);
     const caret = content.caret && { x: content.caret.x + inset.x, y: content.caret.y + 1 };
     return { ...block, caret, hiddenLines: content.hiddenLines };
   }

@@ -17,6 +17,7 @@ export class Text implements Renderable {
   readonly #lines: string[] = [];
   readonly #widths: number[] = [];
   readonly #overflow: Overflow;
+  #leastWidth: number | undefined;
   /** The width of the widest line. */
   readonly width: number;
 
@@ -32,7 +33,9 @@ export class Text implements Renderable {
   measure(): Measure {
     const wraps = this.#overflow === "wrap";
     return {
-      min: wraps ? largest(this.#lines, (line) => widestWord(line)) : this.width,
+      min: this.#leastWidth ??= wraps
+        ? largest(this.#lines, (line) => widestWord(line))
+        : this.width,
       max: this.width,
     };
   }

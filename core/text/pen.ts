@@ -132,6 +132,14 @@ export class Pen {
     return pen;
   }
 
+  /** Whether another pen has the same styles and link. */
+  equals(other: Pen): boolean {
+    return this === other ||
+      (this.attributes === other.attributes && this.fg === other.fg && this.bg === other.bg &&
+        this.underline === other.underline && this.underlineColor === other.underlineColor &&
+        this.link === other.link);
+  }
+
   /** The sequences that take a terminal from this pen to `target`. */
   changeTo(target: Pen): string {
     let codes = "";
