@@ -1,6 +1,8 @@
 // The bytes of a file or of standard input, and what kind of data they are.
 import type { Request } from "./arguments.ts";
-import { parseJson } from "./json.ts";
+import { parseJson, USE_LINES } from "./json.ts";
+import { isMostlyRecords } from "./json_lines.ts";
+import { checkMemory } from "./memory.ts";
 
 /** As much as has been read. */
 export interface Input {
@@ -9,12 +11,16 @@ export interface Input {
   kind: "csv" | "json" | "lines" | "values" | "markdown";
   /** Whether this is the start of a large regular file. */
   isLargeFile: boolean;
+  /** Its size, if so. */
+  fileSize?: number;
   /** All of the bytes, the head's too, unless the head is all. */
   stream?: ReadableStream<Uint8Array>;
 }
 
 /** Up to this many bytes are held whole. */
 const SMALL = 2 << 20, HEAD = 1 << 16;
+/** The most bytes of a document, which is held whole. */
+const MOST_JSON = 128 << 20, MOST_MARKDOWN = 16 << 20;
 /** How long a pipe may be silent, in milliseconds, before its rows are shown as they come. */
 const PATIENCE = 300;
 
@@ -23,21 +29,45 @@ function unicodeOf([first, second]: Uint8Array): string {
   return first === 0xfe && second === 0xff || first === 0 ? "utf-16be" : "utf-8";
 }
 
-/** The encoding of text that is no CSV, whose reader finds its own. */
-export function encodingOf(head: Uint8Array, { csv }: Request): string {
-  return csv.encoding ?? unicodeOf(head);
+/** Decodes text that is no CSV, whose reader finds its own encoding. The last call has no chunk. */
+export function decoderOf({ head }: Input, { csv }: Request): (chunk?: Uint8Array) => string {
+  const decoder = new TextDecoder(csv.encoding ?? unicodeOf(head), { fatal: true });
+  return (chunk) => {
+    try {
+      return decoder.decode(chunk, { stream: chunk !== undefined });
+    } catch (error) {
+      if (!(error instanceof TypeError)) throw error;
+      throw new Error(`it is not valid ${decoder.encoding}: name its own with --encoding`);
+    }
+  };
 }
 
-/** The whole of an input as text. */
-export async function textOf({ head, stream }: Input, request: Request): Promise<string> {
-  const bytes = stream ? await new Response(stream).bytes() : head;
-  const decoder = new TextDecoder(encodingOf(head, request), { fatal: true });
-  try {
-    return decoder.decode(bytes);
-  } catch (error) {
-    if (!(error instanceof TypeError)) throw error;
-    throw new Error(`it is not valid ${decoder.encoding}: set "encoding"`);
+/** The whole of an input as text. It throws if that is past the limit for its kind. */
+export async function textOf(input: Input, request: Request): Promise<string> {
+  const decode = decoderOf(input, request), isMarkdown = input.kind === "markdown";
+  const most = isMarkdown ? MOST_MARKDOWN : MOST_JSON;
+  const advice = isMarkdown ? "show a part of it, as with head" : USE_LINES;
+  const checkSize = (size: number) => {
+    if (size > most) {
+      throw new RangeError(`it is over ${most >> 20} MiB, the limit for one document: ${advice}`);
+    }
+  };
+  checkSize(input.fileSize ?? 0);
+  let text = "", size = 0;
+  for await (const chunk of input.stream ?? [input.head]) {
+    checkSize(size += chunk.length);
+    text += decode(chunk);
+    // The pieces are yet to be joined, which takes as much again.
+    checkMemory("the document", advice, text.length);
   }
+  return text + decode();
+}
+
+/** The bytes of a file, which is opened when they are first asked for. */
+export function fileStream(path: string): ReadableStream<Uint8Array> {
+  return ReadableStream.from((async function* () {
+    yield* (await Deno.open(path)).readable;
+  })());
 }
 
 /** Whether the first line is an object of its own, and no whole document that holds a table. */
@@ -136,16 +166,14 @@ async function readStart(file: string, isPatient: boolean): Promise<Omit<Input, 
   using opened = await Deno.open(file);
   const head = new Uint8Array(HEAD);
   await opened.read(head);
-  const whole = async function* () {
-    yield* (await Deno.open(file)).readable;
-  };
-  return { head, isLargeFile: true, stream: ReadableStream.from(whole()) };
+  return { head, isLargeFile: true, fileSize: size, stream: fileStream(file) };
 }
 
 /** Opens what was asked for. Only rows that can be shown as they come are worth not waiting for. */
 export async function openInput(request: Request): Promise<Input> {
-  const { file, explores, sort, group, path } = request;
-  const input = await readStart(file, explores || (sort ?? group ?? path) !== undefined);
+  const { file, explores, sort, group, path, aggregate, describe } = request;
+  const isPatient = explores || describe || (sort ?? group ?? path ?? aggregate) !== undefined;
+  const input = await readStart(file, isPatient);
   const kind = kindOf(file, input.head, !input.stream), { delimiter, quote } = request.csv;
   return { ...input, kind: (delimiter ?? quote) === undefined ? kind : "csv" };
 }

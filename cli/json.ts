@@ -1,4 +1,5 @@
 // JSON as programs and people write it, read with its spelling and its order kept.
+import { checkMemory } from "./memory.ts";
 
 /** A number that a double would spell otherwise, such as `1.10` or a 64-bit id. */
 export class Numeral {
@@ -13,10 +14,26 @@ export class Numeral {
   }
 }
 
+/** A typed cell of CSV, with the text that it was read from. JSON gets the value. */
+export class Spelled {
+  readonly value: unknown;
+  readonly text: string;
+
+  constructor(value: unknown, text: string) {
+    this.value = value;
+    this.text = text;
+  }
+}
+
 /** A JSON object. */
 export type JsonObject = Record<string, unknown>;
 
+/** What to do about a document that is too large to hold. */
+export const USE_LINES = "JSON Lines can be of any size, and jq -c '.[]' FILE makes them";
+
 const MAX_DEPTH = 1000;
+/** The memory is looked at after so many characters. */
+const CHECKED_LENGTH = 1 << 19;
 const WORDS: Readonly<Record<string, unknown>> = {
   true: true,
   false: false,
@@ -60,7 +77,7 @@ class Parser {
   later: number | undefined;
   readonly #text: string;
   readonly #firstLine: number;
-
+  #checkAt = CHECKED_LENGTH;
   readonly #listsInOrder: boolean;
 
   constructor(text: string, firstLine: number, listsInOrder: boolean) {
@@ -152,6 +169,10 @@ class Parser {
 
   value(depth = 0): unknown {
     const first = this.peek();
+    if (this.at > this.#checkAt) {
+      this.#checkAt = this.at + CHECKED_LENGTH;
+      checkMemory("the document", USE_LINES);
+    }
     if (depth > MAX_DEPTH) this.#fail(`at most ${MAX_DEPTH} levels`);
     if (first === '"') return this.#string();
     if (first === "[") return this.#array(depth + 1);
@@ -178,6 +199,7 @@ export function parseJson(text: string, line?: number, listsInOrder = false): un
 /** A value as JSON, on one line unless it is given an indent to begin with. */
 export function formatJson(value: unknown, indent?: string): string {
   if (value instanceof Numeral) return String(value).replace(/^(-?)0+(?=\d)/, "$1");
+  if (value instanceof Spelled) return formatJson(value.value);
   if (value instanceof Date) return JSON.stringify(value).replace("T00:00:00.000Z", "");
   if (!Array.isArray(value) && !isJsonObject(value)) {
     return (JSON.stringify(value) ?? "null").replace(

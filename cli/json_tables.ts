@@ -1,7 +1,11 @@
 // Which part of a JSON document is shown, and whether that is a table.
+import { uniqueNames } from "../data/meaning.ts";
 import { DataTable } from "../data/mod.ts";
+import type { Request } from "./arguments.ts";
 import { isJsonObject, keysOf, valueAt } from "./json.ts";
-import { jsonRowMaker, type Rows, rowsOfSource } from "./records.ts";
+import { JsonShape } from "./json_shape.ts";
+import { HeldRows, rowsOfSource } from "./rows.ts";
+import type { Rows } from "./steps.ts";
 
 /** The part at a path. It throws, and names what is there, if a step is missing. */
 export function partAt(document: unknown, path: string): unknown {
@@ -38,23 +42,16 @@ function isMatrix(value: unknown): value is unknown[][] {
 }
 
 /** The arrays of records in an object, by path. */
-function recordsIn(value: unknown, prefix = "", depth = 0): [string, unknown[]][] {
+export function tablesIn(value: unknown, prefix = "", depth = 0): [string, unknown[]][] {
   if (isRecords(value)) return [[prefix.slice(1), value]];
   return isJsonObject(value) && depth < 4
-    ? keysOf(value).flatMap((key) => recordsIn(value[key], `${prefix}.${key}`, depth + 1))
+    ? keysOf(value).flatMap((key) => tablesIn(value[key], `${prefix}.${key}`, depth + 1))
     : [];
 }
 
-/** Whether there is an array of records in a value. */
-export function holdsRecords(value: unknown): boolean {
-  return recordsIn(value).length > 0;
-}
-
-function rowsOfRecords(records: unknown[]): Rows {
-  const names: string[] = [],
-    make = jsonRowMaker(names),
-    rows = records.map((record) => make(record ?? {}));
-  return { names, count: rows.length, at: (index) => rows[index] };
+function rowsOfRecords(records: unknown[], { flatten }: Request): Rows {
+  const shape = new JsonShape(flatten);
+  return new HeldRows(shape, records.map((record) => record && shape.admit(record)));
 }
 
 function rowsOfMatrix(matrix: unknown[][], header: unknown): Rows {
@@ -70,9 +67,8 @@ function rowsOfMatrix(matrix: unknown[][], header: unknown): Rows {
   const given = Array.isArray(header) ? header : hasNames ? first : [],
     body = matrix.slice(Number(hasNames));
   const length = matrix.reduce((most, row) => Math.max(most, row.length), 0);
-  const columnNames = Array.from(
-    { length },
-    (_, at) => String(given[at] ?? "") || `Col. ${at + 1}`,
+  const columnNames = uniqueNames(
+    Array.from({ length }, (_, at) => String(given[at] ?? "") || `Col. ${at + 1}`),
   );
   return rowsOfSource({
     rowCount: body.length,
@@ -82,12 +78,12 @@ function rowsOfMatrix(matrix: unknown[][], header: unknown): Rows {
 }
 
 /** A value as rows, if it is records or a matrix. With `insists` it is, whatever it is. */
-export function rowsOfJson(value: unknown, insists: boolean, header: unknown): Rows | undefined {
-  if (isRecords(value)) return rowsOfRecords(value);
-  if (isMatrix(value)) return rowsOfMatrix(value, header);
+export function rowsOfJson(value: unknown, insists: boolean, request: Request): Rows | undefined {
+  if (isRecords(value)) return rowsOfRecords(value, request);
+  if (isMatrix(value)) return rowsOfMatrix(value, request.csv.header);
   if (!insists) return undefined;
-  const found = recordsIn(value);
-  if (found.length === 1) return rowsOfRecords(found[0][1]);
+  const found = tablesIn(value);
+  if (found.length === 1) return rowsOfRecords(found[0][1], request);
   if (found.length > 1) {
     throw new Error(
       `it holds several tables: choose one with --path ${

@@ -1,9 +1,15 @@
 // Warnings, errors and text on the standard streams.
 import { sanitize, stripAnsi } from "../core/mod.ts";
 import { writeAll } from "../core/output.ts";
+import { flagsFor } from "./arguments.ts";
 
-const OPTION =
-  /(?<!(?:[Cc]olumn|has|as|with|under|because) )"(header|delimiter|quote|quoteEscape|comment|ragged|encoding|skipRows|decimal|dateOrder|missing|types)"/g;
+/** What a problem is about: the reader's option that settles it. */
+export interface About {
+  option?: string;
+}
+
+/** Hears of a guess, or of something that was left out. */
+export type Warn = (message: string, about?: About) => void;
 
 function reasonFor(error: unknown): string {
   if (error instanceof Deno.errors.NotFound) return "no such file";
@@ -12,29 +18,24 @@ function reasonFor(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** A problem as one clean line. Where the reader names its options, their flags follow. */
-export function problemText(problem: unknown): string {
-  const reason = reasonFor(problem);
-  const flags = Array.from(
-    reason.matchAll(OPTION),
-    ([, option]) =>
-      option === "header"
-        ? "--header, --no-header"
-        : `--${option.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`,
-  );
-  const text = flags.length > 0 ? `${reason} (${[...new Set(flags)].join(", ")})` : reason;
-  return stripAnsi(sanitize(text.replace(/\s+/g, " ")));
+/** Text that does nothing to a terminal. */
+export function harmless(text: string): string {
+  return stripAnsi(sanitize(text));
+}
+
+/** A problem as one clean line, which ends with the flag for the option that it is about. */
+export function problemText(problem: unknown, about?: About): string {
+  const option = (about ?? problem as About | undefined)?.option;
+  const flags = option && flagsFor(option), reason = reasonFor(problem);
+  return harmless((flags ? `${reason} (${flags})` : reason).replace(/\s+/g, " "));
 }
 
 /** Writes one line on stderr. */
-export function complain(subject: string, problem: unknown): void {
-  console.error(
-    "%s",
-    `${stripAnsi(sanitize(subject.replace(/\s/g, " ")))}: ${problemText(problem)}`,
-  );
+export function complain(subject: string, problem: unknown, about?: About): void {
+  console.error("%s", `${harmless(subject.replace(/\s/g, " "))}: ${problemText(problem, about)}`);
 }
 
 /** Writes text as it is, where `print` would wrap it. Returns `false` once the reader has gone. */
-export function write(text: string): boolean {
+export function writeOut(text: string): boolean {
   return writeAll("stdout", text);
 }

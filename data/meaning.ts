@@ -15,8 +15,12 @@ import { readDate } from "./csv/dates.ts";
 import { readNumber } from "./csv/numbers.ts";
 import type { CsvOptions } from "./csv/options.ts";
 
+export { uniqueNames } from "./columns.ts";
+export { isBlankish };
+
 /** How a column's cells are ordered. */
 export interface Meaning {
+  kind: "number" | "date" | "duration" | "text";
   isNumeric: boolean;
   /** A stand-in for `compareValues`. It is `null` for what is missing, or is not of the column's kind. */
   keyOf(cell: unknown): number | ExactNumber | string | null;
@@ -114,7 +118,7 @@ export function meaningOf(
   const isShortVersion = (field: string) => !hasDays && /^(\d\.\d+|\d+\.\d)\.\d\d?$/.test(field);
   const readings = [
     ...(decimal ? [decimal] : [".", ","] as const).map((mark) => ({
-      isNumeric: true,
+      kind: "number" as const,
       read: (field: string) =>
         readQuantity(field, mark, kilo) ??
           (unit && field.endsWith(unit)
@@ -122,10 +126,10 @@ export function meaningOf(
             : undefined),
     })),
     ...(dateOrder ? [dateOrder] : ["dmy", "mdy"] as const).map((order) => ({
-      isNumeric: false,
+      kind: "date" as const,
       read: (field: string) => isShortVersion(field) ? undefined : readMoment(field, order),
     })),
-    { isNumeric: true, read: readSpan },
+    { kind: "duration" as const, read: readSpan },
   ];
   let best: typeof readings[0] | undefined, fewest = Math.ceil(fields.length / 4);
   for (const reading of readings) {
@@ -139,13 +143,15 @@ export function meaningOf(
   }
   const hasVersions = fields.some(isVersion);
   if (best && !(fewest > 0 && hasVersions)) {
-    const { isNumeric, read } = best;
+    const { kind, read } = best;
     return {
-      isNumeric,
+      kind,
+      isNumeric: kind !== "date",
       keyOf: (cell) => typeof cell === "number" ? cell : read(textOf(cell)) ?? null,
     };
   }
   return {
+    kind: "text",
     isNumeric: false,
     keyOf(cell) {
       const text = textOf(cell);

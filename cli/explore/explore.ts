@@ -4,13 +4,13 @@ import type { RunOptions } from "../../terminal/mod.ts";
 import { tree } from "../../trees/mod.ts";
 import { app, columns, container, label, pager, rows, treeView } from "../../widgets/mod.ts";
 import type { Request } from "../arguments.ts";
+import { Columns } from "../columns.ts";
 import { type Input, openInput, textOf } from "../input.ts";
 import { formatJson, isJsonObject } from "../json.ts";
-import { asksForTable, load } from "../load.ts";
-import { Columns } from "../order.ts";
-import { jsonOf } from "../print.ts";
-import { recordOf, type Rows, sampleOf } from "../records.ts";
-import { complain, problemText, write } from "../report.ts";
+import { isProse, read } from "../read.ts";
+import { complain, problemText, type Warn, writeOut } from "../report.ts";
+import { hold, sampleOf } from "../rows.ts";
+import { filterAndGather, type Rows } from "../steps.ts";
 import { RowsBrowser } from "./rows_browser.ts";
 
 const DETAIL_DEPTH = 5, DETAIL_CHILDREN = 50, DETAIL_VALUES = 3000;
@@ -75,11 +75,11 @@ class Explorer {
   }
 
   #showRow(): void {
-    const { row, index, names } = this.#browser!;
+    const { row, index } = this.#browser!;
     if (index === this.#detailed) return;
     this.#detailed = index;
     if (!row) return this.#detail.setText("");
-    this.#showDetail(recordOf(row, names), `Row ${index + 1}`);
+    this.#showDetail(row, `Row ${index + 1}`);
   }
 
   #browseRows(data: Rows): RowsBrowser {
@@ -94,7 +94,7 @@ class Explorer {
     });
     const { view } = browser;
     view.on("change", () => this.#showRow());
-    view.on("submit", () => this.ui.exit(jsonOf(browser.row!, browser.names)));
+    view.on("submit", () => this.ui.exit(formatJson(browser.row)));
     view.bind({
       keys: "escape",
       description: "Stop sorting",
@@ -102,19 +102,15 @@ class Explorer {
       run: () => browser.stop(),
     });
     this.#show(view, keys);
-    const sample = this.#request.sort ? sampleOf(data) : [];
-    const [first] = new Columns(data.names, sample, this.#request).named(
-      "sort",
-      this.#request.sort,
-    );
-    if (first) view.sort = { key: first.name, descending: first.descending };
+    const [first] = new Columns(data.shape, () => sampleOf(data), this.#request).named("sort");
+    if (first) view.sort = { key: data.shape.nameOf(first.column), descending: first.descending };
     return browser;
   }
 
   /** Loads the input, and shows as much of it as there is at each moment. */
   async open(input: Input): Promise<void> {
     const request = this.#request;
-    if (input.kind === "markdown" && !asksForTable(request)) {
+    if (isProse(input, request)) {
       const { markdown } = await import("../../markdown/mod.ts");
       return this.ui.setContent(
         pager(markdown(await textOf(input, request)), { title: this.#title }),
@@ -124,14 +120,19 @@ class Explorer {
       this.#counted = share;
       (this.#browser ?? this.#browseRows(rows)).refresh(share === 1);
     };
-    const data = await load(input, request, {
-      warn: (message) => this.warnings.push(message),
-      progress,
+    const warn: Warn = (message, about) => this.warnings.push(problemText(message, about));
+    const isAsItStands = request.where.length === 0 && !request.aggregate && !request.describe;
+    const data = await read(input, request, {
+      warn,
+      progress: isAsItStands ? progress : undefined,
     });
     if ("value" in data) this.#browseValue(data.value);
-    else progress(data as Rows, 1);
+    else {
+      const flow = await filterAndGather(data, request, warn);
+      progress(flow.whole ?? (await hold(flow)).rows, 1);
+    }
     if (this.warnings.length > 0) {
-      await this.ui.alert(this.warnings.map(problemText).join("\n\n"), {
+      await this.ui.alert(this.warnings.join("\n\n"), {
         title: "Check these guesses",
       });
     }
@@ -150,5 +151,5 @@ export async function explore(request: Request, options?: RunOptions): Promise<v
   const outcome = await running;
   for (const message of explorer.warnings) complain(request.name, message);
   if (outcome instanceof Error) throw outcome;
-  if (outcome !== undefined) write(`${outcome}\n`);
+  if (outcome !== undefined) writeOut(`${outcome}\n`);
 }

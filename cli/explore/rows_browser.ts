@@ -1,9 +1,12 @@
 // Rows in a table view, whose sort and search go on behind it.
 import { type TableSort, type TableView, tableView } from "../../widgets/mod.ts";
 import type { Request } from "../arguments.ts";
-import { Columns } from "../order.ts";
-import { type Row, type Rows, sampleOf, shownCell } from "../records.ts";
-import { FoundRows, searchSteps, sortSteps, type Steps } from "./arrange.ts";
+import { Columns } from "../columns.ts";
+import type { JsonObject } from "../json.ts";
+import { allColumns, objectAt, sampleOf, shownCell, sliceOf } from "../rows.ts";
+import { sorting, sortKey } from "../sort.ts";
+import type { Rows, Steps } from "../steps.ts";
+import { FoundRows, searchSteps } from "./arrange.ts";
 
 /** Keys get their turn after this many milliseconds of work. */
 const SLICE_MS = 25;
@@ -23,7 +26,7 @@ export class RowsBrowser {
   readonly #rows: Rows;
   readonly #request: Request;
   readonly #listener: BrowserListener;
-  readonly #picked: string[] | undefined;
+  readonly #picked: number[] | undefined;
   readonly #rightward: Set<string>;
   #isCounted = false;
   /** The indices of the rows that show, unless all do, in their own order. */
@@ -35,12 +38,14 @@ export class RowsBrowser {
 
   constructor(rows: Rows, request: Request, listener: BrowserListener) {
     [this.#rows, this.#request, this.#listener] = [rows, request, listener];
-    const first = Array.from({ length: Math.min(FIRST_ROWS, rows.count) }, (_, at) => rows.at(at));
-    const columns = new Columns(rows.names, first, request);
+    const columns = new Columns(rows.shape, () => sliceOf(rows, 0, FIRST_ROWS), request);
     this.#picked = request.columns === undefined
       ? undefined
-      : columns.named("columns", request.columns).map(({ name }) => name);
-    this.#rightward = new Set(this.names.filter((name) => columns.meaning(name).isNumeric));
+      : columns.named("columns").map(({ column }) => column);
+    this.#rightward = new Set(
+      this.columns.filter((column) => columns.meaning(column).isNumeric)
+        .map((column) => rows.shape.nameOf(column)),
+    );
     const align = ({ key }: { key: unknown }) =>
       this.#rightward.has(key as string) ? "right" : undefined;
     this.view = tableView(this.#source(), {
@@ -52,9 +57,9 @@ export class RowsBrowser {
     }) as TableView<unknown>;
   }
 
-  /** The columns that show. */
-  get names(): readonly string[] {
-    return this.#picked ?? this.#rows.names;
+  /** The positions of the columns that show. */
+  get columns(): readonly number[] {
+    return this.#picked ?? allColumns(this.#rows.shape);
   }
 
   /** The index in the file of the cursor's row, or -1. */
@@ -69,8 +74,11 @@ export class RowsBrowser {
   }
 
   /** The cursor's row. */
-  get row(): Row | undefined {
-    return this.index < 0 ? undefined : this.#rows.at(this.index);
+  get row(): JsonObject | undefined {
+    if (this.index < 0) return undefined;
+    // Reading a line of JSON may add columns.
+    this.#rows.record(this.index);
+    return objectAt(this.#rows, this.index, this.columns);
   }
 
   #isSortedBy(sort: TableSort | undefined): boolean {
@@ -79,17 +87,12 @@ export class RowsBrowser {
   }
 
   #source() {
-    const shown = this.#shown, columnNames = [...this.names], rows = this.#rows;
-    let held = { position: -1, row: undefined as Row | undefined };
+    const shown = this.#shown, { columns } = this, rows = this.#rows;
     return {
-      rowCount: shown?.length ?? rows.count,
-      columnNames,
-      cell(position: number, column: number): unknown {
-        if (held.position !== position) {
-          held = { position, row: rows.at(shown?.indices[position] ?? position) };
-        }
-        return shownCell(held.row!(columnNames[column]));
-      },
+      rowCount: shown?.length ?? rows.rowCount,
+      columnNames: columns.map((column) => rows.shape.nameOf(column)),
+      cell: (position: number, at: number): unknown =>
+        shownCell(rows.cell(shown?.indices[position] ?? position, columns[at])),
     };
   }
 
@@ -135,22 +138,28 @@ export class RowsBrowser {
       if (!sort) this.#sorted = undefined;
       else if (!this.#isSortedBy(sort)) {
         while (!this.#isCounted) await rest("Sorting", 0, 100);
-        const name = String(sort.key),
-          meaning = new Columns(rows.names, sampleOf(rows), this.#request).meaning(name);
-        this.#sorted = {
-          sort,
-          order: await run("Sorting", sortSteps(rows, name, meaning, sort.descending === true)),
-        };
+        const columns = new Columns(rows.shape, () => sampleOf(rows), this.#request);
+        const column = columns.position(String(sort.key), "sort");
+        const key = sortKey(
+          rows.shape,
+          columns,
+          { column, descending: !!sort.descending },
+          () => {},
+        );
+        this.#sorted = { sort, order: await run("Sorting", sorting(rows, [key])) };
       }
       let order = this.#sorted?.order;
       const matches = filter === undefined ? undefined : new FoundRows();
       if (matches && !order) this.#shown = matches;
-      for (let done = 0; matches && (done < rows.count || !this.#isCounted);) {
-        done = await run("Searching", searchSteps(rows, () => this.names, filter!, done, matches));
+      for (let done = 0; matches && (done < rows.rowCount || !this.#isCounted);) {
+        done = await run(
+          "Searching",
+          searchSteps(rows, () => this.columns, filter!, done, matches),
+        );
         if (!this.#isCounted) await rest("Searching", 0, 50);
       }
       if (matches && order) {
-        const found = new Uint8Array(rows.count);
+        const found = new Uint8Array(rows.rowCount);
         for (const index of matches.indices.subarray(0, matches.length)) found[index] = 1;
         order = order.filter((index) => found[index]);
       }

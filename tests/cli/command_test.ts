@@ -239,7 +239,7 @@ Deno.test("a large file of JSON values has all of its rows and columns, in any l
   ]);
   match((await mullion([plain])).stderr, /came later: err/);
   const doubled = folder.write("doubled.jsonl", lines.with(9000, lines[0] + lines[1]).join("\n"));
-  match((await mullion([doubled, "--sort=id"])).stderr, /line 9001 has several values/);
+  deepEqual(await asCsv([doubled, "--where=id<2", "--columns=id"]), ["id", "0", "1", "0", "1"]);
   match(
     (await mullion(["--columns=nope"], `id\n${"1234567\n".repeat(300_000)}`)).stderr,
     /Unknown column "nope"/,

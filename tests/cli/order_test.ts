@@ -1,6 +1,6 @@
 import { deepEqual, ok, throws } from "node:assert/strict";
-import { sortSteps } from "../../cli/explore/arrange.ts";
-import { FirstRows } from "../../cli/order.ts";
+import { flowOf, hold, rowsOfSource } from "../../cli/rows.ts";
+import { sort, sorting } from "../../cli/sort.ts";
 import { meaningOf } from "../../data/meaning.ts";
 
 const COUNT = 40_000, IDS = Array.from({ length: COUNT }, (_, id) => id);
@@ -15,9 +15,9 @@ Deno.test("the explorer's sort is stable in both directions, and tells how far i
     const spell of [String, (n) => `pod-${n}`, (n) => n < 5 ? n : `12345678901234567890${n + 10}`]
   ) {
     const cells = IDS.map((id) => levelOf(id) === null ? "" : spell(levelOf(id)));
-    const rows = { count: COUNT, at: (id) => () => cells[id] };
+    const rows = { rowCount: COUNT, cell: (id) => cells[id] };
     for (const descending of [false, true]) {
-      const steps = sortSteps(rows, "a", meaningOf(cells, {}), descending);
+      const steps = sorting(rows, [{ column: 0, ...meaningOf(cells, {}), descending }]);
       let step, share = -1;
       while (!(step = steps.next()).done) {
         ok(step.value > share && step.value < 1);
@@ -30,19 +30,30 @@ Deno.test("the explorer's sort is stable in both directions, and tells how far i
 });
 
 Deno.test("the explorer refuses to sort more text than it can hold", () => {
-  const rows = { count: 5_000_001, at: () => () => "word" };
+  const rows = { rowCount: 5_000_001, cell: () => "word" };
   throws(
-    () => sortSteps(rows, "a", meaningOf(["word"], {}), false).next(),
+    () => sorting(rows, [{ column: 0, ...meaningOf(["word"], {}) }]).next(),
     /5,000,000 rows by text/,
   );
 });
 
-Deno.test("the first rows are those of a whole stable sort", () => {
-  for (const descending of [false, true]) {
-    for (const limit of [0, 7, 5000, Infinity]) {
-      const first = new FirstRows([{ keyOf: (row) => levelOf(row()), descending }], limit);
-      for (const id of IDS) first.add(() => id);
-      deepEqual(first.rows.map((row) => row()), inOrder(descending).slice(0, limit));
+Deno.test("the first rows are those of a whole stable sort, and groups keep their sizes", async () => {
+  const cell = (id, column) => column === 0 ? id : levelOf(id);
+  const source = rowsOfSource({ rowCount: COUNT, columnNames: ["id", "level"], cell });
+  for (const flags of [{ sort: "level" }, { sort: "-level" }, { group: "level" }]) {
+    for (const maxRows of [0, 7, 5000, Infinity]) {
+      const flow = await sort(flowOf(source), { ...flags, maxRows, csv: {} }, () => {});
+      const { rows, total } = await hold(flow);
+      const ids = inOrder(flags.sort === "-level").slice(0, maxRows), headings = {};
+      deepEqual([rows.records.map(([id]) => id), total], [ids, COUNT]);
+      ids.forEach((id, row) => {
+        const level = levelOf(id);
+        if (!flags.group || (row > 0 && level === levelOf(ids[row - 1]))) return;
+        headings[row] = `${level ?? "(none)"} (${
+          IDS.filter((id) => levelOf(id) === level).length
+        })`;
+      });
+      deepEqual(flow.headings, headings);
     }
   }
 });

@@ -21,7 +21,7 @@ Deno.test("a missing or malformed file gets one line and a status", async () => 
   const cases = [
     ["nowhere.json", /^nowhere.json: no such file\n$/],
     [folder.write("cut.json", '[\n{"a": \x1b[2J\n'), /^.*cut.json: not valid JSON: [^\x1b\n]*\n$/],
-    [folder.write("lines.jsonl", "1\n2\n{\n"), /^.*: line 3 is not valid JSON.*\n$/],
+    [folder.write("values.json", "1\n2\n{\n"), /^.*: line 3 is not valid JSON.*\n$/],
     [folder.write("empty.json", ""), /^.*: the input is empty\n$/],
   ];
   for (const [path, message] of cases) {

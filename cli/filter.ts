@@ -1,0 +1,88 @@
+// The filter step: `--where`. A condition is parsed, and never run as code.
+import { compareValues } from "../core/compare.ts";
+import { isBlankish, type Meaning, meaningOf } from "../data/meaning.ts";
+import type { Condition, Operator, Request } from "./arguments.ts";
+import { Columns } from "./columns.ts";
+import { keyReader } from "./keys.ts";
+import type { Warn } from "./report.ts";
+import { cellText, HeldRows } from "./rows.ts";
+import type { Flow, Rows } from "./steps.ts";
+
+/** Whether a row stays. */
+export type RowTest = (rows: Rows, row: number) => boolean;
+
+const HOLDS: Record<Exclude<Operator, "~" | "!=">, (order: number) => boolean> = {
+  "=": (order) => order === 0,
+  "<": (order) => order < 0,
+  "<=": (order) => order <= 0,
+  ">": (order) => order > 0,
+  ">=": (order) => order >= 0,
+};
+
+/** The column's meaning. Where that is text, a number or a date is compared with the cells that are such. */
+function meaningFor(value: string, cells: unknown[], { csv }: Request): Meaning {
+  const column = meaningOf(cells, csv), own = meaningOf([value], csv);
+  if (column.kind !== "text" || own.kind === "text") return column;
+  const filled = cells.filter((cell) => !isBlankish(cellText(cell)));
+  if (filled.length === 0) return own;
+  const fitting = filled.filter((cell) => own.keyOf(cellText(cell)) !== null);
+  const isVersions = filled.some((cell) => /^v?\d+\.\d+\.\d/.test(cellText(cell)));
+  return fitting.length > 0 && !isVersions ? own : column;
+}
+
+/** The test for one condition. A missing cell equals only the empty value, and is in no order. */
+export function rowTest(
+  condition: Condition,
+  columns: Columns,
+  request: Request,
+  warn: Warn,
+): RowTest {
+  const { name, operator, value } = condition, column = columns.position(name, "where");
+  if (operator === "~") return (rows, row) => cellText(rows.cell(row, column)).includes(value);
+  if (operator === "!=") {
+    const isEqual = rowTest({ ...condition, operator: "=" }, columns, request, warn);
+    return (rows, row) => !isEqual(rows, row);
+  }
+  const isSpelledSo: RowTest = (rows, row) => {
+    const cell = rows.cell(row, column);
+    return cellText(cell) === value || (cell === null && value === "null");
+  };
+  const meaning = operator === "="
+    ? columns.meaning(column)
+    : meaningFor(value, columns.cells(column), request);
+  // `1.5` is understood beside `1,5` too.
+  const plain = meaningOf([value], {});
+  const wanted = meaning.keyOf(value) ?? (plain.kind === meaning.kind ? plain.keyOf(value) : null);
+  if (operator === "=" && (wanted === null || meaning.kind === "text")) return isSpelledSo;
+  if (wanted === null) {
+    throw new Error(
+      `--where cannot compare column "${name}" with "${value}", which is no ${meaning.kind}: ` +
+        "write it as the cells are, or look for text with = or ~",
+    );
+  }
+  const keyOf = keyReader(name, meaning, "does not match", warn), holds = HOLDS[operator];
+  return (rows, row) => {
+    const key = keyOf(rows.cell(row, column));
+    return key !== null && holds(compareValues(key, wanted));
+  };
+}
+
+/** The rows for which every `--where` holds. */
+export function filter(flow: Flow, request: Request, warn: Warn): Flow {
+  if (request.where.length === 0) return flow;
+  const columns = new Columns(flow.shape, flow.sample, request);
+  const tests = request.where.map((readings) => {
+    const known = readings.find(({ name }) => columns.find(name) !== undefined);
+    return rowTest(known ?? readings[0], columns, request, warn);
+  });
+  async function* batches() {
+    for await (const batch of flow.batches) {
+      const kept: unknown[] = [];
+      for (let row = 0; row < batch.rowCount; row++) {
+        if (tests.every((test) => test(batch, row))) kept.push(batch.record(row));
+      }
+      yield new HeldRows(flow.shape, kept);
+    }
+  }
+  return { ...flow, whole: undefined, batches: batches() };
+}

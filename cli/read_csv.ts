@@ -1,0 +1,74 @@
+// CSV as a flow: held if it is small, indexed if it is a large file, and else as it arrives.
+import { type CsvOptions, openCsv, parseCsv, streamCsv } from "../data/csv.ts";
+import { DataTable } from "../data/mod.ts";
+import type { TableSource } from "../tables/mod.ts";
+import { isJsonFormat, type Request } from "./arguments.ts";
+import { arrivingFlow, inBatches } from "./arriving.ts";
+import type { Input } from "./input.ts";
+import { Spelled } from "./json.ts";
+import type { Listener } from "./read.ts";
+import { flowOf, listShape, rowsOfSource } from "./rows.ts";
+import type { Flow, Rows } from "./steps.ts";
+
+/** Typed cells that keep their spelling, so that the steps do the same for JSON as for any format. */
+function withSpelling(typed: TableSource, spelled: TableSource): TableSource {
+  return {
+    rowCount: typed.rowCount,
+    columnNames: typed.columnNames,
+    cell(row, column) {
+      const value = typed.cell(row, column), text = spelled.cell(row, column);
+      return value === text ? value : new Spelled(value, String(text ?? ""));
+    },
+  };
+}
+
+function smallFile(bytes: Uint8Array, request: Request, { warn }: Listener): Rows {
+  // The types are found for their warnings, and to check those that were asked for.
+  const typed = parseCsv(bytes, { ...request.csv, onWarning: warn });
+  const spelled = parseCsv(bytes, { ...request.csv, types: "string", onWarning() {} });
+  return rowsOfSource(isJsonFormat(request) ? withSpelling(typed, spelled) : spelled);
+}
+
+async function largeFile(request: Request, options: CsvOptions, listener: Listener): Promise<Rows> {
+  let rows: Rows | undefined;
+  const source = await openCsv(request.file, {
+    ...options,
+    allowAppend: true,
+    onProgress(source, share) {
+      rows ??= rowsOfSource(source, true);
+      listener.progress?.(rows, share);
+    },
+  });
+  if (options.types === "string" || request.where.length === 0) return rows!;
+  const asText = { ...options, types: "string", allowAppend: true, onWarning() {} } as const;
+  return rowsOfSource(withSpelling(source, await openCsv(request.file, asText)), true);
+}
+
+function pipe(stream: ReadableStream<Uint8Array>, options: CsvOptions): Promise<Flow> {
+  const columnNames: string[] = [];
+  async function* arriving() {
+    for await (const records of inBatches(streamCsv(stream, options))) {
+      // A ragged row adds its columns to all rows after it.
+      const last = records.at(-1)!;
+      columnNames.push(...DataTable.from([last]).columnNames.slice(columnNames.length));
+      yield records.map((record) =>
+        columnNames.map((name) => Object.hasOwn(record, name) ? record[name] : null)
+      );
+    }
+  }
+  return arrivingFlow(listShape({ columnNames }), arriving());
+}
+
+/** Cells stay as they are spelled, except for JSON, which has types of its own. */
+export async function readCsvInput(
+  { head, stream, isLargeFile }: Input,
+  request: Request,
+  listener: Listener,
+): Promise<Flow> {
+  if (!stream) return flowOf(smallFile(head, request, listener));
+  const types = isJsonFormat(request) ? request.csv.types : "string";
+  const options: CsvOptions = { ...request.csv, types, onWarning: listener.warn };
+  return isLargeFile
+    ? flowOf(await largeFile(request, options, listener))
+    : await pipe(stream, options);
+}
