@@ -15,7 +15,7 @@ export interface Grouping {
 export type Reducer = (values: readonly unknown[], groups: Grouping, name?: string) => unknown[];
 
 /** A value as a number, and NaN if it is missing. */
-function toNumber(value: unknown, name?: string): number {
+export function toNumber(value: unknown, name?: string): number {
   if (typeof value === "number") return value;
   if (value === null) return NaN;
   if (typeof value === "bigint" || typeof value === "boolean") return Number(value);

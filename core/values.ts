@@ -1,4 +1,6 @@
-import { inspect } from "./runtime/inspect.ts";
+import { dateText, inspect } from "./runtime/inspect.ts";
+
+export { dateSpelling } from "./runtime/inspect.ts";
 
 const LIMITS = { depth: 2, iterableLimit: 20 };
 
@@ -17,7 +19,7 @@ export function valueText(value: unknown): string {
     return String(value);
   }
   try {
-    if (value instanceof Date) return isNaN(value.getTime()) ? "Invalid Date" : value.toISOString();
+    if (value instanceof Date) return dateText(value);
     if (typeof value === "object" && hasOwnSpelling(value)) return String(value);
     return inspect(value, LIMITS).replace(/\n\s*/g, " ");
   } catch (error) {

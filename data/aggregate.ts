@@ -1,9 +1,10 @@
 // The built-in aggregates. Each passes over its column once, for all groups together.
-import { check, STRING } from "../core/check.ts";
+import { check, STRING, typed } from "../core/check.ts";
 import { isUnordered } from "../core/compare.ts";
 import { reduceAll, type Reducer, reducers } from "../core/reduce.ts";
 import { isNumeric } from "../core/values.ts";
 import { typeName } from "../tables/internal.ts";
+import { distinct, quantile, stdDev } from "./statistics.ts";
 
 /** What an aggregate needs of a table. */
 export interface AggregateInput {
@@ -35,6 +36,15 @@ export interface Aggregates {
   mean<const Name extends string>(name: Name): Aggregate<Name, number | null, "average">;
   /** The median, or `null` for no values. */
   median<const Name extends string>(name: Name): Aggregate<Name, number | null, "average">;
+  /** The value at a share from 0 to 1 of the way through, interpolated, or `null` for no values. */
+  quantile<const Name extends string>(
+    name: Name,
+    share: number,
+  ): Aggregate<Name, number | null, "average">;
+  /** The standard deviation of a sample, or `null` for fewer than two values. */
+  stdDev<const Name extends string>(name: Name): Aggregate<Name, number | null, "average">;
+  /** The number of different values of any type, equal as the keys of `groupBy` are. */
+  distinct<const Name extends string>(name: Name): Aggregate<Name, number, "count">;
   /** The least value of any type, in the order of `sortBy`. */
   min<const Name extends string>(name: Name): Aggregate<Name, unknown, "extreme">;
   /** The greatest value of any type, in the order of `sortBy`. */
@@ -44,9 +54,14 @@ export interface Aggregates {
 /** The reducer behind each built-in aggregate. */
 export const REDUCERS: WeakMap<object, Reducer> = new WeakMap();
 
+const SHARE = typed(
+  "a number from 0 to 1",
+  (share) => typeof share === "number" && share >= 0 && share <= 1,
+);
+
 function builtIn(kind: string, reduce: Reducer): (name?: string) => never {
   return (name) => {
-    if (kind !== "count" || name !== undefined) check("name", name, STRING);
+    if (reduce !== reducers.count || name !== undefined) check("name", name, STRING);
     const whole = (group: AggregateInput) =>
       reduceAll(
         reduce,
@@ -65,6 +80,12 @@ export const agg: Aggregates = Object.freeze({
   sum: builtIn("sum", reducers.sum),
   mean: builtIn("average", reducers.mean),
   median: builtIn("average", reducers.median),
+  quantile(name: string, share: number) {
+    check("share", share, SHARE);
+    return builtIn("average", quantile(share))(name);
+  },
+  stdDev: builtIn("average", stdDev),
+  distinct: builtIn("count", distinct),
   min: builtIn("extreme", reducers.min),
   max: builtIn("extreme", reducers.max),
 });

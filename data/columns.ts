@@ -4,11 +4,13 @@ import { isRenderable } from "../core/layout.ts";
 import { countOf } from "../core/numbers.ts";
 import { ENGLISH } from "../core/style.ts";
 import {
+  allOf,
   type DataLayout,
   IS_ROWS,
   isList,
   KEY_ORDER,
   knownColumns,
+  plainColumn,
   recognize,
   selectRows,
 } from "../tables/internal.ts";
@@ -85,7 +87,10 @@ export function spread(entries: Iterable<readonly [string, unknown]>, height?: n
   const given = Array.from(
     entries,
     ([name, value]) =>
-      [String(name), isIterable(value) && !isList(value) ? [...value] : value] as const,
+      [
+        String(name),
+        isIterable(value) && !isList(value) ? allOf(plainColumn(value)) : value,
+      ] as const,
   );
   const length = height ?? given.map(([, value]) => value).find(isList)?.length ?? 1;
   return new Map(given.map(([name, value]) => {

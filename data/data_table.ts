@@ -26,7 +26,14 @@ import {
 } from "../core/layout.ts";
 import { countOf } from "../core/numbers.ts";
 import { inCharset, rolePainter, words } from "../core/style.ts";
-import { format, type RowOf, type Table, table, type TableSource } from "../tables/internal.ts";
+import {
+  format,
+  refuseUnread,
+  type RowOf,
+  type Table,
+  table,
+  type TableSource,
+} from "../tables/internal.ts";
 import { type ColumnDescription, describeColumn } from "./aggregate.ts";
 import {
   columnNamed,
@@ -129,6 +136,7 @@ export class DataTable<Row = Record<string, unknown>>
     Inputs extends Iterable<unknown> ? Record<string, unknown>
       : { [Name in keyof ColumnsOf<Inputs>]: ColumnsOf<Inputs>[Name] }
   > {
+    refuseUnread(columns);
     check("columns", columns, either(OBJECT, ITERABLE));
     return adoptColumns(
       spread(
@@ -141,6 +149,7 @@ export class DataTable<Row = Record<string, unknown>>
 
   /** A table from objects. The columns are their keys in first-seen order. */
   static fromRows<Row extends object>(rows: Iterable<Row>): DataTable<StoredRow<Row>> {
+    refuseUnread(rows);
     check("rows", rows, ITERABLE);
     return adoptColumns(readColumns(rows, "rows"));
   }
@@ -160,6 +169,7 @@ export class DataTable<Row = Record<string, unknown>>
           : Values[number];
       }
   > {
+    refuseUnread(matrix);
     check("matrix", matrix, ITERABLE);
     const columns = readColumns(matrix, "matrix"), arrays = [...columns.values()];
     if (names === undefined) return adoptColumns(columns);

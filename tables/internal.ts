@@ -17,7 +17,8 @@ export { COLUMN_NAME, columnRules, TABLE_RULES } from "./option_rules.ts";
 export type { DataLayout, TableOptions, TableSource } from "./options.ts";
 export type { ColumnKey, ColumnPath, ColumnReference, RowOf } from "./row_types.ts";
 export { recognize, rowsSource } from "./sources/recognize.ts";
-export { isList, LazyRows } from "./sources/lazy_rows.ts";
+export { plainColumn, refuseUnread } from "./sources/engines.ts";
+export { allOf, isList, LazyRows } from "./sources/lazy_rows.ts";
 export {
   columnReader,
   IS_ROWS,

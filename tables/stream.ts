@@ -27,12 +27,14 @@ import { VerticalModel } from "./model/vertical.ts";
 import { TABLE_RULES } from "./option_rules.ts";
 import type { TableOptions } from "./options.ts";
 import type { RowOf } from "./row_types.ts";
-import { isArrowTable } from "./sources/arrow.ts";
+import { arrowRecord, isArrowRow, isArrowTable } from "./sources/arrow.ts";
 import { duckRows, isDuckResult } from "./sources/duckdb.ts";
+import { plainColumn, refuseUnread } from "./sources/engines.ts";
 import { Intake } from "./sources/intake.ts";
 import { isPolarsFrame } from "./sources/polars.ts";
 import { guessLayout, recognize, rowsSource } from "./sources/recognize.ts";
 import { LazyRows } from "./sources/lazy_rows.ts";
+import { RowTally } from "./sources/row_limit.ts";
 import type { Source } from "./sources/source.ts";
 import { recordsOf } from "./sources/tree_source.ts";
 import { titlesAndNotes } from "./text/draw.ts";
@@ -105,7 +107,7 @@ function continueLayout(settled: Layout, above: Grid, batch: Grid): Layout {
 /** The rows of an engine's result as ordinary values, and any others as they are. */
 function plainRows(rows: Iterable<unknown> | AsyncIterable<unknown>): typeof rows {
   if (isArrowTable(rows) || isPolarsFrame(rows)) return recordsOf(recognize(rows)());
-  return isDuckResult(rows) ? duckRows(rows) : rows;
+  return isDuckResult(rows) ? duckRows(rows) : isIterable(rows) ? plainColumn(rows) : rows;
 }
 
 /** One pass over a stream. It holds a batch of rows at a time, or all of them for a summary. */
@@ -117,6 +119,7 @@ class Pass {
   /** Every row that passed the filter, when there is a summary. */
   readonly #all: number[] | undefined;
   readonly #lateColumns = new Set<string | number>();
+  readonly #tally = new RowTally("a summary keeps every row; leave it out, or end the stream");
   #layoutOfRows: TableOptions["as"];
   /** The rows from `#first` on. Those that were filtered out are holes. */
   #held: unknown[] = [];
@@ -138,8 +141,13 @@ class Pass {
     const { filterRows, maxRows = Infinity } = this.#options, all = this.#all, shown: number[] = [];
     const passedBefore = this.#passed;
     if (!all) this.#held = [];
-    const keep = (row: unknown, index: number) => {
+    const keep = (given: unknown, index: number) => {
+      const row = isArrowRow(given) ? arrowRecord(given) : given;
       if (filterRows && !filterRows(row, index)) return false;
+      if (all && this.#length === undefined) {
+        this.#tally.add(row);
+        this.#tally.check();
+      }
       if (this.#held.length === 0) this.#first = index;
       this.#held[index - this.#first] = row;
       all?.push(index);
@@ -295,6 +303,7 @@ export function streamTable<Row>(
   rows: Iterable<Row> | AsyncIterable<Row>,
   options: StreamTableOptions<RowOf<Row[]>> = {},
 ): TableStream {
+  if (!isDuckResult(rows)) refuseUnread(rows);
   check("rows", rows, ROWS);
   checkOptions(options, RULES);
   checkSubtotals(options as TableOptions);

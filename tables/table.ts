@@ -21,6 +21,7 @@ import { laidOut } from "./model/vertical.ts";
 import { TABLE_RULES } from "./option_rules.ts";
 import type { TableOptions } from "./options.ts";
 import type { RowOf } from "./row_types.ts";
+import type { LazyRows } from "./sources/lazy_rows.ts";
 import { recognize } from "./sources/recognize.ts";
 import type { Source } from "./sources/source.ts";
 import { treeSource } from "./sources/tree_source.ts";
@@ -44,24 +45,44 @@ class StaticTable extends View implements Table, Piecewise {
   readonly grow: { width: boolean };
   readonly #open: () => Source;
   readonly #options: TableOptions;
+  /** The most rows that any drawing of this data can show. */
+  readonly #mostRows: number;
 
-  constructor(open: () => Source, options: TableOptions) {
+  constructor(open: () => Source, options: TableOptions, mostRows = options.maxRows ?? Infinity) {
     super();
+    this.#mostRows = mostRows;
     this.#open = open;
     this.#options = options;
     this.grow = { width: options.width === "fill" };
   }
 
   #model(source: Source, rowLimit: number): TableModel {
-    return new TableModel(source, this.#options, selectRows(source, this.#options, rowLimit));
+    let isLastRead = true;
+    try {
+      const rows = selectRows(source, this.#options, rowLimit);
+      const model = new TableModel(source, this.#options, rows);
+      isLastRead = rowLimit >= this.#mostRows;
+      return model;
+    } finally {
+      source.close?.(isLastRead);
+    }
   }
 
   #subject(): Subject {
-    const source = oncePerPass(this, "source", this.#open);
+    const opened = oncePerPass(this, "source", () => ({ source: this.#open(), reach: -1 }));
+    const fitterOf = (limit: number) => {
+      // A tree has let go of its children, so going further takes a new walk.
+      if (opened.source.branch && opened.reach >= 0 && limit > opened.reach) {
+        opened.source = this.#open();
+      }
+      opened.reach = Math.max(opened.reach, limit);
+      return Fitter.of(this.#model(opened.source, limit));
+    };
+    const { isPartial, rows } = opened.source;
     return {
       options: this.#options,
-      rowCount: this.#options.filterRows || source.isPartial ? undefined : source.rows.count,
-      fitter: (limit) => oncePerPass(source, limit, () => Fitter.of(this.#model(source, limit))),
+      rowCount: this.#options.filterRows || isPartial ? undefined : rows.count,
+      fitter: (limit) => oncePerPass(opened, limit, () => fitterOf(limit)),
     };
   }
 
@@ -96,7 +117,7 @@ class StaticTable extends View implements Table, Piecewise {
 
   [Symbol.for("Jupyter.display")](): Record<string, string> {
     const { maxRows = NOTEBOOK_ROWS } = this.#options;
-    const shown = new StaticTable(this.#open, { ...this.#options, maxRows });
+    const shown = new StaticTable(this.#open, { ...this.#options, maxRows }, this.#mostRows);
     return { "text/html": shown.toHtml(), "text/plain": shown.toString() };
   }
 }
@@ -120,8 +141,18 @@ function tableOf(data: unknown, options: TableOptions, own: TableOptions): Table
     names = columnNamesIn({ ...own, columns: options.columns });
   // A wrong column name fails here, at the caller's line, unless that would start an iterator.
   const isIterator = isObject(data) && typeof data.next === "function";
-  const openTree = options.children === undefined ? open : () => treeSource(open(), options);
-  if (names.length > 0 && !isIterator) checkColumnNames(openTree(), names);
+  const kept = new WeakMap<object, LazyRows>();
+  const openTree = options.children === undefined ? open : () => treeSource(open(), options, kept);
+  if (names.length > 0 && !isIterator) {
+    const source = openTree();
+    let hasFailed = true;
+    try {
+      checkColumnNames(source, names);
+      hasFailed = false;
+    } finally {
+      source.close?.(hasFailed);
+    }
+  }
   checkSubtotals(options);
   return new StaticTable(openTree, options);
 }

@@ -44,8 +44,16 @@ function countRest(level: Level): string {
 
 /** The entries of a value, from its root down. */
 export function* walk(root: unknown, options: WalkOptions): Generator<Entry> {
-  const { maxDepth = Infinity, maxChildren = Infinity } = options;
   const levels: Level[] = [];
+  try {
+    yield* walkLevels(root, options, levels);
+  } finally {
+    for (const { iterator } of levels.reverse()) iterator.return?.();
+  }
+}
+
+function* walkLevels(root: unknown, options: WalkOptions, levels: Level[]): Generator<Entry> {
+  const { maxDepth = Infinity, maxChildren = Infinity } = options;
   const ancestors = new Set<unknown>();
 
   const enter = ({ key, value }: Child, last: boolean): Entry => {
@@ -72,6 +80,7 @@ export function* walk(root: unknown, options: WalkOptions): Generator<Entry> {
     } else if (level.taken >= maxChildren || levels.length > Math.min(maxDepth, MAX_LEVELS)) {
       const reason = levels.length > MAX_LEVELS ? ` (${words().stoppedAtLevels(MAX_LEVELS)})` : "";
       const mark = new Mark(`${currentTheme().glyphs.ellipsis} ${countRest(level)}${reason}`);
+      level.iterator.return?.();
       level.upcoming = { done: true, value: undefined };
       yield enter({ value: mark }, true);
     } else {

@@ -7,6 +7,22 @@ export interface InspectLimits {
   iterableLimit: number;
 }
 
+/** A Date in ISO form, or as {@link dateSpelling} has it. */
+export function dateText(date: Date): string {
+  if (isNaN(date.getTime())) return "Invalid Date";
+  return Object.hasOwn(date, "toJSON") ? date.toJSON() : date.toISOString();
+}
+
+/** Hidden properties that make an ordinary Date print otherwise: alone, nested and in JSON. */
+export function dateSpelling(respell: (iso: string) => string): PropertyDescriptorMap {
+  const method = {
+    value(this: Date) {
+      return isNaN(this.getTime()) ? null : respell(this.toISOString());
+    },
+  };
+  return { toJSON: method, [Symbol.for("Deno.customInspect")]: method };
+}
+
 /** What Deno writes for plain data, for the runtimes that quote otherwise or not at all. */
 function spell(value: unknown, depth: number, most: number): string {
   if (typeof value === "string") return JSON.stringify(value);
@@ -17,7 +33,7 @@ function spell(value: unknown, depth: number, most: number): string {
   if (typeof value !== "object" || value === null) {
     return Object.is(value, -0) ? "-0" : String(value);
   }
-  if (value instanceof Date) return isNaN(value.getTime()) ? "Invalid Date" : value.toISOString();
+  if (value instanceof Date) return dateText(value);
   if (value instanceof RegExp || value instanceof Error || value instanceof URL) return `${value}`;
   const name = Object.getPrototypeOf(value)?.constructor?.name || "Object";
   const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);

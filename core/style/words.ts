@@ -396,6 +396,8 @@ export interface ThemeWords {
    * `2 columns and 3 rows omitted`.
    */
   omitted?: (rows: number, columns: number) => string;
+  /** In place of a total, where a column of numbers also holds text: `(has text)`. */
+  noTotal?: string;
   /** Above row numbers: `Row`. */
   rowHeader?: string;
   /** Above the keys of an object or a Map: `Keys`. */
@@ -664,6 +666,7 @@ export const ENGLISH: Words = {
   perSecond: (amount) => `${amount}/s`,
 
   omitted,
+  noTotal: "(has text)",
   rowHeader: "Row",
   keysHeader: "Keys",
   valuesHeader: "Values",

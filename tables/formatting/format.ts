@@ -77,7 +77,7 @@ function forNumbers(
 
 function auto(value: unknown): unknown {
   if (typeof value === "number") return brief(value);
-  const day = value instanceof Date && /^(.*)T00:00:00\.000Z$/.exec(valueText(value));
+  const day = value instanceof Date && /^(.*)T00:00:00\.000Z?$/.exec(valueText(value));
   return day ? day[1] : value;
 }
 

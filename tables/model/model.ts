@@ -31,7 +31,7 @@ import {
   selectColumns,
 } from "./select.ts";
 import { SpanMap } from "./spans.ts";
-import { digitsOf, totalOf } from "./totals.ts";
+import { digitsOf, invitesTotal, totalOf } from "./totals.ts";
 
 /** The rows of a `header` option. Without one there is a single row, of the columns' names. */
 export function headerRows({ header }: TableOptions): readonly (readonly unknown[])[] {
@@ -215,7 +215,11 @@ export class TableModel implements Model {
     const presenter = new Presenter(source, options, column, rangeShown);
     const cells = new Array<GridCell>(kinds.length), rigid = new Uint8Array(kinds.length);
     const types = options.showTypes ? new Set<string>() : undefined;
-    let numbers = 0, others = 0;
+    let numbers = 0, others = 0, invites: boolean | undefined;
+    const isInvited = () =>
+      invites ??= invitesTotal(
+        (this.rows.all ?? this.rows.shown).map((row) => unspanned(read(row))),
+      );
 
     for (let row = 0; row < kinds.length; row++) {
       const kind = kinds[row];
@@ -226,7 +230,7 @@ export class TableModel implements Model {
         const summary = options.summary![indices[row]], isLabel = isFirst && summary.inline;
         const total = isLabel
           ? undefined
-          : totalOf(summary, column, () => this.#covered(row, read));
+          : totalOf(summary, column, () => this.#covered(row, read), isInvited);
         cells[row] = isLabel
           ? spell(summary.label)
           : presenter.summary(total, numbers > 0 && others === 0);

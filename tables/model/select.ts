@@ -8,6 +8,10 @@ import {
   type Source,
   type SourceColumn,
 } from "../sources/source.ts";
+import { tooManyRows } from "../sources/row_limit.ts";
+
+/** The most rows that are taken of a source that says how many it has. */
+const MOST_SELECTED = 50_000_000;
 
 /** The rows that are shown, by their index in the source. */
 export interface RowSelection {
@@ -42,12 +46,15 @@ export function selectRows(source: Source, options: TableOptions, limit: number)
   const perGroup = options.summary?.some((row) => row.perGroup);
   const needsAll = perGroup || (summarized && !source.topRows);
   const stopsEarly = count === undefined && !needsAll;
+  if (count !== undefined && Math.min(count - first, needsAll ? Infinity : limit) > MOST_SELECTED) {
+    throw tooManyRows(MOST_SELECTED, "use maxRows with no summary, or tableView()");
+  }
   const passing = count === undefined || needsAll || options.filterRows
     ? scanRows(source, options, stopsEarly ? limit : Infinity)
     : undefined;
   const total = passing?.length ?? count! - first;
   const size = Math.min(total, limit);
-  const unknown = (stopsEarly && total > limit) || source.isPartial;
+  const unknown = (stopsEarly && total > limit) || source.isPartial || source.isCut?.();
   const gapAt = options.cropRows === "middle" && !unknown ? Math.ceil(size / 2) : size;
   const shown = new Array<number>(size);
   for (let index = 0; index < size; index++) {

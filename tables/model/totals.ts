@@ -1,7 +1,9 @@
 // The values of summary rows.
 import { isObject } from "../../core/check.ts";
+import { isNumeral } from "../../core/compare.ts";
 import { largest } from "../../core/numbers.ts";
 import { reduceAll, type Reducer, reducers } from "../../core/reduce.ts";
+import { words } from "../../core/style.ts";
 import { hasOwnSpelling, isNumeric, valueText } from "../../core/values.ts";
 import type { AggregateRow, SummaryRow, TableOptions } from "../options.ts";
 import { scaleDecimal } from "../sources/engine_values.ts";
@@ -77,11 +79,25 @@ function exactSum(values: unknown[]): Total {
   return { value: scaleDecimal(String(sum), places), isLikeColumn: true };
 }
 
-/** A summary's value over a column's values, if it has one there. */
+/**
+ * Whether a total would be expected of a column. A reader of files leaves a column as text for one
+ * stray word, so text counts where at least half of it, but not all, is numerals.
+ */
+export function invitesTotal(values: unknown[]): boolean {
+  const present = values.filter((value) => value !== null && value !== undefined);
+  if (present.some(isNumeric)) return true;
+  const numerals =
+    present.filter((value) => digitsOf(value) || (typeof value === "string" && isNumeral(value)))
+      .length;
+  return numerals < present.length && 2 * numerals >= present.length;
+}
+
+/** A summary's value over a column's values, if it has one there. `isInvited` is asked of the whole column. */
 export function totalOf(
   summary: SummaryRow | AggregateRow,
   { key, index }: SourceColumn,
   read: () => unknown[],
+  isInvited: () => boolean,
 ): Total | undefined {
   if (summary.columns?.every((name) => !namesColumn(name, key, index))) return undefined;
   if (summary.value) return { value: summary.value(read(), index, key), isLikeColumn: false };
@@ -96,7 +112,12 @@ export function totalOf(
   const present = values.filter((value) => value !== null);
   const suits = present.length > 0 &&
     present.every((value) => isNumeric(value) || (isExtreme && value instanceof Date));
-  if (!suits && !summary.columns && aggregate !== "count") return undefined;
+  if (!suits && !summary.columns && aggregate !== "count") {
+    const isExpected = isInvited() || (isExtreme && present.some((value) => value instanceof Date));
+    return present.length > 0 && isExpected
+      ? { value: words().noTotal, isLikeColumn: false }
+      : undefined;
+  }
   const isExact = aggregate === "sum" && suits && given.some(digitsOf) &&
     present.every((value) => Number.isFinite(Number(value)));
   if (isExact) return exactSum(given.filter((value) => value !== null));

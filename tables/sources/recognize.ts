@@ -6,10 +6,11 @@ import { largest } from "../../core/numbers.ts";
 import { ENGLISH, type Wording } from "../../core/style.ts";
 import { valueText } from "../../core/values.ts";
 import type { DataLayout, TableSource } from "../options.ts";
-import { arrowSource, isArrowTable } from "./arrow.ts";
+import { arrowRecord, arrowSource, isArrowRow, isArrowTable } from "./arrow.ts";
 import { duckSource, isDuckReader } from "./duckdb.ts";
 import { isPolarsFrame, polarsSource } from "./polars.ts";
-import { isList, LazyRows } from "./lazy_rows.ts";
+import { plainColumn, refuseUnread } from "./engines.ts";
+import { allOf, isList, LazyRows } from "./lazy_rows.ts";
 import {
   declaredSource,
   IS_ROWS,
@@ -83,7 +84,9 @@ function columnsSource(
   const names: string[] = [], columns: ArrayLike<unknown>[] = [];
   for (const [name, values] of entries) {
     names.push(valueText(name));
-    columns.push(isList(values) ? values : isIterable(values) ? [...values] : [values]);
+    columns.push(
+      isList(values) ? values : isIterable(values) ? allOf(plainColumn(values)) : [values],
+    );
   }
   const rowCount = largest(columns, (column) => column.length);
   return declaredSource(
@@ -118,12 +121,14 @@ function objectSource(data: Record<string, unknown>, { as, sortKeys }: ReadOptio
  * keeps its rows from one opening to the next.
  */
 export function recognize(data: unknown, options: ReadOptions = {}): () => Source {
+  if (isArrowRow(data)) return recognize(arrowRecord(data), options);
   // One object with children is the root of a tree.
   const { sortKeys, as = options.children && !isIterable(data) ? "rows" : undefined } = options;
   if (isTableSource(data)) return () => declaredSource(data);
   if (isArrowTable(data)) return () => declaredSource(arrowSource(data));
   if (isPolarsFrame(data)) return () => declaredSource(polarsSource(data));
   if (isDuckReader(data)) return () => duckSource(data);
+  refuseUnread(data);
   if (
     !isIterable(data) && isObject(data) && (Symbol.asyncIterator in data || data instanceof Promise)
   ) {
@@ -137,9 +142,8 @@ export function recognize(data: unknown, options: ReadOptions = {}): () => Sourc
     return () => listSource(new LazyRows(data === null || data === undefined ? [] : [data]));
   }
   const size = () => data instanceof Map || data instanceof Set ? data.size : undefined;
-  const kept = isList(data) || size() !== undefined ? undefined : new LazyRows(data);
-  return () => {
-    const rows = kept ?? new LazyRows(data, size());
+  const kept = isList(data) || size() !== undefined ? undefined : new LazyRows(plainColumn(data));
+  const read = (rows: LazyRows) => {
     if (as === "entries" || (!as && data instanceof Map)) return entriesSource(rows, sortKeys);
     if (as !== "columns") return rowsSource(rows, as);
     rows.has(Infinity);
@@ -148,4 +152,10 @@ export function recognize(data: unknown, options: ReadOptions = {}): () => Sourc
       Array.from({ length: rows.held }, (_, i) => numberedColumn(i).name),
     );
   };
+  if (!kept) return () => read(new LazyRows(data, size()));
+  return () => ({
+    ...read(kept),
+    close: (forGood) => forGood ? kept.close() : undefined,
+    isCut: () => kept.isCut,
+  });
 }

@@ -37,6 +37,10 @@ export interface Source {
   readonly buildsRecords?: boolean;
   /** Whether more rows follow these, which cannot be read from here. */
   readonly isPartial?: boolean;
+  /** Lets go of the iterators that only this source reads, and with `forGood` of those that a later one would. */
+  close?(forGood: boolean): void;
+  /** Whether an iterator was closed before its end, so that the last row here is not the last. */
+  isCut?(): boolean;
   /** In a tree, a row's place. Its rows have been filtered already. */
   branch?(row: number): Branch;
   /** In a tree, the rows that a summary covers. */

@@ -3,11 +3,14 @@ import { isIterable, isObject, quote } from "../../core/check.ts";
 import { words } from "../../core/style.ts";
 import type { TableOptions } from "../options.ts";
 import { rowsSource } from "./recognize.ts";
-import { LazyRows } from "./lazy_rows.ts";
+import { isList, LazyRows } from "./lazy_rows.ts";
+import { tooManyRows } from "./row_limit.ts";
 import { propertyReader, type Source } from "./source.ts";
 
 /** No tree table goes deeper. */
 export const MAX_TREE_DEPTH = 1000;
+/** The most rows of a printed tree, unless `maxRows` asks for more. */
+const MAX_TREE_ROWS = 1_000_000;
 
 /** A row's place in its tree. */
 export interface Branch {
@@ -91,16 +94,48 @@ export function branchSource(branches: Iterable<Branch>, children: unknown): Sou
   };
 }
 
-/** The whole tree under some top rows. A row that the filter drops takes its descendants along. */
-export function treeSource(top: Source, options: TableOptions): Source {
-  const { children, filterRows, maxDepth = Infinity } = options;
+/** Whether a row has the value in a field, and so will give it again. */
+function holds(row: unknown, value: unknown): boolean {
+  if (row instanceof Map) return row.values().some((own) => own === value);
+  return isObject(row) &&
+    Object.values(Object.getOwnPropertyDescriptors(row)).some((own) => own.value === value);
+}
+
+/**
+ * The whole tree under some top rows. A row that the filter drops takes its descendants along.
+ * `kept` has the rows of the iterators among the children, from one drawing to the next.
+ */
+export function treeSource(
+  top: Source,
+  options: TableOptions,
+  kept: WeakMap<object, LazyRows>,
+): Source {
+  const { children, filterRows, maxDepth = Infinity, maxRows = Infinity } = options;
   const childrenOf = typeof children === "function" ? children : propertyReader(children!);
   const passing = (rows: Iterable<unknown>) =>
     filterRows ? Iterator.from(rows).filter((row, index) => filterRows(row, index)) : rows;
+  // The iterators that the walk is inside. A stored one is all that a later drawing has.
+  const open = new Map<LazyRows, { isStored: boolean }>();
+  let isCut = false;
+  function* read(rows: Iterable<unknown>, record: unknown): Generator<unknown> {
+    const list = kept.get(rows) ?? new LazyRows(rows), isIterator = "next" in rows;
+    if (isIterator) kept.set(rows, list);
+    open.set(list, { isStored: isIterator && holds(record, rows) });
+    yield* list;
+    open.delete(list);
+    isCut ||= list.isCut;
+  }
+  const limit = maxRows < Infinity ? Math.max(maxRows + 1, MAX_TREE_ROWS) : MAX_TREE_ROWS;
+  let count = 0;
   const flat = branchSource(
-    walkBranches(passing(recordsOf(top)), maxDepth, ({ record }) => () => {
-      const rows = childRows(childrenOf(record));
-      return rows && passing(rows);
+    walkBranches(passing(recordsOf(top)), maxDepth, ({ record }) => {
+      if (++count > limit) {
+        throw tooManyRows(MAX_TREE_ROWS, "the tree may be endless; set maxRows or maxDepth");
+      }
+      return () => {
+        const rows = childRows(childrenOf(record));
+        return rows && passing(isList(rows) ? rows : read(rows, record));
+      };
     }),
     children,
   );
@@ -110,6 +145,13 @@ export function treeSource(top: Source, options: TableOptions): Source {
     ...flat,
     topRows: () => Array.from(recordsOf(tops), (_, row) => ~row),
     prepare: undefined,
+    close(forGood) {
+      for (const [list, { isStored }] of [...open].reverse()) {
+        if (forGood || !isStored) list.close();
+      }
+      top.close?.(forGood);
+    },
+    isCut: () => isCut || top.isCut?.() === true,
     record: (row) => row < 0 ? tops.record(~row) : flat.record(row),
     reader(column) {
       const [read, readTop] = [flat, tops].map((source) => source.reader(column));

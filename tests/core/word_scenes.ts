@@ -319,6 +319,7 @@ export const SCENES = {
       m.table(numbers(9).map(() => [1]), { maxRows: 1, rowNumbers: true }),
       m.table([[1]], { header: false, layout: "vertical" }),
       m.table([[1]], { as: "columns" }),
+      m.table([1, "я"], { summary: [{ label: "я", aggregate: "sum" }] }),
       m.table([{ а: 1 }, 2], { columns: [{ value: () => 1 }] }),
       m.table([{ а: 1 }, 2], { as: "rows" }),
       m.table({ а: 1 }),

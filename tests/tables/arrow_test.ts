@@ -1,6 +1,7 @@
-import { deepEqual } from "node:assert/strict";
+import { deepEqual, equal } from "node:assert/strict";
 import * as arrow from "apache-arrow";
-import { DataTable, streamTable, table } from "@mullion/term";
+import { DataTable, render, streamTable, table, tableView } from "@mullion/term";
+import { formatCsv } from "@mullion/term/data/csv";
 
 const { makeData, Field } = arrow;
 const decimal = new arrow.Decimal(2, 38, 128);
@@ -74,4 +75,44 @@ Deno.test("Arrow values are converted at any depth, with no digit lost", () => {
 Deno.test("a stream converts an Arrow table as a table does", async () => {
   const data = new arrow.Table({ price: arrow.makeVector(prices) });
   deepEqual((await Array.fromAsync(streamTable(data))).join("\n"), String(table(data)));
+});
+
+const when = new Date("2024-01-02T03:04:05Z"), day = new Date("2024-01-02");
+const kinds = new arrow.Table({
+  f: arrow.vectorFromArray([0.1, 1e-45], new arrow.Float32()),
+  day: arrow.vectorFromArray([day, null], new arrow.DateMillisecond()),
+  local: arrow.vectorFromArray([when, null], new arrow.TimestampMillisecond()),
+  utc: arrow.vectorFromArray([when, null], new arrow.TimestampMillisecond("UTC")),
+  days: arrow.vectorFromArray([[day], []], listOf(new arrow.DateDay())),
+  name: arrow.vectorFromArray(["a", "b"]),
+  price: arrow.makeVector(prices),
+});
+
+Deno.test("floats, days and times with no zone print as they are", () => {
+  equal(
+    formatCsv(kinds),
+    `f,day,local,utc,days,name,price
+0.1,2024-01-02,2024-01-02T03:04:05.000,2024-01-02T03:04:05.000Z,"[""2024-01-02""]",a,12.5
+1e-45,,,,[],b,${huge}
+`,
+  );
+  equal(String(table(kinds, { columns: ["days"] })).split("\n")[3], "│ [ 2024-01-02 ] │");
+  deepEqual(DataTable.from(kinds).row(0).local, when);
+  const floats = [506417.625, 96140576, 123456790, 1.0000001, -0.3, 0, NaN, Infinity];
+  deepEqual(valuesOf(arrow.vectorFromArray(floats, new arrow.Float32())), floats);
+});
+
+Deno.test("the rows of toArray(), and a vector, read as their table does", async () => {
+  const rows = kinds.toArray(), size = { width: 200, height: 9 };
+  equal(String(table(rows)), String(table(kinds)));
+  equal(String(table(rows.values())), String(table(kinds)));
+  equal(String(table(kinds.slice(1).toArray())), String(table(kinds.slice(1))));
+  equal(String(table(rows[0], { as: "rows" })), String(table(kinds.slice(0, 1))));
+  equal(render(tableView(rows), size), render(tableView(kinds), size));
+  equal((await Array.fromAsync(streamTable(rows))).join("\n"), String(table(kinds)));
+  equal(formatCsv(rows), formatCsv(kinds));
+  deepEqual(DataTable.fromRows(rows).toRows(), DataTable.from(kinds).toRows());
+  const price = kinds.getChild("price");
+  deepEqual(DataTable.fromColumns({ price }).column("price"), [12.5, huge]);
+  deepEqual(String(table({ price }, { as: "columns" })), String(table({ price: [12.5, huge] })));
 });

@@ -113,7 +113,7 @@ Deno.test("an Arrow table is read at random, with its dates and lists", () => {
   equal(reads, 2);
   deepEqual(
     cellsOf(arrow.tableFromJSON([{ at: new Date(0), list: [1], big: 5n }]))[1],
-    "1970-01-01T00:00:00.000Z|[ 1 ]|5",
+    "1970-01-01T00:00:00.000|[ 1 ]|5",
   );
 });
 

@@ -37,7 +37,9 @@ export class CellEditor {
   /** Begins an edit, or says why there can be none. */
   static open(sheet: Sheet, row: number, column: PickedColumn, owner: EditOwner) {
     const read = columnReader(sheet.source, column), options = editOptionsOf(column)!;
-    const value = read(row), text = value === null || value === undefined ? "" : valueText(value);
+    const value = read(row), shown = valueText(value ?? "");
+    // A time that shows with no zone is edited with one, as any Date is.
+    const text = value instanceof Date && /\.\d+$/.test(shown) ? `${shown}Z` : shown;
     // An empty cell has the type of the others in its column.
     const like = value ??
       rowsFrom(sheet.source, 0, BATCH).values().map(read).find((one) => (one ?? null) !== null);

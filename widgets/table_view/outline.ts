@@ -6,6 +6,7 @@ import { sanitizeLine } from "../../core/text.ts";
 import { errorText } from "../../core/values.ts";
 import { SHORT_LIST } from "../../kit/internal.ts";
 import {
+  allOf,
   type Branch,
   branchSource,
   childRows,
@@ -93,7 +94,7 @@ export class Outline {
     const isHeld = this.#isLazy || !isGetter(first, children as string);
     this.#isCounted = isHeld && top.rows.count !== undefined;
     this.#version++;
-    return { ...this.source({}), admits: () => true };
+    return { ...this.source({}), admits: () => true, close: top.close };
   }
 
   *#topRecords(tops = this.#tops): Generator<unknown> {
@@ -127,7 +128,7 @@ export class Outline {
 
   #load(fold: Fold, record: unknown): void {
     const take = (given: unknown) => {
-      fold.rows = [...childRows(given) ?? []];
+      fold.rows = allOf(childRows(given) ?? []);
       // These may be new objects for rows that are open.
       for (const child of fold.byRecord.values()) child.metIn = -1;
     };

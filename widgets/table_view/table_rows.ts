@@ -42,6 +42,7 @@ export class TableRows implements ListSource<number, Note> {
   #options: TableViewOptions;
   readonly #outline: Outline | undefined;
   #data: unknown;
+  #opened: Source | undefined;
   #wanted: Wanted = {};
   #change: Change = "changed";
   #watch: Watch = () => false;
@@ -69,7 +70,7 @@ export class TableRows implements ListSource<number, Note> {
   }
 
   #open(data: unknown): Source {
-    return this.#outline?.open(data) ?? recognize(data, this.#options)();
+    return this.#opened = this.#outline?.open(data) ?? recognize(data, this.#options)();
   }
 
   #nameOf(record: unknown): string {
@@ -104,6 +105,7 @@ export class TableRows implements ListSource<number, Note> {
 
   /** Takes other data, or the same as it now stands. */
   load(data: unknown): void {
+    const replaced = data === this.#data ? undefined : this.#opened;
     const sheet = Sheet.of(this.#open(data), this.#options, false), { sort } = this.#wanted;
     const old = data === this.#data ? undefined : this.sheet;
     this.sheet = sort ? sheet.seeking(sort.key) : sheet;
@@ -111,6 +113,7 @@ export class TableRows implements ListSource<number, Note> {
     this.#current = this.#searched = undefined;
     this.#arrange();
     this.#carryTicks(old);
+    replaced?.close?.(true);
     [this.#change, this.hasNewData] = ["changed", true];
   }
 

@@ -47,7 +47,11 @@ export class ChildList {
       try {
         const { done, value } = this.#iterator.next();
         if (done) this.#iterator = undefined;
-        else taken.push(value);
+        else if (taken.push(value) > this.#limit) {
+          // One child past the limit tells that there are more, and no other is ever shown.
+          this.#iterator.return?.();
+          this.#iterator = undefined;
+        }
       } catch (error) {
         this.#iterator = undefined;
         taken.push({ value: new Mark(unreadable(error)) });
