@@ -1,15 +1,36 @@
 // Settles a column's type: each reading stays in the running until a cell rules it out.
 import { quote } from "../../core/check.ts";
 import { filled } from "../columns.ts";
-import { readDate } from "./dates.ts";
+import { mayBeTimeRange, readDate } from "./dates.ts";
 import { unguarded, unwrapped } from "./formulas.ts";
-import { readNumber } from "./numbers.ts";
+import { mayBeCode, readNumber } from "./numbers.ts";
 import type { CsvCause, CsvOptions, CsvType } from "./options.ts";
 import { csvError } from "./problems.ts";
 
 /** A warning about a column. */
 export interface ColumnWarning extends Partial<CsvCause> {
   message: string;
+}
+
+/** What the rest of a file suggests about decimal marks. */
+export interface Habits {
+  /** The mark that other columns prove. */
+  fileMark: string | undefined;
+  pointIsUsual: boolean;
+}
+
+/** A late cell that the first rows did not prepare for. With no value, it is an error. */
+export class Surprise {
+  readonly value: unknown;
+  readonly option: CsvCause["option"];
+  /** What follows the cell and its place in a message. */
+  readonly reason: string;
+
+  constructor(value: unknown, option: CsvCause["option"], reason: string) {
+    this.value = value;
+    this.option = option;
+    this.reason = reason;
+  }
 }
 
 /** One way to read a column. Two of the same type differ in one option. */
@@ -35,6 +56,23 @@ const CONVENTIONS: Convention[] = [
     read: (field) => /^(true|false)$/i.test(field) ? field.length === 4 : undefined,
   },
 ];
+/** For a type with two readings: the option that chooses, and what is said of a cell that both fit. */
+const CHOICES = {
+  number: {
+    option: "decimal",
+    doubt: "may have a decimal mark or a thousands separator",
+    advice: 'set "decimal" to "." or ","',
+  },
+  date: {
+    option: "dateOrder",
+    doubt: "may have the day or the month first",
+    advice: 'set "dateOrder" to "dmy" or "mdy"',
+  },
+} as const;
+const choiceFor = (type: CsvType) => CHOICES[type as keyof typeof CHOICES];
+/** Two readings of a type agree on any other text. */
+const MAY_DIFFER = /[.,]|^\d\d?\D\d/;
+const KEEP_AS_TEXT = 'set "types" to keep it as text';
 const USUAL_MISSING = ["NA", "N/A", "n/a", "#N/A", "NULL", "null"];
 
 /** Whether a cell is empty, or one of the usual ways to say so. */
@@ -63,18 +101,31 @@ export class ColumnType {
   /** The cells that would be read as they are, if the column is text. */
   #plainCells = 0;
   #firstMisfit = "";
+  /** Whether a cell was missing that might not be in a column of text. */
+  #hidesText = false;
   /** The first cell on which the remaining readings disagree. */
   #doubt = "";
   #previous = "";
   readonly #unescapes: boolean;
   readonly #firstNumbers: string[] = [];
   #chosen: Convention | undefined;
+  /** The first number that may be a code. */
+  #code = "";
+  readonly #lines: { misfit?: number; doubt?: number; code?: number } = {};
+  readonly #lineNow: () => number;
+  #habits: Habits = { fileMark: undefined, pointIsUsual: true };
+  /** For a column whose first rows had no value: the kinds of cell that it has had. */
+  #lateKinds: Set<CsvType | "missing"> | undefined;
+  /** How late cells that two readings fit are read, by their type and marks. */
+  readonly #lateVerdicts = new Map<string, { reading?: Convention; isSure: boolean }>();
 
   constructor(
     name: string,
     asked: CsvType | undefined,
     { decimal, dateOrder, missing, unescapeFormulas = false }: CsvOptions,
+    lineNow: () => number,
   ) {
+    this.#lineNow = lineNow;
     this.#unescapes = unescapeFormulas;
     this.name = name;
     this.#asked = asked;
@@ -113,7 +164,8 @@ export class ColumnType {
     const readings = this.#readings;
     if (readings.length === 0 || this.#misfits > this.#fits + PLAINLY_TEXT) return true;
     const lossy = this.#asked !== undefined, field = lossy ? this.#bare(cell.trim()) : cell.trim();
-    if (field === this.#previous || this.#isMissing(field)) return true;
+    if (this.#isMissing(field)) return this.#hidesText = true;
+    if (field === this.#previous) return true;
     const value = readings[0].read(field, lossy);
     // No type has more than two readings, and no text is of two types.
     const agreed = value !== undefined && (readings.length === 1 ||
@@ -121,23 +173,30 @@ export class ColumnType {
     if (!agreed) {
       const left = readings.filter((reading) => reading.read(field, lossy) !== undefined);
       if (left.length === 0) {
-        if (this.#misfits++ === 0) this.#firstMisfit = field;
+        if (this.#misfits++ === 0) {
+          [this.#firstMisfit, this.#lines.misfit] = [field, this.#lineNow()];
+        }
         return !lossy;
       }
       this.#readings = left;
       if (left.length === 1) this.#doubt = "";
       else if (!Object.is(left[0].read(field, lossy), left[1].read(field, lossy))) {
-        this.#doubt ||= field;
+        if (!this.#doubt) [this.#doubt, this.#lines.doubt] = [field, this.#lineNow()];
       }
+    }
+    if (!this.#code && mayBeCode(field, value)) {
+      [this.#code, this.#lines.code] = [field, this.#lineNow()];
     }
     if (this.#fits++ < SPELLINGS_COMPARED) this.#firstNumbers.push(field);
     this.#previous = field;
     return true;
   }
 
-  /** Chooses the reading, with the decimal mark that the rest of the file suggests. Returns any warning. */
-  settle(fileMark: string | undefined, pointIsUsual: boolean): ColumnWarning | undefined {
+  /** Chooses the reading. Returns any warning. */
+  settle(habits: Habits): ColumnWarning | undefined {
     const [first] = this.#readings, column = `Column ${quote(this.name)}`;
+    this.#habits = habits;
+    if (!first) return undefined;
     if (this.#misfits > 0) {
       // Digits such as 007, and sizes such as 24G, are text by nature: no cause for a warning.
       const isCode = unwrapped(this.#firstMisfit) !== this.#firstMisfit ||
@@ -147,50 +206,80 @@ export class ColumnType {
       if (this.#fits < this.#misfits || isCode) return undefined;
       return {
         option: "missing",
+        line: this.#lines.misfit,
         message: `${column} stays text, because ${
           quote(this.#firstMisfit)
         } is not a ${first.type} like the rest: set "missing" or "types"`,
       };
     }
-    if (!this.#doubt) return (this.#chosen = first) && this.#spellingWarning();
-    // Dots stand between the parts of a date where the day comes first.
-    if (this.#asked === "date" && /^\d+\.\d+\./.test(this.#doubt)) {
-      return void (this.#chosen = first);
-    }
-    const usualMark = pointIsUsual ? "." : ",";
-    // Between semicolons, a point in another column is as likely to be a version's.
-    if (!pointIsUsual && fileMark === "." && this.#doubt.includes(",")) fileMark = undefined;
-    const mark = fileMark ?? (pointIsUsual && this.#doubt.includes(".") ? "." : undefined);
-    this.#chosen = this.#readings.find(({ type, setting }) =>
-      type === "number" && setting === mark
-    );
-    if (this.#chosen) {
-      // A writer that leaves 980 without decimals would not write 12.500.
-      const hasWhole = this.#firstNumbers.filter((field) => /^-?\d+$/.test(field));
-      const mayBeGrouped = hasWhole.some((field) => field.length > 2) ||
-        (hasWhole.length > 0 && this.#firstNumbers.some((field) => /[.,]\d\d0$/.test(field)));
-      if (mark === usualMark && this.#doubt.includes(mark) && !mayBeGrouped) {
-        return this.#spellingWarning();
-      }
+    if (!this.#asked && this.#fits === 0) {
+      this.#lateKinds = new Set(this.#hidesText ? ["missing"] : []);
+    } else if (!this.#asked && this.#firstNumbers.every(mayBeTimeRange)) {
       return {
-        option: "decimal",
-        message: `${column} has ${quote(this.#doubt)}, which was read as ${
-          this.read(this.#doubt)
-        }: set "decimal" to "." or ","`,
+        option: "types",
+        line: undefined,
+        message: `${column} stays text, because ${
+          quote(this.#firstNumbers[0])
+        } may end in a second time or in a time zone: set "types"`,
       };
     }
-    const option = first.type === "number" ? "decimal" : "dateOrder";
-    const cause = first.type === "number"
-      ? `${
-        quote(this.#doubt)
-      } may have a decimal mark or a thousands separator: set "decimal" to "." or ","`
-      : `${
-        quote(this.#doubt)
-      } may have the day or the month first: set "dateOrder" to "dmy" or "mdy"`;
-    if (this.#asked) {
-      throw csvError(`in column ${quote(this.name)}, ${cause}`, { option });
+    if (!this.#doubt) {
+      this.#chosen = this.#usual(first.type);
+      return this.#codeWarning() ?? this.#spellingWarning();
     }
-    return { option, message: `${column} stays text, because ${cause}` };
+    const { reading, isSure } = this.#verdictOn(this.#doubt, first.type);
+    const { option, doubt, advice } = choiceFor(first.type), line = this.#lines.doubt;
+    this.#chosen = reading;
+    if (isSure) return this.#spellingWarning();
+    if (reading) {
+      const message = `${column} has ${quote(this.#doubt)}, which was read as ${
+        this.read(this.#doubt)
+      }: ${advice}`;
+      return { option, line, message };
+    }
+    const cause = `${quote(this.#doubt)} ${doubt}: ${advice}`;
+    if (this.#asked) throw csvError(`in column ${quote(this.name)}, ${cause}`, { option, line });
+    return { option, line, message: `${column} stays text, because ${cause}` };
+  }
+
+  /** The reading of a type that the file leads one to expect. */
+  #usual(type: CsvType): Convention {
+    const readings = this.#readings.filter((reading) => reading.type === type);
+    const { fileMark, pointIsUsual } = this.#habits, mark = fileMark ?? (pointIsUsual ? "." : ",");
+    return readings.find(({ setting }) => setting === mark) ?? readings[0];
+  }
+
+  /** How to read a cell on which two readings disagree, if it can be read at all. */
+  #verdictOn(doubt: string, type: CsvType): { reading?: Convention; isSure: boolean } {
+    // Dots stand between the parts of a date where the day comes first.
+    if (type === "date") {
+      const isSure = this.#asked === "date" && /^\d+\.\d+\./.test(doubt);
+      return { reading: isSure ? this.#readings[0] : undefined, isSure };
+    }
+    const { pointIsUsual } = this.#habits, usualMark = pointIsUsual ? "." : ",";
+    let { fileMark } = this.#habits;
+    // Between semicolons, a point in another column is as likely to be a version's.
+    if (!pointIsUsual && fileMark === "." && doubt.includes(",")) fileMark = undefined;
+    const mark = fileMark ?? (pointIsUsual && doubt.includes(".") ? "." : undefined);
+    const reading = mark ? this.#readings.find(({ setting }) => setting === mark) : undefined;
+    // A writer that leaves 980 without decimals would not write 12.500.
+    const wholes = this.#firstNumbers.filter((field) => /^-?\d+$/.test(field));
+    const mayBeGrouped = wholes.some((field) => field.length > 2) ||
+      (wholes.length > 0 && this.#firstNumbers.some((field) => /[.,]\d\d0$/.test(field)));
+    return { reading, isSure: mark === usualMark && doubt.includes(mark) && !mayBeGrouped };
+  }
+
+  /** Whether a number such as `2E5` might be a code here. Among fractions it is a measurement. */
+  #mayHoldCodes(): boolean {
+    return !this.#asked && !this.#firstNumbers.some((field) => /[.,]|e[-+]/i.test(field));
+  }
+
+  #codeWarning(): ColumnWarning | undefined {
+    if (!this.#code || !this.#mayHoldCodes()) return undefined;
+    const message = `Column ${quote(this.name)} has ${quote(this.#code)}, which was read as ${
+      Number(this.#code)
+    }: ${KEEP_AS_TEXT}`;
+    return { option: "types", line: this.#lines.code, message };
   }
 
   /** Numbers that differ only by zeros at their end, as versions do. */
@@ -207,7 +296,7 @@ export class ColumnType {
       option: "types",
       message: `Column ${quote(this.name)} has ${quote(padded)}, which was read as ${
         Number(padded)
-      }: set "types" to keep it as text`,
+      }: ${KEEP_AS_TEXT}`,
     };
   }
 
@@ -228,22 +317,75 @@ export class ColumnType {
     return values;
   }
 
-  /** A cell's value, once the type is settled, or `undefined` if it does not fit that type. */
-  read(cell: string): unknown {
-    const reading = this.#chosen;
-    if (!reading) {
-      return cell === "" || (this.#missing.length > 0 && this.#missing.includes(cell))
-        ? null
-        : this.#bare(cell);
-    }
-    const field = this.#asked ? this.#bare(cell.trim()) : cell.trim();
-    if (this.#isMissing(field)) return null;
+  #asText(cell: string): string | null {
+    return cell === "" || (this.#missing.length > 0 && this.#missing.includes(cell))
+      ? null
+      : this.#bare(cell);
+  }
+
+  #valueBy(reading: Convention, field: string): unknown {
     const value = reading.read(field, this.#asked !== undefined);
-    // A stream's later rows may raise a doubt that its first rows did not.
-    const rival = this.#doubt || reading.type !== "date" || !/^\d\d?\D\d/.test(field)
-      ? undefined
-      : this.#readings[1];
-    if (rival?.type === "date" && rival.read(field, true) !== value) return undefined;
     return reading.type === "date" && value !== undefined ? new Date(value as number) : value;
+  }
+
+  /** The value of a cell that was looked at, once the type is settled. */
+  read(cell: string): unknown {
+    if (!this.#chosen) return this.#asText(cell);
+    const field = this.#asked ? this.#bare(cell.trim()) : cell.trim();
+    return this.#isMissing(field) ? null : this.#valueBy(this.#chosen, field);
+  }
+
+  /**
+   * The value of a cell that may not have been looked at. It is a {@link Surprise} wherever the
+   * whole column might have been read otherwise. The value never depends on other late cells.
+   */
+  readLate(cell: string): unknown {
+    if (!this.#chosen || cell === "") return this.#asText(cell);
+    const field = this.#asked ? this.#bare(cell.trim()) : cell.trim(), kinds = this.#lateKinds;
+    if (!kinds) return this.#isMissing(field) ? null : this.#lateBy(this.#chosen, field, cell);
+    const text = this.#asText(cell);
+    if (text === null) return null;
+    const kind = this.#isMissing(field)
+      ? "missing"
+      : this.#readings.find(({ read }) => read(field, false) !== undefined)?.type ?? "string";
+    const value = kind === "missing"
+      ? null
+      : kind === "string" || mayBeTimeRange(field)
+      ? text
+      : this.#lateBy(this.#usual(kind), field, cell);
+    kinds.add(kind);
+    const isMixed = kinds.size > (kinds.has("missing") && !kinds.has("string") ? 2 : 1);
+    if (value instanceof Surprise || !(isMixed || mayBeTimeRange(field))) return value;
+    const reason = `may be unlike other cells of column ${quote(this.name)}: set "types"`;
+    return new Surprise(value, "types", reason);
+  }
+
+  #lateBy(reading: Convention, field: string, cell: string): unknown {
+    const value = this.#valueBy(reading, field), { type } = reading;
+    const rival = this.#readings.length > 1 && MAY_DIFFER.test(field)
+      ? this.#readings.find((other) => other.type === type && other !== reading)
+      : undefined;
+    const other = rival && this.#valueBy(rival, field);
+    if (value === undefined && other === undefined) {
+      const reason = `stays text, unlike the first rows of column ${quote(this.name)}: set "types"`;
+      return new Surprise(this.#asked ? undefined : this.#asText(cell), "types", reason);
+    }
+    if (other === undefined || Object.is(Number(value), Number(other))) {
+      if (!mayBeCode(field, value) || this.#code || !this.#mayHoldCodes()) return value;
+      const reason = `was read as a number in column ${quote(this.name)}: ${KEEP_AS_TEXT}`;
+      return new Surprise(value, "types", reason);
+    }
+    if (value !== undefined && this.#doubt) return value;
+    const { option, doubt, advice } = choiceFor(type), column = `column ${quote(this.name)}`;
+    if (value === undefined) {
+      return new Surprise(other, option, `is written unlike what ${column} began with: ${advice}`);
+    }
+    const marks = type + field.replace(/[^.,]/g, "");
+    const verdict = this.#lateVerdicts.get(marks) ?? this.#verdictOn(field, type);
+    this.#lateVerdicts.set(marks, verdict);
+    const guess = verdict.reading && this.#valueBy(verdict.reading, field);
+    if (verdict.isSure) return guess;
+    const kept = guess ?? (this.#asked ? undefined : this.#asText(cell));
+    return new Surprise(kept, option, `${doubt} in ${column}: ${advice}`);
   }
 }

@@ -66,6 +66,7 @@ function readTime(text: string, lossy: boolean): number {
   if (+hours! > (half ? 12 : 23) || (!lossy && /[1-9]/.test(finer))) return NaN;
   const hour = half ? +hours! % 12 + (/p/i.test(half) ? 12 : 0) : +hours!;
   const zone = (sign === "-" ? -1 : 1) * (+zoneHours * 60 + +zoneMinutes);
+  if (zone < -12 * 60 || zone > 14 * 60) return NaN;
   return ((hour * 60 + +minutes! - zone) * 60 + +seconds) * 1000 + +fraction.padEnd(3, "0");
 }
 
@@ -100,4 +101,11 @@ export function readDate(field: string, order: "dmy" | "mdy", lossy = false): nu
   const time = midnight - 146_097 * 86_400_000 +
     (length < field.length ? readTime(field.slice(length), lossy) : 0);
   return time === time ? time : undefined;
+}
+
+/** Whether what was read as a time zone may be the end of a span, as in `2024-01-31 09:00-10:00`. */
+export function mayBeTimeRange(field: string): boolean {
+  const [, hour, minute, endHour, endMinute = 0] =
+    / (\d\d?):(\d\d) ?(?:[ap]m)? ?-(\d\d):?(\d\d)?$/i.exec(field) ?? [];
+  return +endHour! * 60 + +endMinute > +hour! * 60 + +minute!;
 }

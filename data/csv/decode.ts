@@ -1,21 +1,9 @@
 // From bytes to text, with the same result however the bytes are chunked.
+import { BINARY, refusal, refuseBySignature } from "./formats.ts";
 import { csvError, type Warn } from "./problems.ts";
 
 /** How many bytes are looked at to tell the encoding, or that a file is not text. */
 const SNIFF_LENGTH = 1024;
-const SIGNATURES: [RegExp, string][] = [
-  [/^PK\x03\x04/, "an Excel or OpenDocument spreadsheet (.xlsx, .ods), or another zip file"],
-  [/^\xd0\xcf\x11\xe0/, "an Excel spreadsheet (.xls)"],
-  [/^\x1f\x8b/, "a gzip file"],
-  [/^%PDF-/, "a PDF file"],
-  [/^PAR1[\0-\x08\x15]/, "a Parquet file"],
-  [/^ARROW1\0/, "an Arrow file"],
-  [/^SQLite format 3\0/, "an SQLite database"],
-  [/^\x89PNG/, "a PNG image"],
-  [/^\xff\xd8\xff/, "a JPEG image"],
-  [/^(\xff\xfe\0\0|\0\0\xfe\xff)/, "UTF-32 text"],
-  [/^(\xef\xbb\xbf)?\s*<(!doctype html|html|\?xml|table)[\s>]/i, "an HTML or XML file"],
-];
 const MARKS: [RegExp, string][] = [[/^\xef\xbb\xbf/, "utf-8"], [/^\xff\xfe/, "utf-16le"], [
   /^\xfe\xff/,
   "utf-16be",
@@ -24,8 +12,7 @@ const MARKS: [RegExp, string][] = [[/^\xef\xbb\xbf/, "utf-8"], [/^\xff\xfe/, "ut
 /** The encoding that the first bytes show, if they do. Throws if they are not text at all. */
 function sniff(bytes: Uint8Array, asked: string | undefined): string | undefined {
   const head = String.fromCharCode(...bytes.subarray(0, SNIFF_LENGTH));
-  const refuse = (what: string) => csvError(`this is ${what}; save it as CSV in UTF-8 first`);
-  for (const [signature, what] of SIGNATURES) if (signature.test(head)) throw refuse(what);
+  refuseBySignature(bytes.subarray(0, SNIFF_LENGTH));
   const marked = MARKS.find(([mark]) => mark.test(head))?.[1];
   if (marked ?? asked) return marked === "utf-8" ? undefined : marked ?? asked;
   // UTF-16 without a mark has a zero beside each ASCII character, always on the same side.
@@ -39,7 +26,7 @@ function sniff(bytes: Uint8Array, asked: string | undefined): string | undefined
     return zeros[0] > zeros[1] ? "utf-16be" : "utf-16le";
   }
   const controls = head.replace(/[^\0-\x08\x0e-\x1a]/g, "").length;
-  if (controls > 2 && controls > head.length / 25) throw refuse("a binary file");
+  if (controls > 2 && controls > head.length / 25) throw refusal(BINARY);
 }
 
 /** The length of the UTF-8 sequence at an offset: 0 if it is invalid, and -1 if it is cut short. */

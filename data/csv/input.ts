@@ -1,6 +1,8 @@
 // Opens a path, a URL or a stream.
 import { check, either, typed } from "../../core/check.ts";
 import { factsOf, PATH, streamBytes } from "../../core/files.ts";
+import { steadyBytes } from "./changes.ts";
+import { refuseByName } from "./formats.ts";
 import type { Chunk } from "./reader.ts";
 
 /** Where CSV comes from: a path, a `file:` or `http(s):` URL, or a stream of bytes or text. */
@@ -25,6 +27,7 @@ export function checkInput(input: unknown): void {
 /** Opens an input. */
 export async function openInput(input: CsvInput): Promise<OpenInput> {
   if (input instanceof ReadableStream) return { stream: input };
+  refuseByName(input);
   if (input instanceof URL ? input.protocol !== "file:" : /^https?:\/\//i.test(input)) {
     const response = await fetch(input);
     if (response.ok) return { stream: response.body ?? new Blob().stream() };
@@ -32,7 +35,9 @@ export async function openInput(input: CsvInput): Promise<OpenInput> {
     throw new Error(`Cannot read CSV: ${input} answered with status ${response.status}`);
   }
   const { isFile, size } = await factsOf(input);
-  return { stream: await streamBytes(input), fileSize: isFile ? size : undefined };
+  // The files of /proc claim a size of 0, and differ each time that they are read.
+  const stream = await (isFile && size > 0 ? steadyBytes(input) : streamBytes(input));
+  return { stream, fileSize: isFile ? size : undefined };
 }
 
 /** How long a source may be silent, in milliseconds, before what has come must do. */

@@ -19,7 +19,8 @@ const significant = (text: string) =>
 /** Whether the number still says all that the text did. */
 function isFaithful(text: string, value: number): boolean {
   if (/^[-+]?0\d|^\+\d+$/.test(text)) return false;
-  if (text.length <= 15 && value !== 0 && Number.isFinite(value)) return true;
+  // The very smallest numbers have fewer than 15 digits.
+  if (text.length <= 15 && Math.abs(value) > 1e-307 && Number.isFinite(value)) return true;
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER && !/e/i.test(text)) return false;
   const digits = significant(text);
   return digits === significant(String(value)) ||
@@ -85,4 +86,9 @@ export function readNumber(field: string, decimal: "." | ",", lossy = false): nu
   }
   const value = Number(decimal === "." ? text : text.replace(",", "."));
   return lossy || isFaithful(text, value) ? value : undefined;
+}
+
+/** Whether a number may be a code, such as `2E5`. Programs sign an exponent, and people write `1e6`. */
+export function mayBeCode(field: string, value: unknown): boolean {
+  return typeof value === "number" && field.length > 2 && /^(\d+E|\d\d+e)\d+$/.test(field);
 }

@@ -13,9 +13,10 @@ import { countOf } from "../../core/numbers.ts";
 import type { TableSource } from "../../tables/internal.ts";
 import type { ColumnType } from "./column_type.ts";
 import { Decoder } from "./decode.ts";
+import { refuseByName } from "./formats.ts";
 import type { CsvLayout } from "./layout.ts";
 import { type CsvOptions, READ_RULES } from "./options.ts";
-import { warnerOf } from "./problems.ts";
+import { warningOnce } from "./problems.ts";
 import { CsvReader } from "./reader.ts";
 import { RecordReader } from "./records.ts";
 import { usedWidth } from "./split.ts";
@@ -80,11 +81,7 @@ class IndexedCsv implements CsvSource {
 
   constructor(path: string | URL, size: number, options: OpenCsvOptions) {
     // The first rows are read twice, and warn once.
-    const said = new Set<string>(), warn = warnerOf(options);
-    this.#options = {
-      ...options,
-      onWarning: (message, cause) => said.has(message) || (said.add(message), warn(message, cause)),
-    };
+    this.#options = warningOnce(options);
     this.#reader = new CsvReader(
       this.#options,
       (fields) => this.#row++ < SAMPLE_ROWS && this.#reader.examine(fields),
@@ -104,7 +101,10 @@ class IndexedCsv implements CsvSource {
     for (let offset = 0; !records.layout || (this.#row < enough && offset < SAMPLE_BYTES);) {
       const { text, end, isLast } = this.#file.pieceAt(offset, records.pending.length);
       records.push(text, isLast);
-      if (isLast) break;
+      if (isLast) {
+        this.#reader.warnOfTotals();
+        break;
+      }
       offset = end;
     }
     this.#setColumns(this.#reader.settle());
@@ -124,6 +124,9 @@ class IndexedCsv implements CsvSource {
       if (fields.length > width) width = Math.max(width, usedWidth(fields));
     }, layout);
     records.skims = width;
+    /** The pieces in which the text that no row has taken lies, and their length in characters. */
+    const open: { start: number; length: number }[] = [];
+    let openLength = 0;
     for (let offset = 0, above = layout.start, origin = { start: 0, skip: above };;) {
       const { text, end, isLast } = file.pieceAt(offset, records.pending.length);
       records.push(text.slice(above), isLast, true);
@@ -136,12 +139,13 @@ class IndexedCsv implements CsvSource {
           rowCount: rowCount - this.rowCount,
         });
       }
+      open.push({ start: offset, length: text.length });
+      openLength += text.length;
       const { length } = records.pending;
-      if (length <= text.length) {
-        origin = length === 0
-          ? { start: end, skip: above }
-          : { start: offset, skip: text.length - length };
+      while (open.length > 0 && openLength - open[0].length >= length) {
+        openLength -= open.shift()!.length;
       }
+      origin = { start: open[0]?.start ?? end, skip: openLength - length + above };
       if (width > this.#columns.length) this.#setColumns(this.#reader.columns.slice(0, width));
       [this.rowCount, offset] = [rowCount, end];
       if (isLast) return file.verify();
@@ -151,7 +155,7 @@ class IndexedCsv implements CsvSource {
 
   #parse(block: Block): string[][] {
     this.#file.verify();
-    const records: string[][] = [], options = { ...this.#options, ragged: true };
+    const records: string[][] = [], options = { ...this.#options, ragged: true, skipFooter: 0 };
     const text = this.#file.between(block.start, block.end).slice(block.skip);
     // A record that is still open at the end belongs to the next block.
     new RecordReader(
@@ -238,6 +242,7 @@ export async function openCsv(
 ): Promise<CsvSource> {
   check("path", path, PATH);
   checkOptions(options, RULES);
+  refuseByName(path);
   const { onProgress, signal } = options, { isFile, size } = await factsOf(path);
   signal?.throwIfAborted();
   if (!isFile) {

@@ -34,6 +34,10 @@ export interface CsvOptions {
   header?: boolean | "auto" | readonly string[];
   /** The lines above the header. Given, even as 0, it turns the search for a title off. */
   skipRows?: number;
+  /** The rows to drop at the end, such as totals and notes. They need not fit the table. */
+  skipFooter?: number;
+  /** `"keep"` keeps blank lines and rows with no value, as rows of `null`. Defaults to `"drop"`. */
+  emptyRows?: "drop" | "keep";
   /** The decimal mark. The other one then separates thousands. */
   decimal?: "." | ",";
   /** Whether the day or the month comes first in `03/04/2020`. */
@@ -111,6 +115,8 @@ export const READ_RULES: Rules<CsvOptions> = {
   unescapeFormulas: BOOLEAN,
   encoding: ENCODING,
   skipRows: INDEX,
+  skipFooter: INDEX,
+  emptyRows: oneOf("drop", "keep"),
   dateOrder: oneOf("dmy", "mdy"),
   missing: either(STRING, arrayOf(STRING)),
   types: either(TYPE, recordOf(TYPE)),

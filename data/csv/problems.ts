@@ -21,3 +21,13 @@ export function csvError(
 ): SyntaxError & CsvCause {
   return Object.assign(new SyntaxError(`Cannot read CSV: ${reason}`, options), { option, line });
 }
+
+/** The options, with each warning given once, for a text that is read twice. */
+export function warningOnce<Options extends CsvOptions>(options: Options): Options {
+  const said = new Set<string>(), warn = warnerOf(options);
+  const onWarning: Warn = (message, cause) => {
+    if (!said.has(message)) warn(message, cause);
+    said.add(message);
+  };
+  return { ...options, onWarning };
+}

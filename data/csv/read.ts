@@ -1,9 +1,10 @@
 // Reading a whole table.
 import { check, checkOptions, either, quote, STRING, typed } from "../../core/check.ts";
 import { adoptColumns, type DataTable } from "../data_table.ts";
+import { unpacked } from "./gzip.ts";
 import { checkInput, chunksOf, type CsvInput, openInput } from "./input.ts";
 import { checkSize, type CsvOptions, READ_RULES } from "./options.ts";
-import { CsvReader } from "./reader.ts";
+import { type Chunk, CsvReader } from "./reader.ts";
 
 const TEXT_OR_BYTES = either(STRING, typed("a Uint8Array", (value) => value instanceof Uint8Array));
 /** Reading a large input in pieces lets go of each piece's records before the next. */
@@ -58,7 +59,7 @@ export function parseCsv<Row = Record<string, unknown>>(
 /**
  * Reads a file, a URL or a stream as {@link parseCsv} does.
  *
- * @param input A path, a URL or a stream.
+ * @param input A path, a URL or a stream. Gzip is unpacked.
  * @param options Whatever should not be detected.
  * @returns The table.
  */
@@ -69,10 +70,13 @@ export async function readCsv<Row = Record<string, unknown>>(
   checkInput(input);
   const [reader, finish] = tableReader<Row>(options),
     { stream, fileSize = 0 } = await openInput(input);
-  let size = 0;
-  for await (const chunk of chunksOf(stream, false)) {
+  // Gzip is unpacked whole before any of it is parsed, so that too much is refused before the work.
+  let size = 0, held: Chunk[] | undefined;
+  for await (const chunk of chunksOf(unpacked(stream, () => held = []), false)) {
     checkSize(Math.max(fileSize, size += chunk!.length));
-    reader.push(chunk);
+    if (held) held.push(chunk!);
+    else reader.push(chunk);
   }
+  for (held?.reverse(); held?.length;) reader.push(held.pop());
   return finish();
 }

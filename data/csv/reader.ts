@@ -1,8 +1,8 @@
 // One pass over a file: from chunks to records, with what they show of the columns' types.
 import { quote } from "../../core/check.ts";
-import { numberedColumn } from "../../tables/internal.ts";
+import { ENGLISH } from "../../core/style.ts";
 import { columnNamed, uniqueNames } from "../columns.ts";
-import { ColumnType } from "./column_type.ts";
+import { ColumnType, type Habits, Surprise } from "./column_type.ts";
 import { Decoder } from "./decode.ts";
 import { unguarded } from "./formulas.ts";
 import type { CsvOptions } from "./options.ts";
@@ -36,14 +36,21 @@ export class CsvReader {
   readonly #options: CsvOptions;
   readonly #decoder: Decoder;
   readonly #columns: ColumnType[] = [];
-  readonly #misfitted = new Set<ColumnType>();
-  #last: string[] = [];
+  readonly #warnedOf = new Set<string>();
+  /** Known once the types are settled. */
+  #habits: Habits | undefined;
+  /** The latest row, if it looks like one of totals. */
+  #totals: { label: string; line: number } | undefined;
 
   constructor(options: CsvOptions, accept: (fields: string[]) => void) {
     this.warn = warnerOf(options);
     this.#options = options;
     this.#decoder = new Decoder(options.encoding, this.warn);
-    this.records = new RecordReader(options, this.warn, accept);
+    this.records = new RecordReader(options, this.warn, (fields) => {
+      const label = fields[0] || (fields.find(Boolean) ?? "");
+      this.#totals = TOTAL.test(label) ? { label, line: this.records.line } : undefined;
+      accept(fields);
+    });
   }
 
   /** Reads a chunk. Without one, it makes do with what it has, because the source has paused. */
@@ -57,6 +64,17 @@ export class CsvReader {
   /** Reads what is left. */
   end(): void {
     this.records.push(this.#decoder.decode(new Uint8Array(), true), true);
+    this.warnOfTotals();
+  }
+
+  /** Warns if the last row is one of totals. Call it once all is read. */
+  warnOfTotals(): void {
+    if (!this.#totals) return;
+    const { label, line } = this.#totals;
+    this.warn(
+      `The last row begins with ${quote(label)} and was read as data: set "skipFooter" to drop it`,
+      { option: "skipFooter", line },
+    );
   }
 
   /** The columns, with any that ragged rows have added. */
@@ -66,16 +84,17 @@ export class CsvReader {
     const { types = {}, unescapeFormulas } = this.#options;
     const names = uniqueNames(
       header.map((name, index) =>
-        (unescapeFormulas ? unguarded(name) : name) || numberedColumn(index).name
+        (unescapeFormulas ? unguarded(name) : name) || ENGLISH.columnHeader(index + 1)
       ),
     );
     const asked = new Map(Object.entries(typeof types === "string" ? {} : types)),
       known = new Map(names.map((name) => [name, []]));
     for (const name of asked.keys()) columnNamed(known, name);
     for (const name of names.slice(columns.length)) {
-      columns.push(
-        new ColumnType(name, typeof types === "string" ? types : asked.get(name), this.#options),
-      );
+      const type = typeof types === "string" ? types : asked.get(name);
+      const column = new ColumnType(name, type, this.#options, () => this.records.line);
+      if (this.#habits) column.settle(this.#habits);
+      columns.push(column);
     }
     return columns;
   }
@@ -83,7 +102,6 @@ export class CsvReader {
   /** Lets a record bear on the types. Call it while the record is being accepted. */
   examine(fields: string[]): void {
     const { columns } = this;
-    this.#last = fields;
     for (let index = Math.min(fields.length, columns.length) - 1; index >= 0; index--) {
       if (!columns[index].add(fields[index])) {
         throw misfit(columns[index], fields[index], { line: this.records.line });
@@ -91,21 +109,26 @@ export class CsvReader {
     }
   }
 
-  /** The value of a cell that came after the types were settled. One that does not fit keeps its text. */
+  /** The value of a cell that may have come after the types were settled. It warns if that matters. */
   lateValue(column: ColumnType, field: string, place: () => Place): unknown {
-    const value = column.read(field);
-    if (value !== undefined) return value;
-    if (column.asked) throw misfit(column, field, place());
-    if (!this.#misfitted.has(column)) {
-      this.warn(
-        `${quote(field)} on ${placeText(place())} stays text, unlike the first rows of column ${
-          quote(column.name)
-        }: set "types"`,
-        { option: "types", line: place().line },
-      );
+    const value = column.readLate(field);
+    if (!(value instanceof Surprise)) return value;
+    if (value.value === undefined) {
+      if (value.option === "types") throw misfit(column, field, place());
+      throw csvError(`${quote(field)} on ${placeText(place())} ${value.reason}`, {
+        option: value.option,
+        line: place().line,
+      });
     }
-    this.#misfitted.add(column);
-    return field;
+    const { option, reason } = value;
+    if (!this.#warnedOf.has(reason)) {
+      this.warn(`${quote(field)} on ${placeText(place())} ${reason}`, {
+        option,
+        line: place().line,
+      });
+    }
+    this.#warnedOf.add(reason);
+    return value.value;
   }
 
   /** Settles the types, and leaves out the columns at the end that have no name and no value. */
@@ -116,18 +139,13 @@ export class CsvReader {
       all.findLastIndex(({ isUsed }, index) => isUsed || header[index] !== "") + 1,
     );
     const marks = new Set(columns.flatMap(({ provenMark }) => provenMark ?? []));
-    for (const column of columns) {
-      const warning = column.settle(
-        marks.size === 1 ? [...marks][0] : undefined,
-        syntax?.delimiter !== ";",
-      );
+    this.#habits = {
+      fileMark: marks.size === 1 ? [...marks][0] : undefined,
+      pointIsUsual: syntax?.delimiter !== ";",
+    };
+    for (const column of all) {
+      const warning = column.settle(this.#habits);
       if (warning) this.warn(warning.message, warning);
-    }
-    const label = this.#last.find(Boolean) ?? "";
-    if (TOTAL.test(label)) {
-      this.warn(
-        `The last row begins with ${quote(label)} and was read as data: slice(0, -1) drops it`,
-      );
     }
     return columns;
   }

@@ -1,5 +1,7 @@
 // From text to a header and records, with the same result however the text is chunked.
 import { countOf } from "../../core/numbers.ts";
+import { aboveFooter, footerStart } from "./footer.ts";
+import { HEAD_LENGTH, refuseYaml } from "./formats.ts";
 import { type CsvLayout, layoutOf } from "./layout.ts";
 import { type CsvCause, type CsvOptions, MAX_INPUT } from "./options.ts";
 import { csvError, type Warn } from "./problems.ts";
@@ -20,7 +22,9 @@ export class RecordReader {
   /** Text that was not enough is tried again once it has doubled, which keeps the work linear. */
   #retryAt = 0;
   readonly #warnedOf = new Set<string>();
+  /** The lines above the offset `#counted` in `pending`. */
   #linesBefore = 0;
+  #counted = 0;
   /** The offset in `pending` of the record that is being accepted. */
   #offset = 0;
   /** The offset of the next line feed. */
@@ -42,7 +46,10 @@ export class RecordReader {
 
   /** The line on which the record that is being accepted begins. */
   get line(): number {
-    return this.#linesBefore + countLines(this.pending, this.#offset) + 1;
+    const passed = this.pending.slice(this.#counted, this.#offset);
+    this.#linesBefore += countLines(passed, passed.length);
+    this.#counted = this.#offset;
+    return this.#linesBefore + 1;
   }
 
   /** An error in the record that is being accepted. */
@@ -67,7 +74,11 @@ export class RecordReader {
   }
 
   #begin(isLast: boolean, hurry: boolean): boolean {
-    this.layout = layoutOf(this.pending, isLast, hurry, this.#options, this.#warn);
+    const { skipFooter, delimiter, skipRows } = this.#options;
+    const top = isLast && skipFooter ? aboveFooter(this.pending, skipFooter) : this.pending;
+    const hasEnough = isLast || hurry || top.length > HEAD_LENGTH;
+    if (hasEnough && (delimiter ?? skipRows) === undefined) refuseYaml(top);
+    this.layout = layoutOf(top, isLast, hurry, this.#options, this.#warn);
     if (!this.layout) return false;
     [this.pending, this.#linesBefore] = [
       this.pending.slice(this.layout.start),
@@ -76,12 +87,31 @@ export class RecordReader {
     return true;
   }
 
+  /** Whether a record is a row of the table. */
+  #isRow(fields: string[], start: number, isLast: boolean): boolean {
+    if (usedWidth(fields) > 0) return true;
+    const { header, syntax } = this.layout!, text = this.pending;
+    // The line feed that is added after the last line is none of the file's.
+    if (this.#options.emptyRows === "keep") return !isLast || start < text.length - 1;
+    // In a table of one column, a pair of quotes is a row whose value is missing.
+    return header.length === 1 && fields.length === 1 && text[start] === syntax?.quote;
+  }
+
+  /** The pending text, less the rows that may yet turn out to be the footer. */
+  #readable(isLast: boolean): string {
+    const text = this.pending, { skipFooter } = this.#options;
+    if (!skipFooter) return text;
+    const isRow = (fields: string[], start: number) => this.#isRow(fields, start, isLast);
+    const end = footerStart(text, skipFooter, isLast, this.layout!.split, isRow);
+    // A splitter takes a CR for a line end only once it sees what follows.
+    return text.slice(0, end) + (text[end - 1] === "\r" ? " " : "");
+  }
+
   #readRecords(isLast: boolean): void {
-    const text = this.pending;
     this.#feed = -1;
-    const { end, fault } = this.layout!.split(text, (fields, start, end) => {
+    const { end, fault } = this.layout!.split(this.#readable(isLast), (fields, start, end) => {
       this.#offset = start;
-      this.#readRecord(fields, start, end);
+      if (this.#isRow(fields, start, isLast)) this.#readRecord(fields, start, end);
     }, this.skims);
     if (fault && (isLast || !fault.unclosed)) {
       const reason = fault.unclosed ? "" : ", or that has text after its closing quote";
@@ -91,8 +121,9 @@ export class RecordReader {
         "quote",
       );
     }
-    this.#linesBefore += countLines(text, end);
-    [this.pending, this.#offset] = [text.slice(end), 0];
+    this.#offset = end;
+    this.#linesBefore = this.line - 1;
+    [this.pending, this.#offset, this.#counted] = [this.pending.slice(end), 0, 0];
   }
 
   #warnOnce(kind: string, option: CsvCause["option"], message: () => string): void {
@@ -112,10 +143,6 @@ export class RecordReader {
       { header, syntax } = this.layout!,
       { ragged } = this.#options,
       text = this.pending;
-    // In a table of one column, a pair of quotes is a row whose value is missing.
-    if (
-      width === 0 && (header.length !== 1 || fields.length > 1 || text[start] !== syntax?.quote)
-    ) return;
     if (width > header.length) {
       const what = `has ${countOf(width, "field")} where the header has ${header.length}`;
       if (!ragged) {
@@ -133,7 +160,8 @@ export class RecordReader {
       }
       while (header.length < width) header.push("");
     } else if (
-      fields.length < header.length && ragged !== true && fields.length < usedWidth(header)
+      fields.length < header.length && width > 0 && ragged !== true &&
+      fields.length < usedWidth(header)
     ) {
       this.#warnOnce(
         "short",

@@ -1,9 +1,12 @@
 // Reading rows one by one, in constant memory.
 import { checkOptions } from "../../core/check.ts";
 import { rowMaker } from "../columns.ts";
+import { changedError } from "./changes.ts";
 import type { ColumnType } from "./column_type.ts";
+import { unpacked } from "./gzip.ts";
 import { checkInput, chunksOf, type CsvInput, openInput } from "./input.ts";
 import { type CsvOptions, READ_RULES } from "./options.ts";
+import { warningOnce } from "./problems.ts";
 import { CsvReader } from "./reader.ts";
 import { usedWidth } from "./split.ts";
 
@@ -33,11 +36,11 @@ function rowTyper(
   };
 }
 
-/** The rows in batches. With `known` types, this is a file's second pass. */
+/** The rows in batches. With what the `first` pass over a file found, this is the second. */
 async function* batchesOf(
   input: CsvInput,
   options: CsvOptions,
-  known?: ColumnType[],
+  first?: { columns: ColumnType[]; header: string },
 ): AsyncGenerator<unknown[]> {
   const { stream, fileSize } = await openInput(input), isFile = fileSize !== undefined;
   let sample: string[][] | undefined = [], rows: unknown[] = [];
@@ -52,16 +55,26 @@ async function* batchesOf(
     if (isFile) sample = undefined;
     else settle();
   });
-  let toRow = known && rowTyper(reader, known, !!options.ragged);
-  for await (const chunk of chunksOf(stream, !isFile)) {
+  const header = () => {
+    const names = reader.records.layout?.header ?? [];
+    return JSON.stringify(names.slice(0, usedWidth(names)));
+  };
+  const batch = () => {
+    if (first && rows.length > 0 && header() !== first.header) throw changedError(input as string);
+    return rows.splice(0);
+  };
+  let toRow = first && rowTyper(reader, first.columns, !!options.ragged);
+  for await (const chunk of chunksOf(unpacked(stream), !isFile)) {
     reader.push(chunk);
     if (chunk === undefined && !toRow && sample.length > 0) settle();
-    yield rows.splice(0);
+    yield batch();
   }
   reader.end();
-  if (!sample) return yield* batchesOf(input, { ...options, onWarning() {} }, reader.settle());
+  if (!sample) {
+    return yield* batchesOf(input, options, { columns: reader.settle(), header: header() });
+  }
   if (!toRow) settle();
-  yield rows;
+  yield batch();
 }
 
 /**
@@ -69,7 +82,7 @@ async function* batchesOf(
  * of {@link parseCsv}. Any other source takes them from its first 10,000 rows, or from those before
  * it pauses; a later cell that does not fit stays text, with a warning.
  *
- * @param input A path, a URL or a stream.
+ * @param input A path, a URL or a stream. Gzip is unpacked.
  * @param options Whatever should not be detected.
  * @returns The rows.
  */
@@ -81,7 +94,9 @@ export function streamCsv<Row = Record<string, unknown>>(
   checkOptions(options, READ_RULES);
   return {
     async *[Symbol.asyncIterator]() {
-      for await (const rows of batchesOf(input, options)) for (const row of rows) yield row as Row;
+      for await (const rows of batchesOf(input, warningOnce(options))) {
+        for (const row of rows) yield row as Row;
+      }
     },
   };
 }

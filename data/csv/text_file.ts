@@ -1,5 +1,6 @@
 // The text of a file, in pieces of whole lines that can each be read again.
 import { openSeekable, pathOf, type SeekableFile, type Stamp } from "../../core/files.ts";
+import { changedError, checksumOf } from "./changes.ts";
 import type { Decoder } from "./decode.ts";
 import { MAX_INPUT } from "./options.ts";
 
@@ -14,6 +15,9 @@ export interface TextPiece {
 const PIECE_BYTES = 1 << 16, HEAD_BYTES = 1024;
 const LF = 10, CR = 13;
 
+const isSame = (one: Stamp, other: Stamp) =>
+  one.size === other.size && one.mtime?.getTime() === other.mtime?.getTime();
+
 /** An open file in any encoding that the reader knows. */
 export class TextFile {
   readonly size: number;
@@ -25,6 +29,11 @@ export class TextFile {
   /** Where in a code unit the byte of a line end stands, and the bytes of a unit. */
   #unit = { at: 0, size: 1 };
   #isClosed = false;
+  /** What was read, by its first byte. A size and a time do not tell a file that grew from a new one. */
+  readonly #pieces = new Map<number, { end: number; sum: number }>();
+  #latestStart = 0;
+  /** The stamp at which a file that has grown was last looked at. */
+  #checked: Stamp | undefined;
 
   constructor(path: string | URL, size: number, decoder: Decoder, mayGrow = false) {
     this.#mayGrow = mayGrow;
@@ -43,20 +52,30 @@ export class TextFile {
     }
   }
 
+  /** The bytes of a piece that was read before, unless they are now others. */
+  #reread(start: number): Uint8Array | undefined {
+    const { end = start, sum = 0 } = this.#pieces.get(start) ?? {};
+    const bytes = this.#file.read(start, end - start);
+    return checksumOf(bytes) === sum ? bytes : undefined;
+  }
+
   #hasChanged(): boolean {
     const was = this.#stamp, now = this.#file.stamp();
     if (!was || !now || now.ino !== was.ino) return was !== now;
-    return now.size === was.size
-      ? now.mtime?.getTime() !== was.mtime?.getTime()
-      : now.size < was.size || !this.#mayGrow;
+    if (now.size === was.size) return !isSame(now, was);
+    if (now.size < was.size || !this.#mayGrow) return true;
+    if (this.#checked && isSame(now, this.#checked)) return false;
+    if (!this.#reread(0) || !this.#reread(this.#latestStart)) return true;
+    this.#checked = now;
+    return false;
   }
 
   /** Throws if the file is closed, or is no longer what was opened. */
   verify(): void {
-    const problem = this.#isClosed
-      ? "has been closed"
-      : this.#hasChanged() && "has changed since it was opened";
-    if (problem) throw new Error(`Cannot read CSV: ${JSON.stringify(this.#path)} ${problem}`);
+    if (this.#isClosed) {
+      throw new Error(`Cannot read CSV: ${JSON.stringify(this.#path)} has been closed`);
+    }
+    if (this.#hasChanged()) throw changedError(this.#path);
   }
 
   /** The number of bytes up to the last line end. In no encoding is that part of a character. */
@@ -78,6 +97,15 @@ export class TextFile {
         isLast = bytes.length < length;
       const used = isLast ? bytes.length : this.#wholeLines(bytes);
       if (isLast || used > 0) {
+        // In a file that was written again, the offset may lie in the middle of a row.
+        this.verify();
+        if (used > 0) {
+          this.#pieces.set(offset, {
+            end: offset + used,
+            sum: checksumOf(bytes.subarray(0, used)),
+          });
+          this.#latestStart = offset;
+        }
         return {
           text: this.#decoder.decode(bytes.subarray(0, used), true),
           end: offset + used,
@@ -90,9 +118,16 @@ export class TextFile {
     }
   }
 
-  /** The text of pieces that were read before. */
+  /** The text of pieces that were read before. It throws if that is no longer there. */
   between(start: number, end: number): string {
-    return this.#decoder.decode(this.#file.read(start, end - start), true);
+    let text = "";
+    for (let at = start; at < end;) {
+      const bytes = this.#reread(at);
+      if (!bytes?.length) throw changedError(this.#path);
+      text += this.#decoder.decode(bytes, true);
+      at += bytes.length;
+    }
+    return text;
   }
 
   close(): void {

@@ -1,0 +1,3 @@
+// What other folders may use of this one.
+export { refuseOtherFormats } from "./csv/formats.ts";
+export { isGzip, unpacked } from "./csv/gzip.ts";
