@@ -3,10 +3,10 @@ import { unlessAborted } from "../core/abort.ts";
 import { quote } from "../core/check.ts";
 import { type Lineage, newLineage } from "../core/process.ts";
 import { stripAnsi } from "../core/text.ts";
-import { PROCESS_TERMINAL, type RunOptions, type Terminal } from "../terminal/internal.ts";
+import { Loop, PROCESS_TERMINAL, type RunOptions, type Terminal } from "../terminal/internal.ts";
 
-/** For each terminal, what settles when its last question has. */
-const lastInLine = new WeakMap<Terminal, Promise<void>>();
+/** For each terminal, or loan of one, what settles when its last question has. */
+const lastInLine = new WeakMap<object, Promise<void>>();
 /** For each terminal, the running validator. A question asked inside it would never get its turn. */
 const checks = new WeakMap<Terminal, Lineage>();
 
@@ -20,15 +20,18 @@ export function inTurn<Result>(
     const advice = "ask it once the question that is being checked has its answer";
     throw new Error(`Cannot ask ${quote(stripAnsi(message))} inside "validate": ${advice}`);
   }
-  const before = lastInLine.get(terminal),
-    { promise: mine, resolve } = Promise.withResolvers<void>();
-  lastInLine.set(terminal, mine);
+  // The questions that a loan has hidden cannot end before it does, so a borrower has its own line.
+  const loop = Loop.of(terminal), line = loop.loan?.isBorrower ? loop.loan : terminal;
+  const before = lastInLine.get(line), { promise: mine, resolve } = Promise.withResolvers<void>();
+  lastInLine.set(line, mine);
   const pass = () => {
-    if (lastInLine.get(terminal) === mine) lastInLine.delete(terminal);
+    if (lastInLine.get(line) === mine) lastInLine.delete(line);
     resolve();
   };
-  if (!before) return work().finally(pass);
-  return unlessAborted(before, signal).then(() => work().finally(pass), (error) => {
+  const begin = (): Promise<Result> =>
+    loop.loan && loop.loan !== line ? unlessAborted(loop.loan.ended, signal).then(begin) : work();
+  if (!before) return begin().finally(pass);
+  return unlessAborted(before, signal).then(() => begin().finally(pass), (error) => {
     before.then(pass);
     throw error;
   });

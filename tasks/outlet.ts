@@ -25,8 +25,6 @@ const outlets = new WeakMap<Terminal, Outlet>();
 export class Outlet {
   readonly #terminal: Terminal;
   readonly #turns = new Turns();
-  /** What waits to be printed, while the terminal is lent. */
-  #held: (() => void)[] | undefined;
   /** Each prints what would be lost if the process ended now. */
   readonly #unprinted = new Set<() => void>();
   #unwatch: (() => void) | undefined;
@@ -46,7 +44,8 @@ export class Outlet {
       isLog
         ? print(new Deferred(content), { stream: "stderr", theme, width: Infinity })
         : Loop.of(this.#terminal).print(new Deferred(content), theme);
-    if (this.#held) this.#held.push(write);
+    const { loan } = Loop.of(this.#terminal);
+    if (loan) loan.hold(write);
     else write();
   }
 
@@ -65,17 +64,11 @@ export class Outlet {
   /** Lends the terminal to `work`, once those that asked earlier have given it back. */
   lend<Value>(work: () => Promise<Value>, signal: AbortSignal): Promise<Value> {
     return this.#turns.take(async () => {
-      const held: (() => void)[] = this.#held = [];
-      const release = () => {
-        this.#held = undefined;
-        for (const write of held.splice(0)) write();
-      };
-      const unwatch = this.atExit(release);
+      const loop = Loop.of(this.#terminal), unwatch = this.atExit(() => loop.loan?.end());
       try {
-        return await Loop.of(this.#terminal).suspend(work);
+        return await loop.lend(work);
       } finally {
         unwatch();
-        release();
       }
     }, signal);
   }

@@ -67,9 +67,9 @@ function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
 }
 
 /** The terminal, while a task has it. What that task asks for meanwhile takes turns inside. */
-interface Loan {
+interface Tenure {
   turns?: Turns;
-  readonly outer?: Loan;
+  readonly outer?: Tenure;
 }
 
 /** One run of a task's work. */
@@ -111,7 +111,7 @@ export class TaskRunner {
   readonly #board: Board;
   readonly #options: SubtaskOptions;
   #attempt: Attempt;
-  #loan: Loan | undefined;
+  #tenure: Tenure | undefined;
 
   constructor(title: string, options: SubtaskOptions, board: Board, parent?: TaskRunner) {
     const above = parent && parent.#job;
@@ -120,7 +120,7 @@ export class TaskRunner {
     this.#board = board;
     this.#options = { ...options };
     this.#attempt = new Attempt(options.concurrency);
-    this.#loan = parent && parent.#loan;
+    this.#tenure = parent && parent.#tenure;
   }
 
   #become(state: JobState, error?: unknown): void {
@@ -188,14 +188,14 @@ export class TaskRunner {
 
   async #suspend<Value>(work: () => Value | PromiseLike<Value>, signal: AbortSignal) {
     check("work", work, FUNCTION);
-    let outer = this.#loan;
+    let outer = this.#tenure;
     while (outer && !outer.turns) outer = outer.outer;
     const borrow = async () => {
-      const loan: Loan = this.#loan = { turns: new Turns(), outer };
+      const tenure: Tenure = this.#tenure = { turns: new Turns(), outer };
       try {
         return await work();
       } finally {
-        loan.turns = undefined;
+        tenure.turns = undefined;
       }
     };
     // Waiting for the terminal from inside the work that has it would never end.

@@ -9,6 +9,7 @@ import type { KeyEvent } from "./input/events.ts";
 import { keyName } from "./input/keys.ts";
 import { InputQueue } from "./input/queue.ts";
 import { InputReader } from "./input/reader.ts";
+import { Loan } from "./loan.ts";
 import { copySequence } from "./output/clipboard.ts";
 import { compose, finishedLines } from "./output/compose.ts";
 import { Display } from "./output/display.ts";
@@ -54,6 +55,7 @@ export class Loop {
   #listenerTop = 0;
   /** Whether work has gone on with nothing reading. */
   #hasStaleKeys = false;
+  #loan: Loan | undefined;
 
   /** The loop of a terminal. */
   static of(terminal: Terminal): Loop {
@@ -87,8 +89,8 @@ export class Loop {
         this.#display.startAfresh();
         this.turn();
       },
-      isHolding: () => this.#display.isHolding,
-      usher: (write, text) => this.#makeWay(write, text),
+      isHolding: () => this.#display.isHolding || this.#isLentElsewhere,
+      usher: (write, text) => this.#whenFree(() => this.#makeWay(write, text)),
     });
   }
 
@@ -178,10 +180,22 @@ export class Loop {
     const shown = theme ? themed(content, theme) : toRenderable(content);
     const block = renderChild(shown, { width: this.#terminal.size().columns });
     const lines = finishedLines(block, this.#palette), print = () => this.#display.print(lines);
-    if (this.#busy || this.#active.length === 0) {
-      print();
-      this.turn();
-    } else this.#makeWay(print, `${lines.join("\n")}\n`);
+    this.#whenFree(() => {
+      if (this.#busy || this.#active.length === 0) {
+        print();
+        this.turn();
+      } else this.#makeWay(print, `${lines.join("\n")}\n`);
+    });
+  }
+
+  /** Whether other code has the terminal, and shows no frame that could make way. */
+  get #isLentElsewhere(): boolean {
+    return this.loan?.isBorrower === false && this.#active.length === 0;
+  }
+
+  #whenFree(write: () => void): void {
+    if (this.#isLentElsewhere) this.loan!.hold(write);
+    else write();
   }
 
   #makeWay(write: () => void, text: string): void {
@@ -321,7 +335,22 @@ export class Loop {
     this.turn();
   }
 
-  /** Lends the terminal to `work`. Only the runs that exist now step aside, so it may start others. */
+  /** The loan that is open, if any. */
+  get loan(): Loan | undefined {
+    return this.#loan?.isOpen ? this.#loan : undefined;
+  }
+
+  /** Suspends for `work`, and holds back what other code prints. Only one loan may be open. */
+  async lend<Value>(work: () => Promise<Value>): Promise<Value> {
+    const loan = this.#loan = new Loan();
+    try {
+      return await this.suspend(() => loan.run(work));
+    } finally {
+      loan.end();
+    }
+  }
+
+  /** Hands the terminal to `work`. Only the runs that exist now step aside, so it may start others. */
   async suspend<Value>(work: () => Value | Promise<Value>): Promise<Value> {
     const runs = [...this.#runs];
     for (const run of runs) run.suspensions++;

@@ -1,5 +1,5 @@
-import { deepEqual, equal, rejects } from "node:assert/strict";
-import { task } from "@mullion/term";
+import { deepEqual, equal, match, rejects } from "node:assert/strict";
+import { ask, log, task } from "@mullion/term";
 import { Driver } from "../support/driver.ts";
 import { programTest } from "../support/pty.ts";
 import { settled } from "../support/turns.ts";
@@ -64,6 +64,73 @@ programTest(
       steady(session.screen),
       "a password:\na got one\nAll │ during a\nb password:\nb got two\nAll │ during b\n✓ All  0.0s",
     );
+  },
+  { line: (main) => `run --allow-run ${main}` },
+);
+
+Deno.test("another task's question and messages wait for the terminal, and the borrower's do not", async () => {
+  const terminal = new Driver(), gate = Promise.withResolvers();
+  const all = task("All", (t) =>
+    Promise.all([
+      t.suspend(async () => {
+        await settled();
+        log.info("mine", { terminal });
+        await gate.promise;
+      }),
+      t.task("other", async () => {
+        await settled();
+        log.info("theirs", { terminal });
+        const signal = AbortSignal.abort();
+        await rejects(ask.text("Dropped", { terminal, signal }), { name: "AbortError" });
+        return ask.text("Name", { terminal });
+      }),
+    ]), { terminal });
+  await terminal.waitFor("mine");
+  await settled();
+  match(terminal.screen, /^. mine$/);
+  gate.resolve();
+  await terminal.waitFor(/mine\n. theirs\n[^]*\? Name/);
+  terminal.send("Ann\r");
+  equal((await all)[1], "Ann");
+});
+
+Deno.test("a borrower may ask while another task's question is open", async () => {
+  const terminal = new Driver();
+  const all = task("All", (t) =>
+    Promise.all([
+      t.task("a", () => ask.text("Name", { terminal, value: "An" })),
+      t.suspend(() => ask.password("Secret", { terminal })),
+    ]), { terminal });
+  await terminal.waitFor("? Secret");
+  terminal.send("pw\r");
+  await terminal.waitFor("? Name");
+  terminal.send("n\r");
+  deepEqual(await all, ["Ann", "pw"]);
+});
+
+programTest(
+  "the console of other code waits for a real program, with its values as they were",
+  `const script = 'read -rsp "password: " word </dev/tty; echo; echo "got $word"';
+  const lent = Promise.withResolvers();
+  await m.task("All", (t) => Promise.all([
+    lent.promise.then(() => {
+      const list = ["before"];
+      console.log(list.length, list);
+      list.push("after");
+      m.print("printed");
+    }),
+    t.suspend(() => {
+      console.log("asking");
+      lent.resolve();
+      return new Deno.Command("bash", { args: ["-c", script] }).spawn().status;
+    }),
+  ]));`,
+  async (session) => {
+    await session.until("password:");
+    equal(session.screen, "asking\npassword:");
+    await session.type("one\r");
+    await session.ended();
+    match(session.screen, /^asking\npassword:\ngot one\n1 \[ .before. \]\nprinted\n✓ All/);
   },
   { line: (main) => `run --allow-run ${main}` },
 );
