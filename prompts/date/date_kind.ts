@@ -67,6 +67,7 @@ function datePicker(entry: DateEntry): Picker<string> {
       return true;
     },
     read: () => ({ value: readDate(entry.text) ?? entry.text }),
+    text: () => entry.isBlank ? "" : entry.text,
     isBlank: () => entry.isBlank,
     message: () => isPasteRefused ? words().mustBeDate : "",
   };

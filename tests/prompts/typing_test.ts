@@ -77,3 +77,19 @@ Deno.test("a hint follows the text, but never shows a password", async () => {
   match(open("text", { hint, value: "ab", plain: true }).terminal.screen, /^Q \(2\/72 ab\)/);
   await rejects(open("text", { hint: () => 1 }).answer, /"hint result"/);
 });
+
+Deno.test("a suggestion does not hide the default that Enter answers", async () => {
+  const { terminal, answer } = open("text", { default: "main", suggest: ["feature"] });
+  terminal.send("\t");
+  match(terminal.screen, /› main\n +· feature\n/);
+  terminal.send("\r");
+  equal(await answer, "main");
+});
+
+Deno.test("a date's hint gets what has been typed", () => {
+  const { terminal } = open("date", { hint: (text) => `<${text}>` });
+  return terminal.waitFor("<>").then(() => {
+    terminal.send("20240301");
+    match(terminal.screen, /<2024-03-01>/);
+  });
+});

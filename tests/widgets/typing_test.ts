@@ -1,7 +1,7 @@
 // History, suggestions, and a text area that grows.
 import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
 import { form, input, render, textArea } from "@mullion/term";
-import { ask, heard } from "../support/driver.ts";
+import { ask, heard, wheel } from "../support/driver.ts";
 import { manualCalls, settled } from "../support/turns.ts";
 
 const BRANCHES = ["main", "Master", "dev"];
@@ -111,4 +111,25 @@ Deno.test('under submitOn: "enter", each spelling of Shift+Enter and Alt+Enter b
   match(terminal.screen, /apple/);
   terminal.send("\x1b\rb\x1b[13;2uc\x1b[27;2;13~d\r");
   equal(await answer, "a\nb\nc\nd");
+});
+
+Deno.test("a click takes a suggestion, the wheel goes through them, and the field keeps the focus", () => {
+  const fields = { branch: input({ suggest: BRANCHES }), a: input(), b: input(), c: input() };
+  const sheet = form(fields), { terminal } = ask(sheet, 40, 12, { fullscreen: true, mouse: true });
+  terminal.send("m");
+  terminal.send(wheel(true, 12, 2));
+  equal(sheet.value.branch, "Master");
+  terminal.send(wheel(false, 12, 2));
+  equal(sheet.value.branch, "main");
+  terminal.clickOn("Master");
+  terminal.send("!");
+  deepEqual(sheet.value, { branch: "Master!", a: "", b: "", c: "" });
+});
+
+Deno.test("undoing a recall goes back in the history too, so that no entry is skipped", () => {
+  const field = input({ history: ["one", "two"] }), { terminal } = ask(field);
+  terminal.send("draft");
+  const texts = ["up", "up", "alt+z", "up", "alt+z", "alt+z", "up", "down"]
+    .map((key) => (terminal.press(key), field.text));
+  deepEqual(texts, ["two", "one", "two", "one", "two", "draft", "two", "draft"]);
 });

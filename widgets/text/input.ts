@@ -139,7 +139,7 @@ export function input(options: InputOptions | NumberInputOptions = {}): TextFiel
       const shell = new Shell(variant, { ...space, width }), inner = width - shell.margin;
       const { line, column } = view.draw(inner, shell.inset.x);
       const rest = field.suggestions?.rest ?? "";
-      const styled = editor.text + rest === ""
+      const styled = editor.text === ""
         ? paint.hint(sanitizeLine(placeholder))
         : (field.disabled ? paint.hint : field.error ? paint.message : paint.text)(line) +
           (rest && paint.hint(rest));

@@ -1,9 +1,15 @@
 // What a text field offers to complete its text with.
 import { arrayOf, check, STRING } from "../../core/check.ts";
-import { type Block, currentTheme, linesBlock, type Space } from "../../core/layout.ts";
+import { type Block, currentTheme, linesBlock, type Space, whenShown } from "../../core/layout.ts";
 import { errorText } from "../../core/values.ts";
 import { ItemSource, RowList, type TextBuffer, visible } from "../../kit/internal.ts";
-import { type Action, LatestCall } from "../../terminal/internal.ts";
+import {
+  type Action,
+  isClick,
+  LatestCall,
+  type TerminalEvent,
+  wheelStep,
+} from "../../terminal/internal.ts";
 import type { Paints } from "../widget.ts";
 
 /**
@@ -43,6 +49,8 @@ export class Suggestions {
   #typed: string | undefined;
   /** Tab came before the suggestions did. */
   #takesFirst = false;
+  /** The rows that are on the screen. */
+  #page: readonly string[] = [];
   /** Why there are none. */
   error: string | undefined;
 
@@ -69,10 +77,10 @@ export class Suggestions {
     return this.#source.items[this.#list.place ?? -1];
   }
 
-  /** What that would add to the text, safe to draw after the caret. */
+  /** What that would add to the text, safe to draw after the caret. It never hides a placeholder. */
   get rest(): string {
     const { current = "" } = this, { text, caret } = this.#buffer;
-    const continues = caret === text.length && beginsWith(current, text);
+    const continues = text !== "" && caret === text.length && beginsWith(current, text);
     return continues ? visible(current.slice(caret)) : "";
   }
 
@@ -132,8 +140,7 @@ export class Suggestions {
   }
 
   /** With nothing to take yet the key is left unused, so that it still moves the focus. */
-  #take(): boolean {
-    const { current } = this;
+  #take(current = this.current): boolean {
     this.#takesFirst = current === undefined && this.#call.isPending;
     if (current === undefined) return false;
     this.close();
@@ -141,6 +148,14 @@ export class Suggestions {
     // What was taken may go on, as a folder does.
     if (this.#buffer.text === current) this.update();
     return true;
+  }
+
+  /** Uses the mouse on the list: a click takes a row as Tab does, and the wheel is as the arrows. */
+  point(event: TerminalEvent): boolean {
+    const step = wheelStep(event), clicked = isClick(event) ? this.#page[event.y] : undefined;
+    if (clicked !== undefined) return this.#take(clicked);
+    if (step) this.#move(step < 0 ? "up" : "down");
+    return step !== 0;
   }
 
   #move(move: "up" | "down"): void {
@@ -175,8 +190,10 @@ export class Suggestions {
     if (!this.isListed || height < 1) return linesBlock([], width);
     const { glyphs } = currentTheme(), list = this.#list;
     const { places, before, after } = list.page(Math.min(height, PAGE_SIZE));
+    const page = places.map((place) => this.#source.at(place));
+    whenShown(() => this.#page = page);
     const lines = places.map((place, row) => {
-      const text = visible(label(this.#source.at(place)));
+      const text = visible(label(page[row]));
       if (place === list.place) {
         const mark = this.#typed === undefined ? glyphs.restingCursor : glyphs.cursor;
         return paint.focus(`${mark} ${text}`);

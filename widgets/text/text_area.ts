@@ -174,7 +174,7 @@ export function textArea(options: TextAreaOptions = {}): TextField {
       const lines = rows.map((row, y) =>
         fitLine(style(row.text) + (rest && y === caret.y ? paint.hint(rest) : ""), width)
       );
-      const content = editor.text + rest === ""
+      const content = editor.text === ""
         ? new Text(sanitize(options.placeholder ?? "")).draw(width, height, "left", paint.hint)
         : { width, lines };
       const first = rows[0]?.start ?? 0, last = rows.at(-1);

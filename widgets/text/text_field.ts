@@ -16,7 +16,7 @@ import { words } from "../../core/style.ts";
 import { sanitizeLine } from "../../core/text.ts";
 import { TextEditor } from "../../kit/internal.ts";
 import { panel } from "../../panels/internal.ts";
-import type { Action } from "../../terminal/internal.ts";
+import type { Action, Component } from "../../terminal/internal.ts";
 import {
   type Field,
   FIELD_RULES,
@@ -249,12 +249,14 @@ export class TextFieldView<Value> extends FieldView<Value> implements TextField<
   }
 
   #popup(suggestions: Suggestions): Renderable {
+    const list: Component = {
+      focusable: false,
+      measure: () => ({ min: 0, max: suggestions.draw({ width: Infinity }, this.#paint()).width }),
+      render: (space) => suggestions.draw(space, this.#paint()),
+      handle: (event) => suggestions.point(event),
+    };
     return new Deferred(() => {
       const paint = this.#paint(), { error } = suggestions;
-      const list: Renderable = {
-        measure: () => ({ min: 0, max: suggestions.draw({ width: Infinity }, paint).width }),
-        render: (space) => suggestions.draw(space, paint),
-      };
       const content = error === undefined ? list : paint.message(sanitizeLine(error));
       return panel(content, { borderStyle: paint.border });
     });
