@@ -1,4 +1,4 @@
-// The further columns of a page's rows.
+// The further columns of a menu's rows.
 import { largest } from "../core/numbers.ts";
 import { fitLine, sanitizeLine, stringWidth } from "../core/text.ts";
 import { valueText } from "../core/values.ts";
@@ -27,6 +27,11 @@ export class CellColumns {
       if ((end += GAP.length + width) > room) break;
       this.#widths.push(width);
     }
+  }
+
+  /** How many columns fit. */
+  get count(): number {
+    return this.#widths.length;
   }
 
   /** A row's cells, each after a gap. Numbers stand at the right of their column. */

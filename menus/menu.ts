@@ -236,6 +236,10 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
     }, this.#options.keymap);
   }
 
+  get takesText(): boolean {
+    return this.filter !== undefined;
+  }
+
   protected override respond(event: TerminalEvent): boolean {
     if (event.type === "resize") return false;
     if (this.list.isStale(event) && this.host) return true;
@@ -300,7 +304,7 @@ export class MenuView<Answer, Place> extends Control<MenuEvents<Answer>, Answer>
     const takesAll = height < Infinity && (fills || (fill && look.inPane));
     const { pageSize = takesAll ? Infinity : usualPageSize } = this.#options;
     const rests = !driven && !this.focused && Boolean(this.host?.focusPath.length);
-    const drawer = new RowDrawer(this.#kind, this.list, look, rests);
+    const drawer = new RowDrawer(this.#kind, this.list, this.#rows, look, rests);
     const size = Math.min(pageSize, height);
     return this.#kind.drawBody?.(drawer, width, height, pageSize) ??
       (look.inPane ? drawer.pane(width, size, top, this.#scrollBar) : drawer.lines(width, size));

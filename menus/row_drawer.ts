@@ -3,9 +3,15 @@ import { linesBlock } from "../core/layout.ts";
 import { largest } from "../core/numbers.ts";
 import { fitLine, sanitizeLine, shorten, spaces, stringWidth } from "../core/text.ts";
 import { valueText } from "../core/values.ts";
-import { drawPanePage, type Page, type RowList, type ScrollBar } from "../kit/internal.ts";
+import {
+  drawPanePage,
+  type Page,
+  type RowList,
+  type ScrollBar,
+  SHORT_LIST,
+} from "../kit/internal.ts";
 import { CellColumns } from "./cells.ts";
-import type { Body, MenuKind } from "./kind.ts";
+import type { Body, MenuKind, MenuRows } from "./kind.ts";
 import type { Look } from "./look.ts";
 
 /** The marks and the content of rows. */
@@ -14,7 +20,9 @@ export class RowDrawer<Place> {
   readonly list: RowList<Place>;
   readonly #kind: MenuKind<unknown, Place>;
   readonly #rests: boolean;
-  /** The rows that are drawn one to a line, among which cells line up. */
+  /** The rows with no filter. */
+  readonly #allRows: MenuRows<Place>["rows"];
+  /** The rows that are drawn one to a line. */
   #places: readonly Place[] = [];
   #columns: CellColumns | undefined;
 
@@ -22,12 +30,14 @@ export class RowDrawer<Place> {
   constructor(
     kind: MenuKind<unknown, Place>,
     list: RowList<Place>,
+    source: MenuRows<Place>,
     look: Look,
     rests: boolean,
   ) {
     this.look = look;
     this.list = list;
     this.#kind = kind;
+    this.#allRows = source.rows;
     this.#rests = rests;
   }
 
@@ -61,12 +71,19 @@ export class RowDrawer<Place> {
     const after = hint ? `  ${paint.hint(sanitizeLine(hint))}` : "";
     const lead = prefix + style(shorten(shown, width + 1));
     if (!Array.isArray(cells) || cells.length === 0) return shorten(lead + after, width);
-    const columns = this.#columns ??= new CellColumns(
-      this.#places.map((one) => this.#kind.row(one, width, this.look)),
-      width - margin,
-    );
+    const columns = this.#columns ??= this.#measureCells(width, width - margin);
     const text = columns.spell(cells), gap = spaces(Math.max(0, columns.lead - stringWidth(lead)));
     return shorten(lead + (text && gap + paint.hint(text)) + after, width);
+  }
+
+  /** Cells line up over all of a short list, unless a row out of view would cost the page a column. */
+  #measureCells(width: number, room: number): CellColumns {
+    const among = (places: readonly Place[]) =>
+      new CellColumns(places.map((one) => this.#kind.row(one, width, this.look)), room);
+    const onPage = among(this.#places), rows = this.#allRows, { count = Infinity } = rows;
+    if (count > SHORT_LIST || !rows.at || this.#places.length === 0) return onPage;
+    const overall = among(Array.from({ length: count }, (_, position) => rows.at!(position)!));
+    return overall.count >= onPage.count ? overall : onPage;
   }
 
   #edge(place: Place, width: number): string {

@@ -138,7 +138,8 @@ class Ballot {
       withCells(fullLabel(item), item) + (item.hint ? ` (${item.hint})` : "")
     );
     const kept = open.flatMap((item, index) => isStart.has(item) ? index : []);
-    return (await readNumbers(plain, labels, kept, multiple)).map((index) => open[index]);
+    const names = open.map(({ label }) => label);
+    return (await readNumbers(plain, labels, kept, multiple, names)).map((index) => open[index]);
   }
 }
 

@@ -168,17 +168,23 @@ export function promptWith(text: string, fallback: string | undefined): string {
   } `;
 }
 
-/** Lists choices, and reads the numbers of one or of several. A blank line keeps those that are `chosen`. */
+/**
+ * Lists choices, and reads the numbers of one or of several. A blank line keeps those that are
+ * `chosen`. A choice may also be typed out: as it is listed, or by its one of the `names`.
+ */
 export async function readNumbers(
   lines: Lines,
   labels: readonly string[],
   chosen: readonly number[],
   multiple: boolean,
+  names = labels,
 ): Promise<number[]> {
   if (labels.length === 0) throw new Refusal(words().nothingToChoose);
   labels.forEach((label, index) => lines.say(`  ${index + 1}. ${label}`));
   const wanted = words()[multiple ? "severalNumbers" : "oneNumber"](labels.length);
-  const byLabel = Map.groupBy(labels.keys(), (index) => fold(stripAnsi(labels[index]).trim()));
+  const byLabel = new Map([names, labels].flatMap((texts) => [
+    ...Map.groupBy(texts.keys(), (index) => fold(stripAnsi(texts[index]).trim())),
+  ]));
   for (;;) {
     const line = (await lines.read(promptWith(wanted, chosen.map((index) => index + 1).join())))
       .trim();

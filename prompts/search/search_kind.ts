@@ -145,7 +145,8 @@ export function searchKind(
         positions.get(item.value) ?? (multiple || query === "" ? shown.push(item) - 1 : [])
       );
       const labels = shown.map((item) => withCells(item.label, item));
-      const picked = (await readNumbers(lines, labels, kept, multiple === true)).map((at) =>
+      const names = shown.map((item) => item.label);
+      const picked = (await readNumbers(lines, labels, kept, multiple === true, names)).map((at) =>
         shown[at]
       );
       const values = new Set([...locked(), ...picked].map((item) => item.value));

@@ -139,3 +139,30 @@ Deno.test("an endless iterable is read as far as a stream is", async () => {
   options.terminal.press("ctrl+c");
   deepEqual([await answer, count], [undefined, 5_000_000]);
 });
+
+Deno.test("cells keep their column on scrolling and filtering, unless that would cost one", () => {
+  for (const [longest, count, column] of [[20, 30, 26], [60, 30, 8], [20, 2001, 8]]) {
+    const items = Array.from({ length: count }, (_, at) => ({ label: `n${at}`, cells: ["#"] }));
+    items[9].label = "w".repeat(longest);
+    for (const method of ["select", "search"]) {
+      const options = given({ pageSize: 3 }), { terminal } = options;
+      const columnOf = () => terminal.screen.split("\n").at(-2).indexOf("#");
+      ask[method]("Q", items, options);
+      equal(columnOf(), column);
+      if (column === 8) continue;
+      terminal.send("\x1b[B".repeat(9));
+      equal(columnOf(), column);
+      terminal.send("n2");
+      equal(columnOf(), column);
+    }
+  }
+});
+
+Deno.test("in plain lines an item is typed by its label, without its cells or its hint", async () => {
+  for (const method of ["select", "search"]) {
+    const options = given({ plain: true }), answer = ask[method]("Q", PACKAGES, options);
+    options.terminal.send("日本\r1\r");
+    const chosen = await answer;
+    equal(chosen.label ?? chosen, "日本");
+  }
+});
