@@ -17,7 +17,7 @@
  * @module
  */
 import { BOOLEAN, check, checkOptions, either, quote, type Rules, STRING } from "../core/check.ts";
-import { PATH, pathOf, readBytes, replaceFile } from "../core/files.ts";
+import { factsOf, PATH, pathOf, readBytes, replaceFile } from "../core/files.ts";
 
 /** Options for {@link updateFile}. */
 export interface UpdateFileOptions {
@@ -107,6 +107,8 @@ export async function updateFile(
   if (!options.removeMarks && text.search(MARK) >= 0) {
     throw failure("the new text holds a mullion mark itself");
   }
+  const facts = await factsOf(path);
+  if (!facts.isFile) throw failure("it is not a regular file");
   const bytes = await readBytes(path), file = byteText(bytes);
   const marks = [...file.matchAll(MARK)];
   let updated = "", copied = 0;
@@ -134,7 +136,11 @@ export async function updateFile(
     );
   }
   if (options.backup) {
-    await replaceFile(options.backup === true ? `${pathOf(path)}.bak` : options.backup, [bytes]);
+    await replaceFile(
+      options.backup === true ? `${pathOf(path)}.bak` : options.backup,
+      [bytes],
+      facts,
+    );
   }
   await replaceFile(path, [
     Uint8Array.from(updated + file.slice(copied), (byte) => byte.charCodeAt(0)),

@@ -13,6 +13,8 @@ export interface FileFacts {
   size: number;
   mode: number | null;
   mtime: Date | null;
+  uid: number | null;
+  gid: number | null;
 }
 
 /** An open file. */
@@ -25,11 +27,15 @@ export interface OpenFile {
 
 /** The part of Deno's API that is used. */
 interface Files {
-  open(path: string, options?: { write: true; createNew: true; mode?: number }): Promise<OpenFile>;
+  open(
+    path: string,
+    options?: { write: true; createNew?: true; append?: true; mode?: number },
+  ): Promise<OpenFile>;
   readFile(path: string): Promise<Uint8Array>;
   stat(path: string): Promise<FileFacts>;
   lstat(path: string): Promise<FileFacts>;
-  realPath(path: string): Promise<string>;
+  readLink(path: string): Promise<string>;
+  chown(path: string, uid: number, gid: number): Promise<void>;
   chmod(path: string, mode: number): Promise<void>;
   rename(from: string, to: string): Promise<void>;
   remove(path: string): Promise<void>;
@@ -39,7 +45,7 @@ type NodeStats =
   & Omit<FileFacts, "isFile" | "isSymlink">
   & Record<"isFile" | "isSymbolicLink", () => boolean>;
 
-interface NodeFiles extends Pick<Files, "readFile" | "chmod" | "rename"> {
+interface NodeFiles extends Pick<Files, "readFile" | "chmod" | "chown" | "rename"> {
   open(path: string, flags: string, mode?: number): Promise<
     Pick<OpenFile, "sync" | "close"> & {
       read(buffer: Uint8Array, offset: number, length: number): Promise<{ bytesRead: number }>;
@@ -48,7 +54,7 @@ interface NodeFiles extends Pick<Files, "readFile" | "chmod" | "rename"> {
   >;
   stat(path: string): Promise<NodeStats>;
   lstat(path: string): Promise<NodeStats>;
-  realpath: Files["realPath"];
+  readlink: Files["readLink"];
   unlink: Files["remove"];
 }
 
@@ -56,13 +62,25 @@ function files(): Files {
   if (deno()) return deno()!;
   const fs = node().getBuiltinModule<NodeFiles>("node:fs/promises");
   const facts = (stats: NodeStats) => {
-    const { size, mode, mtime } = stats;
-    return { isFile: stats.isFile(), isSymlink: stats.isSymbolicLink(), size, mode, mtime };
+    const { size, mode, mtime, uid, gid } = stats;
+    return {
+      isFile: stats.isFile(),
+      isSymlink: stats.isSymbolicLink(),
+      size,
+      mode,
+      mtime,
+      uid,
+      gid,
+    };
   };
   return {
     ...fs,
     async open(path, options) {
-      const file = await fs.open(path, options ? "wx" : "r", options?.mode);
+      const file = await fs.open(
+        path,
+        options?.createNew ? "wx" : options ? "a" : "r",
+        options?.mode,
+      );
       return {
         read: async (buffer) => (await file.read(buffer, 0, buffer.length)).bytesRead || null,
         write: async (bytes) => (await file.write(bytes)).bytesWritten,
@@ -72,7 +90,7 @@ function files(): Files {
     },
     stat: (path) => fs.stat(path).then(facts),
     lstat: (path) => fs.lstat(path).then(facts),
-    realPath: fs.realpath,
+    readLink: fs.readlink,
     remove: fs.unlink,
   };
 }
@@ -112,16 +130,50 @@ export async function streamBytes(path: string | URL): Promise<ReadableStream<Ui
   });
 }
 
-/** Writes beside the file and then renames. Its mode stays, and a symbolic link is followed. */
-export async function replaceFile(path: string | URL, chunks: Iterable<Uint8Array>): Promise<void> {
-  const fs = files();
-  let target = pathOf(path), mode: number | undefined;
-  try {
-    mode = (await fs.stat(target)).mode ?? undefined;
-    if ((await fs.lstat(target)).isSymlink) target = await fs.realPath(target);
-  } catch (error) {
-    if ((error as { code?: string }).code !== "ENOENT") throw error;
+/** Names for what is open already, such as standard output, even where that is a regular file. */
+const DESCRIPTOR = /^\/(dev\/(std(in|out|err)$|fd\/)|proc\/[^/]+\/fd\/)/;
+
+/** Nothing, for the error of a file that does not exist. */
+function unlessMissing(error: { code?: string }): undefined {
+  if (error.code !== "ENOENT") throw error;
+}
+
+/** Where symbolic links lead, though nothing may be there yet. They must not form a loop. */
+async function linkTarget(fs: Files, path: string): Promise<string> {
+  if (DESCRIPTOR.test(path) || !(await fs.lstat(path).catch(unlessMissing))?.isSymlink) return path;
+  const link = await fs.readLink(path);
+  const [root, name] = isWindows() ? [/^([a-z]:)?[\\/]/i, /[^\\/]*$/] : [/^\//, /[^/]*$/];
+  return linkTarget(fs, root.test(link) ? link : path.replace(name, "") + link);
+}
+
+async function writeAll(file: OpenFile, chunks: Iterable<Uint8Array>): Promise<void> {
+  for (const chunk of chunks) {
+    for (let at = 0; at < chunk.length;) at += await file.write(chunk.subarray(at));
   }
+}
+
+/**
+ * Writes beside the file and then renames. Its mode stays, as does its owner where the system
+ * allows, and a symbolic link is followed. What is no regular file is written to, never replaced.
+ * A file that is new takes the mode and the owner of `model`.
+ */
+export async function replaceFile(
+  path: string | URL,
+  chunks: Iterable<Uint8Array>,
+  model?: FileFacts,
+): Promise<void> {
+  const fs = files(), old = await fs.stat(pathOf(path)).catch(unlessMissing);
+  const target = await linkTarget(fs, pathOf(path));
+  if (old) {
+    // A rename asks only the folder, so opening is also what lets a read-only file refuse.
+    const file = await fs.open(target, { write: true, append: true });
+    try {
+      if (!old.isFile || DESCRIPTOR.test(target)) return await writeAll(file, chunks);
+    } finally {
+      await file.close();
+    }
+  }
+  const { uid = null, gid = null } = old ?? model ?? {}, mode = (old ?? model)?.mode ?? undefined;
   const draft = `${target}.${crypto.randomUUID().slice(0, 8)}.tmp`;
   const file = await fs.open(draft, { write: true, createNew: true, mode }).catch((error) => {
     // The caller knows nothing of the draft.
@@ -130,12 +182,14 @@ export async function replaceFile(path: string | URL, chunks: Iterable<Uint8Arra
   });
   try {
     try {
-      for (const chunk of chunks) {
-        for (let at = 0; at < chunk.length;) at += await file.write(chunk.subarray(at));
-      }
+      await writeAll(file, chunks);
       await file.sync();
     } finally {
       await file.close();
+    }
+    // Only some users may give a file away.
+    if (uid !== null && gid !== null && !isWindows()) {
+      await fs.chown(draft, uid, gid).catch(() => {});
     }
     if (mode !== undefined && !isWindows()) await fs.chmod(draft, mode & 0o7777);
     await fs.rename(draft, target);

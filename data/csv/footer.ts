@@ -23,8 +23,8 @@ export function footerStart(
 
 /** A whole file less its last lines, so that they have no say in its dialect. */
 export function aboveFooter(text: string, count: number): string {
-  const starts = lineStarts(text);
-  if (starts.length <= count + 1) return text;
-  const end = starts.at(-count)!, cutsQuote = text.slice(0, end).split('"').length % 2 === 0;
-  return cutsQuote ? text : `${text.slice(0, end)}\n`;
+  // The lines inside a pair of quotes are one row.
+  const flat = text.replace(/(?<=^|[,;|\t\r\n])"[^"]*"/g, (field) => field.replace(/[\r\n]/g, " "));
+  const starts = lineStarts(flat);
+  return starts.length <= count + 1 ? text : `${text.slice(0, starts.at(-count))}\n`;
 }

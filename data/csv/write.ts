@@ -2,31 +2,34 @@
 import { check, checkOptions } from "../../core/check.ts";
 import { PATH, replaceFile } from "../../core/files.ts";
 import { countOf } from "../../core/numbers.ts";
-import { isNumeric, valueText } from "../../core/values.ts";
+import { isNumeric } from "../../core/values.ts";
 import { unspanned } from "../../tables/internal.ts";
 import { openData } from "../columns.ts";
 import { guarded } from "./formulas.ts";
 import { type CsvWriteOptions, WRITE_RULES } from "./options.ts";
+import { RecordReader } from "./records.ts";
+import { wholeText } from "./whole_text.ts";
 
 /** Every delimiter that a reader might guess is quoted, whichever is in use. */
 const NEEDS_QUOTES = /[",;|\t\r\n\ufeff]|^\s|\s$|^(sep=|```)/i;
 const CHUNK_LENGTH = 1 << 16;
 
-/** A value's whole text, where a table's cell might cut it short. */
-function fullText(value: unknown): string {
-  if (value instanceof Date) return valueText(value).replace("T00:00:00.000Z", "");
-  const isData = Array.isArray(value) ||
-    (typeof value === "object" &&
-      String(Object.getPrototypeOf(value)?.constructor?.name ?? "Object") === "Object");
-  return isData
-    ? JSON.stringify(value, (_, item) => typeof item === "bigint" ? String(item) : item)
-    : valueText(value);
+/** The delimiters that reading finds with no help. */
+const DETECTED = [",", ";", "\t", "|"];
+/** So many of the first rows, or of their characters, are read back: as many as show a dialect. */
+const CHECKED_ROWS = 1001, CHECKED_LENGTH = 1 << 20;
+
+/** Whether the text holds the delimiter, or ends so that the next one would seem to come early. */
+function runsInto(text: string, delimiter: string): boolean {
+  return delimiter.length === 1
+    ? text.includes(delimiter)
+    : (text + delimiter).indexOf(delimiter) < text.length;
 }
 
-function fieldWriter(options: CsvWriteOptions): (value: unknown) => string {
+function fieldWriter(options: CsvWriteOptions, quotesText: boolean): (value: unknown) => string {
   const { delimiter = ",", decimal = ".", missing = "", escapeFormulas = true } = options;
   const quoted = (text: string, needed: boolean) =>
-    needed || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
+    needed || runsInto(text, delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
   return (value) => {
     if (isNumeric(value)) {
       // Written out, a number past 2^53 would claim digits that it does not have.
@@ -34,28 +37,71 @@ function fieldWriter(options: CsvWriteOptions): (value: unknown) => string {
       return quoted((inexact ? value.toExponential() : String(value)).replace(".", decimal), false);
     }
     const isMissing = value === null || value === undefined,
-      text = isMissing ? missing : fullText(value);
+      text = isMissing ? missing : wholeText(value);
     return quoted(
       escapeFormulas && !isMissing ? guarded(text) : text,
-      NEEDS_QUOTES.test(text),
+      NEEDS_QUOTES.test(text) || (quotesText && text !== ""),
     );
   };
 }
 
+/** Whether a reader that must find the dialect sees these rows, with no doubt about it. */
+function readsBack(text: string, rows: string[][], options: CsvWriteOptions): boolean {
+  const { delimiter = ",", header = true } = options, read: string[][] = [];
+  let isSure = true;
+  const reader = new RecordReader(
+    {
+      delimiter: DETECTED.includes(delimiter) ? undefined : delimiter,
+      header: header ? undefined : false,
+      emptyRows: "keep",
+    },
+    // Quotes do not make a name look less like data.
+    (_, cause) => isSure &&= cause?.option === "header",
+    (fields) => read.push(fields),
+  );
+  try {
+    reader.push(text, true);
+  } catch (error) {
+    if (error instanceof SyntaxError) return false;
+    throw error;
+  }
+  if (header) read.unshift(reader.layout!.header);
+  return isSure && read.length === rows.length &&
+    rows.every((fields, row) =>
+      fields.every((field, at) => (header && row === 0 ? field.trim() : field) === read[row][at])
+    );
+}
+
 function* csvChunks(data: unknown, options: CsvWriteOptions): Generator<string> {
   checkOptions(options, WRITE_RULES);
-  const { delimiter = ",", header = true, bom } = options, field = fieldWriter(options);
+  const { delimiter = ",", header = true, bom } = options;
   const { names, height, readers } = openData(data);
   if (typeof header === "object" && header.length !== names.length && height > 0) {
     throw new RangeError(
       `Invalid "header": expected ${countOf(names.length, "name")}, received ${header.length}`,
     );
   }
-  const line = (values: readonly unknown[]) =>
-    values.length === 0 ? "" : `${values.map(field).join(delimiter) || '""'}\n`;
-  let chunk = (bom ? "\ufeff" : "") + (header ? line(header === true ? names : header) : "");
-  for (let row = 0; row < height; row++) {
-    chunk += line(readers.map((read) => unspanned(read(row))));
+  const [plain, quoted] = [fieldWriter(options, false), fieldWriter(options, true)];
+  const lineOf = (fields: string[]) =>
+    fields.length === 0 ? "" : `${fields.join(delimiter) || '""'}\n`;
+  const valuesAt = (row: number) => readers.map((read) => unspanned(read(row)));
+  const top: (readonly unknown[])[] = header ? [header === true ? names : header] : [];
+  const fields = top.map((values) => values.map(plain));
+  let chunk = fields.map(lineOf).join(""), row = 0;
+  for (; row < Math.min(height, CHECKED_ROWS) && chunk.length < CHECKED_LENGTH; row++) {
+    top.push(valuesAt(row));
+    fields.push(top.at(-1)!.map(plain));
+    chunk += lineOf(fields.at(-1)!);
+  }
+  // Bare text may pass for a comment, a title or aligned columns. Then all text gets quotes.
+  const unquoted = (field: string) =>
+    field[0] === '"' ? field.slice(1, -1).replaceAll('""', '"') : field;
+  const isClear = chunk === "" || readsBack(chunk, fields.map((row) => row.map(unquoted)), options);
+  const field = isClear ? plain : quoted;
+  if (!isClear) chunk = top.map((values) => lineOf(values.map(field))).join("");
+  if (bom) chunk = `\ufeff${chunk}`;
+  for (; row < height; row++) {
+    chunk += lineOf(valuesAt(row).map(field));
     if (chunk.length < CHUNK_LENGTH) continue;
     yield chunk;
     chunk = "";
@@ -65,7 +111,7 @@ function* csvChunks(data: unknown, options: CsvWriteOptions): Generator<string> 
 
 /**
  * Spells data as CSV, with a line feed after each row. Text that a spreadsheet would run as a
- * formula gets a leading `'`.
+ * formula gets a leading `'`. Sets, Maps, bytes, arrays and objects are written whole, as JSON.
  *
  * @param data A DataTable, or anything else that `table` accepts.
  * @param options The dialect.
@@ -77,7 +123,8 @@ export function formatCsv(data: unknown, options: CsvWriteOptions = {}): string 
 
 /**
  * Writes {@link formatCsv}'s text in UTF-8, atomically: a failure leaves the old file whole. It
- * needs permission to read and write in the file's folder.
+ * needs permission to read and write in the file's folder. A link is followed, a pipe or a device
+ * is written to, and a read-only file is an error.
  *
  * @param path The file.
  * @param data A DataTable, or anything else that `table` accepts.
