@@ -1,5 +1,5 @@
 import { deepEqual, equal, match, rejects, throws } from "node:assert/strict";
-import { DataTable, render, streamTable, table, tableView, tree } from "@mullion/term";
+import { DataTable, render, streamTable, table, tableView, tree, treeView } from "@mullion/term";
 
 /** Makes generators, and counts those that have begun and not ended. */
 function watched() {
@@ -88,6 +88,23 @@ Deno.test("a view closes the iterator that other data replaces", () => {
     view.setData([{ n: 1 }]);
     equal(source.open, 0);
   }
+});
+
+Deno.test("a table view keeps the children that an iterator gave", () => {
+  const draw = (kids) => render(tableView([{ n: -1, kids }], { children: "kids" }), { height: 9 });
+  equal(draw(watched().rows(2)), draw([...watched().rows(2)]));
+});
+
+Deno.test("a tree view closes children that are past its limit, or replaced", () => {
+  const source = watched(), children = (value) => value === "root" ? source.rows() : undefined;
+  render(treeView("root", { children, maxChildren: 2 }), { height: 9 });
+  equal(source.open, 0);
+  const view = treeView("root", { children });
+  view.path = [1];
+  equal(source.open, 1);
+  view.setData("other");
+  render(view, { height: 9 });
+  equal(source.open, 0);
 });
 
 Deno.test("an endless source is refused at a stated limit", async () => {

@@ -59,6 +59,8 @@ export class Outline {
   readonly #arrived: () => void;
   readonly #root = new Fold(false);
   readonly #folds = new WeakMap<Branch, Fold | undefined>();
+  /** The rows of children that are iterators, which can be read only once. */
+  readonly #kept = new WeakMap<object, LazyRows>();
   #tops = new LazyRows([]);
   #isCounted = true;
   #version = 0;
@@ -160,9 +162,11 @@ export class Outline {
 
   /** The children that are at hand. */
   #childrenOf(record: unknown, fold: Fold | undefined): Iterable<unknown> | undefined {
-    return this.#isLazy
-      ? fold?.rows
-      : childRows(propertyReader(this.#options.children as string)(record));
+    if (this.#isLazy) return fold?.rows;
+    const rows = childRows(propertyReader(this.#options.children as string)(record));
+    if (!rows || !("next" in rows)) return rows;
+    if (!this.#kept.has(rows)) this.#kept.set(rows, new LazyRows(rows));
+    return this.#kept.get(rows);
   }
 
   /** The rows at hand, under folds too, in their own order. Of a tree that may have no end, the first. */

@@ -49,8 +49,7 @@ export class ChildList {
         if (done) this.#iterator = undefined;
         else if (taken.push(value) > this.#limit) {
           // One child past the limit tells that there are more, and no other is ever shown.
-          this.#iterator.return?.();
-          this.#iterator = undefined;
+          this.close();
         }
       } catch (error) {
         this.#iterator = undefined;
@@ -58,6 +57,12 @@ export class ChildList {
       }
     }
     return taken[index];
+  }
+
+  /** Lets go of an iterator that has not ended. */
+  close(): void {
+    this.#iterator?.return?.();
+    this.#iterator = undefined;
   }
 
   at(index: number): Child | undefined {

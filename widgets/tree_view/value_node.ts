@@ -166,6 +166,7 @@ export class ValueNode {
         this.#made!.set(index, node);
       });
     }
+    this.#list?.close();
     return this.#list = list;
   }
 
