@@ -2,6 +2,7 @@
 import { largest } from "../../core/numbers.ts";
 import { isPrintableAscii, stringWidth } from "../../core/text.ts";
 import { kindOfText } from "./header.ts";
+import { isMarkdownRule, markdownCellText } from "./markdown_cell.ts";
 import { countLines, lineSplitter, type Splitter, usedWidth } from "./split.ts";
 
 /** A drawn table, and where its first row is. */
@@ -35,7 +36,7 @@ export function findRuled(sample: string, comment?: string): Drawn | undefined {
     !isLonePsql &&
     (!isBarred(header) || lines.slice(0, Math.max(0, at - 1)).some(({ line }) => isBarred(line)))
   ) return undefined;
-  const isFramed = /^\s*[|│┃║]/.test(header);
+  const isFramed = /^\s*[|│┃║]/.test(header), isMarkdown = isMarkdownRule(rule);
   const split = lineSplitter((line) => {
     const text = line.trim();
     if (
@@ -43,6 +44,7 @@ export function findRuled(sample: string, comment?: string): Drawn | undefined {
       ROW_COUNT.test(text)
     ) return undefined;
     const inner = isFramed ? text.replace(/^[|│┃║]|(?<!\\)[|│┃║]$/g, "") : text;
+    if (isMarkdown) return inner.split(/(?<!\\)\|/).map((cell) => markdownCellText(cell.trim()));
     return inner.split(/(?<!\\)[|│┃║]/).map((cell) => cell.trim().replaceAll("\\|", "|"));
   }, comment);
   const isBoxed = at > 1 && RULE.test(lines[at - 2].line);
