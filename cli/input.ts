@@ -1,4 +1,5 @@
 // The bytes of a file or of standard input, and what kind of data they are.
+import { isGzip, refuseOtherFormats, unpacked } from "../data/internal.ts";
 import type { Request } from "./arguments.ts";
 import { parseJson, USE_LINES } from "./json.ts";
 import { isMostlyRecords } from "./json_lines.ts";
@@ -82,16 +83,16 @@ function startsLines(start: string): boolean {
   }
 }
 
-/** Whether each whole line is one value, and no row of a matrix, so that a line can stand for a row. */
+/** Whether a line can stand for a row: none begins a longer value, or has several or a row of a matrix. */
 function hasLineEach(start: string): boolean {
-  try {
-    return start.split(/[\r\n]+/).slice(0, -1).filter((line) => line.trim()).map((line) =>
-      parseJson(line)
-    )
-      .every((values) => values.length === 1 && !Array.isArray(values[0]));
-  } catch {
-    return false;
-  }
+  return start.split(/[\r\n]+/).slice(0, -1).every((line, at) => {
+    try {
+      const values = parseJson(line);
+      return values.length <= 1 && !Array.isArray(values[0]);
+    } catch {
+      return at > 0 || !/^(\{\s*|\[\s*([[{].*)?)$/.test(line);
+    }
+  });
 }
 
 /** Where a file's name does not say what it is, its first characters do. */
@@ -99,6 +100,10 @@ function kindOf(name: string, head: Uint8Array, isWhole: boolean): Input["kind"]
   const start = new TextDecoder(unicodeOf(head)).decode(head.subarray(0, HEAD)).trimStart();
   if (start === "" && isWhole) throw new Error("the input is empty");
   if (/\.(md|markdown)$/i.test(name)) return "markdown";
+  // A log may have plain text among its records, even as its first line.
+  const isLog = !/\.([ct]sv|jsonc?|geojson)$/i.test(name) && !/^[{/]|^\[\s*[[{]/.test(start) &&
+    isMostlyRecords(start);
+  if (isLog) return "lines";
   if (/\.(jsonl|ndjson)$/i.test(name) || (!isWhole && startsLines(start))) {
     return hasLineEach(start) ? "lines" : start[0] === "[" ? "json" : "values";
   }
@@ -173,7 +178,15 @@ async function readStart(file: string, isPatient: boolean): Promise<Omit<Input, 
 export async function openInput(request: Request): Promise<Input> {
   const { file, explores, sort, group, path, aggregate, describe } = request;
   const isPatient = explores || describe || (sort ?? group ?? path ?? aggregate) !== undefined;
-  const input = await readStart(file, isPatient);
-  const kind = kindOf(file, input.head, !input.stream), { delimiter, quote } = request.csv;
-  return { ...input, kind: (delimiter ?? quote) === undefined ? kind : "csv" };
+  let input = await readStart(file, isPatient);
+  if (isGzip(input.head)) {
+    const packed = input.stream ?? new Blob([input.head as BlobPart]).stream();
+    // A file never pauses, however long a piece of it takes to unpack.
+    input = { ...await readPipe(unpacked(packed), isPatient || file !== "-"), isLargeFile: false };
+  }
+  const { delimiter, quote } = request.csv, name = file.replace(/\.gz$/i, "");
+  const kind = kindOf(name, input.head, !input.stream);
+  if ((delimiter ?? quote) !== undefined) return { ...input, kind: "csv" };
+  if (kind === "csv" || /\.ya?ml$/i.test(name)) refuseOtherFormats(input.head, name);
+  return { ...input, kind };
 }

@@ -1,5 +1,5 @@
 // Which part of a JSON document is shown, and whether that is a table.
-import { uniqueNames } from "../data/meaning.ts";
+import { uniqueNames } from "../data/internal.ts";
 import { DataTable } from "../data/mod.ts";
 import type { Request } from "./arguments.ts";
 import { isJsonObject, keysOf, valueAt } from "./json.ts";

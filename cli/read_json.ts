@@ -144,11 +144,13 @@ function isOneRow(value: unknown, request: Request): boolean {
 /** The values in a text. If it is lines, those that are no JSON are skipped. */
 function valuesIn(text: string, { kind }: Input, request: Request, warn: Warn): unknown[] {
   const inLines = () => new JsonLines(warn).push(text, true);
+  const isNamedAsLines = kind === "values" ||
+    (/\.(jsonl|ndjson)(\.gz)?$/i.test(request.file) && /^\s*\[.*\]\s*\n/.test(text));
   if (kind === "lines") return inLines();
   try {
     return parseJson(text, undefined, request.explores);
   } catch (error) {
-    if (error instanceof SyntaxError && (kind === "values" || isMostlyRecords(text))) {
+    if (error instanceof SyntaxError && (isNamedAsLines || isMostlyRecords(text))) {
       return inLines();
     }
     throw error;

@@ -141,6 +141,17 @@ export function cellText(value: unknown): string {
   return value instanceof Date ? formatJson(value).slice(1, -1) : String(shownCell(value) ?? "");
 }
 
+/** A text that is the same for the rows of one group. */
+export function groupId(rows: Rows, row: number, columns: readonly number[]): string {
+  if (columns.length === 1) return cellText(rows.cell(row, columns[0]));
+  let id = "";
+  for (const column of columns) {
+    const text = cellText(rows.cell(row, column));
+    id += `${text.length}:${text}`;
+  }
+  return id;
+}
+
 /** The positions of all columns that have a name so far. */
 export function allColumns({ names }: Shape): number[] {
   return names.map((_, column) => column);

@@ -5,7 +5,7 @@ import { Columns } from "./columns.ts";
 import { keyReader } from "./keys.ts";
 import { checkMemory } from "./memory.ts";
 import type { Warn } from "./report.ts";
-import { cellText, flowOf, HeldRows, recordsOf, sampleOf, shownCell } from "./rows.ts";
+import { cellText, flowOf, groupId, HeldRows, recordsOf, sampleOf, shownCell } from "./rows.ts";
 import type { Flow, Rows, Shape, Steps } from "./steps.ts";
 
 /** So many more rows are held than will show, so that they are seldom sorted. */
@@ -95,14 +95,10 @@ class GroupSizes {
     this.#columns = columns;
   }
 
-  #idOf(rows: Rows, row: number): string {
-    return this.#columns.map((column) => cellText(rows.cell(row, column))).join("\0");
-  }
-
   /** A group whose first row has no place can never have one, so it is not counted. */
   count(rows: Rows, row: number, hasPlace: boolean): void {
     if (this.#columns.length === 0) return;
-    const id = this.#idOf(rows, row), size = this.#sizes.get(id);
+    const id = groupId(rows, row, this.#columns), size = this.#sizes.get(id);
     if (hasPlace || size) this.#sizes.set(id, (size ?? 0) + 1);
   }
 
@@ -110,7 +106,7 @@ class GroupSizes {
   keep(rows: Rows): Record<number, string> {
     const headings: Record<number, string> = {}, kept = new Map<string, number>();
     for (let row = 0; this.#columns.length > 0 && row < rows.rowCount; row++) {
-      const id = this.#idOf(rows, row);
+      const id = groupId(rows, row, this.#columns);
       if (kept.has(id)) continue;
       kept.set(id, this.#sizes.get(id)!);
       const cells = this.#columns.map((column) => shownCell(rows.cell(row, column)) ?? "(none)");

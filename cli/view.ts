@@ -24,7 +24,11 @@ export async function view(request: Request): Promise<void> {
     const { markdown } = await import("../markdown/mod.ts");
     return print(markdown(await textOf(input, request)), { height: request.maxRows });
   }
-  const warn: Warn = (message, about) => complain(request.name, message, about);
+  const said = new Set<string>();
+  const warn: Warn = (message, about) => {
+    if (!said.has(message)) complain(request.name, message, about);
+    said.add(message);
+  };
   const loaded = await read(input, request, { warn });
   if ("value" in loaded) return await printValue(loaded.value, request);
   const gathered = await filterAndGather(loaded, request, warn);

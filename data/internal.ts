@@ -1,3 +1,4 @@
 // What other folders may use of this one.
 export { refuseOtherFormats } from "./csv/formats.ts";
 export { isGzip, unpacked } from "./csv/gzip.ts";
+export { uniqueNames } from "./columns.ts";

@@ -15,7 +15,6 @@ import { readDate } from "./csv/dates.ts";
 import { readNumber } from "./csv/numbers.ts";
 import type { CsvOptions } from "./csv/options.ts";
 
-export { uniqueNames } from "./columns.ts";
 export { isBlankish };
 
 /** How a column's cells are ordered. */

@@ -15,9 +15,11 @@ export function isNumeral(text: string): boolean {
 export class ExactNumber {
   /** Its {@link numberText}. */
   readonly order: string;
+  readonly numeral: string;
 
   constructor(numeral: string) {
     this.order = numeralText(numeral);
+    this.numeral = numeral;
   }
 }
 

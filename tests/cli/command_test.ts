@@ -221,7 +221,7 @@ Deno.test("what only begins like JSON is read as CSV, and a reader's flag settle
 Deno.test("a large file of JSON values has all of its rows and columns, in any layout", async () => {
   using folder = scratchFolder();
   const rows = Array.from({ length: 30_000 }, (_, id) => ({ id, pad: "x".repeat(70) }));
-  rows[2500].err = "boom";
+  rows[25_000].err = "boom";
   const lines = rows.map((row) => JSON.stringify(row));
   const plain = folder.write("plain.jsonl", lines.toSpliced(9000, 0, "// note").join("\n"));
   for (
@@ -235,7 +235,7 @@ Deno.test("a large file of JSON values has all of its rows and columns, in any l
   }
   deepEqual(await asCsv([plain, "--sort=err", "--columns=id,err", "--max-rows=1"]), [
     "id,err",
-    "2500,boom",
+    "25000,boom",
   ]);
   match((await mullion([plain])).stderr, /came later: err/);
   const doubled = folder.write("doubled.jsonl", lines.with(9000, lines[0] + lines[1]).join("\n"));
