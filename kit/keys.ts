@@ -13,7 +13,7 @@ export interface KeyInForce {
   readonly owner: Component;
   /** Whether it comes with a built-in widget, and not from `bind` or your own `bindings`. */
   readonly isBuiltIn: boolean;
-  /** Runs the binding, as if its first key had been pressed. */
+  /** Runs the binding, as if its first key had been pressed, unless its `when` now forbids that. */
   run(): void;
 }
 
@@ -61,8 +61,8 @@ export function keysInForce(path: readonly Component[]): KeyInForce[] {
   return reach.flatMap((owner) =>
     (owner.bindings ?? []).flatMap((binding) => {
       // A binding with no description is not listed. It hides an outer one only if it keeps its key.
-      const { description } = binding;
-      if (!(description || keepsKey(binding, owner)) || binding.when?.() === false) return [];
+      const { description } = binding, isBuiltIn = !keepsKey(binding, owner);
+      if ((!description && isBuiltIn) || binding.when?.() === false) return [];
       const free = [binding.keys].flat().flatMap((key) => normalizeKey(key) ?? [])
         .filter((name) => !taken.has(name) && !(isTyping && isText(name)));
       for (const name of free) taken.add(name);
@@ -75,8 +75,13 @@ export function keysInForce(path: readonly Component[]): KeyInForce[] {
           return binding.description!;
         },
         owner,
-        isBuiltIn: !keepsKey(binding, owner),
-        run: () => void binding.run(parseKey(free[0])!),
+        isBuiltIn,
+        run() {
+          if (binding.when?.() === false) return;
+          // A built-in widget emits `change` from its handling of the key, and not from the action.
+          if (isBuiltIn) owner.handle(parseKey(free[0])!);
+          else binding.run(parseKey(free[0])!);
+        },
       };
     })
   );

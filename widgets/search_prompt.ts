@@ -33,6 +33,11 @@ export class SearchPrompt {
     this.#set(query, false);
   }
 
+  /** Whether keys go into the query. */
+  get isTyping(): boolean {
+    return this.#typing;
+  }
+
   #set(query: string | undefined, isTyped: boolean): void {
     const before = this.search?.query;
     this.#search = query === undefined ? undefined : new Search(query);

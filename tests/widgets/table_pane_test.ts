@@ -300,3 +300,12 @@ Deno.test("the scroll bar takes clicks and drags", () => {
   ui.mouse(32, 10, 2);
   equal(view.cursor, 4);
 });
+
+Deno.test('with follow "first", the cursor stays on a row that was searched for', () => {
+  const view = m.tableView(parts(), { follow: "first", rowKey: "name" });
+  using ui = pane(view);
+  ui.send("/nut\r");
+  ui.press("escape");
+  view.setData(parts());
+  equal(view.value.name, "nut");
+});

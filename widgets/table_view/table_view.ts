@@ -91,7 +91,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
       redraw: () => this.redraw(),
       drifted: (drift) => this.#drifted(drift),
       fail: (error) => this.host?.fail?.(error),
-      pinnedTo: () => this.#follows && this.#rows.hasNewData && !this.takesText ? end : undefined,
+      pinnedTo: () => this.#follows && this.#rows.hasNewData && !this.#isEditing ? end : undefined,
     });
     this.#screen = new TableScreen(this.#rows, this.#list, this.#prompt, options);
     this.cursorColumn = cursorColumn;
@@ -140,7 +140,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
   /** Goes to the column of the row's first match, unless one is in view. */
   #revealMatch(): void {
     const rows = this.#rows, row = this.#list.place, { search } = this.#prompt;
-    if (!search || row === undefined || this.takesText) return;
+    if (!search || row === undefined || this.#isEditing) return;
     const sheet = rows.sheet = rows.sheet.meeting([row]), { columns } = sheet;
     const hasMatch = (at: number) => at in columns && search.matches(sheet.text(columns[at])(row));
     const whole = this.#screen.shown.edges.slice(0, -1).map(({ column }) => column);
@@ -309,8 +309,12 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     return row < 0 || !column ? undefined : { sheet: this.#rows.sheet, row, column };
   }
 
-  get takesText(): boolean {
+  get #isEditing(): boolean {
     return this.#editing.editor !== undefined;
+  }
+
+  get takesText(): boolean {
+    return this.#isEditing || this.#prompt.isTyping;
   }
 
   override get bindings(): readonly Action[] {
@@ -405,7 +409,7 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     if (list.isStale(event) && this.host) return true;
     if (this.#editing.editor) return this.#respondInEdit(this.#editing.editor, event);
     const { place } = list, { source } = rows.sheet, changes = this.#changes;
-    const record = rows.branchAt(place)?.record;
+    const record = rows.branchAt(place)?.record, { filter } = this;
     this.#message = "";
     const used = event.type === "point"
       ? this.#point(event)
@@ -416,9 +420,9 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     const stays = branch
       ? branch.record === record
       : list.place === place || rows.sheet.source !== source;
-    if (stays) return used;
-    this.#noteMove();
-    if (this.#changes === changes) this.#changed();
+    // A row that the user has searched for is no longer the first once the search is dropped.
+    if (!stays || (this.#options.follow === "first" && this.filter !== filter)) this.#noteMove();
+    if (!stays && this.#changes === changes) this.#changed();
     return used;
   }
 

@@ -163,6 +163,10 @@ class PagerView extends Control implements Pager {
     this.#go({ ...this.#position, top: { line, row: 0 } });
   }
 
+  get takesText(): boolean {
+    return this.#prompt.isTyping;
+  }
+
   get search(): string | undefined {
     return this.#prompt.query;
   }
