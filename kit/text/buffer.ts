@@ -145,6 +145,10 @@ export class TextBuffer {
     return text !== removed;
   }
 
+  get canUndo(): boolean {
+    return !this.#log.isEmpty;
+  }
+
   /** Takes back the last step, and puts the caret where it was. Returns whether there was one. */
   undo(): boolean {
     const edits = this.#log.take();

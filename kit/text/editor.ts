@@ -89,7 +89,11 @@ export class TextEditor {
       edit(["ctrl+k"], killLine, "cutToEnd"),
       edit(["ctrl+y"], () => buffer.yank(), "pasteCut"),
       edit(["ctrl+t"], () => buffer.transpose()),
-      edit(["ctrl+_", "alt+z"], () => buffer.undo(), "undo"),
+      described("undo", {
+        keys: ["ctrl+_", "alt+z"],
+        when: () => buffer.canUndo,
+        run: () => void (buffer.undo() && this.#changed()),
+      }),
     ];
   }
 }

@@ -26,6 +26,10 @@ export class UndoLog {
     this.#run = run;
   }
 
+  get isEmpty(): boolean {
+    return this.#steps.length === 0;
+  }
+
   /** Makes the next edit a step of its own. */
   endRun(): void {
     this.#run = undefined;

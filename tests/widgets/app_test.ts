@@ -70,6 +70,8 @@ Deno.test("help lists the bindings in force", () => {
   doesNotMatch(terminal.screen, /window|Word left/);
   terminal.send("q\t\x1bOP");
   match(terminal.screen, /Word left[^]*┃ +Ctrl\+S +Save[^]*┃ +Esc +Quit/);
+  terminal.send("qx\x1bOP");
+  match(terminal.screen, /Alt\+Z +Undo/);
 });
 
 Deno.test("windows overlap, rise on focus, and F2 and F3 cycle through them", () => {
