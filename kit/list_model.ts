@@ -262,8 +262,8 @@ class ItemList<Item> implements ListModel<Item> {
       count: rows.length,
       cursor: rows.findIndex(({ active }) => active),
       focused,
-      row(index) {
-        const text = row ? row(rows[index]) : rows[index].label;
+      row(index, room) {
+        const text = row ? row(rows[index], room) : rows[index].label;
         check("row result", text, STRING);
         return sanitizeLine(text);
       },

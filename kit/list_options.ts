@@ -68,12 +68,12 @@ export interface ListModel<Item> {
   page(size: number, options?: { top?: number; width?: number }): ListPage<Item>;
   /**
    * Draws a page as a menu in a pane does: the cursor's mark and bar, and a scroll bar that `handle`
-   * works. `row` gives a row's text, by default its label. `top` is as in `page`.
+   * works. `row` gives a row's text for its width, by default its label. `top` is as in `page`.
    */
   draw(space: Space, options?: {
     focused?: boolean;
     top?: number;
-    row?(row: ListPage<Item>["rows"][number]): string;
+    row?(row: ListPage<Item>["rows"][number], width: number): string;
   }): Block;
   /** Draws the filter's line, with its caret. While the filter is closed, the block has no lines. */
   drawFilter(width: number): Block;

@@ -3,6 +3,7 @@ import { type Block, currentTheme, joinBlocks, noteCursorRow } from "../core/lay
 import { painter, rolePainter, type Style } from "../core/style.ts";
 import {
   Attribute,
+  eachRun,
   fitLine,
   mapPens,
   PLAIN,
@@ -13,6 +14,9 @@ import {
   stripAnsi,
 } from "../core/text.ts";
 import { type Extent, isScrollable, type ScrollBar } from "./scroll_bar.ts";
+
+/** The block elements, of which data bars and sparklines are made. */
+const BLOCKS = /([\u2580-\u259f]+)/;
 
 /** A line without what would break a bar or be hard to read on it. Underlines and links stay. */
 function withoutColors(line: string): string {
@@ -27,7 +31,20 @@ function withoutColors(line: string): string {
 /** Paints a line, padded already, as the cursor's bar. `own` is a style in place of the theme's. */
 export function cursorBar(line: string, focused: boolean, own?: Style): string {
   const { styles } = currentTheme();
-  return painter(focused ? own ?? styles.cursorBar : styles.restingBar)(withoutColors(line));
+  const style = focused ? own ?? styles.cursorBar : styles.restingBar, paint = painter(style);
+  const plain = withoutColors(line);
+  if (typeof style === "function" || !style.inverse || style.fg === undefined) return paint(plain);
+  // Inverted, a data bar would be a hole in the cursor's, so it is drawn on the same colour.
+  const paintBlocks = painter({ bg: style.fg });
+  let painted = "";
+  eachRun(plain, (run, pen) => {
+    run.split(BLOCKS).forEach((part, index) => {
+      if (part) {
+        painted += (index % 2 ? paintBlocks : paint)(PLAIN.changeTo(pen) + part + pen.close());
+      }
+    });
+  });
+  return painted;
 }
 
 /** What a page of rows in a pane is drawn from. */

@@ -20,6 +20,8 @@ export interface ThemeStyles {
   cursorBar?: Style;
   /** The same, while something else has the focus. White on grey. */
   restingBar?: Style;
+  /** What lies behind a dialog, under its own colours. Dim grey. */
+  behindDialog?: Style;
   /** The button or choice that has the focus. The accent, inverted. */
   selected?: Style;
   /** What a filter or a search has found. Underlined, in the warning colour. */
@@ -143,6 +145,7 @@ export class FullTheme {
     this.ascii = given.charset === "ascii";
     this.glyphs = { ...CHARSETS[given.charset ?? "unicode"], ...given.glyphs };
     this.words = words;
+    const keepsToPalette = /^[a-z]+$/i.test(`${accent}`);
     this.styles = {
       title: { bold: true },
       hint: { dim: true },
@@ -150,8 +153,10 @@ export class FullTheme {
       accent: { fg: accent },
       active: { fg: accent, bold: true },
       cursorBar: { fg: accent, inverse: true, bold: true },
-      // This grey is as far from black as from white. A named accent keeps to the user's palette.
-      restingBar: /^[a-z]+$/i.test(`${accent}`) ? { fg: 15, bg: 8 } : { fg: 231, bg: 243 },
+      // This grey is as far from black as from white.
+      restingBar: keepsToPalette ? { fg: 15, bg: 8 } : { fg: 231, bg: 243 },
+      // Some terminals dim by darkening, which does nothing to black text.
+      behindDialog: { fg: keepsToPalette ? 8 : 246, dim: true },
       selected: { fg: accent, inverse: true },
       match: { fg: warning, underline: true },
       success: { fg: success },

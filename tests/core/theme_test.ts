@@ -67,7 +67,7 @@ const colorsIn = (frames) =>
 
 Deno.test("under strange colours, no default colour is left anywhere", () => {
   const theme = { accent: 201, success: 202, warning: 203, error: 204 };
-  const styles = { restingBar: { bg: 205 } };
+  const styles = { restingBar: { bg: 205 }, behindDialog: { fg: 205 } };
   deepEqual([...colorsIn(framesUnder({ ...theme, styles }))].sort(), [-1, 201, 202, 203, 204, 205]);
 });
 
@@ -77,10 +77,9 @@ Deno.test("under the ASCII charset, all that the library draws is ASCII", () => 
 });
 
 Deno.test("the default colours have a contrast of 3:1 on black and on white", () => {
-  // The resting bar brings its own ground.
-  const colors = [...colorsIn(framesUnder({ styles: { restingBar: {} } }))].filter((color) =>
-    color >= 0
-  );
+  // The resting bar brings its own ground, and what is behind a dialog is meant to be faint.
+  const styles = { restingBar: {}, behindDialog: {} };
+  const colors = [...colorsIn(framesUnder({ styles }))].filter((color) => color >= 0);
   equal(colors.length, 4);
   for (const color of colors) {
     ok(color >= 16 && color < 232, "a colour of the fixed cube");

@@ -14,6 +14,7 @@ import {
   run,
   selectMenu,
   styled,
+  tableView,
   toggleMenu,
   treeMenu,
   TreeNode,
@@ -22,6 +23,7 @@ import { currentTheme, type CustomWidget, listModel, textBlock, widget } from "@
 import { TestTerminal } from "@mullion/term/terminal/testing";
 import { eachRun } from "../../core/text.ts";
 import { TreeRuler } from "../../menus/tree_ruler.ts";
+import { start } from "../support/driver.ts";
 
 const names = Array.from({ length: 100 }, (_, n) => `item${n}`);
 
@@ -299,4 +301,33 @@ Deno.test("a root of the user's own that orders the focus is no app", async () =
   equal(terminal.frame, "false");
   stop.abort();
   await done;
+});
+
+Deno.test("behind a dialog, plain text is grey, colours stay, and a resting bar goes", () => {
+  const ui = app([styled("R", { fg: 160, bg: 22 }), listBox(["item"])]);
+  using terminal = start(ui, 40, 12);
+  ui.alert("!");
+  terminal.press("f9");
+  const colours = (x, y) => (({ fg, bg }) => [fg, bg])(terminal.emulator.cell(x, y));
+  deepEqual([colours(0, 0), colours(2, 1)], [[160, 22], [246, -1]]);
+});
+
+Deno.test("a data bar on the cursor's row is drawn on the bar, and not cut out of it", () => {
+  const view = tableView([{ n: 5 }], { columns: [{ key: "n", bar: true }] });
+  using terminal = start(app(view, { theme: { accent: 33 } }), 40, 6);
+  const line = terminal.screen.split("\n")[2];
+  const look = (text) => {
+    const cell = terminal.emulator.xterm.buffer.active.getLine(2).getCell(line.indexOf(text));
+    return [cell.getFgColor(), cell.getBgColor(), Boolean(cell.isInverse())];
+  };
+  deepEqual([look("5"), look("█")], [[33, -1, true], [-1, 33, false]]);
+});
+
+Deno.test("the picker's rows are those of any pane", () => {
+  const ui = app("", { theme: { accent: 33 } });
+  using terminal = start(ui, 24, 7);
+  ui.pick("", [..."abcdefghijklmnop"], { label: (text) => styled(text, { fg: 160 }) });
+  terminal.press("f9");
+  equal(terminal.screen.split("\n")[2], "┃ → a                █ ┃");
+  equal(terminal.emulator.cell(4, 2).fg, 33);
 });

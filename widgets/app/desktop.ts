@@ -12,7 +12,6 @@ import {
   whenShown,
 } from "../../core/layout.ts";
 import { largest, sum } from "../../core/numbers.ts";
-import { Attribute, mapPens, type Pen, PLAIN } from "../../core/text.ts";
 import {
   type Component,
   Control,
@@ -20,6 +19,7 @@ import {
   Scene,
   withRoomFor,
 } from "../../terminal/internal.ts";
+import { dimmed } from "./dimming.ts";
 import { stackInCorner, type Toasts } from "./toasts.ts";
 import type { FloatingWindow } from "./window.ts";
 
@@ -42,17 +42,6 @@ class Ground extends Control {
   protected draw(space: Space): Block {
     return renderChild(this.content, space);
   }
-}
-
-/** A terminal that is told both bold and dim may show only the first. */
-function dimPen(pen: Pen): Pen {
-  const dim = pen.over(PLAIN);
-  dim.attributes = dim.attributes & ~Attribute.bold | Attribute.dim;
-  return dim;
-}
-
-function dimmed(block: Block): Block {
-  return { ...block, lines: block.lines.map((line) => mapPens(line, dimPen)) };
 }
 
 /** The layers of an app, and their order. */

@@ -1,5 +1,5 @@
 // A fuzzy search among items, for a dialog.
-import { type Content, pad, type Space, stringWidth } from "../../core/mod.ts";
+import { type Content, type Space, stringWidth } from "../../core/mod.ts";
 import {
   checkOptions,
   currentTheme,
@@ -47,17 +47,18 @@ export function picker<Item>(
   list.on("submit", pick);
 
   function drawRows(size: number, top: number, width: number) {
-    const { paint, glyphs } = currentTheme(), gutter = stringWidth(glyphs.cursor) + 1;
-    const room = Math.max(0, width - gutter), page = list.page(size, { top, width: room });
-    const lines = page.rows.map(({ item, label, active }) => {
-      const aside = note?.(item) ?? "", spare = room - stringWidth(label) - stringWidth(aside);
-      const end = spare > 0 ? " ".repeat(spare) + (active ? aside : paint("hint", aside)) : "";
-      const line = pad(active ? glyphs.cursor : "", gutter) + label + end;
-      return active ? paint("cursorBar", pad(line, width)) : line;
-    });
-    if (lines.length === 0) lines.push(paint("hint", currentTheme().words.noMatches));
-    const block = sizeBlock(textBlock(lines, { width }), { width, height: size });
-    return { block, found: page.total };
+    const { paint, words } = currentTheme(), found = list.page(size, { top }).total;
+    const block = found === 0 ? textBlock([paint("hint", words.noMatches)], { width }) : list.draw(
+      { width, height: size },
+      {
+        top,
+        row({ item, label }, room) {
+          const aside = note?.(item) ?? "", spare = room - stringWidth(label) - stringWidth(aside);
+          return spare > 0 ? label + " ".repeat(spare) + paint("hint", aside) : label;
+        },
+      },
+    );
+    return { block: sizeBlock(block, { width, height: size }), found };
   }
 
   /** The count gives way to what is typed. */
