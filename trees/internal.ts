@@ -10,4 +10,4 @@ export {
 } from "./branches.ts";
 export { TREE_PARTS } from "./drawing.ts";
 export { TREE_RULES, type TreeOptions, type TreeStyles } from "./tree.ts";
-export { TreeNode } from "./tree_node.ts";
+export { LOADS_AT_ONCE, TreeNode } from "./tree_node.ts";

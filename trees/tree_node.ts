@@ -29,7 +29,12 @@ interface Origin<T> {
   hasChildren?(value: T): boolean;
   nodeKey?(value: T): unknown;
   children(value: T): unknown;
+  /** Whether `children` gives promises. That is unknown until it has answered. */
+  isAsync?: boolean;
 }
+
+/** The key of a node's member that says whether its children would be there as soon as it is asked. */
+export const LOADS_AT_ONCE: unique symbol = Symbol("loads at once");
 
 const RULES: Rules<TreeNodeOptions<unknown>> = {
   lazy: BOOLEAN,
@@ -282,7 +287,8 @@ export class TreeNode<T> implements Iterable<T> {
   #beginLoading(): void {
     if (!this.#isDue || this.#loading) return;
     this.#error = undefined;
-    const given = this.#origin!.children(this.#value);
+    const origin = this.#origin!, given = origin.children(this.#value);
+    origin.isAsync ||= isThenable(given);
     const arrive = (values: unknown) => {
       this.#adopt(values);
       const levels = this.#levelsToOpen;
@@ -337,6 +343,11 @@ export class TreeNode<T> implements Iterable<T> {
     } finally {
       await Promise.all(waits);
     }
+  }
+
+  /** @ignore For a tree view's search. */
+  get [LOADS_AT_ONCE](): boolean {
+    return this.#origin?.isAsync === false;
   }
 
   /** Whether its children are on their way. */

@@ -284,6 +284,32 @@ Deno.test("a TreeNode loads as it is opened, and its changes show", async () => 
   deepEqual([view.value, view.path, root.children[0].children], [3, [0], []]);
 });
 
+Deno.test("a search loads the lazy TreeNodes that come at once, and no others", async () => {
+  const files = { "/": ["a", "b"], b: ["c"], c: ["needle"] };
+  for (const isAsync of [false, true]) {
+    const children = (name) => isAsync ? Promise.resolve(files[name]) : files[name];
+    const root = TreeNode.from("/", children, { lazy: true }), view = treeView(root);
+    await root.load();
+    using terminal = open(view);
+    terminal.send("/needle");
+    deepEqual([view.value, root.lastChild.loading], [isAsync ? "/" : "needle", false]);
+    equal(lastLine(terminal).endsWith("Not found"), isAsync);
+  }
+});
+
+Deno.test("a search ends in an endless tree, says so, and still finds what shows", async () => {
+  const children = (name) => name === "root" ? ["left", "right"] : ["l", "l"];
+  const root = TreeNode.from("root", children, { lazy: true });
+  for (const view of [treeView(root), treeView("root", { children })]) {
+    using terminal = open(view, 60);
+    terminal.send("/z");
+    await until(terminal, /Not found in the first [\d,]+ rows/);
+    terminal.press("backspace", "g");
+    await until(terminal, /→ └─ ▸ right/);
+  }
+  equal([...root.nodes({ all: true })].length, 3 + 2 * 10_000);
+});
+
 Deno.test("a TreeNode that fails is asked again only when it is opened again", async () => {
   let calls = 0;
   const children = (n) => ++calls === 1 ? Promise.reject(new Error("denied")) : [n + 1];

@@ -36,6 +36,8 @@ export class TreeReader {
   opening: { depth: number };
   /** Grows whenever the number of rows may have changed. */
   revision = 0;
+  /** How many lazy `TreeNode`s have been loaded for searches of this data. */
+  loadsForSearches = 0;
   /** Called when children have arrived, or failed to. */
   readonly arrived: () => void;
   /** Once `children` is known to give promises, it is called only for what is opened. */

@@ -1,6 +1,7 @@
 // Depth-first order, for the rows that show and for all that a search looks at.
 import type { Sequence } from "../../kit/internal.ts";
 import type { ChildList } from "./child_list.ts";
+import type { SearchReach } from "./search_reach.ts";
 import type { ValueNode } from "./value_node.ts";
 
 function depthFirst(
@@ -37,4 +38,13 @@ export function shownNodes(root: ValueNode): Sequence<ValueNode> {
 /** Every node that needs no load, under folds too. None of them is kept. */
 export function allNodes(root: ValueNode): Sequence<ValueNode> {
   return depthFirst(root, (node) => node.listAtHand, (node, index) => node.glimpse(index));
+}
+
+/** The same for a search, which also loads what comes at once, and ends in a tree that does not. */
+export function searchedNodes(root: ValueNode, reach: SearchReach): Sequence<ValueNode> {
+  return depthFirst(
+    root,
+    (node) => reach.listOf(node),
+    (node, index) => reach.childOf(node, index),
+  );
 }

@@ -1,15 +1,16 @@
 // Finds the next match in a tree, with the list model's search over the nodes from the cursor on.
 import type { Search } from "../../core/search.ts";
 import { ShownRows } from "../../kit/internal.ts";
-import { allNodes } from "./steps.ts";
+import { SearchReach } from "./search_reach.ts";
+import { searchedNodes } from "./steps.ts";
 import type { ValueNode } from "./value_node.ts";
 import type { ValueRows } from "./value_rows.ts";
 
 /** Who hears of a search. */
 interface Seeker {
   isShown(): boolean;
-  /** The search has ended, with its match if there is one. */
-  ended(match: ValueNode | undefined): void;
+  /** The search has ended, with its match if there is one. If a limit cut it, it read so many `rows`. */
+  ended(match: ValueNode | undefined, rows: number | undefined): void;
   fail(error: unknown): void;
 }
 
@@ -32,8 +33,8 @@ export class TreeSearch {
     return this.#found;
   }
 
-  *#nodesFrom(start: ValueNode, heading: Heading): Iterable<ValueNode> {
-    const nodes = allNodes(this.#rows.root), isBack = heading === "previous";
+  *#nodesFrom(start: ValueNode, heading: Heading, reach: SearchReach): Iterable<ValueNode> {
+    const nodes = searchedNodes(this.#rows.root, reach), isBack = heading === "previous";
     const step = isBack ? nodes.previous : nodes.next;
     if (heading === "here") yield start;
     for (let node = step(start); node; node = step(node)) yield node;
@@ -46,8 +47,9 @@ export class TreeSearch {
   start(search: Search, from: ValueNode, heading: Heading): void {
     this.stop();
     const rows = this.#rows, seeker = this.#seeker, grade = rows.matcher(search);
+    const reach = new SearchReach(rows.reader);
     const check = () => {
-      const { scan: { hits: [hit] }, isBehind } = found.matches!;
+      const { scan: { hits: [hit], read }, isBehind } = found.matches!;
       if (!hit && isBehind) return;
       this.stop();
       const match = hit && rows.keep(hit);
@@ -55,12 +57,12 @@ export class TreeSearch {
       const isStale = hit && (!match || grade(match) === undefined);
       if (isStale && rows.reader.revision !== revision) {
         this.start(search, rows.instead(from), heading);
-      } else seeker.ended(match);
+      } else seeker.ended(match, reach.isCut ? read : undefined);
     };
     const source = {
       rows: rows.rows,
       matcher: () => grade,
-      searched: () => this.#nodesFrom(from, heading),
+      searched: () => this.#nodesFrom(from, heading, reach),
     };
     const found: ShownRows<ValueNode> = new ShownRows(source, { ...seeker, progressed: check });
     const { revision } = rows.reader;

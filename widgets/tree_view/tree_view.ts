@@ -74,7 +74,7 @@ class TreeBrowser extends Control<TreeViewEvents<unknown>> implements TreeView {
     this.#search = new TreeSearch(rows, {
       isShown,
       fail,
-      ended: (match) => this.#showMatch(match),
+      ended: (match, rows) => this.#showMatch(match, rows),
     });
     this.#screen = new TreeScreen(rows.reader, this.#list, this.#prompt, this.#scrollBar);
     this.#told = rows.root;
@@ -110,6 +110,10 @@ class TreeBrowser extends Control<TreeViewEvents<unknown>> implements TreeView {
   #tell(): void {
     const node = this.#list.place!;
     if (node !== this.#told) this.events.emit("change", (this.#told = node).value);
+  }
+
+  get takesText(): boolean {
+    return this.#prompt.isTyping;
   }
 
   get value(): unknown {
@@ -154,11 +158,14 @@ class TreeBrowser extends Control<TreeViewEvents<unknown>> implements TreeView {
     this.#seek(trial.origin, "here");
   }
 
-  #showMatch(match: ValueNode | undefined): void {
+  #showMatch(match: ValueNode | undefined, rowsRead: number | undefined): void {
     if (match) {
       for (const { parent } of match.trail) if (!parent!.isOpen) this.#trial?.opened.push(parent!);
       this.#list.goTo(match);
-    } else this.#notice = { text: words().notFound, isError: true };
+    } else {
+      const { notFound, inFirstRows } = words();
+      this.#notice = { text: rowsRead ? inFirstRows(notFound, rowsRead) : notFound, isError: true };
+    }
     this.redraw();
     this.#tell();
   }

@@ -33,6 +33,7 @@ export class ValueRows implements ListSource<ValueNode, ValueNode> {
   /** Takes other data, or the same once it has changed. */
   load(value: unknown): void {
     const { reader } = this;
+    if (value !== this.root.given) reader.loadsForSearches = 0;
     reader.watched.clear();
     reader.lineage = new Lineage();
     reader.revision++;
