@@ -64,6 +64,8 @@ export class TreeRows<T> implements MenuRows<TreeNode<T>> {
   /** Takes another tree, and gives its nodes the folds and ticks of those that they replace. */
   replaceRoot(root: TreeNode<T>): void {
     if (root === this.root) return;
+    // If its children throw, the old tree stays. Later, every frame would throw.
+    this.#openHidden(root);
     const ticks = this.ticks && new TreeTicks(root),
       handover = new TreeHandover(this.#identity, ticks);
     handover.begin(root, { node: this.root, ticks: this.ticks }, this.#handover);
@@ -107,9 +109,13 @@ export class TreeRows<T> implements MenuRows<TreeNode<T>> {
     return this.#row(this.own("cursor", node));
   }
 
+  #openHidden(root: TreeNode<T>): void {
+    if (!this.#rules.showRoot && root.folded && root.error === undefined) root.unfold();
+  }
+
   poll(): Change {
     const { root } = this, before = this.#revision;
-    if (!this.#rules.showRoot && root.folded && root.error === undefined) root.unfold();
+    this.#openHidden(root);
     if (root.revision === before) return "same";
     this.#handover?.resume();
     this.#revision = root.revision;

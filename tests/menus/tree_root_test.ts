@@ -63,3 +63,13 @@ for (const kind of ["whole", "lazy", "async"]) {
     });
   }
 }
+
+Deno.test("a hidden root whose children throw is refused, and the old tree stays", () => {
+  const old = TreeNode.from("/", (name) => name === "/" ? ["a"] : []);
+  const menu = treeMenu(old, { showRoot: false });
+  const denied = TreeNode.from("/", () => {
+    throw new Error("denied");
+  }, { lazy: true });
+  throws(() => menu.root = denied, /denied/);
+  deepEqual([menu.root === old, menu.value.value], [true, "a"]);
+});
