@@ -311,3 +311,17 @@ Deno.test("a select menu starts on a value, and names the values if it has no su
   equal(selectMenu(items, { value: false }).cursor, 1);
   throws(() => selectMenu(["a", "b"], { value: "c" }), /one of "a", "b", received "c"/);
 });
+
+Deno.test("a list in which nothing can be chosen pages through its rows", () => {
+  const items = Array.from({ length: 12 }, (_, n) => ({ label: `row ${n}`, disabled: true }));
+  const { terminal } = ask(multiSelectMenu(items, { pageSize: 4 }));
+  const first = (key) => (terminal.press(key), terminal.screen.match(/row (\d+)/)[1]);
+  deepEqual(["pagedown", "pagedown", "pageup", "home"].map(first), ["3", "6", "3", "0"]);
+  terminal.press("escape");
+});
+
+Deno.test("paging in a tree that has no rows does nothing", async () => {
+  const { terminal, answer } = ask(treeMenu(new TreeNode("/"), { showRoot: false }));
+  terminal.press("pagedown", "pageup", "escape");
+  equal(await answer, undefined);
+});
