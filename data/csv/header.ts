@@ -26,11 +26,23 @@ export function kindOfText(field: string): "number" | "date" | "time" | undefine
   return /^\d\d?:\d\d(:\d\d)?$/.test(field) ? "time" : undefined;
 }
 
+const UNIT = /^[<>~]?\d[\d.,]* ?[A-Za-zµ°]{1,3}$|[%$€£]/;
+
+/** As {@link kindOfText}, but a number may have a unit, and what is no word has its shape for a kind. */
+function kindOfCell(field: string): string | undefined {
+  const kind = kindOfText(field);
+  if (kind || field.length > 200) return kind;
+  if (/^[<>~]?\d/.test(field) && UNIT.test(field)) return "number";
+  // As in 10.0.0.1 and 3d4h.
+  if (/^\d\S*$/.test(field)) return field.replace(/\d+/g, "0").replace(/\p{L}+/gu, "a");
+  return /^\.{0,2}\/\w|^\w+:\/\/|^[\w.+-]+@\w+\./.test(field) ? "address" : undefined;
+}
+
 /** For each column, the kind of nearly all of its cells. */
-function kindsOf(rows: readonly string[][], width: number): ReturnType<typeof kindOfText>[] {
+function kindsOf(rows: readonly string[][], width: number): (string | undefined)[] {
   return Array.from({ length: width }, (_, column) => {
     const kinds = rows.slice(0, ROWS_BELOW).map((fields) => fields[column] ?? "")
-      .filter((field) => !isBlankish(field)).map(kindOfText);
+      .filter((field) => !isBlankish(field)).map(kindOfCell);
     return [...Map.groupBy(kinds, (kind) => kind)].find(([, all]) =>
       all.length >= 0.8 * kinds.length
     )?.[0];
@@ -58,10 +70,22 @@ export function weighHeader(
         isYear(row[column]) || isBlankish(row[column] ?? "")
       )
     ) return;
-    const hasOwnUnit = kind === "number" && /[%$€£]/.test(field) &&
-      !below.slice(0, ROWS_BELOW).some((row) => /[%$€£]/.test(row[column]));
-    if (kindOfText(field) === kind && !hasOwnUnit) data.push(field);
+    const hasOwnUnit = kind === "number" && UNIT.test(field) &&
+      !below.slice(0, ROWS_BELOW).some((row) => UNIT.test(row[column] ?? ""));
+    if (kindOfCell(field) === kind && !hasOwnUnit) data.push(field);
     else names++;
   });
   return { data, names };
+}
+
+/** Whether each field of the first line is quoted, unlike those of the second: that marks them as names. */
+export function quotesNames(text: string): boolean {
+  // Quotes that every field needs say nothing.
+  if (!/^("([^"]|"")*"[,;|\t])*?"[^",;|\t\r\n]*"(?!")/.test(text)) return false;
+  const [first, second = ""] = text.replace(/"[^"]*"/g, '"').replace(/"+/g, '"').split(
+    /[\r\n]+/,
+    2,
+  );
+  return /^"([,;|\t]")*$/.test(first) && /[^",;|\s]/.test(second) &&
+    (first.length > 1 || !/[,;|\t]/.test(second));
 }

@@ -2,11 +2,12 @@
 import { quote } from "../../core/check.ts";
 import { largest } from "../../core/numbers.ts";
 import type { Syntax } from "./delimited.ts";
-import { type Choice, detectDialect } from "./dialect.ts";
-import { isData, isYear, weighHeader } from "./header.ts";
-import type { CsvOptions } from "./options.ts";
+import { detectDialect } from "./dialect.ts";
+import { isData, isYear, quotesNames, weighHeader } from "./header.ts";
+import type { CsvCause, CsvOptions } from "./options.ts";
 import { leadingComments } from "./preamble.ts";
-import { hasRowNames, readWith } from "./reading.ts";
+import type { Warn } from "./problems.ts";
+import { type Doubt, hasRowNames, type Reading, readWith, widthOf } from "./reading.ts";
 import { countLines, offsetAfter, type Splitter, usedWidth, wholeLinesOf } from "./split.ts";
 
 /** How a file is laid out. */
@@ -19,6 +20,13 @@ export interface CsvLayout {
   /** The offset of the rows in the text, and the number of lines above them. */
   start: number;
   linesBefore: number;
+}
+
+/** The best reading of the text from an offset on. */
+interface Choice extends Reading {
+  start: number;
+  /** A guess about the comments above it. */
+  remark?: Doubt;
 }
 
 /** The dialect is found from this many lines, or fewer if they are very long. */
@@ -50,7 +58,7 @@ class TopReader {
   readonly #text: string;
   readonly #isLast: boolean;
   readonly #options: CsvOptions;
-  readonly doubts: string[] = [];
+  readonly doubts: (Doubt & CsvCause)[] = [];
 
   constructor(text: string, isLast: boolean, options: CsvOptions) {
     this.#text = text;
@@ -62,14 +70,18 @@ class TopReader {
     return countLines(this.#text, offset) + 1;
   }
 
-  #detect(start: number, delimiter: string | undefined): Choice & { start: number } {
-    const { header = true, skipRows } = this.#options,
+  #doubt(option: Doubt["option"], offset: number, message: string): void {
+    this.doubts.push({ message, option, line: this.#lineAt(offset) });
+  }
+
+  #detect(start: number, delimiter: string | undefined, skipRows = this.#options.skipRows): Choice {
+    const { header = true } = this.#options,
       end = offsetAfter(this.#text, SAMPLE_LINES, start);
     const head = this.#text.slice(start, end < 0 ? undefined : end);
     const length = wholeLinesOf(head.slice(0, SAMPLE_LENGTH)) || wholeLinesOf(head);
     const isWhole = this.#isLast && start + length === this.#text.length;
     const seeksTitle = (header === true || header === "auto") && skipRows === undefined;
-    const options = { ...this.#options, delimiter };
+    const options = { ...this.#options, delimiter, skipRows };
     return {
       ...detectDialect({ text: head.slice(0, length), isWhole, seeksTitle, options }),
       start,
@@ -77,9 +89,11 @@ class TopReader {
   }
 
   /** The dialect of what follows any comments. A line such as `#,name` is none. */
-  #belowComments(start: number, delimiter: string | undefined): Choice & { start: number } {
+  #belowComments(start: number, delimiter: string | undefined): Choice {
     const { skipRows, comment, header } = this.#options, text = this.#text.slice(start);
-    const { end, last, count } = leadingComments(skipRows === undefined && !comment ? text : "");
+    const { end, last, count } = leadingComments(
+      skipRows === undefined && comment === undefined ? text : "",
+    );
     const below = this.#detect(start + end, delimiter);
     if (count === 0) return below;
     const belongs = belongsToTable(text.slice(last, end), count, below);
@@ -93,33 +107,37 @@ class TopReader {
           !line.trim() || (!/^[#%/]+ /.test(line) && isRow(`${line}\n`))
         ));
     const chosen = !belongs ? below : this.#detect(isData ? start : start + last, delimiter);
-    if (chosen.start > start) {
-      this.doubts.push(
-        `The comments above line ${
-          this.#lineAt(chosen.start)
-        } were skipped: set "comment", or "skipRows" to say where the header is`,
-      );
-    } else if (
-      /^#\s+\w/.test(text) &&
-      weighHeader(chosen.rows[0]?.fields ?? [], below.rows.map(({ fields }) => fields)).names === 0
-    ) {
-      this.doubts.push(
-        'The first line begins with "#" and was read as the header: set "comment" if it is none',
-      );
-    }
-    return chosen;
+    const message = chosen.start > start
+      ? `The comments above line ${
+        this.#lineAt(chosen.start)
+      } were skipped: set "comment", or "skipRows" to say where the header is`
+      : /^#\s+\w/.test(text) &&
+        weighHeader(chosen.rows[0]?.fields ?? [], below.rows.map(({ fields }) => fields)).names ===
+          0 &&
+        'The first line begins with "#" and was read as the header: set "comment" if it is none';
+    return message ? { ...chosen, remark: { message, option: "comment" } } : chosen;
+  }
+
+  /** The best reading. Where the first line is said to have the names and has as many fields as the rest, it has them. */
+  #choose(top: number, delimiter: string | undefined, saysNames: boolean): Choice {
+    const found = this.#belowComments(top, delimiter);
+    if (!saysNames || (found.start === top && found.titleRows === 0 && !found.remark)) return found;
+    const [first] = readWith(found.split, this.#text.slice(top, found.start) + found.text).rows;
+    const count = found.syntax ? first?.fields.length : usedWidth(first?.fields ?? []);
+    return count === widthOf(found) ? this.#detect(top, delimiter, 0) : found;
   }
 
   /** Whether the first row is data, which only `header: "auto"` acts on. */
-  #isHeaderless(first: string[], below: string[][]): boolean {
+  #isHeaderless(first: string[], below: string[][], offset: number): boolean {
     const { header } = this.#options;
-    if (header === true) return false;
     const { data, names } = below.length > 0
       ? weighHeader(first, below)
       : { data: first.every(isData) ? first : [], names: 0 };
     if (data.length <= names) return false;
     const keeps = header === "auto" && names === 0;
-    this.doubts.push(
+    this.#doubt(
+      "header",
+      offset,
       keeps
         ? `The first row looks like data, such as ${
           quote(data[0])
@@ -131,10 +149,12 @@ class TopReader {
     return keeps;
   }
 
-  #names(choice: Choice, first: string[], below: string[][]): string[] {
+  #names(choice: Choice, first: string[], below: string[][], offset: number): string[] {
     const names = first.map((name) => name.trim());
     if (this.#options.ragged !== true && hasRowNames(choice)) {
-      this.doubts.push(
+      this.#doubt(
+        "ragged",
+        offset,
         'The header is one field short, so the first column was left without a name: set "ragged" if it is the last',
       );
       return ["", ...names];
@@ -143,7 +163,9 @@ class TopReader {
       !this.#options.ragged && below.length > 0 &&
       below.every((fields) => fields.length === names.length + 1 && fields.at(-1) === "")
     ) {
-      this.doubts.push(
+      this.#doubt(
+        "ragged",
+        offset,
         'Each row ends in a delimiter that the header lacks, which was ignored: set "ragged" to allow that',
       );
     }
@@ -152,10 +174,15 @@ class TopReader {
 
   /** The layout, unless the text ends before the header does. */
   read(top: number, declared: string | undefined): CsvLayout | undefined {
-    const { header, delimiter = declared } = this.#options,
-      choice = this.#belowComments(top, delimiter);
+    const { header, delimiter = declared } = this.#options;
+    const saysNames = header === true ||
+      ((header ?? "auto") === "auto" && quotesNames(this.#text.slice(top, top + SAMPLE_LENGTH)));
+    const choice = this.#choose(top, delimiter, saysNames);
     const { split, syntax, rows, titleRows, fault } = choice, row = rows.at(titleRows);
-    this.doubts.push(...choice.doubts);
+    const offset = choice.start + (row?.start ?? 0);
+    for (const { option, message } of [choice.remark ?? [], choice.doubts].flat()) {
+      this.#doubt(option, offset, message);
+    }
     if (!row && !this.#isLast && this.#text.length < SAMPLE_LENGTH && !fault) return undefined;
     const [first = [], ...below] = rows.slice(titleRows).map(({ fields }) => fields);
     const from = (offset: number, header: string[]) => {
@@ -168,14 +195,18 @@ class TopReader {
     }
     if (!row) return from(0, []);
     if (titleRows > 0) {
-      this.doubts.push(
+      this.#doubt(
+        "skipRows",
+        offset,
         `What stands above line ${
-          this.#lineAt(choice.start + row.start)
+          this.#lineAt(offset)
         } was taken for a title and skipped: set "skipRows" to say where the header is`,
       );
     }
-    if (!hasRowNames(choice) && this.#isHeaderless(first, below)) return from(row.start, unnamed());
-    return from(row.end, this.#names(choice, first, below));
+    if (!saysNames && !hasRowNames(choice) && this.#isHeaderless(first, below, offset)) {
+      return from(row.start, unnamed());
+    }
+    return from(row.end, this.#names(choice, first, below, offset));
   }
 }
 
@@ -185,7 +216,7 @@ export function layoutOf(
   isLast: boolean,
   hurry: boolean,
   options: CsvOptions,
-  warn: (message: string) => void,
+  warn: Warn,
 ): CsvLayout | undefined {
   const marks = /^\ufeff*/.exec(text)![0].length;
   const declared = /^"?sep=([^"\r\n])"?[,;\t]*[\r\n]/i.exec(text.slice(marks, marks + 1000))?.[1];
@@ -204,6 +235,6 @@ export function layoutOf(
     );
   }
   const reader = new TopReader(text, isLast, options), layout = reader.read(top, declared);
-  if (layout) reader.doubts.forEach((message) => warn(message));
+  if (layout) reader.doubts.forEach((doubt) => warn(doubt.message, doubt));
   return layout;
 }

@@ -22,8 +22,8 @@ export interface CsvOptions {
   quote?: string | false;
   /** What stands before a quote inside quotes: the quote again, `"\\"`, or with `false` nothing. */
   quoteEscape?: string | false;
-  /** Lines that begin with this are skipped, wherever they stand. */
-  comment?: string;
+  /** Lines that begin with this are skipped, wherever they stand. With `false`, no line is a comment. */
+  comment?: string | false;
   /** Adds columns for rows that are too long, which are otherwise an error. `"warn"` also says so. */
   ragged?: boolean | "warn";
   /** Takes off the `'` that writing puts before a formula. */
@@ -106,11 +106,11 @@ export const READ_RULES: Rules<CsvOptions> = {
   header: either(SHARED_RULES.header, oneOf("auto")),
   quote: CHARACTER,
   quoteEscape: CHARACTER,
-  comment: {
+  comment: either({
     ...STRING,
     expects: "text with no line break",
     allows: (text: string) => /^[^\r\n]+$/.test(text),
-  },
+  }, oneOf(false)),
   ragged: oneOf(true, false, "warn"),
   unescapeFormulas: BOOLEAN,
   encoding: ENCODING,

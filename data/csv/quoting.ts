@@ -1,95 +1,98 @@
 // Other ways of quoting than the usual one.
+import { isBlankish } from "./column_type.ts";
 import type { Syntax } from "./delimited.ts";
 import {
-  bodyOf,
-  DELIMITERS,
-  isEven,
+  assuming,
+  type Doubt,
+  isQuotedIn,
   type Reading,
   type Sampler,
-  scoreOf,
   widthOf,
 } from "./reading.ts";
 
-/** Another way of quoting, under which the rows are even. */
-function requoted(sampler: Sampler, usual: Reading): Reading | undefined {
-  const { text, options } = sampler.sample, choosesQuote = options.quote === undefined;
-  const choosesEscape = options.quoteEscape === undefined && options.quote !== false;
-  const isBroken = usual.fault !== undefined || sampler.swallows(usual);
-  // Rows that only look swallowed are left alone where other fields are quoted as they should be.
-  const isBareAndWide = widthOf(usual) > 2 && !/(^|[,;])"[^"\r\n]*"(?=[,;]|$)/m.test(text);
-  const candidates = new Set(
-    [usual.syntax!.delimiter, ...sampler.present(DELIMITERS)].filter(Boolean),
-  );
-  for (const delimiter of candidates) {
-    // In a file with commas, a quote that is never closed is more likely to have been cut off.
-    const mayIgnore = choosesQuote && isBroken &&
-      (/[\t|]/.test(delimiter) || (usual.fault ? !usual.fault.unclosed : isBareAndWide));
-    const quotesHeader = text.trimStart().startsWith('"') && usual.rows.length > 0;
-    const ignored = mayIgnore && { quote: false as const },
-      lenient = choosesEscape && usual.fault?.unclosed === false && { escape: false as const };
-    const singles = choosesQuote &&
-      new RegExp(`(^|[${delimiter.slice(-1).replace(/\W/, "\\$&")}]) *'`, "m").test(text);
-    for (
-      const changes of [
-        choosesEscape && text.includes(`\\${sampler.usual.quote}`) && { escape: "\\" },
-        singles && { quote: "'", escape: options.quoteEscape ?? "'" },
-        singles && choosesEscape && text.includes("\\'") && { quote: "'", escape: "\\" },
-        ...delimiter === "\t" && !quotesHeader ? [ignored, lenient] : [lenient, ignored],
-      ]
-    ) {
-      const reading = changes && sampler.read({ delimiter, ...changes });
-      if (!reading || reading.rows.length < 2 || reading.fault) continue;
-      const mendsFault = usual.fault && scoreOf(reading) > 0.9 && changes !== ignored &&
-        changes !== lenient;
-      if (mendsFault || (changes === ignored ? isEven(reading) : sampler.isClean(reading))) {
-        return reading;
-      }
-    }
-  }
-}
+/** What it takes from a score to give up on escapes or on quotes: the likelier way, and the other. */
+const LOOSE_COSTS = [0.02, 0.08];
 
-function requotingDoubt({ quote: mark, escape }: Syntax): string {
+function doubtOf({ quote: mark, escape }: Syntax): Doubt {
   if (mark === false) {
-    return 'Quotes were read as text, because as quotes they break the rows: set "quote"';
+    const message = 'Quotes were read as text, because as quotes they break the rows: set "quote"';
+    return { message, option: "quote" };
   }
-  if (escape === false) {
-    return 'Quotes inside quoted fields are not escaped, and were read as text: set "quoteEscape"';
+  if (escape === mark) {
+    return { message: `Fields were taken to be quoted with ${mark}: set "quote"`, option: "quote" };
   }
-  if (escape === mark) return `Fields were taken to be quoted with ${mark}: set "quote"`;
-  return `A backslash was taken to escape a quote: set "quoteEscape"${
-    mark === "'" ? ' and "quote"' : ""
-  }`;
+  const message = escape === false
+    ? 'Quotes inside quoted fields are not escaped, and were read as text: set "quoteEscape"'
+    : `A backslash was taken to escape a quote: set "quoteEscape"${
+      mark === "'" ? ' and "quote"' : ""
+    }`;
+  return { message, option: "quoteEscape" };
 }
 
-/** Rows that are even, though single quotes stand around fields. */
-function singlyQuoted(sampler: Sampler, usual: Reading): Reading | undefined {
-  const isWrapped = (field = "") => /^'.*'$/s.test(field), body = bodyOf(usual);
-  const header = usual.rows[usual.titleRows].fields, { text, options } = sampler.sample;
-  if (options.quote !== undefined || body.length === 0 || !text.includes("'")) return undefined;
-  const fields = [header, ...body].flat();
-  const hasHalves = fields.some((field) => /^'.*[^']$/s.test(field)) &&
-    fields.some((field) => /^[^'].*'$/s.test(field));
+const isWrapped = (field: string) => /^'.*'$/s.test(field);
+
+/** Each column's cells below the header, less those that stand in the reading's own quotes. */
+function bareColumns(reading: Reading): string[][] {
+  const [header, ...body] = reading.rows.slice(reading.titleRows);
+  return (header?.fields ?? []).map((_, at) =>
+    body.filter((row) => at < row.fields.length && !isQuotedIn(reading, row, row.fields[at]))
+      .map(({ fields }) => fields[at]).filter((field) => !isBlankish(field))
+  );
+}
+
+const isWrappedColumn = (cells: string[]) => cells.length > 0 && cells.every(isWrapped);
+
+/** The readings of a sample with the same delimiter and other quotes, where the strict one gives a reason. */
+export function otherQuotings(sampler: Sampler, strict: Reading): Reading[] {
+  const { text, options } = sampler.sample, { delimiter } = strict.syntax!, { fault } = strict;
+  const choosesQuote = options.quote === undefined;
+  const choosesEscape = options.quoteEscape === undefined && options.quote !== false;
+  const wrapsNames = () => {
+    const header = strict.rows[strict.titleRows];
+    return header?.fields.some((name) => isWrapped(name) && !isQuotedIn(strict, header, name)) &&
+      bareColumns(strict).some(isWrappedColumn);
+  };
+  const singles = choosesQuote && /(^|[^\p{L}\d ]) *'/mu.test(text) &&
+    (!strict.isClean || wrapsNames());
+  const escaped: (Partial<Syntax> | false)[] = [
+    choosesEscape && text.includes(`\\${sampler.usual.quote}`) && { escape: "\\" },
+    singles && { quote: "'", escape: options.quoteEscape ?? "'" },
+    singles && choosesEscape && text.includes("\\'") && { quote: "'", escape: "\\" },
+  ];
+  // Rows that only look swallowed are left alone where other fields are quoted as they should be.
+  const isBareAndWide = () => widthOf(strict) > 2 && !/(^|[,;])"[^"\r\n]*"(?=[,;]|$)/m.test(text);
+  // In a file with commas, a quote that is never closed is more likely to have been cut off.
+  const ignored = choosesQuote && (!!fault || strict.swallows) &&
+    (/[\t|]/.test(delimiter) || (fault ? !fault.unclosed : isBareAndWide())) &&
+    { quote: false as const };
+  const lenient = choosesEscape && fault?.unclosed === false && { escape: false as const };
+  const quotesHeader = text.trimStart().startsWith('"') && strict.rows.length > 0;
+  const loose = delimiter === "\t" && !quotesHeader ? [ignored, lenient] : [lenient, ignored];
+  const read = (changes: Partial<Syntax> | false, cost: number) => {
+    const reading = changes && sampler.read({ delimiter, ...changes });
+    return reading && reading.rows.length > 1 && !reading.fault
+      ? [assuming(reading, cost, doubtOf(reading.syntax!))]
+      : [];
+  };
+  return [
+    ...escaped.flatMap((changes) => read(changes, 0)).filter(({ isClean }) => isClean || fault),
+    ...loose.flatMap((changes, at) => read(changes, LOOSE_COSTS[at])).filter((one) => one.isClean),
+  ];
+}
+
+/** Single quotes that stay in the cells of a reading, though they may be quotes. */
+export function singleQuoteDoubts(sampler: Sampler, reading: Reading): Doubt[] {
+  const { text, options } = sampler.sample, { syntax } = reading;
+  if (options.quote !== undefined || syntax?.quote !== '"' || !/(^|[^\p{L}\d])'/u.test(text)) {
+    return [];
+  }
+  const columns = bareColumns(reading), fields = columns.flat();
   const hasEscapes = fields.some((field) => isWrapped(field) && /.['\\]'./s.test(field));
-  const hasColumn = header.some((_, at) => body.every((row) => isWrapped(row[at])));
-  if (!hasHalves && !hasEscapes && !hasColumn) return undefined;
-  const reading = sampler.read({ delimiter: usual.syntax!.delimiter, quote: "'", escape: "'" }),
-    isClean = sampler.isClean(reading);
-  if (isClean && hasColumn && header.some((name) => isWrapped(name))) return reading;
-  if (isClean || hasEscapes) {
-    sampler.doubts.push(`Single quotes were kept as text: set "quote" to ' if they are quotes`);
-  }
-}
-
-/** The sample under another way of quoting, if the usual reading shows that it has one. */
-export function otherQuoting(
-  sampler: Sampler,
-  usual: Reading,
-  isClean: boolean,
-): Reading | undefined {
-  const keepsEscapes = ({ rows }: Reading) =>
-    rows.some(({ fields }) => fields.some((field) => field.includes('\\"')));
-  const found = isClean && !keepsEscapes(usual) ? undefined : requoted(sampler, usual);
-  const other = isClean && (!found || keepsEscapes(found)) ? singlyQuoted(sampler, usual) : found;
-  if (other) sampler.doubts.push(requotingDoubt(other.syntax!));
-  return other;
+  const hasHalves = () =>
+    fields.some((field) => /^'.*[^']$/s.test(field)) &&
+    fields.some((field) => /^[^'].*'$/s.test(field)) &&
+    sampler.read({ delimiter: syntax.delimiter, quote: "'", escape: "'" }).isClean;
+  if (!hasEscapes && !columns.some(isWrappedColumn) && !hasHalves()) return [];
+  const message = `Single quotes were kept as text: set "quote" to ' if they are quotes`;
+  return [{ message, option: "quote" }];
 }

@@ -1,20 +1,43 @@
-// The first lines of a file, split in one way or another, and how well that fits.
-import { sum } from "../../core/numbers.ts";
+// The first lines of a file, split in one way or another.
 import { isBlankish } from "./column_type.ts";
 import { delimitedSplitter, type Syntax } from "./delimited.ts";
 import { isData } from "./header.ts";
-import type { CsvOptions } from "./options.ts";
-import { countTitleRows, type SampleRow } from "./preamble.ts";
+import type { CsvCause, CsvOptions } from "./options.ts";
+import { countSettingRows, countTitleRows } from "./preamble.ts";
 import { offsetAfter, type SplitResult, type Splitter, usedWidth } from "./split.ts";
+
+/** A record of the sample that is not blank. */
+export interface SampleRow {
+  fields: string[];
+  start: number;
+  end: number;
+  followsBlank: boolean;
+}
+
+/** A guess, and the option that settles it. */
+export interface Doubt {
+  message: string;
+  option: CsvCause["option"];
+}
 
 /** A sample, split one way. */
 export interface Reading {
+  text: string;
   split: Splitter;
+  /** Nothing for a table that is drawn. */
   syntax?: Syntax;
   rows: SampleRow[];
   /** How many rows stand above the header. */
   titleRows: number;
   fault: SplitResult["fault"];
+  /** Whether a quote joins what look like several rows. */
+  swallows: boolean;
+  /** Whether it is a table of several columns, with even rows and sound quotes. */
+  isClean: boolean;
+  /** What its assumptions take from its score. */
+  cost: number;
+  /** What must be said if it is chosen. */
+  doubts: Doubt[];
 }
 
 /** The first lines of a file, and what is known beforehand. */
@@ -23,13 +46,13 @@ export interface Sample {
   /** Whether the file ends here. */
   isWhole: boolean;
   seeksTitle: boolean;
-  options: Pick<CsvOptions, "delimiter" | "quote" | "quoteEscape" | "comment">;
+  options: Pick<CsvOptions, "delimiter" | "quote" | "quoteEscape" | "comment" | "skipRows">;
 }
 
 /** The usual delimiters. A comma comes last, and so loses a tie: it is the likeliest to be part of a value. */
 export const DELIMITERS = ["\t", ";", "|", ","];
-/** The usual delimiters are told apart by this many lines. */
-export const FIRST_LINES = 100;
+/** A title is sought in this many rows. */
+const TITLE_ROWS = 100;
 
 /** Splits a text, and leaves out its blank records. */
 export function readWith(split: Splitter, text: string): Reading {
@@ -40,7 +63,8 @@ export function readWith(split: Splitter, text: string): Reading {
     if (!isBlank) rows.push({ fields, start, end, followsBlank });
     followsBlank = isBlank;
   });
-  return { split, rows, titleRows: 0, fault };
+  const facts = { titleRows: 0, swallows: false, isClean: false, cost: 0, doubts: [] };
+  return { text, split, rows, fault, ...facts };
 }
 
 /** The number of fields in the header. */
@@ -49,13 +73,17 @@ export const widthOf = ({ rows, titleRows }: Reading) => rows[titleRows]?.fields
 export const bodyOf = ({ rows, titleRows }: Reading) =>
   rows.slice(titleRows + 1).map(({ fields }) => fields);
 
-/** The share of the rows that agree with the header. */
-export function scoreOf(reading: Reading): number {
-  const { rows, titleRows, fault } = reading, width = widthOf(reading);
-  const fit = ({ fields }: SampleRow) =>
-    usedWidth(fields) > width ? 0 : fields.length >= width ? 1 : 0.25;
-  const agreement = sum(rows.slice(titleRows).map(fit)) / rows.length;
-  return width < 2 ? 0 : agreement / (fault && !fault.unclosed ? 2 : 1);
+/** A reading that rests on one more assumption. */
+export function assuming(reading: Reading, cost: number, ...doubts: Doubt[]): Reading {
+  return { ...reading, cost: reading.cost + cost, doubts: [...reading.doubts, ...doubts] };
+}
+
+/** Whether a field of a row stood in quotes. */
+export function isQuotedIn({ text, syntax }: Reading, row: SampleRow, field: string): boolean {
+  const mark = syntax?.quote, record = text.slice(row.start, row.end);
+  // A field that is not in its record as it stands has had its escapes taken out.
+  return !!mark && record.includes(mark) &&
+    (record.includes(mark + field + mark) || !record.includes(field));
 }
 
 /** Whether every row has one field more than the header, as under R's row names. */
@@ -66,7 +94,7 @@ export function hasRowNames(reading: Reading): boolean {
 }
 
 /** Whether each row has the header's fields. */
-export function isEven(reading: Reading): boolean {
+function isEven(reading: Reading): boolean {
   const width = widthOf(reading), used = usedWidth(reading.rows[reading.titleRows]?.fields ?? []);
   return width > 1 && (hasRowNames(reading) ||
     bodyOf(reading).every((fields) => usedWidth(fields) <= width && fields.length >= used));
@@ -91,47 +119,39 @@ export function swallowsRows(record: string, delimiter: string, width: number): 
   return kinds.includes("data") || (isTabbed && !isIndented && !kinds.includes("mixed"));
 }
 
-/** Tries ways of splitting on one sample, and gathers the doubts. */
+/** Splits one sample in any way that is asked for. */
 export class Sampler {
   readonly sample: Sample;
-  readonly doubts: string[] = [];
   readonly usual: Syntax;
 
   constructor(sample: Sample) {
-    const { quote = '"', quoteEscape = quote, comment } = sample.options;
+    const { quote = '"', quoteEscape = quote } = sample.options;
+    const comment = sample.options.comment || undefined;
     const usesReturns = /^[^\r\n]*\r/.test(sample.text.slice(0, 1 << 16).replace(/"[^"]*"/g, ""));
     this.sample = sample;
     this.usual = { delimiter: "", quote, escape: quoteEscape, comment, usesReturns };
   }
 
-  read(changes: Partial<Syntax>, text = this.sample.text): Reading {
-    const syntax = { ...this.usual, ...changes },
-      reading = readWith(delimitedSplitter(syntax), text);
+  read(changes: Partial<Syntax>): Reading {
+    const { text, isWhole, seeksTitle } = this.sample, syntax = { ...this.usual, ...changes };
+    const reading = readWith(delimitedSplitter(syntax), text), { rows } = reading;
     // A sample may end inside a quoted field.
-    const isCut = reading.fault?.unclosed &&
-      (!this.sample.isWhole || text !== this.sample.text) &&
+    const isCut = reading.fault?.unclosed && !isWhole &&
       offsetAfter(text, 20, reading.fault.at) < 0;
-    const titleRows = this.sample.seeksTitle
-      ? countTitleRows(reading.rows.slice(0, FIRST_LINES))
+    const fault = isCut ? undefined : reading.fault;
+    const titleRows = seeksTitle
+      ? Math.max(countTitleRows(rows.slice(0, TITLE_ROWS)), fault ? 0 : countSettingRows(rows))
       : 0;
-    return { ...reading, syntax, titleRows, fault: isCut ? undefined : reading.fault };
+    return this.belowTitle({ ...reading, syntax, fault }, titleRows);
   }
 
-  swallows(reading: Reading): boolean {
-    return reading.rows.some(({ fields, start, end }) =>
+  /** The same rows, with the header below so many. */
+  belowTitle(given: Reading, titleRows: number): Reading {
+    const reading = { ...given, titleRows }, { text, rows, syntax, fault } = reading;
+    const swallows = rows.some(({ fields, start, end }) =>
       fields.some((field) => field.includes("\n")) &&
-      swallowsRows(this.sample.text.slice(start, end), reading.syntax!.delimiter, widthOf(reading))
+      swallowsRows(text.slice(start, end), syntax!.delimiter, widthOf(reading))
     );
-  }
-
-  isClean(reading: Reading): boolean {
-    return !reading.fault && isEven(reading) && !this.swallows(reading);
-  }
-
-  present(delimiters: string[]): string[] {
-    const { text, options: { delimiter } } = this.sample;
-    return delimiter
-      ? delimiters === DELIMITERS ? [delimiter] : []
-      : delimiters.filter((one) => text.includes(one));
+    return { ...reading, swallows, isClean: !fault && !swallows && isEven(reading) };
   }
 }

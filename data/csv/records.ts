@@ -4,6 +4,7 @@ import { aboveFooter, footerStart } from "./footer.ts";
 import { HEAD_LENGTH, refuseYaml } from "./formats.ts";
 import { type CsvLayout, layoutOf } from "./layout.ts";
 import { type CsvCause, type CsvOptions, MAX_INPUT } from "./options.ts";
+import { commentMarkOf } from "./preamble.ts";
 import { csvError, type Warn } from "./problems.ts";
 import { swallowsRows } from "./reading.ts";
 import { countLines, usedWidth } from "./split.ts";
@@ -143,6 +144,13 @@ export class RecordReader {
       { header, syntax } = this.layout!,
       { ragged } = this.#options,
       text = this.pending;
+    const mark = this.#options.comment === undefined &&
+      commentMarkOf(text, start, end, fields.length === header.length);
+    if (mark) {
+      const what = `looks like a comment: set "comment" to "${mark}" to skip such lines`;
+      if (width > header.length && !ragged) throw this.failure(what, "comment");
+      this.#warnOnce("comment", "comment", () => `${what}, or to false if they are data`);
+    }
     if (width > header.length) {
       const what = `has ${countOf(width, "field")} where the header has ${header.length}`;
       if (!ragged) {
@@ -160,7 +168,7 @@ export class RecordReader {
       }
       while (header.length < width) header.push("");
     } else if (
-      fields.length < header.length && width > 0 && ragged !== true &&
+      fields.length < header.length && width > 0 && ragged !== true && !mark &&
       fields.length < usedWidth(header)
     ) {
       this.#warnOnce(
