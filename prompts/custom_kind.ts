@@ -3,15 +3,16 @@ import { check, isObject, typed } from "../core/check.ts";
 import { sameContent } from "../core/compare.ts";
 import { frame, renderChild } from "../core/layout.ts";
 import { words } from "../core/style.ts";
-import { errorText, valueText } from "../core/values.ts";
+import { errorText, isNumeric, valueText } from "../core/values.ts";
 import { type Host, keyName } from "../terminal/internal.ts";
+import { errorOf, type FormField, refusalOf } from "../widgets/fields/internal.ts";
 import { keyHint } from "./key_hints.ts";
 import { type Picker, type QuestionKind, Refusal } from "./kind.ts";
 import { INDENT } from "./look.ts";
 import type { AskCustomOptions, QuestionWidget } from "./options.ts";
 import { promptWith } from "./plain.ts";
 
-type Widget = QuestionWidget<unknown>;
+type Widget = QuestionWidget<unknown> & Pick<FormField, "error">;
 
 /** They answer where the widget leaves them unused. A check box, for one, uses Enter. */
 const SUBMIT_KEYS = ["enter", "ctrl+s"];
@@ -45,8 +46,6 @@ function withFinish(widget: Widget, finish: Host["finish"]): Widget {
   });
 }
 
-const errorOf = ({ error }: Widget) => typeof error === "string" && error ? error : undefined;
-
 function customPicker(widget: Widget, submit: () => void): Picker<unknown> {
   const stop = onSubmit(widget, submit), shown = stop ? widget : withFinish(widget, submit);
   return {
@@ -79,6 +78,7 @@ function fromText(text: string, sample: unknown): unknown {
   } catch {
     // It is refused below.
   }
+  if (typeof sample === "number") throw new Refusal(words().mustBeNumber);
   throw new Refusal(words().mustBeLike(JSON.stringify(sample)));
 }
 
@@ -92,14 +92,15 @@ export function customKind(
     check("widget result", widget, WIDGET);
     return widget;
   };
-  const valueIn = (widget: Widget) => {
-    const error = errorOf(widget);
+  const valueIn = async (widget: Widget) => {
+    const error = await refusalOf(widget);
     if (error) throw new Refusal(error);
     return widget.value;
   };
   const convert = (given: unknown) => {
     const sample = widgetAt(first).value;
-    const value = typeof given === "string" ? fromText(given, sample) : given;
+    const isText = typeof given === "string" || (typeof sample === "string" && isNumeric(given));
+    const value = isText ? fromText(String(given), sample) : given;
     let widget;
     try {
       widget = widgetAt(value);

@@ -5,7 +5,7 @@ import { makeToggleMenu, type ToggleItem, type ToggleResult, valueOf } from "../
 import { keyHint } from "./key_hints.ts";
 import { type QuestionKind, Refusal } from "./kind.ts";
 import { INSIDE_QUESTION, listed, menuPicker } from "./menu_picker.ts";
-import { counterparts, ItemNames, partsOf, shortLabel } from "./naming.ts";
+import { counterparts, ItemNames, partsOf, shortLabel, withCells } from "./naming.ts";
 import type { AskToggleOptions } from "./options.ts";
 import { promptWith } from "./plain.ts";
 
@@ -135,7 +135,7 @@ export function toggleKind(
         if (item.state === null || item.disabled) plain.say(`  ${item.label}`);
         else {
           const prompt = promptWith(
-            `  ${index + 1}. ${item.label} (${keys.join("/")})`,
+            `  ${index + 1}. ${withCells(item.label, item)} (${keys.join("/")})`,
             item.state,
           );
           item.state = stateFor((await plain.read(prompt)).trim() || item.state);

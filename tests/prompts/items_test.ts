@@ -35,6 +35,9 @@ Deno.test("the answered line says an item's short text, and plain lines read its
     await answer;
     match(options.terminal.screen, /1\. react {2}18\.2\.0 {2}120\n[^]*✓ Q · R$/);
   }
+  const plain = given({ states: ["n", "y"], plain: true });
+  ask.toggle("Q", PACKAGES, plain);
+  await plain.terminal.waitFor("1. react  18.2.0  120 (n/y)");
   const options = given({ states: ["n", "y"], answer: "react=y" });
   await ask.toggle("Q", PACKAGES, options);
   equal(options.terminal.screen, "✓ Q · R=y, 日本=n");

@@ -109,11 +109,52 @@ Deno.test("an answer is one that the widget can hold", async () => {
   equal(await answering(number, "7"), 7);
   equal(await answering(() => stars(), "4"), 4);
   equal(await answering((value) => input({ value }), "7"), "7");
-  await rejects(answering(number, "x"), /Must be like 1/);
-  await rejects(answering(number, "true"), /Must be like 1/);
+  await rejects(answering(number, "x"), /Must be a number/);
+  await rejects(answering(number, "true"), /Must be a number/);
+  await rejects(answering((value) => checkbox("", { value }), "x"), /Must be like false/);
   await rejects(answering(number, 10), /at most 9/);
   await rejects(answering((value) => stars(Math.min(value ?? 1, 5)), 6), /Not valid/);
   await rejects(answering((value) => selectMenu(["a"], { value }), "b"), /Cannot answer.*one of/);
   await rejects(ask.custom("Q", () => "text", given()), /Invalid "widget result"/);
   await rejects(ask.custom("Q", input(), given()), /Invalid "widget"/);
+});
+
+Deno.test("an answer, a default and a plain line meet all the checks of a field or a form", async () => {
+  const taken = (name) => Promise.resolve(name === "x" && "Taken" || true);
+  const schema = (nameOf) => ({
+    "~standard": {
+      version: 1,
+      validate: (value) =>
+        Promise.resolve(nameOf(value) === "x" ? { issues: [{ message: "Taken" }] } : { value }),
+    },
+  });
+  const sheet = (own, whole) => (value) =>
+    form({ name: input({ value: value?.name, ...own }) }, whole);
+  const [bad, good] = [{ name: "x" }, { name: "y" }];
+  for (
+    const [make, refused, accepted, message] of [
+      [(value) => input({ value, validateAsync: taken }), "x", "y", "Taken"],
+      [(value) => input({ value, validate: schema(String) }), "x", "y", "Taken"],
+      [sheet({ validate: (name) => name !== "x" || "Taken" }), bad, good, "name: Taken"],
+      [sheet({ validateAsync: taken }), bad, good, "name: Taken"],
+      [sheet({}, { validate: schema(({ name }) => name) }), bad, good, "name: Taken"],
+    ]
+  ) {
+    const terminal = new Driver(), pose = (more) => ask.custom("Q", make, { terminal, ...more });
+    await rejects(pose({ answer: refused }), new RegExp(`: ${message}$`));
+    await rejects(pose({ value: refused, defaults: true }), new RegExp(`: ${message}$`));
+    deepEqual(await pose({ answer: accepted }), accepted);
+    const answer = pose({ plain: true, value: refused });
+    terminal.send("\r");
+    await terminal.waitFor(message);
+    terminal.send(`${typeof accepted === "string" ? accepted : JSON.stringify(accepted)}\r`);
+    deepEqual(await answer, accepted);
+  }
+});
+
+Deno.test("a number answers a text field, and text that is none is refused by a field of a number", async () => {
+  const pose = (more, answer) =>
+    ask.custom("Q", (value) => input({ value, ...more }), { terminal: new Driver(), answer });
+  equal(await pose({}, 5), "5");
+  await rejects(pose({ validate: "number" }, "five"), /Must be a number/);
 });

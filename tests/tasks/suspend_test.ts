@@ -70,6 +70,7 @@ programTest(
 
 Deno.test("another task's question and messages wait for the terminal, and the borrower's do not", async () => {
   const terminal = new Driver(), gate = Promise.withResolvers();
+  let hasDropped = false;
   const all = task("All", (t) =>
     Promise.all([
       t.suspend(async () => {
@@ -80,14 +81,18 @@ Deno.test("another task's question and messages wait for the terminal, and the b
       t.task("other", async () => {
         await settled();
         log.info("theirs", { terminal });
-        const signal = AbortSignal.abort();
-        await rejects(ask.text("Dropped", { terminal, signal }), { name: "AbortError" });
+        const controller = new AbortController(), { signal } = controller;
+        const dropped = ask.text("Dropped", { terminal, signal });
+        controller.abort();
+        await rejects(dropped, { name: "AbortError" });
+        hasDropped = true;
         return ask.text("Name", { terminal });
       }),
     ]), { terminal });
   await terminal.waitFor("mine");
   await settled();
   match(terminal.screen, /^. mine$/);
+  equal(hasDropped, true);
   gate.resolve();
   await terminal.waitFor(/mine\n. theirs\n[^]*\? Name/);
   terminal.send("Ann\r");

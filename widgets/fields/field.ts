@@ -22,7 +22,7 @@ import {
 } from "../widget.ts";
 import { Caption, type FieldBlock, OWN_CAPTION } from "./caption.ts";
 import { firstMessage, isSchema, SCHEMA, SchemaCheck, type StandardSchema } from "./schema.ts";
-import { type AsyncValidator, SlowCheck } from "./slow_check.ts";
+import { type AsyncValidator, CHECK_FULLY, SlowCheck } from "./slow_check.ts";
 import { messageOf, Validation } from "./validation.ts";
 
 /** Says what is wrong with a value. `false` is a refusal with no reason; anything else accepts. */
@@ -183,6 +183,10 @@ export class FieldView<Value> extends Control<FieldEvents<Value>, Value> impleme
     if (this.isExempt) return undefined;
     return this.#body.fault?.() ?? messageOf(this.#validate?.(this.value)) ??
       this.validation.slow?.message;
+  }
+
+  async [CHECK_FULLY](): Promise<void> {
+    if (this.error === undefined) await this.validation.slow?.settled();
   }
 
   /** Tells the listeners that the user changed the value. */

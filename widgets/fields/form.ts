@@ -44,6 +44,7 @@ import { FormCheck } from "./form_check.ts";
 import { type FormField, hearChanges, withCaption } from "./form_field.ts";
 import { OWN_FIELDS, type Settable, setValues } from "./form_value.ts";
 import { SCHEMA, type StandardSchema } from "./schema.ts";
+import { CHECK_FULLY } from "./slow_check.ts";
 
 /** The fields of a form, by key. Any component that has a `value` will do, a menu included: see {@link FormField}. */
 export type FormFields = Readonly<Record<string, Component & { readonly value: unknown }>>;
@@ -222,6 +223,12 @@ class FormView extends ContainerView<FormEvents<Values>, Values> implements Form
   get errors(): Record<string, string> {
     const messages = this.#entries.map(({ key, caption }) => [key, caption.validation.complaint]);
     return Object.fromEntries(messages.filter(([, message]) => message !== undefined));
+  }
+
+  async [CHECK_FULLY](): Promise<void> {
+    const isValid = () => Object.keys(this.errors).length === 0;
+    const checks = this.#entries.map(({ caption }) => caption.validation.slow);
+    for (const slow of [...checks, this.#check.slow]) if (isValid()) await slow?.settled();
   }
 
   /** What the form's own `validate` says of a field. It is asked only when each is valid by itself. */

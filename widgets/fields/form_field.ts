@@ -15,7 +15,7 @@ import {
 } from "../../terminal/internal.ts";
 import type { Paints } from "../widget.ts";
 import { Caption, OWN_CAPTION } from "./caption.ts";
-import { type AsyncValidator, SlowCheck } from "./slow_check.ts";
+import { type AsyncValidator, CHECK_FULLY, SlowCheck } from "./slow_check.ts";
 import { Validation } from "./validation.ts";
 
 /** A component as a field of a form. Only `value` is needed; the form uses the others that it finds. */
@@ -38,10 +38,20 @@ export interface FormField<Value = unknown> extends Component {
 }
 
 /** A field's message. A form inside a form has that of its first invalid field. */
-function errorOf(field: FormField): string | undefined {
+export function errorOf(field: FormField): string | undefined {
   if (field.disabled === true) return undefined;
   const [inner] = "errors" in field ? Object.values(field.errors ?? {}) : [];
   return [field.error, inner].find((one): one is string => typeof one === "string" && one !== "");
+}
+
+/** Why a field or a form would refuse to submit its value. A form's reason names the field. */
+export async function refusalOf(
+  field: FormField & { readonly errors?: object; [CHECK_FULLY]?(): Promise<void> },
+): Promise<string | undefined> {
+  await field[CHECK_FULLY]?.();
+  const message = errorOf(field);
+  const key = Object.entries(field.errors ?? {}).find(([, one]) => one === message)?.[0];
+  return message && key ? `${key}: ${message}` : message;
 }
 
 /** Calls `listener` when the user changes the field, if the field tells of that. */

@@ -11,6 +11,9 @@ export type AsyncValidator<Value> = (
   context: { signal: AbortSignal },
 ) => ReturnType<Validator<Value>> | PromiseLike<ReturnType<Validator<Value>>>;
 
+/** The member by which a field or a form runs its slow checks, with no user to submit it. */
+export const CHECK_FULLY: unique symbol = Symbol("check fully");
+
 interface CheckedField {
   readonly value: unknown;
   readonly isExempt: boolean;
@@ -62,6 +65,14 @@ export class SlowCheck {
   /** A check that threw may be tried again. */
   forgetFailure(): void {
     if (this.#checked?.threw) this.#checked = undefined;
+  }
+
+  /** Resolves once the present value has its verdict. */
+  settled(): Promise<unknown> {
+    return new Promise((resolve) => {
+      this.hasPassed(resolve);
+      if (!this.isPending) resolve(undefined);
+    });
   }
 
   /** Whether the present value has passed. If it has not been checked, that begins. */
