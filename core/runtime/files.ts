@@ -133,6 +133,16 @@ export async function streamBytes(path: string | URL): Promise<ReadableStream<Ui
 /** Names for what is open already, such as standard output, even where that is a regular file. */
 const DESCRIPTOR = /^\/(dev\/(std(in|out|err)$|fd\/)|proc\/[^/]+\/fd\/)/;
 
+const STANDARD_OUTPUTS = [/\/(stdout|fd\/1)$/, /\/(stderr|fd\/2)$/];
+
+/** Writes at a descriptor's own offset. Opened anew, its file would be overwritten by what it gets next. */
+function descriptorWriter(descriptor: number): Pick<OpenFile, "write"> {
+  const fs = node().getBuiltinModule<{ writeSync(descriptor: number, bytes: Uint8Array): number }>(
+    "node:fs",
+  );
+  return { write: (bytes) => Promise.resolve(fs.writeSync(descriptor, bytes)) };
+}
+
 /** Nothing, for the error of a file that does not exist. */
 function unlessMissing(error: { code?: string }): undefined {
   if (error.code !== "ENOENT") throw error;
@@ -146,7 +156,10 @@ async function linkTarget(fs: Files, path: string): Promise<string> {
   return linkTarget(fs, root.test(link) ? link : path.replace(name, "") + link);
 }
 
-async function writeAll(file: OpenFile, chunks: Iterable<Uint8Array>): Promise<void> {
+async function writeAll(
+  file: Pick<OpenFile, "write">,
+  chunks: Iterable<Uint8Array>,
+): Promise<void> {
   for (const chunk of chunks) {
     for (let at = 0; at < chunk.length;) at += await file.write(chunk.subarray(at));
   }
@@ -164,6 +177,10 @@ export async function replaceFile(
 ): Promise<void> {
   const fs = files(), old = await fs.stat(pathOf(path)).catch(unlessMissing);
   const target = await linkTarget(fs, pathOf(path));
+  const descriptor = STANDARD_OUTPUTS.findIndex((name) => name.test(target)) + 1;
+  if (old?.isFile && descriptor && DESCRIPTOR.test(target)) {
+    return await writeAll(descriptorWriter(descriptor), chunks);
+  }
   if (old) {
     // A rename asks only the folder, so opening is also what lets a read-only file refuse.
     const file = await fs.open(target, { write: true, append: true });

@@ -34,7 +34,7 @@ const SIGNATURES: [RegExp, string][] = [
 /** So much of a file tells what it is. */
 export const HEAD_LENGTH = 4096;
 
-const KEY = `["']?[\\p{L}_$][\\p{L}\\d_ ./-]*["']?:`;
+const KEY = `(?:[\\p{L}_$][\\p{L}\\d_ ./-]*|"[^"\\n]+"):`;
 const YAML_LINE = new RegExp(`^(---|\\.\\.\\.$|%YAML |-( |$)| |${KEY}( |$))`, "u");
 /** Lines of `key: value` alone might be a column of text, so a marker or some nesting must show. */
 const YAML_SHAPE = new RegExp(

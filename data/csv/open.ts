@@ -57,10 +57,11 @@ const SLICE_MS = 20;
 /** Asking the system costs more than a cell does, so a long run of reads asks only at each new block. */
 const VERIFIED_READS = 16;
 
-/** Some whole records: `skip` characters into the bytes from `start` to `end`. */
+/** Some whole records: the text of the bytes from `start` to `end`, less `skip` characters and the last `rest`. */
 interface Block {
   start: number;
   skip: number;
+  rest: number;
   end: number;
   firstRow: number;
   rowCount: number;
@@ -135,6 +136,8 @@ class IndexedCsv implements CsvSource {
         this.#blocks.push({
           ...origin,
           end,
+          // At the end, the reader has added a line feed of its own.
+          rest: Math.max(0, records.pending.length - (isLast ? 1 : 0)),
           firstRow: this.rowCount,
           rowCount: rowCount - this.rowCount,
         });
@@ -156,8 +159,10 @@ class IndexedCsv implements CsvSource {
   #parse(block: Block): string[][] {
     this.#file.verify();
     const records: string[][] = [], options = { ...this.#options, ragged: true, skipFooter: 0 };
-    const text = this.#file.between(block.start, block.end).slice(block.skip);
-    // A record that is still open at the end belongs to the next block.
+    const text = this.#file.between(block.start, block.end).slice(
+      block.skip,
+      -block.rest || undefined,
+    );
     new RecordReader(
       options,
       () => {},

@@ -5,6 +5,7 @@ import { countOf } from "../../core/numbers.ts";
 import { isNumeric } from "../../core/values.ts";
 import { unspanned } from "../../tables/internal.ts";
 import { openData } from "../columns.ts";
+import { REMARK } from "./comments.ts";
 import { guarded } from "./formulas.ts";
 import { type CsvWriteOptions, WRITE_RULES } from "./options.ts";
 import { RecordReader } from "./records.ts";
@@ -45,31 +46,39 @@ function fieldWriter(options: CsvWriteOptions, quotesText: boolean): (value: unk
   };
 }
 
-/** Whether a reader that must find the dialect sees these rows, with no doubt about it. */
-function readsBack(text: string, rows: string[][], options: CsvWriteOptions): boolean {
-  const { delimiter = ",", header = true } = options, read: string[][] = [];
-  let isSure = true;
+function lineOf(fields: readonly string[], delimiter: string): string {
+  return fields.length === 0 ? "" : `${fields.join(delimiter) || '""'}\n`;
+}
+
+const MISREAD = 0, DOUBTED = 1, CLEAR = 2;
+
+/** How well rows of written fields fare with a reader that must find their dialect. */
+function clarityOf(rows: string[][], { delimiter = ",", header = true }: CsvWriteOptions): number {
+  const read: string[][] = [];
+  let clarity = CLEAR;
   const reader = new RecordReader(
     {
       delimiter: DETECTED.includes(delimiter) ? undefined : delimiter,
       header: header ? undefined : false,
       emptyRows: "keep",
     },
-    // Quotes do not make a name look less like data.
-    (_, cause) => isSure &&= cause?.option === "header",
+    () => clarity = DOUBTED,
     (fields) => read.push(fields),
   );
   try {
-    reader.push(text, true);
+    reader.push(rows.map((fields) => lineOf(fields, delimiter)).join(""), true);
   } catch (error) {
-    if (error instanceof SyntaxError) return false;
+    if (error instanceof SyntaxError) return MISREAD;
     throw error;
   }
   if (header) read.unshift(reader.layout!.header);
-  return isSure && read.length === rows.length &&
-    rows.every((fields, row) =>
-      fields.every((field, at) => (header && row === 0 ? field.trim() : field) === read[row][at])
-    );
+  const isSame = (field: string, row: number, column: number) => {
+    const text = field[0] === '"' ? field.slice(1, -1).replaceAll('""', '"') : field;
+    return (header && row === 0 ? text.trim() : text) === read[row][column];
+  };
+  const isRight = read.length === rows.length &&
+    rows.every((fields, row) => fields.every((field, column) => isSame(field, row, column)));
+  return isRight ? clarity : MISREAD;
 }
 
 function* csvChunks(data: unknown, options: CsvWriteOptions): Generator<string> {
@@ -81,27 +90,29 @@ function* csvChunks(data: unknown, options: CsvWriteOptions): Generator<string> 
       `Invalid "header": expected ${countOf(names.length, "name")}, received ${header.length}`,
     );
   }
-  const [plain, quoted] = [fieldWriter(options, false), fieldWriter(options, true)];
-  const lineOf = (fields: string[]) =>
-    fields.length === 0 ? "" : `${fields.join(delimiter) || '""'}\n`;
   const valuesAt = (row: number) => readers.map((read) => unspanned(read(row)));
   const top: (readonly unknown[])[] = header ? [header === true ? names : header] : [];
-  const fields = top.map((values) => values.map(plain));
-  let chunk = fields.map(lineOf).join(""), row = 0;
-  for (; row < Math.min(height, CHECKED_ROWS) && chunk.length < CHECKED_LENGTH; row++) {
+  let field = fieldWriter(options, false), rows = top.map((values) => values.map(field)), row = 0;
+  for (let length = 0; row < Math.min(height, CHECKED_ROWS) && length < CHECKED_LENGTH; row++) {
     top.push(valuesAt(row));
-    fields.push(top.at(-1)!.map(plain));
-    chunk += lineOf(fields.at(-1)!);
+    rows.push(top.at(-1)!.map(field));
+    for (const text of rows.at(-1)!) length += text.length + 1;
   }
   // Bare text may pass for a comment, a title or aligned columns. Then all text gets quotes.
-  const unquoted = (field: string) =>
-    field[0] === '"' ? field.slice(1, -1).replaceAll('""', '"') : field;
-  const isClear = chunk === "" || readsBack(chunk, fields.map((row) => row.map(unquoted)), options);
-  const field = isClear ? plain : quoted;
-  if (!isClear) chunk = top.map((values) => lineOf(values.map(field))).join("");
-  if (bom) chunk = `\ufeff${chunk}`;
+  // Names that look like the text below them are told from it by having quotes alone.
+  const plain = field, quoting = fieldWriter(options, true);
+  let clarity = clarityOf(rows, options);
+  for (const cell of [quoting, plain]) {
+    if (clarity === CLEAR) break;
+    const quoted = top.map((values, at) => values.map(header && at === 0 ? quoting : cell));
+    const reached = clarityOf(quoted, options);
+    if (reached > clarity) [field, rows, clarity] = [cell, quoted, reached];
+  }
+  let chunk = (bom ? "\ufeff" : "") + rows.map((fields) => lineOf(fields, delimiter)).join("");
   for (; row < height; row++) {
-    chunk += lineOf(valuesAt(row).map(field));
+    const values = valuesAt(row), fields = values.map(field);
+    if (REMARK.test(fields[0])) fields[0] = quoting(values[0]);
+    chunk += lineOf(fields, delimiter);
     if (chunk.length < CHUNK_LENGTH) continue;
     yield chunk;
     chunk = "";
