@@ -261,8 +261,9 @@ export const SCENES = {
   ]),
   "key": asked("key", [], {}, []),
   "plain key": plainly("key", [], {}, []),
+  "help after typing": inApp(() => m.input(), ["'а", "f1"]),
   "suggestions": asked("text", [], { suggest: ["аб", "ав"] }, ["'а"]),
-  "plain custom": plainly("custom", [() => m.input({ validate: "number", value: 1 })], {}, ["щ"]),
+  "plain custom": plainly("custom", [() => m.form({ "ж": m.input() })], {}, ["щ"]),
   "paths": async (options) => {
     using folder = scratchFolder();
     const root = folder.path, own = { root, mustExist: true, plain: true };
