@@ -1,6 +1,5 @@
 // Settles a column's type: each reading stays in the running until a cell rules it out.
 import { quote } from "../../core/check.ts";
-import { filled } from "../columns.ts";
 import { mayBeTimeRange, readDate } from "./dates.ts";
 import { unguarded, unwrapped } from "./formulas.ts";
 import { mayBeCode, readNumber } from "./numbers.ts";
@@ -53,7 +52,10 @@ const CONVENTIONS: Convention[] = [
   })),
   {
     type: "boolean",
-    read: (field) => /^(true|false)$/i.test(field) ? field.length === 4 : undefined,
+    read: (field) =>
+      field === "true" || field === "false" || /^(true|false)$/i.test(field)
+        ? field.length === 4
+        : undefined,
   },
 ];
 /** For a type with two readings: the option that chooses, and what is said of a cell that both fit. */
@@ -70,8 +72,26 @@ const CHOICES = {
   },
 } as const;
 const choiceFor = (type: CsvType) => CHOICES[type as keyof typeof CHOICES];
-/** Two readings of a type agree on any other text. */
-const MAY_DIFFER = /[.,]|^\d\d?\D\d/;
+
+/** Whether two readings of a type may differ on a field: one with a mark, or with a short first number. */
+function mayDiffer(field: string): boolean {
+  for (let at = 0; at < field.length; at++) {
+    const code = field.charCodeAt(at);
+    if (
+      code === 0x2c || code === 0x2e || ((at === 1 || at === 2) && (code < 0x30 || code > 0x39))
+    ) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/** The cell without the spaces around it, which most have not. */
+function trimmed(cell: string): string {
+  const first = cell.charCodeAt(0), last = cell.charCodeAt(cell.length - 1);
+  return first > 0x20 && first < 0x7f && last > 0x20 && last < 0x7f ? cell : cell.trim();
+}
+
 const KEEP_AS_TEXT = 'set "types" to keep it as text';
 const USUAL_MISSING = ["NA", "N/A", "n/a", "#N/A", "NULL", "null"];
 
@@ -163,13 +183,15 @@ export class ColumnType {
     if (first !== EQUALS && first !== APOSTROPHE) this.#plainCells++;
     const readings = this.#readings;
     if (readings.length === 0 || this.#misfits > this.#fits + PLAINLY_TEXT) return true;
-    const lossy = this.#asked !== undefined, field = lossy ? this.#bare(cell.trim()) : cell.trim();
+    const lossy = this.#asked !== undefined,
+      field = lossy ? this.#bare(trimmed(cell)) : trimmed(cell);
     if (this.#isMissing(field)) return this.#hidesText = true;
     if (field === this.#previous) return true;
     const value = readings[0].read(field, lossy);
     // No type has more than two readings, and no text is of two types.
     const agreed = value !== undefined && (readings.length === 1 ||
-      (readings.length === 2 && Object.is(readings[1].read(field, lossy), value)));
+      (readings.length === 2 &&
+        (!mayDiffer(field) || Object.is(readings[1].read(field, lossy), value))));
     if (!agreed) {
       const left = readings.filter((reading) => reading.read(field, lossy) !== undefined);
       if (left.length === 0) {
@@ -307,7 +329,15 @@ export class ColumnType {
 
   /** The values of all the cells that were looked at. Text stays in the array that it came in. */
   readAll(cells: string[]): unknown[] {
-    if (this.#chosen) return filled(cells.length, (row) => this.read(cells[row]));
+    if (this.#chosen) {
+      const values = new Array<unknown>(cells.length);
+      for (let row = 0, value: unknown; row < cells.length; row++) {
+        if (row === 0 || cells[row] !== cells[row - 1]) value = this.read(cells[row]);
+        else if (value instanceof Date) value = new Date(value.getTime());
+        values[row] = value;
+      }
+      return values;
+    }
     const values: unknown[] = cells, isPlain = this.#missing.length === 0;
     if (isPlain && this.#plainCells === cells.length) return values;
     for (let row = 0; row < cells.length; row++) {
@@ -331,7 +361,7 @@ export class ColumnType {
   /** The value of a cell that was looked at, once the type is settled. */
   read(cell: string): unknown {
     if (!this.#chosen) return this.#asText(cell);
-    const field = this.#asked ? this.#bare(cell.trim()) : cell.trim();
+    const field = this.#asked ? this.#bare(trimmed(cell)) : trimmed(cell);
     return this.#isMissing(field) ? null : this.#valueBy(this.#chosen, field);
   }
 
@@ -341,7 +371,7 @@ export class ColumnType {
    */
   readLate(cell: string): unknown {
     if (!this.#chosen || cell === "") return this.#asText(cell);
-    const field = this.#asked ? this.#bare(cell.trim()) : cell.trim(), kinds = this.#lateKinds;
+    const field = this.#asked ? this.#bare(trimmed(cell)) : trimmed(cell), kinds = this.#lateKinds;
     if (!kinds) return this.#isMissing(field) ? null : this.#lateBy(this.#chosen, field, cell);
     const text = this.#asText(cell);
     if (text === null) return null;
@@ -362,7 +392,7 @@ export class ColumnType {
 
   #lateBy(reading: Convention, field: string, cell: string): unknown {
     const value = this.#valueBy(reading, field), { type } = reading;
-    const rival = this.#readings.length > 1 && MAY_DIFFER.test(field)
+    const rival = this.#readings.length > 1 && mayDiffer(field)
       ? this.#readings.find((other) => other.type === type && other !== reading)
       : undefined;
     const other = rival && this.#valueBy(rival, field);

@@ -90,5 +90,8 @@ export function readNumber(field: string, decimal: "." | ",", lossy = false): nu
 
 /** Whether a number may be a code, such as `2E5`. Programs sign an exponent, and people write `1e6`. */
 export function mayBeCode(field: string, value: unknown): boolean {
-  return typeof value === "number" && field.length > 2 && /^(\d+E|\d\d+e)\d+$/.test(field);
+  // Every cell comes here, and the digits of an exponent are few.
+  const { length } = field, isLetter = (back: number) => field.charCodeAt(length - back) > 0x39;
+  return typeof value === "number" && length > 2 &&
+    (isLetter(2) || isLetter(3) || (length > 4 && isLetter(4))) && /^(\d+E|\d\d+e)\d+$/.test(field);
 }
