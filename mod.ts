@@ -8,7 +8,7 @@
  * `--yes`, nothing is asked.
  *
  * ```ts
- * import { wizard } from "@mullion/term";
+ * import { wizard } from "@mullion/term/prompts";
  *
  * const project = await wizard(async (ask) => ({
  *   name: await ask.text("Project name", { value: "my-app" }),
@@ -22,7 +22,7 @@
  * `console.log` and Ctrl+C go on working under a spinner, and CI gets plain lines.
  *
  * ```ts
- * import { task } from "@mullion/term";
+ * import { task } from "@mullion/term/tasks";
  *
  * await task("Deploy", async (t) => {
  *   await t.task("Build", (t) => t.output("12 modules"));
@@ -36,7 +36,8 @@
  * LaTeX.
  *
  * ```ts
- * import { print, table } from "@mullion/term";
+ * import { print } from "@mullion/term/core";
+ * import { table } from "@mullion/term/tables";
  *
  * const src = { name: "src", size: 48, entries: [{ name: "mod.ts", size: 12 }] };
  * print(table([src], { children: "entries", columns: ["name", { key: "size", bar: true }] }));

@@ -3,8 +3,8 @@
  *
  * ```ts
  * import { equal } from "node:assert/strict";
- * import { render } from "@mullion/term";
  * import { lineChart } from "@mullion/term/charts";
+ * import { render } from "@mullion/term/core";
  *
  * const chart = lineChart([0, 10], { height: 2 });
  * chart.push(0);

@@ -1,7 +1,8 @@
 // A project scaffolder. Escape goes back a question, and --yes takes every default. It writes nothing.
 //   deno run --allow-run examples/create_app.ts [--yes]
 // With --allow-read too, Tab completes the folder.
-import { ask, task, wizard } from "@mullion/term";
+import { ask, wizard } from "@mullion/term/prompts";
+import { task } from "@mullion/term/tasks";
 
 const isFree = (name: string) =>
   new Promise<boolean>((answer) => setTimeout(answer, 300, name !== "deno"));

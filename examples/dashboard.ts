@@ -1,5 +1,8 @@
 // A dashboard of a made-up build: progress bars, a gallery, a log, and two windows over them.
 //   deno run examples/dashboard.ts
+import { styled } from "@mullion/term/core";
+import { table } from "@mullion/term/tables";
+import { tree } from "@mullion/term/trees";
 import {
   app,
   columns,
@@ -10,11 +13,8 @@ import {
   progressBar,
   rows,
   spinner,
-  styled,
-  table,
   toggleButton,
-  tree,
-} from "@mullion/term";
+} from "@mullion/term/widgets";
 
 const jobs = Object.entries({ fetch: 100, compile: 240, test: 420, bundle: 150 })
   .map(([name, total]) => ({ name, bar: progressBar({ label: name.padEnd(7), total }) }));

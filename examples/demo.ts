@@ -1,17 +1,8 @@
 // A tour of what Mullion prints: `deno task demo`.
-import {
-  hstack,
-  link,
-  panel,
-  print,
-  rule,
-  span,
-  styled,
-  table,
-  tree,
-  TreeNode,
-  vstack,
-} from "@mullion/term";
+import { link, print, styled } from "@mullion/term/core";
+import { hstack, panel, rule, vstack } from "@mullion/term/panels";
+import { span, table } from "@mullion/term/tables";
+import { tree, TreeNode } from "@mullion/term/trees";
 import { folderTable, taskFrames, wizardFrames } from "./support/scenes.ts";
 
 const accent = { fg: "cyan" } as const;

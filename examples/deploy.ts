@@ -1,6 +1,6 @@
 // Tasks with children, output, progress and a limit on how many run at once. --fail breaks one.
 //   deno run examples/deploy.ts [--fail]
-import { log, type Task, task } from "@mullion/term";
+import { log, type Task, task } from "@mullion/term/tasks";
 
 const REGIONS = ["eu-west", "us-east", "us-west", "ap-south"];
 const FILES = ["index.html", "assets/app.js", "assets/app.css", "assets/logo.svg", "robots.txt"];

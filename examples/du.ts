@@ -1,6 +1,9 @@
 // A disk browser: a tree table with bars, whose folders are read as they open. Enter prints a path.
 //   deno run --allow-read examples/du.ts [FOLDER]
-import { format, log, print, table, tableView } from "@mullion/term";
+import { print } from "@mullion/term/core";
+import { format, table } from "@mullion/term/tables";
+import { log } from "@mullion/term/tasks";
+import { tableView } from "@mullion/term/widgets";
 
 interface Entry {
   name: string;

@@ -1,7 +1,9 @@
 // Joins two real files from the vega-datasets package, groups them and prints a report.
 //   deno run --allow-read examples/flights.ts
-import { agg, format, print, table } from "@mullion/term";
+import { print } from "@mullion/term/core";
+import { agg } from "@mullion/term/data";
 import { readCsv } from "@mullion/term/data/csv";
+import { format, table } from "@mullion/term/tables";
 import "vega-datasets";
 
 const folder = new URL("../data/", import.meta.resolve("vega-datasets"));

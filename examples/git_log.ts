@@ -1,6 +1,7 @@
 // Finds a commit by a fuzzy search, shows it in a preview, and prints its hash.
 //   deno run --allow-run=git examples/git_log.ts [HASH]
-import { ask, log } from "@mullion/term";
+import { ask } from "@mullion/term/prompts";
+import { log } from "@mullion/term/tasks";
 
 async function git(args: string[], signal?: AbortSignal): Promise<string> {
   const { success, stdout, stderr } = await new Deno.Command("git", { args, signal }).output();

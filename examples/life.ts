@@ -1,6 +1,6 @@
 // A widget of your own on a canvas: Conway's Game of Life, to draw on with keys or the mouse.
 //   deno run examples/life.ts
-import { app, type Canvas, canvas, container, label } from "@mullion/term";
+import { app, type Canvas, canvas, container, label } from "@mullion/term/widgets";
 
 /** A cell is two columns wide, which makes it about square. */
 function lifeBoard(report: (status: string) => void): Canvas {

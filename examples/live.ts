@@ -1,5 +1,7 @@
 // A table that updates in place, with log lines above it.
-import { live, styled, table } from "@mullion/term";
+import { styled } from "@mullion/term/core";
+import { table } from "@mullion/term/tables";
+import { live } from "@mullion/term/terminal";
 
 const jobs = ["lint", "types", "tests", "bundle"].map((job, index) => ({
   job,

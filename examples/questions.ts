@@ -1,5 +1,8 @@
 // Asks several questions in a row, and prints a summary.
-import { multiSelectMenu, panel, print, selectMenu, table } from "@mullion/term";
+import { print } from "@mullion/term/core";
+import { multiSelectMenu, selectMenu } from "@mullion/term/menus";
+import { panel } from "@mullion/term/panels";
+import { table } from "@mullion/term/tables";
 
 /** A cancelled question ends the program. */
 const orQuit = <Answer>(answer: Answer | undefined): Answer => answer ?? Deno.exit(1);

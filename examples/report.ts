@@ -1,6 +1,6 @@
 // Prints two reports, and with a folder, writes them there in all four formats.
 //   deno run --allow-write=out examples/report.ts out
-import { print } from "@mullion/term";
+import { print } from "@mullion/term/core";
 import { fail } from "./support/fail.ts";
 import { latexDocument } from "./support/latex_document.ts";
 import { ordersReport } from "./support/orders_report.ts";

@@ -1,5 +1,7 @@
 // A settings form, with validation and a confirm dialog.
 //   deno run examples/settings.ts
+import { print } from "@mullion/term/core";
+import { table } from "@mullion/term/tables";
 import {
   anchored,
   app,
@@ -7,11 +9,9 @@ import {
   comboBox,
   form,
   input,
-  print,
   radioGroup,
-  table,
   textArea,
-} from "@mullion/term";
+} from "@mullion/term/widgets";
 
 const settings = form({
   name: input({ label: "Service", required: true, placeholder: "billing-api" }),

@@ -1,5 +1,7 @@
 // Sorts a to-do list with a toggle menu. Press x to delete a line.
-import { print, styled, table, toggleMenu } from "@mullion/term";
+import { print, styled } from "@mullion/term/core";
+import { toggleMenu } from "@mullion/term/menus";
+import { table } from "@mullion/term/tables";
 
 const NAMES = { t: "to do", d: "done", b: "blocked", s: "someday" } as const;
 const heading = (text: string) => ({ label: styled(text, { underline: true }), state: null });

@@ -1,5 +1,5 @@
 // A report from nested API records, with paths, a computed column and subtotals.
-import { format, highlight, sparkline, type Table, table } from "@mullion/term";
+import { format, highlight, sparkline, type Table, table } from "@mullion/term/tables";
 
 const order = (
   region: string,

@@ -1,5 +1,6 @@
 // One rich table, which examples/report.ts writes in four formats.
-import { format, highlight, link, raw, span, type Table, table } from "@mullion/term";
+import { link } from "@mullion/term/core";
+import { format, highlight, raw, span, type Table, table } from "@mullion/term/tables";
 
 const shops = [
   { shop: "Lisbon", units: 12_480, revenue: 318_204.5, growth: 0.124, returns: 0.0021 },

@@ -1,5 +1,7 @@
 // Prompts and tasks played on a terminal in memory, so that they can be shown with no keyboard.
-import { type Table, table, type Task, task, wizard } from "@mullion/term";
+import { wizard } from "@mullion/term/prompts";
+import { type Table, table } from "@mullion/term/tables";
+import { type Task, task } from "@mullion/term/tasks";
 import { TestTerminal } from "@mullion/term/terminal/testing";
 
 /** Lets all that waits for no timer happen. */
