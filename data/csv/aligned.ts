@@ -1,8 +1,8 @@
 // Tables whose columns are separated by spaces, as `ps` prints them: whether a text is one, and where.
+import { REMARK } from "./comments.ts";
 import { atGaps, chooseCut, offsetsOf, wordCount } from "./cuts.ts";
 import { type Drawn, type Line, linesIn, ROW_COUNT } from "./drawn.ts";
 import { isData, kindOfText } from "./header.ts";
-import { REMARK } from "./preamble.ts";
 import type { Doubt } from "./reading.ts";
 import { UNSPLIT } from "./score.ts";
 import { countLines, lineSplitter, usedWidth } from "./split.ts";

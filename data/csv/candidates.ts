@@ -22,7 +22,7 @@ import { lineSplitter, usedWidth } from "./split.ts";
 /** The rare delimiters, and the fewest columns that each must make. Text is full of the last three. */
 const RARE_DELIMITERS = { "\x1f": 2, "\x01": 2, "^": 2, "~": 2, "¦": 2, ":": 3, "#": 3, "=": 3 };
 /** What an assumption takes from a score. A negative cost is for marks that are hardly there by chance. */
-const COST = { rare: 0.45, overDelimiter: 0.2, long: -0.01, ruled: -1.2, list: -0.75 };
+const COST = { rare: 0.41, overDelimiter: 0.2, long: -0.01, ruled: -1.2, list: -0.75 };
 
 const splitAt = (delimiter: string) => ({
   message: `The fields were split at ${quote(delimiter)}: set "delimiter"`,
@@ -33,6 +33,13 @@ function isMostlyEven(reading: Reading): boolean {
   const width = widthOf(reading), body = bodyOf(reading);
   return width > 1 && !reading.fault &&
     2 * body.filter(({ length }) => length === width).length > body.length;
+}
+
+/** Whether a reading has a quoted name at its top, and no quote or row that is out of place. */
+function quotesSoundly(reading: Reading): boolean {
+  const { rows, fault, swallows } = reading, [first] = rows;
+  return !fault && !swallows && !!first?.fields.some((_, at) => isQuotedIn(reading, first, at)) &&
+    rows.every(({ fields }) => fields.length === first.fields.length);
 }
 
 /** The same rows, with a header below prose of any length, if the top row does not fit them. */
@@ -130,9 +137,11 @@ export function candidatesFor(sampler: Sampler): Reading[] {
   const strict = (asked ? [asked] : DELIMITERS.filter((one) => one === "," || text.includes(one)))
     .map((delimiter) => sampler.read({ delimiter }));
   const usual = strict.at(-1)!;
+  // Quotes that work with one delimiter are not doubted because they fail with another.
+  const quoted = strict.filter(quotesSoundly);
   const delimited = [
     ...strict,
-    ...strict.flatMap((reading) => otherQuotings(sampler, reading)),
+    ...(quoted.length > 0 ? quoted : strict).flatMap((reading) => otherQuotings(sampler, reading)),
     ...strict.flatMap((reading) => belowProse(sampler, reading)),
   ].filter((reading) => reading === usual || widthOf(reading) > 1);
   if (asked) return asked === "|" ? [...delimited, ...ruled(sampler, strict)] : delimited;
@@ -140,11 +149,11 @@ export function candidatesFor(sampler: Sampler): Reading[] {
     text.slice(rows[titleRows]?.start, rows[titleRows]?.end).slice(0, 2000);
   const table = strict.find(({ isClean, titleRows }) => isClean && titleRows === 0);
   const [first, second] = usual.rows;
-  const isQuotedName = first?.fields.length === 1 && !second?.followsBlank &&
-    isQuotedIn(usual, first, first.fields[0]);
+  const isQuotedName = first?.fields.length === 1 && isQuotedIn(usual, first, 0) &&
+    (!second?.followsBlank || (second.fields.length === 1 && isQuotedIn(usual, second, 0)));
   // Spaces do not better an even table, or one with tabs, unless its header has runs of them.
   const topSplit = strict.find((reading) => reading.titleRows === 0 && widthOf(reading) > 1);
-  const settled = table ?? (topSplit?.syntax!.delimiter === "\t" ? topSplit : undefined);
+  const settled = table ?? (topSplit?.syntax?.delimiter === "\t" ? topSplit : undefined);
   const spaced = isQuotedName || (settled && !GAP.test(lineOf(settled))) ? [] : aligned();
   const header = lineOf(strict.find(({ isClean }) => isClean) ?? usual);
   return [

@@ -126,7 +126,12 @@ function bestCut(lines: readonly string[], rule: string | undefined): Choice {
     row.length < names.length || (GAP.test(row[last]) && wordCount(row[last]) > 1 &&
       Math.abs(lines[at + 1].lastIndexOf(row[last]) - lines[0].lastIndexOf(names[last])) > 8)
   );
-  return { cut, isFlawed: joined > 0 || isShifted };
+  // A number under each word of a name may as well be a column each.
+  const hasGroups = rows.length > 0 && names.some((name, at) =>
+    wordCount(name) > 1 &&
+    rows.every((row) => /^[\d. ]+$/.test(row[at]) && wordCount(row[at]) === wordCount(name))
+  );
+  return { cut, isFlawed: joined > 0 || isShifted || hasGroups };
 }
 
 const FILLER = "\uffff";

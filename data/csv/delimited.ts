@@ -55,6 +55,19 @@ function nextOrEnd(text: string, mark: string, from: number): number {
   return found < 0 ? text.length : found;
 }
 
+/** Which fields of a record stand in quotes. */
+export function quotedFields(syntax: Syntax, record: string): boolean[] {
+  const { delimiter, quote } = syntax, quoted: boolean[] = [];
+  if (!quote || !record.includes(quote)) return quoted;
+  for (let at = 0; at < record.length; at += delimiter.length) {
+    while (record.charCodeAt(at) === SPACE && !delimiter.includes(" ")) at++;
+    quoted.push(record[at] === quote);
+    if (record[at] === quote) at = Math.max(at, closerOf(syntax, record, at + 1)) + 1;
+    at = delimiter ? nextOrEnd(record, delimiter, at) : record.length;
+  }
+  return quoted;
+}
+
 /** Matches a line of so many fields, with no quotes, that is not blank. One search beats one for each field. */
 function plainLine({ delimiter, quote }: Syntax, width: number): RegExp | undefined {
   if (delimiter.length !== 1) return undefined;

@@ -33,7 +33,7 @@ function rivalDoubt(best: Reading, rival: Reading): Doubt {
 function unusedMarkDoubts(best: Reading): Doubt[] {
   const holding = (holds: (field: string) => boolean) =>
     best.rows.filter((row) =>
-      row.fields.some((field) => holds(field) && !isQuotedIn(best, row, field))
+      row.fields.some((field, at) => holds(field) && !isQuotedIn(best, row, at))
     ).length / best.rows.length;
   if (!best.syntax) return [];
   const mark = widthOf(best) === 1 &&

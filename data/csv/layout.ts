@@ -1,13 +1,20 @@
 // From the first lines of a file to its header, and to where its rows begin.
 import { quote } from "../../core/check.ts";
 import { largest } from "../../core/numbers.ts";
+import { belongsToTable, leadingComments } from "./comments.ts";
 import type { Syntax } from "./delimited.ts";
 import { detectDialect } from "./dialect.ts";
-import { isData, isYear, quotesNames, weighHeader } from "./header.ts";
+import { isData, quotesNames, weighHeader } from "./header.ts";
 import type { CsvCause, CsvOptions } from "./options.ts";
-import { leadingComments } from "./preamble.ts";
 import type { Warn } from "./problems.ts";
-import { type Doubt, hasRowNames, type Reading, readWith, widthOf } from "./reading.ts";
+import {
+  type Doubt,
+  hasRowNames,
+  quotesHeader,
+  type Reading,
+  readWith,
+  widthOf,
+} from "./reading.ts";
 import { countLines, offsetAfter, type Splitter, usedWidth, wholeLinesOf } from "./split.ts";
 
 /** How a file is laid out. */
@@ -15,6 +22,8 @@ export interface CsvLayout {
   split: Splitter;
   /** Nothing for a table that is drawn. */
   syntax: Syntax | undefined;
+  /** Whether a quote might be a stray one, that joins rows. */
+  doubtsQuotes: boolean;
   /** The names as they are written, blank where there are none. Ragged rows add to them. */
   header: string[];
   /** The offset of the rows in the text, and the number of lines above them. */
@@ -31,27 +40,6 @@ interface Choice extends Reading {
 
 /** The dialect is found from this many lines, or fewer if they are very long. */
 const SAMPLE_LINES = 1000, SAMPLE_LENGTH = 1 << 20;
-
-/** Whether a last comment is the header, or the first row, of the table below it. */
-function belongsToTable(line: string, count: number, below: Choice): boolean {
-  const [own] = readWith(below.split, line).rows, rows = below.rows.map(({ fields }) => fields);
-  if (!own || below.titleRows > 0 || rows.length === 0) return rows.length === 0;
-  const isProse = /^[#%/]+ /.test(line);
-  if (rows[0].length < 2) {
-    return !isProse || (count === 1 && weighHeader(rows[0], rows.slice(1)).data.length > 0);
-  }
-  if (count === 1 && !isProse && own.fields.length > 1 && own.fields.length >= usedWidth(rows[0])) {
-    return true;
-  }
-  if (own.fields.length !== rows[0].length) return false;
-  const { data, names } = weighHeader(rows[0], rows.slice(1));
-  // As in "# of beds,City" above "100+,Oslo". Prose has a space after its commas.
-  const isLikeNames = count === 1 && own.fields.every(Boolean) && !/[,;:] /.test(line);
-  if (isLikeNames && rows[0].some((field) => /^[<>]?[\d.]+\+?$/.test(field) && !isYear(field))) {
-    return true;
-  }
-  return names === 0 && (data.length > 0 || count === 1 || !isProse);
-}
 
 /** Reads the top of one file. */
 class TopReader {
@@ -185,9 +173,18 @@ class TopReader {
     }
     if (!row && !this.#isLast && this.#text.length < SAMPLE_LENGTH && !fault) return undefined;
     const [first = [], ...below] = rows.slice(titleRows).map(({ fields }) => fields);
+    const doubtsQuotes = !!syntax?.quote && this.#options.quote === undefined &&
+      !quotesHeader(choice);
     const from = (offset: number, header: string[]) => {
       const start = choice.start + offset;
-      return { split, syntax, header, start, linesBefore: countLines(this.#text, start) };
+      return {
+        split,
+        syntax,
+        doubtsQuotes,
+        header,
+        start,
+        linesBefore: countLines(this.#text, start),
+      };
     };
     const unnamed = () => new Array<string>(largest([first, ...below], usedWidth)).fill("");
     if (header === false || typeof header === "object") {

@@ -1,43 +1,7 @@
-// What stands above the header: comments, titles and other prose.
+// What stands above the header: titles, settings and other prose.
 import { isData, isYear, weighHeader } from "./header.ts";
 import type { SampleRow } from "./reading.ts";
 import { usedWidth } from "./split.ts";
-
-/** A line that reads like a comment. */
-export const REMARK = /^(#+|\/\/) /;
-const COMMENT_MARKS = ["#", "//", "%"];
-
-/**
- * The mark with which a record below the header begins, if it looks like a comment. One that `fits`
- * the header must read as prose, unlike `#ff0000,red` and `# of beds,3`.
- */
-export function commentMarkOf(
-  text: string,
-  start: number,
-  end: number,
-  fits: boolean,
-): string | undefined {
-  const mark = text[start] === "#" ? "#" : text[start] === "/" && text[start + 1] === "/" && "//";
-  if (!mark) return undefined;
-  const line = text.slice(start, end);
-  if (fits) return REMARK.test(line) && !/[,;\t|]-?\d/.test(line) ? mark : undefined;
-  return REMARK.test(line) || !/[,;\t|]/.test(line) ? mark : undefined;
-}
-
-/** The length of the comments and blank lines at the start of a text, and where the last comment begins. */
-export function leadingComments(text: string): { end: number; last: number; count: number } {
-  // `#` is a common name for a first column.
-  const mark = /^\s*[#%][,;\t|]/.test(text)
-    ? undefined
-    : COMMENT_MARKS.find((one) => text.trimStart().startsWith(one));
-  const found = { end: 0, last: 0, count: 0 };
-  for (const { 0: line, index } of mark ? text.matchAll(/[^\r\n]*(?:\r\n?|\n)/g) : []) {
-    if (line.startsWith(mark!)) [found.last, found.count] = [index, found.count + 1];
-    else if (line.trim() !== "") break;
-    found.end = index + line.length;
-  }
-  return found.count > 0 ? found : { end: 0, last: 0, count: 0 };
-}
 
 /** The commonest number, and of equally common ones the largest. */
 function commonest(numbers: number[]): number {

@@ -35,7 +35,7 @@ const isWrapped = (field: string) => /^'.*'$/s.test(field);
 function bareColumns(reading: Reading): string[][] {
   const [header, ...body] = reading.rows.slice(reading.titleRows);
   return (header?.fields ?? []).map((_, at) =>
-    body.filter((row) => at < row.fields.length && !isQuotedIn(reading, row, row.fields[at]))
+    body.filter((row) => at < row.fields.length && !isQuotedIn(reading, row, at))
       .map(({ fields }) => fields[at]).filter((field) => !isBlankish(field))
   );
 }
@@ -49,11 +49,13 @@ export function otherQuotings(sampler: Sampler, strict: Reading): Reading[] {
   const choosesEscape = options.quoteEscape === undefined && options.quote !== false;
   const wrapsNames = () => {
     const header = strict.rows[strict.titleRows];
-    return header?.fields.some((name) => isWrapped(name) && !isQuotedIn(strict, header, name)) &&
+    return header?.fields.some((name, at) => isWrapped(name) && !isQuotedIn(strict, header, at)) &&
       bareColumns(strict).some(isWrappedColumn);
   };
+  const isSound = strict.isClean ||
+    (!fault && strict.rows.every(({ fields }) => fields.length === 1));
   const singles = choosesQuote && /(^|[^\p{L}\d ]) *'/mu.test(text) &&
-    (!strict.isClean || wrapsNames());
+    (!isSound || wrapsNames());
   const escaped: (Partial<Syntax> | false)[] = [
     choosesEscape && text.includes(`\\${sampler.usual.quote}`) && { escape: "\\" },
     singles && { quote: "'", escape: options.quoteEscape ?? "'" },

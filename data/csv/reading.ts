@@ -1,6 +1,6 @@
 // The first lines of a file, split in one way or another.
 import { isBlankish } from "./column_type.ts";
-import { delimitedSplitter, type Syntax } from "./delimited.ts";
+import { delimitedSplitter, quotedFields, type Syntax } from "./delimited.ts";
 import { isData } from "./header.ts";
 import type { CsvCause, CsvOptions } from "./options.ts";
 import { countSettingRows, countTitleRows } from "./preamble.ts";
@@ -12,6 +12,8 @@ export interface SampleRow {
   start: number;
   end: number;
   followsBlank: boolean;
+  /** Which fields stood in quotes, once that has been asked. */
+  quoted?: boolean[];
 }
 
 /** A guess, and the option that settles it. */
@@ -78,12 +80,16 @@ export function assuming(reading: Reading, cost: number, ...doubts: Doubt[]): Re
   return { ...reading, cost: reading.cost + cost, doubts: [...reading.doubts, ...doubts] };
 }
 
-/** Whether a field of a row stood in quotes. */
-export function isQuotedIn({ text, syntax }: Reading, row: SampleRow, field: string): boolean {
-  const mark = syntax?.quote, record = text.slice(row.start, row.end);
-  // A field that is not in its record as it stands has had its escapes taken out.
-  return !!mark && record.includes(mark) &&
-    (record.includes(mark + field + mark) || !record.includes(field));
+/** Whether the field at an index of a row stood in quotes. */
+export function isQuotedIn({ text, syntax }: Reading, row: SampleRow, index: number): boolean {
+  row.quoted ??= syntax ? quotedFields(syntax, text.slice(row.start, row.end)) : [];
+  return row.quoted[index] === true;
+}
+
+/** Whether every name is quoted. What writes those leaves no stray quote in a row. */
+export function quotesHeader(reading: Reading): boolean {
+  const header = reading.rows[reading.titleRows];
+  return !!header?.fields.every((_, index) => isQuotedIn(reading, header, index));
 }
 
 /** Whether every row has one field more than the header, as under R's row names. */
@@ -148,10 +154,11 @@ export class Sampler {
   /** The same rows, with the header below so many. */
   belowTitle(given: Reading, titleRows: number): Reading {
     const reading = { ...given, titleRows }, { text, rows, syntax, fault } = reading;
-    const swallows = rows.some(({ fields, start, end }) =>
-      fields.some((field) => field.includes("\n")) &&
-      swallowsRows(text.slice(start, end), syntax!.delimiter, widthOf(reading))
-    );
+    const swallows = !quotesHeader(reading) &&
+      rows.some(({ fields, start, end }) =>
+        fields.some((field) => field.includes("\n")) &&
+        swallowsRows(text.slice(start, end), syntax!.delimiter, widthOf(reading))
+      );
     return { ...reading, swallows, isClean: !fault && !swallows && isEven(reading) };
   }
 }

@@ -1,10 +1,10 @@
 // From text to a header and records, with the same result however the text is chunked.
 import { countOf } from "../../core/numbers.ts";
+import { commentMarkOf } from "./comments.ts";
 import { aboveFooter, footerStart } from "./footer.ts";
 import { HEAD_LENGTH, refuseYaml } from "./formats.ts";
 import { type CsvLayout, layoutOf } from "./layout.ts";
 import { type CsvCause, type CsvOptions, MAX_INPUT } from "./options.ts";
-import { commentMarkOf } from "./preamble.ts";
 import { csvError, type Warn } from "./problems.ts";
 import { swallowsRows } from "./reading.ts";
 import { countLines, usedWidth } from "./split.ts";
@@ -141,7 +141,7 @@ export class RecordReader {
 
   #readRecord(fields: string[], start: number, end: number): void {
     const width = usedWidth(fields),
-      { header, syntax } = this.layout!,
+      { header, syntax, doubtsQuotes } = this.layout!,
       { ragged } = this.#options,
       text = this.pending;
     const mark = this.#options.comment === undefined &&
@@ -180,9 +180,8 @@ export class RecordReader {
           }: the rest were read as missing; set "ragged" to true to allow that`,
       );
     }
-    const isTall = syntax?.quote && this.#options.quote === undefined &&
-      this.#hasFeedIn(start, end - 1);
-    if (isTall && swallowsRows(text.slice(start, end), syntax.delimiter, header.length)) {
+    const isTall = doubtsQuotes && this.#hasFeedIn(start, end - 1);
+    if (isTall && swallowsRows(text.slice(start, end), syntax!.delimiter, header.length)) {
       this.#warnOnce(
         "tall",
         "quote",

@@ -32,12 +32,13 @@ const ANY_LEFTOVER = /[\t,;|]| {2}|^'|\\"/;
 /** What a row is worth by its worst cell. Quoted text and numbers may hold anything. */
 function tidinessOf(row: SampleRow, reading: Reading): number {
   let worst = 1;
-  for (const field of row.fields) {
-    if (!ANY_LEFTOVER.test(field)) continue;
+  for (let at = 0; at < row.fields.length; at++) {
+    const field = row.fields[at];
+    if (!ANY_LEFTOVER.test(field) || isQuotedIn(reading, row, at)) continue;
     const worth = LEFTOVERS.find(([mark]) =>
       mark.test(field) && !(mark === GAP && reading.syntax?.delimiter === "\t")
     )?.[1] ?? 1;
-    if (worth < worst && !isQuotedIn(reading, row, field) && !kindOfText(field)) {
+    if (worth < worst && !kindOfText(field)) {
       worst = worth;
     }
   }

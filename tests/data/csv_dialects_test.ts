@@ -235,7 +235,7 @@ Deno.test("the usual dialect splits as papaparse does", async () => {
   });
 });
 
-Deno.test("in any dialect, the three readers agree, and are right or have warned", async () => {
+Deno.test("in the usual dialects, the three readers agree, and are right or have warned", async () => {
   using folder = scratchFolder();
   const word = fc.constantFrom(
     "ant",
