@@ -10,15 +10,31 @@ const TEXT_OR_BYTES = either(STRING, typed("a Uint8Array", (value) => value inst
 /** Reading a large input in pieces lets go of each piece's records before the next. */
 const PIECE = 1 << 18;
 
+/** The strings that a column has seen lately, in so many slots. A wide table does without. */
+const SLOTS = 256, MOST_SHARING_COLUMNS = 256;
+
+/** An equal string from earlier in the column, if one is at hand. Keeping one copy spares the collector. */
+function shared(field: string, column: number, seen: string[]): string {
+  const { length } = field;
+  if (length < 2 || column >= MOST_SHARING_COLUMNS) return field;
+  const hash = length * 7 + field.charCodeAt(0) * 31 + field.charCodeAt(length >> 1) * 17 +
+    field.charCodeAt(length - 1);
+  const slot = column * SLOTS + hash % SLOTS, earlier = seen[slot];
+  return earlier === field ? earlier : seen[slot] = field;
+}
+
 function tableReader<Row>(options: CsvOptions): [CsvReader, () => DataTable<Row>] {
   checkOptions(options, READ_RULES);
-  const cells: string[][] = [];
+  const cells: string[][] = [], seen: string[] = [];
   const reader: CsvReader = new CsvReader(options, (fields) => {
     reader.examine(fields);
     while (cells.length < fields.length && cells.length < reader.columns.length) {
       cells.push(new Array(cells[0]?.length ?? 0).fill(""));
+      if (cells.length <= MOST_SHARING_COLUMNS) seen.push(...new Array(SLOTS).fill(""));
     }
-    for (let column = 0; column < cells.length; column++) cells[column].push(fields[column] ?? "");
+    for (let column = 0; column < cells.length; column++) {
+      cells[column].push(shared(fields[column] ?? "", column, seen));
+    }
   });
   return [reader, () => {
     reader.end();

@@ -48,7 +48,9 @@ export class CsvReader {
     this.#decoder = new Decoder(options.encoding, this.warn);
     this.records = new RecordReader(options, this.warn, (fields) => {
       const label = fields[0] || (fields.find(Boolean) ?? "");
-      this.#totals = TOTAL.test(label) ? { label, line: this.records.line } : undefined;
+      this.#totals = label.charCodeAt(0) > 0x39 && TOTAL.test(label)
+        ? { label, line: this.records.line }
+        : undefined;
       accept(fields);
     });
   }
