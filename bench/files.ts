@@ -1,5 +1,5 @@
 // The command on a file of 110 MB.
-import { equal, match, ok } from "node:assert/strict";
+import { deepEqual, equal, match, ok } from "node:assert/strict";
 import { birdstrikes } from "./inputs.ts";
 import { contest } from "./contest.ts";
 import { type Finding, slowdown } from "./measure.ts";
@@ -27,7 +27,7 @@ function peakOf(job: string, text: string, atMost: number): Finding {
   return { job: `${job}: peak memory`, ours: "", against: "", result, unit: " MB", atMost };
 }
 
-/** The first rows, the top rows beside Miller, and the explorer's first screen. */
+/** The first rows; the top rows, a filter and totals beside Miller; and the explorer's first screen. */
 export async function* files(): AsyncGenerator<Finding> {
   const folder = Deno.makeTempDirSync(),
     [small, large] = [`${folder}/small.csv`, `${folder}/large.csv`];
@@ -53,6 +53,26 @@ export async function* files(): AsyncGenerator<Finding> {
       check: (ours, peer: string) => equal(ours.replace(/peak.*\n$/, ""), peer),
     });
     yield peakOf("Top ten of 110 MB", last, 300);
+    const SPEED = "Speed IAS in knots", STATE = "Origin State";
+    yield* contest("--where on 110 MB", {
+      ours: () => last = mullion(large, "--where", `${SPEED}>200`, "--format", "csv"),
+      peers: { Miller: () => output("mlr", "--csv", "filter", `\${${SPEED}}>200`, large) },
+      atLeast: 1,
+      rounds: 2,
+      check: (ours, peer: string) => ok(ours.replace(/peak.*\n$/, "") === peer),
+    });
+    yield peakOf("--where on 110 MB", last, 300);
+    const rowsOf = (csv: string) => csv.replace(/peak.*\n$/, "").split("\n").slice(1).sort();
+    const stats = ["stats1", "-a", "count,sum", "-f", COLUMN, "-g", STATE];
+    yield* contest("--group with --aggregate on 110 MB", {
+      ours: () =>
+        last = mullion(large, "--group", STATE, `--aggregate=count,sum:${COLUMN}`, "--format=csv"),
+      peers: { Miller: () => output("mlr", "--csv", ...stats, large) },
+      atLeast: 1,
+      rounds: 2,
+      check: (ours, peer: string) => deepEqual(rowsOf(ours), rowsOf(peer)),
+    });
+    yield peakOf("--group with --aggregate on 110 MB", last, 300);
     const explore = (path: string) => () => mullion("explore", path);
     yield await slowdown(
       "First screen of explore: 110 MB against 1 KB",

@@ -1,7 +1,7 @@
 // `--aggregate`: one row of figures for each group. It holds the groups, and none of their rows.
 import { uniqueNames } from "../data/internal.ts";
 import { isBlankish, type Meaning, meaningOf } from "../data/meaning.ts";
-import type { Figure, Request } from "./arguments.ts";
+import { type Figure, isJsonFormat, type Request } from "./arguments.ts";
 import { Columns } from "./columns.ts";
 import {
   type Amount,
@@ -12,7 +12,7 @@ import {
   Spread,
   Total,
 } from "./figures.ts";
-import { keyReader } from "./keys.ts";
+import { keyReader, warnOfDoubt } from "./keys.ts";
 import { checkMemory, ownCopy } from "./memory.ts";
 import type { Warn } from "./report.ts";
 import { cellText, flowOf, groupId, HeldRows, listShape } from "./rows.ts";
@@ -62,6 +62,7 @@ function methodFor(figure: Figure, cells: () => unknown[], request: Request, war
   }
   const isExtreme = kind === "min" || kind === "max", sample = cells();
   const meaning = isExtreme ? meaningOf(sample, request.csv) : amountsIn(sample, figure, request);
+  warnOfDoubt(name, meaning, warn);
   const keyOf = keyReader(name, meaning, "is left out of its figures", warn, true);
   if (isExtreme) {
     return {
@@ -83,6 +84,17 @@ function methodFor(figure: Figure, cells: () => unknown[], request: Request, war
         ? state.sum
         : inTermsOf(meaning, state.mean),
   } satisfies Method<Spread | Total>;
+}
+
+/** Large CSV is gathered as text. For JSON, a column of the result that has only plain numbers gets numbers. */
+function typeNumbers(records: unknown[][]): void {
+  const isPlain = (cell: unknown) => typeof cell !== "string" || String(Number(cell)) === cell;
+  records[0]?.forEach((_, at) => {
+    if (!records.every((record) => isPlain(record[at]))) return;
+    for (const record of records) {
+      if (typeof record[at] === "string") record[at] = Number(record[at]);
+    }
+  });
 }
 
 /** One row for each group, in the order of the groups, or one row for all. */
@@ -125,6 +137,9 @@ export async function aggregate(flow: Flow, request: Request, warn: Warn): Promi
       if (state.isEstimate) warn(ESTIMATE_NOTE);
       record[width + at] = method.result(state);
     });
+  }
+  if (isJsonFormat(request) && flow.origin !== "memory" && !shape.pathColumn) {
+    typeNumbers(records);
   }
   const columnNames = uniqueNames([
     ...grouping.map((column) => shape.nameOf(column)),

@@ -31,7 +31,7 @@ For CSV that is guessed wrongly:
   --header, --no-header, --names A,B   whether the first row has the names
   --delimiter TEXT     such as ';', '\\t' or whitespace
   --quote CHAR         or none; likewise --quote-escape
-  --comment TEXT       skips the lines that begin with it
+  --comment TEXT       skips the lines that begin with it; or none
   --skip-rows N        the lines above the header
   --skip-footer N      the rows at the end that are no data
   --empty-rows keep    keeps the rows that have no value
@@ -251,7 +251,7 @@ export function readArguments(args: readonly string[]): Request {
       delimiter: given("delimiter", (text) => text === "tab" ? "\t" : text.replaceAll("\\t", "\t")),
       quote: given("quote", character),
       quoteEscape: given("quote-escape", character),
-      comment: flags.get("comment"),
+      comment: given("comment", (text) => text !== "none" && text !== "false" && text),
       skipRows: whole("skip-rows"),
       skipFooter: whole("skip-footer"),
       emptyRows: named("empty-rows", ["keep", "drop"]),

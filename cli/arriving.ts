@@ -24,12 +24,17 @@ export async function* inBatches<Item>(items: AsyncIterable<Item>): AsyncGenerat
   if (failure) throw failure.error;
 }
 
-/** A flow of records that arrive in batches. It waits for the first, which is the sample. */
+/** A flow of records that arrive in batches. It waits for the `least` first, which are the sample. */
 export async function arrivingFlow(
   shape: Shape,
   arriving: AsyncGenerator<unknown[]>,
+  least = 1,
 ): Promise<Flow> {
-  const first = new HeldRows(shape, (await arriving.next()).value ?? []);
+  let records: unknown[] = [];
+  for (let next; records.length < least && !(next = await arriving.next()).done;) {
+    records = records.concat(next.value);
+  }
+  const first = new HeldRows(shape, records);
   async function* batches() {
     yield first;
     for await (const records of arriving) yield new HeldRows(shape, records);

@@ -1,8 +1,8 @@
 // From the names that a user types to positions, and what the cells there mean.
-import { type Meaning, meaningOf } from "../data/meaning.ts";
+import { isBlankish, type Meaning, meaningOf } from "../data/meaning.ts";
 import { itemsOf, type Request } from "./arguments.ts";
 import { JsonShape } from "./json_shape.ts";
-import { shownCell } from "./rows.ts";
+import { cellText, shownCell } from "./rows.ts";
 import type { Rows, Shape } from "./steps.ts";
 
 /** The error for a name that is no column's. `place` is the flag that has it. */
@@ -72,6 +72,17 @@ export class Columns {
     return [...where.map(([first]) => first), ...aggregate].every(({ name }) =>
       name === undefined || this.find(name) !== undefined
     );
+  }
+
+  /** Whether the sample shows beyond doubt what the columns mean that are compared, added or sorted. */
+  get areNamedSettled(): boolean {
+    const { where, aggregate = [], sort } = this.#request;
+    return sort === undefined && [...where.flat(), ...aggregate].every(({ name }) => {
+      const column = name === undefined ? undefined : this.find(name);
+      if (column === undefined) return true;
+      return this.cells(column).some((cell) => !isBlankish(cellText(cell))) &&
+        !this.meaning(column).doubt;
+    });
   }
 
   /** The first cells of a column in the sample, as they are shown. */

@@ -15,7 +15,7 @@ import {
   Spread,
   Total,
 } from "./figures.ts";
-import { keyReader } from "./keys.ts";
+import { keyReader, warnOfDoubt } from "./keys.ts";
 import { checkMemory, ownCopy } from "./memory.ts";
 import type { Warn } from "./report.ts";
 import { allColumns, cellText, flowOf, HeldRows, listShape } from "./rows.ts";
@@ -97,6 +97,7 @@ class Profile {
     this.#takeUpCounts();
     const meaning = this.#meaning!, { kind } = meaning, { format } = this.#request;
     if (this.#distinct.isEstimate) this.#warn(ESTIMATE_NOTE);
+    warnOfDoubt(this.#name, meaning, this.#warn);
     const type = this.#present === 0 ? "empty" : this.#isBoolean ? "boolean" : kind;
     // A plain number is one in JSON too.
     const extreme = ({ cell }: Extreme) =>

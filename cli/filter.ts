@@ -3,7 +3,7 @@ import { compareValues } from "../core/compare.ts";
 import { isBlankish, type Meaning, meaningOf } from "../data/meaning.ts";
 import type { Condition, Operator, Request } from "./arguments.ts";
 import { Columns } from "./columns.ts";
-import { keyReader } from "./keys.ts";
+import { keyReader, warnOfDoubt } from "./keys.ts";
 import type { Warn } from "./report.ts";
 import { cellText, HeldRows } from "./rows.ts";
 import type { Flow, Rows } from "./steps.ts";
@@ -60,6 +60,7 @@ export function rowTest(
         "write it as the cells are, or look for text with = or ~",
     );
   }
+  warnOfDoubt(name, meaning, warn);
   const keyOf = keyReader(name, meaning, "does not match", warn), holds = HOLDS[operator];
   return (rows, row) => {
     const key = keyOf(rows.cell(row, column));

@@ -7,6 +7,16 @@ import { cellText, shownCell } from "./rows.ts";
 /** A cell's stand-in for `compareValues`. */
 export type Key = ReturnType<Meaning["keyOf"]>;
 
+/** Warns if a column that is compared or added up could be read in two ways. */
+export function warnOfDoubt(name: string, { kind, doubt }: Meaning, warn: Warn): void {
+  // A point is a decimal mark wherever nothing says otherwise.
+  if (doubt === undefined || (kind === "number" && !doubt.includes(","))) return;
+  const [option, reading] = kind === "date"
+    ? ["dateOrder", "the day first"]
+    : ["decimal", "a comma between thousands"];
+  warn(`Column "${name}" has "${doubt}", which was read with ${reading}`, { option });
+}
+
 /** Dates and text are slow to read and often repeat, so this many are remembered. */
 const REMEMBERED = 10_000;
 

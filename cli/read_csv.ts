@@ -1,14 +1,16 @@
 // CSV as a flow: held if it is small, indexed if it is a large file, and else as it arrives.
 import { type CsvOptions, openCsv, parseCsv, streamCsv } from "../data/csv.ts";
+import { TextBatches } from "../data/internal.ts";
 import { DataTable } from "../data/mod.ts";
 import type { TableSource } from "../tables/mod.ts";
 import { isJsonFormat, type Request } from "./arguments.ts";
 import { arrivingFlow, inBatches } from "./arriving.ts";
+import { Columns } from "./columns.ts";
 import type { Input } from "./input.ts";
 import { Spelled } from "./json.ts";
 import type { Listener } from "./read.ts";
-import { flowOf, listShape, rowsOfSource } from "./rows.ts";
-import type { Flow, Rows } from "./steps.ts";
+import { flowOf, listShape, rowsOfSource, SAMPLE_ROWS } from "./rows.ts";
+import type { Flow, Rows, Shape } from "./steps.ts";
 
 /** Typed cells that keep their spelling, so that the steps do the same for JSON as for any format. */
 function withSpelling(typed: TableSource, spelled: TableSource): TableSource {
@@ -44,7 +46,7 @@ async function largeFile(request: Request, options: CsvOptions, listener: Listen
   return rowsOfSource(withSpelling(source, await openCsv(request.file, asText)), true);
 }
 
-function pipe(stream: ReadableStream<Uint8Array>, options: CsvOptions): Promise<Flow> {
+function typedPipe(stream: ReadableStream<Uint8Array>, options: CsvOptions): Promise<Flow> {
   const columnNames: string[] = [];
   async function* arriving() {
     for await (const records of inBatches(streamCsv(stream, options))) {
@@ -59,6 +61,16 @@ function pipe(stream: ReadableStream<Uint8Array>, options: CsvOptions): Promise<
   return arrivingFlow(listShape({ columnNames }), arriving());
 }
 
+/** One pass over a stream, whose cells stay as they are spelled. */
+function textPass(stream: ReadableStream<Uint8Array>, options: CsvOptions, isPipe: boolean) {
+  const text = new TextBatches(options);
+  const shape: Shape = {
+    ...listShape(text),
+    cellOf: (record, column) => text.cell(record as string[], column),
+  };
+  return arrivingFlow(shape, text.read(stream, isPipe), isPipe ? 1 : SAMPLE_ROWS);
+}
+
 /** Cells stay as they are spelled, except for JSON, which has types of its own. */
 export async function readCsvInput(
   { head, stream, isLargeFile }: Input,
@@ -66,9 +78,19 @@ export async function readCsvInput(
   listener: Listener,
 ): Promise<Flow> {
   if (!stream) return flowOf(smallFile(head, request, listener));
-  const types = isJsonFormat(request) ? request.csv.types : "string";
+  const { where, aggregate, describe } = request, gathers = aggregate !== undefined || describe;
+  const isTyped = isJsonFormat(request) && !gathers;
+  const types = isTyped ? request.csv.types : "string";
   const options: CsvOptions = { ...request.csv, types, onWarning: listener.warn };
-  return isLargeFile
-    ? flowOf(await largeFile(request, options, listener))
-    : await pipe(stream, options);
+  if (!isLargeFile) {
+    return await (isTyped ? typedPipe(stream, options) : textPass(stream, options, true));
+  }
+  if (!isTyped && (gathers || where.length > 0)) {
+    // Every row is read anyway, so the index is made only if the first rows leave a doubt.
+    const flow = await textPass(stream, options, false);
+    const isSettled = new Columns(flow.shape, flow.sample, request).areNamedSettled;
+    const indexed = isSettled ? flow : flowOf(await largeFile(request, options, listener));
+    return { ...indexed, origin: "file" };
+  }
+  return flowOf(await largeFile(request, options, listener));
 }

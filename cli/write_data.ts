@@ -1,11 +1,14 @@
 // Rows in the formats that programs read, written as they come.
 import { isTerminal } from "../core/output.ts";
-import { formatCsv } from "../data/csv.ts";
 import { isJsonFormat, type Request } from "./arguments.ts";
+import { lineWriter } from "./csv_line.ts";
 import { formatJson } from "./json.ts";
 import { harmless, type Warn, writeOut } from "./report.ts";
 import { allColumns, cellText, objectAt, sliceOf } from "./rows.ts";
 import type { Flow, Rows } from "./steps.ts";
+
+/** For so few rows, a large file is not read ahead for its columns: they come in one batch. */
+const FIRST_ROWS = 100;
 
 /** The batches that have rows, as far as the first `most` rows. */
 export async function* firstBatches(flow: Flow, most = Infinity): AsyncGenerator<Rows> {
@@ -23,23 +26,28 @@ async function* csvPieces(
   warn: Warn,
 ): AsyncGenerator<string> {
   const { shape } = flow, clean = isTerminal("stdout") ? harmless : (text: string) => text;
-  const options = { delimiter: format === "tsv" ? "\t" : ",", escapeFormulas };
-  if (!picked && maxRows === undefined) await flow.learnNames?.();
-  let columns: number[] | undefined;
-  const spell = (rows: Rows | undefined, header: boolean) => {
-    const shown = columns ??= picked ?? allColumns(shape);
-    const cell = (row: number, at: number) => {
-      const value = rows!.cell(row, shown[at]);
-      // A number goes as its text, as the writer would round one that is long.
-      return value === null || value === undefined ? null : clean(cellText(value));
-    };
-    const names = shown.map((column) => clean(shape.nameOf(column)));
-    const source = { rowCount: rows?.rowCount ?? 0, columnNames: shown.map(String), cell };
-    return formatCsv(source, { ...options, header: header && names });
+  if (!picked && (maxRows ?? Infinity) > FIRST_ROWS) await flow.learnNames?.();
+  let columns: number[] | undefined, line: ReturnType<typeof lineWriter>;
+  const header = () => {
+    columns = picked ?? allColumns(shape);
+    const names = columns.map((column) => clean(shape.nameOf(column)));
+    line = lineWriter(names, format === "tsv" ? "\t" : ",", escapeFormulas);
+    return line(names);
+  };
+  const spell = (rows: Rows) => {
+    const shown = columns!, cells = new Array<string>(shown.length);
+    let piece = "";
+    for (let row = 0; row < rows.rowCount; row++) {
+      for (let at = 0; at < shown.length; at++) {
+        cells[at] = clean(cellText(rows.cell(row, shown[at])));
+      }
+      piece += line(cells);
+    }
+    return piece;
   };
   let hasWarned = false;
   for await (const batch of firstBatches(flow, maxRows)) {
-    yield spell(batch, columns === undefined);
+    yield (columns ? "" : header()) + spell(batch);
     if (picked || hasWarned || shape.names.length === columns!.length) continue;
     hasWarned = true;
     const late = shape.names.slice(columns!.length).join(", ");
@@ -48,7 +56,7 @@ async function* csvPieces(
         "name them in --columns, or use --format jsonl",
     );
   }
-  if (!columns) yield spell(undefined, true);
+  if (!columns) yield header();
 }
 
 async function* jsonPieces(

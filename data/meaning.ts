@@ -1,5 +1,6 @@
 // What the cells of a column mean, so that they can be shown as they are spelled and sorted by value.
 import {
+  compareValues,
   type ExactNumber,
   isNumeral,
   isVersion,
@@ -21,6 +22,8 @@ export { isBlankish };
 export interface Meaning {
   kind: "number" | "date" | "duration" | "text";
   isNumeric: boolean;
+  /** A cell that reads otherwise under the other decimal mark or order of dates, if that fits as well. */
+  doubt?: string;
   /** A stand-in for `compareValues`. It is `null` for what is missing, or is not of the column's kind. */
   keyOf(cell: unknown): number | ExactNumber | string | null;
 }
@@ -143,9 +146,17 @@ export function meaningOf(
   const hasVersions = fields.some(isVersion);
   if (best && !(fewest > 0 && hasVersions)) {
     const { kind, read } = best;
+    const rival = readings.find((reading) => reading !== best && reading.kind === kind)?.read;
+    const isAsGood = () =>
+      rival &&
+      fields.every((field) => rival(field) !== undefined || read(field) === undefined);
+    const differs = (field: string) => compareValues(read(field), rival!(field)) !== 0;
     return {
       kind,
       isNumeric: kind !== "date",
+      get doubt() {
+        return isAsGood() ? fields.find(differs) : undefined;
+      },
       keyOf: (cell) => typeof cell === "number" ? cell : read(textOf(cell)) ?? null,
     };
   }
