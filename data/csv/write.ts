@@ -27,7 +27,11 @@ function runsInto(text: string, delimiter: string): boolean {
     : (text + delimiter).indexOf(delimiter) < text.length;
 }
 
-function fieldWriter(options: CsvWriteOptions, quotesText: boolean): (value: unknown) => string {
+/** Spells one value as a field. With `quotesText`, all text gets quotes. */
+export function fieldWriter(
+  options: CsvWriteOptions,
+  quotesText: boolean,
+): (value: unknown) => string {
   const { delimiter = ",", decimal = ".", missing = "", escapeFormulas = true } = options;
   const quoted = (text: string, needed: boolean) =>
     needed || runsInto(text, delimiter) ? `"${text.replaceAll('"', '""')}"` : text;

@@ -35,6 +35,9 @@ Deno.test("any names and cells read back as they were, with no warning", async (
 Deno.test("text gets quotes only where bare text would be misread", () => {
   equal(formatCsv([{ city: "New York", n: 1 }]), "city,n\nNew York,1\n");
   equal(formatCsv({ "a  b": ["x  1", "y  2"] }), '"a  b"\n"x  1"\n"y  2"\n');
+  const notes = [...new Array(1500).fill("fine"), "# not a comment", "#tag"];
+  const late = formatCsv({ notes, by: notes });
+  deepEqual(parseCsv(late, { onWarning }).column("notes"), notes);
   equal(formatCsv([["a:", "b"]], { delimiter: "::", header: false }), '"a:"::b\n');
 });
 
