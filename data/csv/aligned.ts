@@ -44,7 +44,8 @@ function countTitleLines(sample: string, all: Line[]): number {
   if (isCaption || (/^\S+ \d\S*$/.test(lines[0]) && rest[0] > 4)) return 1;
   const table = lines.findIndex((line) => atGaps(line).length > 1), below = lines.slice(table);
   if (table <= 0 || below.length < 2) return 0;
-  if (below.some((line) => atGaps(line).length < 2) && offsetsOf(below).length < 2) return 0;
+  const gapless = below.filter((line) => atGaps(line).length < 2).length;
+  if (gapless > 0 && (2 * gapless > below.length || offsetsOf(below).length < 2)) return 0;
   // Names may have single spaces between them. Any other line without gaps is a title.
   const [above, first] = [all[table - 1], all[table]], words = wordCount(above.line);
   const width = atGaps(first.line).length;

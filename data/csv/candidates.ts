@@ -46,7 +46,7 @@ function quotesSoundly(reading: Reading): boolean {
 function belowProse(sampler: Sampler, reading: Reading): Reading[] {
   const width = widthOf(reading), body = bodyOf(reading);
   const fits = width > 1 && body.every((fields) => usedWidth(fields) <= width) &&
-    2 * body.filter(({ length }) => length >= width).length >= body.length;
+    3 * body.filter(({ length }) => length >= width).length >= body.length;
   const count = sampler.sample.seeksTitle && !fits && !reading.fault
     ? countProseRows(reading.rows)
     : 0;
@@ -151,10 +151,15 @@ export function candidatesFor(sampler: Sampler): Reading[] {
   const [first, second] = usual.rows;
   const isQuotedName = first?.fields.length === 1 && isQuotedIn(usual, first, 0) &&
     (!second?.followsBlank || (second.fields.length === 1 && isQuotedIn(usual, second, 0)));
-  // Spaces do not better an even table, or one with tabs, unless its header has runs of them.
   const topSplit = strict.find((reading) => reading.titleRows === 0 && widthOf(reading) > 1);
-  const settled = table ?? (topSplit?.syntax?.delimiter === "\t" ? topSplit : undefined);
-  const spaced = isQuotedName || (settled && !GAP.test(lineOf(settled))) ? [] : aligned();
+  // Spaces do not better a delimiter that splits the header and most rows, unless the header has runs of them.
+  const isSettled = strict.some((reading) => {
+    const body = bodyOf(reading), split = body.filter(({ length }) => length > 1);
+    const isTabbed = reading === topSplit && reading.syntax?.delimiter === "\t";
+    const isSplit = reading.titleRows > 0 ? isMostlyEven(reading) : 2 * split.length >= body.length;
+    return widthOf(reading) > 1 && (isTabbed || isSplit) && !GAP.test(lineOf(reading));
+  });
+  const spaced = isQuotedName || isSettled ? [] : aligned();
   const header = lineOf(strict.find(({ isClean }) => isClean) ?? usual);
   return [
     ...delimited,

@@ -78,14 +78,16 @@ export function weighHeader(
   return { data, names };
 }
 
-/** Whether each field of the first line is quoted, unlike those of the second: that marks them as names. */
-export function quotesNames(text: string): boolean {
+/**
+ * Whether each field of the first line is quoted, unlike those of the next row: that marks them as
+ * names. A line with no row below it counts only if it `mayStandAlone`.
+ */
+export function quotesNames(text: string, mayStandAlone: boolean): boolean {
   // Quotes that every field needs say nothing.
   if (!/^("([^"]|"")*"[,;|\t])*?"[^",;|\t\r\n]*"(?!")/.test(text)) return false;
-  const [first, second = ""] = text.replace(/"[^"]*"/g, '"').replace(/"+/g, '"').split(
-    /[\r\n]+/,
-    2,
-  );
-  return /^"([,;|\t]")*$/.test(first) && /[^",;|\s]/.test(second) &&
-    (first.length > 1 || !/[,;|\t]/.test(second));
+  const [first, second] = text.replace(/"[^"]*"/g, (field) => field.length > 2 ? '"' : "")
+    .replace(/"+/g, '"').split(/[\r\n]+/, 2);
+  if (!/^"([,;|\t]")*$/.test(first)) return false;
+  if (!second) return mayStandAlone;
+  return /[^",;|\s]/.test(second) && (first.length > 1 || !/[,;|\t]/.test(second));
 }

@@ -164,7 +164,8 @@ class TopReader {
   read(top: number, declared: string | undefined): CsvLayout | undefined {
     const { header, delimiter = declared } = this.#options;
     const saysNames = header === true ||
-      ((header ?? "auto") === "auto" && quotesNames(this.#text.slice(top, top + SAMPLE_LENGTH)));
+      ((header ?? "auto") === "auto" &&
+        quotesNames(this.#text.slice(top, top + SAMPLE_LENGTH), header === undefined));
     const choice = this.#choose(top, delimiter, saysNames);
     const { split, syntax, rows, titleRows, fault } = choice, row = rows.at(titleRows);
     const offset = choice.start + (row?.start ?? 0);

@@ -50,9 +50,10 @@ function fitterOf(reading: Reading): (row: SampleRow) => number {
   const header = reading.rows[reading.titleRows], body = reading.rows.slice(reading.titleRows + 1);
   const width = widthOf(reading) + Number(hasRowNames(reading));
   if (width === 1) {
-    // A line that is one number or date speaks for one column.
+    // A line that is one number or date speaks for one column, if its name is one too.
     const first = body.slice(0, 50), values = first.filter(({ fields }) => isOneValue(fields));
-    const worth = UNSPLIT + (1 - UNSPLIT) * values.length / (first.length || 1);
+    const share = tidinessOf(header, reading) > 0.9 ? values.length / (first.length || 1) : 0;
+    const worth = UNSPLIT + (1 - UNSPLIT) * share;
     return ({ fields }) => usedWidth(fields) > 1 ? 0 : worth;
   }
   const needed = usedWidth(header.fields);

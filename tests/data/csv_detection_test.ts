@@ -92,6 +92,20 @@ const DOUBTFUL = {
     "delimiter 1",
     SPACES,
   ],
+  "short rows with runs of spaces": [
+    "a,b,c\nx,POS  OSLO\ny,ATM  ROME",
+    "a¦b¦c\nx¦POS  OSLO¦\ny¦ATM  ROME¦",
+    "ragged 2",
+    { ragged: true },
+  ],
+  "a delimiter in the header alone": ["a;b\n1\n2", "a¦b\n1¦\n2¦", "ragged 2", { ragged: true }],
+  "a narrower table below": [
+    "a,b,c\nx,1,2\ny,3,4\n\nd,e\nz,5\nw,6",
+    "a¦b¦c\nx¦1¦2\ny¦3¦4\nd¦e¦\nz¦5¦\nw¦6¦",
+    "ragged 5",
+    { ragged: true },
+  ],
+  "one quoted row": ['"1","2"', "Col. 1¦Col. 2\n1¦2", "header 1", { header: false }],
   "du -sh": ["4.0K\ta\n12M\tb\n0\tc", "Col. 1¦Col. 2\n4.0K¦a\n12M¦b\n0¦c", "header 1", {
     header: false,
   }],
@@ -101,8 +115,8 @@ const DOUBTFUL = {
     header: false,
   }],
   vmstat: [
-    "procs --memory--\n r  b   free  buff cache\n 1  0 1234567 12345 12345",
-    "r¦b¦free¦buff¦cache\n1¦0¦1234567¦12345¦12345",
+    "procs --memory--\n r  b   free   buff  cache\n 1  0 12345678 123456 1234567",
+    "r¦b¦free¦buff¦cache\n1¦0¦12345678¦123456¦1234567",
     "skipRows 2",
     { skipRows: 1 },
   ],
@@ -190,6 +204,8 @@ Deno.test("quotes that the writer adds settle the reading", () => {
     const columns of [
       { "# Name": ["ann", "bob"] },
       { 1: [3], 2: [4] },
+      { 1: [], 2: [] },
+      { 1: [null, 2] },
       { "item qty": ["pen 4"] },
       { t: ["'a'", "# b"] },
       { a: ["x\t1\ny", "z"], b: [2, 3] },
