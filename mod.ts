@@ -54,9 +54,10 @@
  *
  * ## Find the rest
  *
- * For a quicker start-up, import one module: `/prompts`, `/tasks`, `/tables`, `/trees`, `/panels`,
- * `/menus`, `/widgets`, `/data`, `/terminal` or `/core`. These are not in the root:
+ * The root joins `/menus`, `/trees`, `/panels`, `/tables`, `/prompts`, `/tasks`, `/widgets`,
+ * `/data`, `/terminal` and `/core`. Each loads less by its own path. These are not in the root:
  *
+ * - `/charts` draws line charts.
  * - `/code` draws source code and diffs.
  * - `/data/csv` reads CSV as people save it, at any size.
  * - `/kit` has the parts of the built-in widgets, for writing your own.

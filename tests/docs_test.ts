@@ -1,6 +1,8 @@
-import { equal, ok } from "node:assert/strict";
+import { deepEqual, equal, ok } from "node:assert/strict";
+import config from "../deno.json" with { type: "json" };
 import { PICTURES, pictures } from "../tools/pictures.ts";
 import { docFiles, readmeExample, withCurrentOutput } from "../tools/doc_examples.ts";
+import { ROOT } from "../tools/programs.ts";
 import { runCommand, scratchFolder } from "./support/process.ts";
 import { ptyTest, Session } from "./support/pty.ts";
 
@@ -23,6 +25,27 @@ function anchorsOf(page) {
     title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")
   );
 }
+
+Deno.test("the manual, the examples and the doc comments import from a module's own path", () => {
+  const filesIn = (folder) =>
+    Array.from(Deno.readDirSync(new URL(folder, ROOT)))
+      .filter(({ name }) => name.endsWith(".ts"))
+      .map(({ name }) => new URL(folder + name, ROOT));
+  const files = [
+    ...docFiles(),
+    ...["examples/", "examples/support/"].flatMap(filesIn),
+    ...Object.values(config.exports).map((file) => new URL(file, ROOT)),
+  ];
+  const importsRoot = (file) =>
+    /(from |import\()"(jsr:)?@mullion\/term"/.test(Deno.readTextFileSync(file));
+  deepEqual(files.filter(importsRoot).map(String), []);
+});
+
+Deno.test("the README lists every page", () => {
+  const [readme, ...pages] = docFiles(), text = Deno.readTextFileSync(readme);
+  const names = pages.map(({ pathname }) => pathname.split("/").at(-1));
+  deepEqual(names.filter((name) => !text.includes(`](docs/${name}) `)), []);
+});
 
 Deno.test("the README's pictures are real output", async () => {
   for (const [name, picture] of Object.entries(await pictures())) {

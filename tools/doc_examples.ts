@@ -35,6 +35,7 @@ export function readmeExample(heading: string): string {
 
 if (import.meta.main) {
   for (const file of docFiles()) {
-    await Deno.writeTextFile(file, await withCurrentOutput(await Deno.readTextFile(file)));
+    const page = await Deno.readTextFile(file), current = await withCurrentOutput(page);
+    if (current !== page) await Deno.writeTextFile(file, current);
   }
 }

@@ -1,9 +1,15 @@
 // Draws the README's pictures from real output: `deno task docs`.
+import { lineChart } from "@mullion/term/charts";
+import { diff } from "@mullion/term/code";
+import { render } from "@mullion/term/core";
+import { multiSelectMenu, treeMenu } from "@mullion/term/menus";
+import { hstack, panel, rule } from "@mullion/term/panels";
+import { TestTerminal } from "@mullion/term/terminal/testing";
+import { TreeNode } from "@mullion/term/trees";
+import { app, columns, container, pager, rows, tableView } from "@mullion/term/widgets";
 import { readArguments } from "../cli/arguments.ts";
 import { explore } from "../cli/explore/explore.ts";
 import { folderTable, taskFrames, wizardFrames } from "../examples/support/scenes.ts";
-import { render } from "../mod.ts";
-import { TestTerminal } from "../terminal/testing.ts";
 import { toSvg } from "./svg.ts";
 
 /** Where the pictures are kept. */
@@ -17,6 +23,78 @@ Mars;3.389,5;3,72;687 d
 Jupiter;69.911,0;24,79;4333 d
 Saturn;58.232,0;10,44;10759 d
 `;
+
+const FOLDERS: Record<string, string[]> = {
+  shop: ["src", "tests", "deno.json"],
+  src: ["cart.ts", "price.ts"],
+  tests: ["cart_test.ts"],
+};
+
+function fileTree(): TreeNode<string> {
+  const root = TreeNode.from("shop", (name) => FOLDERS[name]);
+  root.children[1].fold();
+  return root;
+}
+
+/** A menu, a folding tree and a panel, above a table. */
+function pillars(): string {
+  const menu = multiSelectMenu(["Lint", "Tests", "Docs", "Docker"], {
+    header: "Steps",
+    checked: ["Lint", "Tests"],
+  });
+  const build = panel(["3 targets built", rule(), "All passed"], { title: "Build" });
+  const row = hstack([menu, treeMenu(fileTree(), { guides: true }), build], { gap: 3 });
+  return [row, folderTable()].map((part) => render(part, { color: 256 })).join("\n\n");
+}
+
+const PRICE = `export function total(items: Item[]) {
+  const sum = items.reduce(add, 0);
+  return sum * 1.19;
+}
+`;
+
+async function appFrame(): Promise<string> {
+  const files = treeMenu(fileTree(), { guides: true });
+  const change = diff(PRICE, PRICE.replace("sum * 1.19", "round(sum * (1 + VAT))"), {
+    language: "ts",
+  });
+  const seconds = lineChart([48, 52, 47, 61, 90, 84, 58, 41, 44, 36, 39, 31], { min: 0 });
+  const jobs = tableView([
+    { job: "test", seconds: 17 },
+    { job: "build", seconds: 9 },
+    { job: "lint", seconds: 5 },
+  ], { columns: ["job", { key: "seconds", bar: true }], width: "fill" });
+  const ui = app(
+    rows([
+      {
+        content: columns([
+          { content: container(files, { title: "Changes" }), size: 30 },
+          pager(change, { title: "src/price.ts" }),
+        ]),
+        size: 8,
+      },
+      {
+        content: columns([
+          { content: container(jobs, { title: "Jobs" }), size: 30 },
+          container(seconds, { title: "Seconds for each run" }),
+        ]),
+        size: "1fr",
+      },
+    ]),
+    {
+      footer: true,
+      palette: true,
+      bindings: [{ keys: "c", description: "Commit", run: () => {} }],
+    },
+  );
+  const terminal = new TestTerminal({ columns: 80, rows: 17, color: 256 });
+  const done = ui.run({ terminal });
+  terminal.press("down", "down", "down");
+  const frame = terminal.styledFrame;
+  ui.exit();
+  await done;
+  return frame;
+}
 
 async function explorerFrame(): Promise<string> {
   const folder = await Deno.makeTempDir(),
@@ -55,8 +133,8 @@ export async function pictures(): Promise<Record<string, string>> {
       [...asking, ...working.map((frame) => `${asking.at(-1)}\n${frame}`)],
       "A wizard, and then tasks",
     ),
-    tasks: toSvg([working[2]], "Tasks"),
-    "tree-table": toSvg([render(folderTable(), { color: 256 })], "A tree table"),
+    pillars: toSvg([pillars()], "A menu, a folding tree, a panel and a table"),
+    app: toSvg([await appFrame()], "A full-screen app"),
     explorer: toSvg([await explorerFrame()], "The explorer"),
   };
 }
