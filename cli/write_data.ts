@@ -69,9 +69,9 @@ async function* jsonPieces(
     const columns = picked ?? allColumns(flow.shape), isJson = flow.shape.pathColumn !== undefined;
     let piece = "";
     for (let row = 0; row < batch.rowCount; row++, opener = ",") {
-      const text = formatJson(
-        isJson && !picked ? batch.record(row) : objectAt(batch, row, columns),
-      );
+      // An array's records all have their keys in one order. A line stays as it was.
+      const isAsRead = isJson && !picked && (format === "jsonl" || batch.record(row) === null);
+      const text = formatJson(isAsRead ? batch.record(row) : objectAt(batch, row, columns));
       piece += format === "jsonl" ? `${text}\n` : `${opener}\n  ${text}`;
     }
     yield piece;

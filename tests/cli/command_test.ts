@@ -1,11 +1,8 @@
 import { deepEqual, equal, match } from "node:assert/strict";
 import config from "../../deno.json" with { type: "json" };
-import { ROOT, runDeno, scratchFolder } from "../support/process.ts";
+import { ROOT, scratchFolder } from "../support/process.ts";
 import { ptyTest, Session } from "../support/pty.ts";
-
-const mullion = (args, input) => runDeno(["-R", "cli/mod.ts", ...args], { input });
-const asCsv = async (args, input) =>
-  (await mullion([...args, "--format", "csv"], input)).stdout.trimEnd().split("\n");
+import { asCsv, mullion } from "./support.ts";
 
 Deno.test("cells show as they are spelled, and sort by what they mean", async () => {
   for (
