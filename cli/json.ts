@@ -75,6 +75,8 @@ class Parser {
   at = 0;
   /** Where the value at the top began, unless it is the first. */
   later: number | undefined;
+  /** A key that an object has twice, with different values. */
+  repeated: string | undefined;
   readonly #text: string;
   readonly #firstLine: number;
   #checkAt = CHECKED_LENGTH;
@@ -156,6 +158,7 @@ class Parser {
       if (key[0] >= "0" && key[0] <= "9") order ??= new Set(Object.keys(object));
       order?.add(key);
       const value = this.value(depth);
+      if (Object.hasOwn(object, key) && object[key] !== value) this.repeated ??= key;
       if (key !== "__proto__") object[key] = value;
       else Object.defineProperty(object, key, { value, ...ORDINARY });
     }
@@ -187,11 +190,21 @@ class Parser {
  * The values in a text, one after another. With a `line`, the text is that line of a longer one. With
  * `listsInOrder`, code that knows nothing of `keysOf` sees keys in the file's order too.
  */
-export function parseJson(text: string, line?: number, listsInOrder = false): unknown[] {
+export function parseJson(
+  text: string,
+  line?: number,
+  listsInOrder = false,
+  warn?: (message: string) => void,
+): unknown[] {
   const parser = new Parser(text, line ?? 1, listsInOrder), values: unknown[] = [];
   while (parser.peek() !== undefined) {
     if (line !== undefined || values.length > 0) parser.later = parser.at;
     values.push(parser.value());
+  }
+  if (parser.repeated !== undefined) {
+    warn?.(
+      `an object has the key ${JSON.stringify(parser.repeated)} twice: its last value is kept`,
+    );
   }
   return values;
 }

@@ -26,7 +26,7 @@ export class JsonLines {
   #parse(text: string, lines: number, values: unknown[]): void {
     try {
       // Files that were joined each bring their byte-order mark, which the parser takes for a space.
-      const found = parseJson(text, this.#line);
+      const found = parseJson(text, this.#line, false, this.#warn);
       // `2024-01-05` and `404 500` are text, though they read as numbers in a row.
       if (found.length > 1 && found.some((value) => typeof value === "number")) {
         throw new SyntaxError(`line ${this.#line} is not valid JSON`);

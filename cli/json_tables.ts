@@ -82,6 +82,7 @@ export function rowsOfJson(value: unknown, insists: boolean, request: Request): 
   if (isRecords(value)) return rowsOfRecords(value, request);
   if (isMatrix(value)) return rowsOfMatrix(value, request.csv.header);
   if (!insists) return undefined;
+  if (Array.isArray(value) && value.length === 0) return rowsOfRecords(value, request);
   const found = tablesIn(value);
   if (found.length === 1) return rowsOfRecords(found[0][1], request);
   if (found.length > 1) {

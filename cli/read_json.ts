@@ -148,7 +148,7 @@ function valuesIn(text: string, { kind }: Input, request: Request, warn: Warn): 
     (/\.(jsonl|ndjson)(\.gz)?$/i.test(request.file) && /^\s*\[.*\]\s*\n/.test(text));
   if (kind === "lines") return inLines();
   try {
-    return parseJson(text, undefined, request.explores);
+    return parseJson(text, undefined, request.explores, warn);
   } catch (error) {
     if (error instanceof SyntaxError && (isNamedAsLines || isMostlyRecords(text))) {
       return inLines();

@@ -3,18 +3,28 @@ import { print } from "../core/mod.ts";
 import type { Request } from "./arguments.ts";
 import { openInput, textOf } from "./input.ts";
 import { formatJson } from "./json.ts";
+import { rowsOfJson, tablesIn } from "./json_tables.ts";
 import { isProse, read } from "./read.ts";
-import { complain, type Warn, writeOut } from "./report.ts";
+import { complain, harmless, type Warn, writeOut } from "./report.ts";
+import { flowOf } from "./rows.ts";
 import { sort } from "./sort.ts";
 import { filterAndGather } from "./steps.ts";
 import { write } from "./write.ts";
 
-async function printValue(value: unknown, { format, maxRows }: Request): Promise<void> {
+async function printValue(value: unknown, request: Request, warn: Warn): Promise<void> {
+  const { format, maxRows } = request, tables = maxRows === undefined ? [] : tablesIn(value);
   if (format === "json") writeOut(`${formatJson(value, "")}\n`);
   else if (format === "jsonl") {
     const items = Array.isArray(value) ? value.slice(0, maxRows) : [value];
     writeOut(items.map((item) => `${formatJson(item)}\n`).join(""));
-  } else print((await import("../trees/mod.ts")).tree(value), { height: maxRows });
+  } else if (tables.length === 0) {
+    print((await import("../trees/mod.ts")).tree(value), { height: maxRows });
+  } else {
+    for (const [path, records] of tables) {
+      print(harmless(path));
+      await write(flowOf(rowsOfJson(records, true, request)!), request, warn);
+    }
+  }
 }
 
 /** Does what a command line without `explore` asks for. */
@@ -30,7 +40,7 @@ export async function view(request: Request): Promise<void> {
     said.add(message);
   };
   const loaded = await read(input, request, { warn });
-  if ("value" in loaded) return await printValue(loaded.value, request);
+  if ("value" in loaded) return await printValue(loaded.value, request, warn);
   const gathered = await filterAndGather(loaded, request, warn);
   // Figures have one row for each group already, and `--describe` has used up `--columns`.
   const rest = {

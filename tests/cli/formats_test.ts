@@ -31,6 +31,16 @@ Deno.test("each output keeps its values", async () => {
   ) equal((await mullion(args.split(" "), input)).stdout, output, args);
 });
 
+Deno.test("--max-rows shows each table of a document, and a repeated key gets a warning", async () => {
+  const { stdout } = await mullion(
+    ["--max-rows=1"],
+    '{"x": [{"a": 1}, {"a": 2}], "y": [{"b": 3}]}',
+  );
+  match(stdout, /^x\n[^]*│ 1 │[^]*1 row omitted\ny\n[^]*│ 3 │/);
+  match((await mullion([], '[{"a": 1, "a": 2}]')).stderr, /key "a" twice/);
+  deepEqual(await asCsv(["--where=a>1", "--columns=a"], "[]"), ["a"]);
+});
+
 Deno.test("a Markdown table reads back as it was", async () => {
   const csv = 'team,note\nR&D*,cost $\n_a,x|y\n<br>\\," two\nlines"\n';
   const { stdout } = await mullion(["--format=markdown"], csv);
