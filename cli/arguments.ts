@@ -7,7 +7,7 @@ export const USAGE = `Usage: mullion [options] [FILE]
 
 Shows CSV, TSV, aligned columns, JSON, JSON Lines or Markdown, from FILE or
 standard input, with or without gzip. explore browses it, and prints the row
-that Enter picks.
+that Enter picks. In it, ? lists the keys.
 
   --columns A,B      the columns to show; in JSON also paths, as user.name
   --where 'A>100'    keeps the rows for which =, !=, <, <=, >, >= or ~ (contains)
@@ -24,6 +24,8 @@ that Enter picks.
   --format NAME      text (the default), html, markdown, latex, csv, tsv, json
                      or jsonl
   --no-escape-formulas  writes CSV with no ' before a formula
+  --follow           with explore, shows rows as they are appended, and keeps
+                     the last 1,000,000 or --max-rows
   --help, --version
 
 For CSV that is guessed wrongly:
@@ -57,6 +59,7 @@ const SWITCHES = [
   "no-escape-formulas",
   "describe",
   "flatten",
+  "follow",
 ];
 const VALUED = [
   "columns",
@@ -106,6 +109,7 @@ export interface Request {
   /** What messages call it. */
   name: string;
   explores: boolean;
+  follows: boolean;
   help: boolean;
   version: boolean;
   format: typeof FORMATS[number];
@@ -205,6 +209,11 @@ export function readArguments(args: readonly string[]): Request {
   if (flags.has("describe") && (flags.has("aggregate") || flags.has("group"))) {
     throw new Error("--describe does not go with --aggregate or --group");
   }
+  if (flags.has("follow")) {
+    if (!explores) throw new Error("--follow is for explore; to print rows, pipe tail -f in");
+    const needsEnd = ["aggregate", "describe", "path", "skip-footer"].find((one) => flags.has(one));
+    if (needsEnd) throw new Error(`--follow does not go with --${needsEnd}, which needs all rows`);
+  }
   const [file = "-", extra] = words.slice(Number(explores)),
     help = flags.has("help"),
     version = flags.has("version");
@@ -231,6 +240,7 @@ export function readArguments(args: readonly string[]): Request {
     file,
     name: file === "-" ? "standard input" : file,
     explores,
+    follows: flags.has("follow"),
     help,
     version,
     format: named("format", FORMATS) ?? "text",

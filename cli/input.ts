@@ -174,11 +174,20 @@ async function readStart(file: string, isPatient: boolean): Promise<Omit<Input, 
   return { head, isLargeFile: true, fileSize: size, stream: fileStream(file) };
 }
 
-/** Opens what was asked for. Only rows that can be shown as they come are worth not waiting for. */
-export async function openInput(request: Request): Promise<Input> {
+/**
+ * Opens what was asked for, or takes its `bytes` as a pipe. Only rows that can be shown as they come
+ * are worth not waiting for.
+ */
+export async function openInput(
+  request: Request,
+  bytes?: ReadableStream<Uint8Array>,
+): Promise<Input> {
   const { file, explores, sort, group, path, aggregate, describe } = request;
-  const isPatient = explores || describe || (sort ?? group ?? path ?? aggregate) !== undefined;
-  let input = await readStart(file, isPatient);
+  const isPatient = describe || (path ?? aggregate) !== undefined ||
+    (!explores && (sort ?? group) !== undefined);
+  let input: Omit<Input, "kind"> = bytes
+    ? { ...await readPipe(bytes, isPatient), isLargeFile: false }
+    : await readStart(file, isPatient);
   if (isGzip(input.head)) {
     const packed = input.stream ?? new Blob([input.head as BlobPart]).stream();
     // A file never pauses, however long a piece of it takes to unpack.

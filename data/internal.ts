@@ -4,3 +4,4 @@ export { isGzip, unpacked } from "./csv/gzip.ts";
 export { uniqueNames } from "./columns.ts";
 export { TextBatches } from "./csv/text_batches.ts";
 export { fieldWriter } from "./csv/write.ts";
+export { checksumOf } from "./csv/changes.ts";

@@ -4,15 +4,21 @@ import type { RunOptions } from "../../terminal/mod.ts";
 import { tree } from "../../trees/mod.ts";
 import { app, columns, container, label, pager, rows, treeView } from "../../widgets/mod.ts";
 import type { Request } from "../arguments.ts";
-import { Columns } from "../columns.ts";
 import { type Input, openInput, textOf } from "../input.ts";
 import { formatJson, isJsonObject } from "../json.ts";
 import { isProse, read } from "../read.ts";
-import { complain, problemText, type Warn, writeOut } from "../report.ts";
-import { hold, sampleOf } from "../rows.ts";
-import { filterAndGather, type Rows } from "../steps.ts";
+import { complain, harmless, problemText, type Warn, writeOut } from "../report.ts";
+import { objectAt } from "../rows.ts";
+import { filterAndGather, type Flow, type Rows } from "../steps.ts";
+import { bindColumnKeys } from "./column_keys.ts";
+import { LiveRows, MOST_BYTES, MOST_ROWS } from "./live_rows.ts";
 import { RowsBrowser } from "./rows_browser.ts";
+import { FileChanged, followed } from "./tail.ts";
+import { Work } from "./turns.ts";
 
+const ROW_KEYS = "? help  q quit  s sort  / search  f filter  c commonest  Enter print";
+/** An input that never ends could have no end of warnings. */
+const MOST_WARNINGS = 20;
 const DETAIL_DEPTH = 5, DETAIL_CHILDREN = 50, DETAIL_VALUES = 3000;
 
 const isBranch = (value: unknown) => Array.isArray(value) || isJsonObject(value);
@@ -33,15 +39,27 @@ function detailDepth(value: unknown): number {
 }
 
 class Explorer {
-  readonly ui = app<string | Error>(label(" Reading"), { mouse: true, keymap: { quit: "q" } });
+  readonly #waiting = label(" Reading");
+  readonly ui = app<string | Error>(this.#waiting, { mouse: true, keymap: { quit: "q" } });
   readonly warnings: string[] = [];
+  /** What ended the reading after some rows had come. */
+  stoppedBy: unknown;
   readonly #request: Request;
   readonly #title: string;
   readonly #detail = pager("", { title: "Record" });
   readonly #footer = label("", { style: { dim: true }, overflow: "truncate" });
   #browser: RowsBrowser | undefined;
-  #counted = 0;
+  readonly #reading = new Work(() => {
+    if (!this.#browser) this.#waiting.text = ` ${this.#reading.label.replace(/ 0%$/, "")}`;
+  });
+  readonly #closing = new AbortController();
+  /** How the reading stands, until it has ended. */
+  #state = "";
+  /** The latest thing that happened to a followed file. */
+  #news = "";
   #detailed = -2;
+  /** Whether a warning is shown as it comes, as there is no end to wait for. */
+  #warnsAtOnce = false;
 
   constructor(request: Request) {
     this.#request = request;
@@ -75,41 +93,107 @@ class Explorer {
   }
 
   #showRow(): void {
-    const { row, index } = this.#browser!;
-    if (index === this.#detailed) return;
-    this.#detailed = index;
-    if (!row) return this.#detail.setText("");
-    this.#showDetail(row, `Row ${index + 1}`);
+    const browser = this.#browser!, { index, rows } = browser;
+    const number = index < 0 ? 0 : index + 1 + (rows instanceof LiveRows ? rows.dropped : 0);
+    if (number === this.#detailed) return;
+    this.#detailed = number;
+    if (index < 0) return this.#detail.setText("");
+    // Reading a line of JSON may add columns.
+    rows.cell(index, 0);
+    // Only so many cells are drawn, so no more are read.
+    const { columns } = browser, drawn: number[] = [];
+    let passed = 0;
+    for (; passed < columns.length && drawn.length < DETAIL_CHILDREN; passed++) {
+      if (rows.cell(index, columns[passed]) !== undefined) drawn.push(columns[passed]);
+    }
+    const rest = passed < columns.length ? `, to column ${passed} of ${columns.length}` : "";
+    this.#showDetail(objectAt(rows, index, drawn), `Row ${number}${rest}`);
+  }
+
+  #showState(): void {
+    const { rows, filters, hidden, work } = this.#browser!;
+    const dropped = rows instanceof LiveRows ? rows.dropped : 0;
+    const parts = [
+      this.#state,
+      this.#news,
+      work && `${work}  Esc stop`,
+      dropped > 0 && `${dropped.toLocaleString("en")} dropped`,
+      ...Array.from(filters, ([column, { condition }]) => rows.shape.nameOf(column) + condition),
+      hidden.length > 0 && `${hidden.length} hidden`,
+      !work && ROW_KEYS,
+    ];
+    this.#footer.text = ` ${harmless(parts.filter(Boolean).join("  ")).replace(/\s/g, " ")}`;
+    this.#showRow();
   }
 
   #browseRows(data: Rows): RowsBrowser {
-    const keys = "↑↓ move  ←→ column  s sort  / search  Enter print  ? help  q quit";
-    const browser = this.#browser = new RowsBrowser(data, this.#request, {
-      changed: (work) => {
-        const counting = this.#counted < 1 ? `Counting ${Math.floor(100 * this.#counted)}%  ` : "";
-        this.#footer.text = ` ${counting}${work ? `${work}  Esc stop` : keys}`;
-        this.#showRow();
-      },
-      failed: (error) => void this.ui.alert(problemText(error)),
+    // `--describe` has used up `--columns`.
+    const request = { ...this.#request, ...this.#request.describe && { columns: undefined } };
+    const failed = (error: unknown) => void this.ui.alert(problemText(error));
+    const browser = new RowsBrowser(data, request, {
+      changed: () => this.#browser === browser && this.#showState(),
+      failed,
     });
+    [this.#browser, this.#detailed] = [browser, -2];
     const { view } = browser;
     view.on("change", () => this.#showRow());
     view.on("submit", () => this.ui.exit(formatJson(browser.row)));
     view.bind({
       keys: "escape",
-      description: "Stop sorting",
-      when: () => browser.isBusy && view.filter === undefined,
+      description: "Stop the work",
+      when: () => browser.work !== undefined && view.filter === undefined,
       run: () => browser.stop(),
     });
-    this.#show(view, keys);
-    const [first] = new Columns(data.shape, () => sampleOf(data), this.#request).named("sort");
+    bindColumnKeys(browser, this.ui, request, { warn: this.#warn, failed });
+    this.#show(view, ROW_KEYS);
+    const [first] = browser.judge().named("sort");
     if (first) view.sort = { key: data.shape.nameOf(first.column), descending: first.descending };
     return browser;
   }
 
+  readonly #warn: Warn = (message, about) => {
+    const text = problemText(message, about);
+    if (this.warnings.includes(text) || this.warnings.length === MOST_WARNINGS) return;
+    this.warnings.push(text);
+    if (this.#warnsAtOnce) this.ui.toast(text, { kind: "warn", duration: 8000 });
+  };
+
+  /** Shows rows as they come, until there are no more. */
+  async #browseArriving(flow: Flow): Promise<void> {
+    const { follows, maxRows = MOST_ROWS } = this.#request;
+    const limit = follows ? { rows: maxRows, bytes: MOST_BYTES } : undefined;
+    const rows = new LiveRows(flow.shape, limit);
+    this.#state = follows ? "Following" : "Reading";
+    try {
+      for await (const batch of flow.batches) {
+        const dropped = rows.add(batch);
+        if (this.#browser) this.#browser.refresh({ dropped });
+        else this.#browseRows(rows).refresh();
+        if (flow.origin === "pipe") this.#warnAtOnce();
+      }
+      this.#state = "";
+    } catch (error) {
+      if (error instanceof FileChanged || !this.#browser || rows.rowCount === 0) throw error;
+      // The rows so far are good, so they stay.
+      this.#state = "Incomplete";
+      this.stoppedBy = error;
+      void this.ui.alert(problemText(error), { title: "The reading has stopped" });
+    }
+    (this.#browser ?? this.#browseRows(rows)).refresh();
+  }
+
+  #warnAtOnce(): void {
+    if (this.#warnsAtOnce) return;
+    this.#warnsAtOnce = true;
+    for (const text of this.warnings.splice(0)) this.#warn(text);
+  }
+
   /** Loads the input, and shows as much of it as there is at each moment. */
   async open(input: Input): Promise<void> {
-    const request = this.#request;
+    const request = this.#request, warn = this.#warn;
+    if (request.follows && input.stream && (input.kind === "json" || input.kind === "markdown")) {
+      throw new Error("--follow is for CSV and JSON Lines, and this is one document");
+    }
     if (isProse(input, request)) {
       const { markdown } = await import("../../markdown/mod.ts");
       return this.ui.setContent(
@@ -117,10 +201,9 @@ class Explorer {
       );
     }
     const progress = (rows: Rows, share: number) => {
-      this.#counted = share;
-      (this.#browser ?? this.#browseRows(rows)).refresh(share === 1);
+      this.#state = share < 1 ? `Counting ${Math.floor(100 * share)}%` : "";
+      (this.#browser ?? this.#browseRows(rows)).refresh({ isCounting: share < 1 });
     };
-    const warn: Warn = (message, about) => this.warnings.push(problemText(message, about));
     const isAsItStands = request.where.length === 0 && !request.aggregate && !request.describe;
     const data = await read(input, request, {
       warn,
@@ -128,28 +211,56 @@ class Explorer {
     });
     if ("value" in data) this.#browseValue(data.value);
     else {
-      const flow = await filterAndGather(data, request, warn);
-      progress(flow.whole ?? (await hold(flow)).rows, 1);
+      const flow = await filterAndGather(this.#reading.paced("Reading", data), request, warn);
+      if (flow.whole && !request.follows) progress(flow.whole, 1);
+      else await this.#browseArriving(flow);
     }
-    if (this.warnings.length > 0) {
-      await this.ui.alert(this.warnings.join("\n\n"), {
-        title: "Check these guesses",
-      });
+    if (this.warnings.length > 0 && !this.#warnsAtOnce) {
+      this.#warnsAtOnce = true;
+      await this.ui.alert(this.warnings.join("\n\n"), { title: "Check these guesses" });
     }
+    this.#warnsAtOnce = true;
+  }
+
+  /** Shows a file as it grows, and from its start whenever it has become another. */
+  async follow(): Promise<void> {
+    const request = this.#request;
+    for (;;) {
+      this.#waiting.text = ` ${this.#news && `${this.#news}. `}Waiting for rows  q quit`;
+      try {
+        await this.open(await openInput(request, followed(request.file, this.#closing.signal)));
+      } catch (error) {
+        if (!(error instanceof FileChanged)) throw error;
+        this.#news = error.message;
+        this.#browser?.close();
+        this.#browser = undefined;
+        this.ui.setContent(this.#waiting);
+        this.ui.toast(`${error.message}, and is read from its start`, { kind: "warn" });
+        continue;
+      }
+      return;
+    }
+  }
+
+  /** Ends the work behind the screen. */
+  close(): void {
+    this.#closing.abort();
+    this.#reading.giveUp();
+    this.#browser?.close();
   }
 }
 
 /** Does what a command line with `explore` asks for. */
 export async function explore(request: Request, options?: RunOptions): Promise<void> {
-  const input = await openInput(request), explorer = new Explorer(request), { ui } = explorer;
-  // A pipe must be read to its end before the keys come from the terminal.
-  if (input.stream && !input.isLargeFile) {
-    [input.head, input.stream] = [await new Response(input.stream).bytes(), undefined];
-  }
-  const running = ui.run(options);
-  explorer.open(input).catch((error) => ui.exit(error));
-  const outcome = await running;
+  const { follows, file } = request;
+  const followsFile = follows && file !== "-" && (await Deno.stat(file)).isFile;
+  // The screen waits for a pipe's first line, as the program before it may be asking for a password.
+  const input = followsFile ? undefined : await openInput(request);
+  const explorer = new Explorer(request), { ui } = explorer, running = ui.run(options);
+  (input ? explorer.open(input) : explorer.follow()).catch((error) => ui.exit(error));
+  const outcome = await running.finally(() => explorer.close());
   for (const message of explorer.warnings) complain(request.name, message);
   if (outcome instanceof Error) throw outcome;
   if (outcome !== undefined) writeOut(`${outcome}\n`);
+  if (explorer.stoppedBy) throw explorer.stoppedBy;
 }

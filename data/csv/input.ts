@@ -47,19 +47,23 @@ const PATIENCE = 250;
 export async function* chunksOf(
   stream: ReadableStream<Chunk>,
   marksPauses: boolean,
+  addsUpWaits = false,
 ): AsyncGenerator<Chunk | undefined> {
   const reader = stream.getReader();
+  let waited = 0;
   try {
     for (;;) {
       const reading = reader.read();
       if (marksPauses) {
         let timer: ReturnType<typeof setTimeout> | undefined;
         const pause = new Promise<undefined>((wake) =>
-          timer = setTimeout(() => wake(undefined), PATIENCE)
+          timer = setTimeout(() => wake(undefined), Math.max(0, PATIENCE - waited))
         );
+        const began = performance.now();
         if (!await Promise.race([reading, pause]).finally(() => clearTimeout(timer))) {
+          waited = 0;
           yield undefined;
-        }
+        } else if (addsUpWaits) waited += performance.now() - began;
       }
       const { done, value } = await reading;
       if (done) return;

@@ -158,6 +158,8 @@ export interface TableView<Row> extends Widget<TableViewEvents<Row>, Row> {
   filter: string | undefined;
   /** The keys of the columns that do not show, and are not searched. */
   hiddenColumns: readonly ColumnReference<Row>[];
+  /** So many of the first columns stay in view while the others scroll sideways. */
+  frozenColumns: number;
   /** The key of the column that `s` sorts by and `e` edits. Setting it scrolls there. */
   get cursorColumn(): ColumnKey<Row> | undefined;
   /** @ignore The getter documents both. */

@@ -58,6 +58,7 @@ export class TableScreen {
   readonly #rows: TableRows;
   readonly #list: RowList<number>;
   readonly #prompt: SearchPrompt;
+  frozenColumns: number;
   readonly #options: TableViewOptions;
   #sideways: Sideways = { first: 0, widths: new Map() };
 
@@ -71,6 +72,7 @@ export class TableScreen {
     this.#list = list;
     this.#prompt = prompt;
     this.#options = options;
+    this.frozenColumns = options.frozenColumns ?? 0;
   }
 
   /** Lets the columns be as narrow as new data allows. */
@@ -160,7 +162,7 @@ export class TableScreen {
     const sideways = shape === this.shown.shape
       ? this.#sideways
       : { ...this.#sideways, widths: new Map() };
-    const { frozenColumns: frozen = 0, multiple } = this.#options, { search } = this.#prompt;
+    const { multiple } = this.#options, { search } = this.#prompt, frozen = this.frozenColumns;
     const fills = this.#options.width === "fill" && space.width < Infinity;
     const marks = {
       paint,

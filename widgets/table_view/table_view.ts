@@ -160,6 +160,16 @@ class TableBrowser extends Control<TableViewEvents<unknown>> implements TableVie
     this.redraw();
   }
 
+  get frozenColumns(): number {
+    return this.#screen.frozenColumns;
+  }
+
+  set frozenColumns(count: number) {
+    check("frozenColumns", count, wholeNumber(0));
+    this.#screen.frozenColumns = count;
+    this.redraw();
+  }
+
   get cursorColumn(): TableView<unknown>["cursorColumn"] {
     this.refresh();
     return this.#column.column?.key;
