@@ -1,5 +1,6 @@
 // Figures over any number of cells, in bounded memory.
-import { compareValues, type ExactNumber, numeralKey, sortedOrder } from "../core/compare.ts";
+import { compareValues, type ExactNumber, numeralKey } from "../core/order.ts";
+import { sortedOrder } from "../core/sort.ts";
 import { clamp } from "../core/numbers.ts";
 import type { Meaning } from "../data/meaning.ts";
 import { Numeral } from "./json.ts";

@@ -1,5 +1,5 @@
 // The filter step: `--where`. A condition is parsed, and never run as code.
-import { compareValues } from "../core/compare.ts";
+import { compareValues } from "../core/order.ts";
 import { isBlankish, type Meaning, meaningOf } from "../data/meaning.ts";
 import type { Condition, Operator, Request } from "./arguments.ts";
 import { Columns } from "./columns.ts";

@@ -1,5 +1,6 @@
 // The sort step: by what cells mean, holding only the rows that will show.
-import { compareValues, sortingInSteps } from "../core/compare.ts";
+import { compareValues } from "../core/order.ts";
+import { sortingInSteps } from "../core/sort.ts";
 import type { Request } from "./arguments.ts";
 import { Columns } from "./columns.ts";
 import { keyReader } from "./keys.ts";

@@ -1,6 +1,6 @@
 // The aggregates behind `agg` and a table's totals. Each passes over a column once, for all groups.
 import { quote } from "./check.ts";
-import { compareValues, isUnordered } from "./compare.ts";
+import { compareValues, isUnordered } from "./order.ts";
 
 /** Which group each row is in. */
 export interface Grouping {

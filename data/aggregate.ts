@@ -1,6 +1,6 @@
 // The built-in aggregates. Each passes over its column once, for all groups together.
 import { check, STRING, typed } from "../core/check.ts";
-import { isUnordered } from "../core/compare.ts";
+import { isUnordered } from "../core/order.ts";
 import { reduceAll, type Reducer, reducers } from "../core/reduce.ts";
 import { isNumeric } from "../core/values.ts";
 import { typeName } from "../tables/internal.ts";

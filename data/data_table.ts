@@ -15,7 +15,8 @@ import {
   STRING,
   wholeNumber,
 } from "../core/check.ts";
-import { sameContent, sortedOrder } from "../core/compare.ts";
+import { sameContent } from "../core/compare.ts";
+import { sortedOrder } from "../core/sort.ts";
 import {
   type Block,
   inspectRenderable,

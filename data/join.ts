@@ -1,6 +1,6 @@
 // A hash join, on row indices.
 import { isObject, quote } from "../core/check.ts";
-import { isUnordered } from "../core/compare.ts";
+import { isUnordered } from "../core/order.ts";
 import { sanitizeLine } from "../core/text.ts";
 import { typeName } from "../tables/internal.ts";
 import { type Columns, gather, gatherRows, heightOf } from "./columns.ts";

@@ -1,14 +1,6 @@
 // What the cells of a column mean, so that they can be shown as they are spelled and sorted by value.
-import {
-  compareValues,
-  type ExactNumber,
-  isNumeral,
-  isVersion,
-  kiloAmong,
-  numeralKey,
-  splitSize,
-  textKey,
-} from "../core/compare.ts";
+import { compareValues, type ExactNumber, isNumeral, numeralKey } from "../core/order.ts";
+import { isVersion, kiloAmong, splitSize, textKey } from "../core/sort.ts";
 import { sum } from "../core/numbers.ts";
 import { valueText } from "../core/values.ts";
 import { isBlankish } from "./csv/column_type.ts";

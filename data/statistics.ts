@@ -1,5 +1,6 @@
 // The aggregates that a table's totals do not share.
-import { isUnordered, ValueMap } from "../core/compare.ts";
+import { ValueMap } from "../core/compare.ts";
+import { isUnordered } from "../core/order.ts";
 import { type Grouping, type Reducer, toNumber } from "../core/reduce.ts";
 
 /** Gives `reduce` the values that are present in each group. */

@@ -11,7 +11,7 @@ import {
   shape,
   STRING,
 } from "../core/check.ts";
-import { sortedOrder } from "../core/compare.ts";
+import { sortedOrder } from "../core/sort.ts";
 import { type Block, type Space, whenShown } from "../core/layout.ts";
 import type { Search } from "../core/search.ts";
 import { rolePainter } from "../core/style.ts";

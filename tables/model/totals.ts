@@ -1,6 +1,6 @@
 // The values of summary rows.
 import { isObject } from "../../core/check.ts";
-import { isNumeral } from "../../core/compare.ts";
+import { isNumeral } from "../../core/order.ts";
 import { largest } from "../../core/numbers.ts";
 import { reduceAll, type Reducer, reducers } from "../../core/reduce.ts";
 import { words } from "../../core/style.ts";

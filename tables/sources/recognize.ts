@@ -1,6 +1,6 @@
 // Decides how data is read.
 import { isIterable, isObject, quote } from "../../core/check.ts";
-import { compareValues } from "../../core/compare.ts";
+import { compareValues } from "../../core/order.ts";
 import { isRenderable } from "../../core/layout.ts";
 import { largest } from "../../core/numbers.ts";
 import { ENGLISH, type Wording } from "../../core/style.ts";

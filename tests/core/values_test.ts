@@ -1,6 +1,8 @@
 import { deepEqual, equal, ok } from "node:assert/strict";
 import * as fc from "fast-check";
-import { compareValues, sameContent, sortedOrder, ValueMap } from "../../core/compare.ts";
+import { sameContent, ValueMap } from "../../core/compare.ts";
+import { compareValues } from "../../core/order.ts";
+import { sortedOrder } from "../../core/sort.ts";
 import { forAll } from "../support/random.ts";
 
 class Point {

@@ -1,5 +1,5 @@
 // The rows of a table view, in the order in which they show.
-import { sortedOrder } from "../../core/compare.ts";
+import { sortedOrder } from "../../core/sort.ts";
 import type { Sequence } from "../../kit/internal.ts";
 import type { Source } from "../../tables/internal.ts";
 
