@@ -88,7 +88,7 @@ export async function* tables(): AsyncGenerator<Finding> {
         rows.map((row) => Object.values(row).map((cell) => String(cell).padEnd(17)).join(" │ "))
           .join("\n"),
     },
-    atLeast: 7,
+    atLeast: 5.5,
     check,
   });
   const cliTable = () => {

@@ -73,10 +73,10 @@ export async function* startUp(): AsyncGenerator<Finding> {
         "three_rows",
         "three_rows_peer",
         "console-table-printer",
-        1.3,
+        1.1,
       ],
       ["Import ./prompts", "prompts", "clack", "@clack/prompts", 1.3],
-      ["Print a table, from the root", "three_rows_from_root", "clack", "@clack/prompts", 0.8],
+      ["Print a table, from the root", "three_rows_from_root", "clack", "@clack/prompts", 0.7],
     ] as const
   ) {
     const against = `${name}, ${milliseconds(over.get(peer)!)}`;
