@@ -78,6 +78,7 @@ export function bindColumnKeys(
 
   async function showHidden(): Promise<void> {
     const { hidden } = browser;
+    if (hidden.length === 0) return void ui.toast("No column is hidden");
     const each = hidden.map((column) => ({ label: oneLine(nameOf(column)), columns: [column] }));
     const picked = hidden.length === 1
       ? each[0]
@@ -113,14 +114,12 @@ export function bindColumnKeys(
         }
       },
     });
-  bind("f", "Filter by this column", filter);
-  bind("c", "Commonest values of this column", pickCommonest);
-  bind("F", "Clear the filters", () => browser.filters = new Map());
-  bind("h", "Hide this column", hide);
-  bind("H", "Show a hidden column", async () => {
-    if (browser.hidden.length > 0) await showHidden();
-    else ui.toast("No column is hidden");
-  });
-  bind("z", "Freeze or unfreeze this column", freeze);
+  // The help lists the latest binding first.
   bind("y", "Copy the cell", copy);
+  bind("z", "Freeze or unfreeze this column", freeze);
+  bind("H", "Show a hidden column", showHidden);
+  bind("h", "Hide this column", hide);
+  bind("F", "Clear the filters", () => browser.filters = new Map());
+  bind("c", "Commonest values of this column", pickCommonest);
+  bind("f", "Filter by this column", filter);
 }

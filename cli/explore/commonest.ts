@@ -1,7 +1,8 @@
 // The commonest values of a column, by the command's own gather and sort steps.
 import type { Request } from "../arguments.ts";
-import { Distinct } from "../figures.ts";
+import { MOST_DISTINCT } from "../figures.ts";
 import { gather } from "../gather.ts";
+import { ownCopy } from "../memory.ts";
 import { BATCH_ROWS, flowOf, HeldRows, listShape } from "../rows.ts";
 import { sorting } from "../sort.ts";
 import type { Work } from "./turns.ts";
@@ -22,14 +23,15 @@ export async function commonest(
   request: Request,
   work: Work,
 ): Promise<Commonest> {
-  const shape = listShape({ columnNames: ["value"] }), seen = new Distinct();
+  // The gather step sorts its groups in one go, which is quick for numbers and slow for text.
+  const shape = listShape({ columnNames: ["value"] }), numbers = new Map<string, number>();
+  const numberOf = (text: string) =>
+    numbers.get(text) ?? numbers.set(ownCopy(text), numbers.size).size - 1;
   let counted = 0;
   async function* batches() {
-    while (counted < rowCount && !seen.isEstimate) {
+    while (counted < rowCount && numbers.size <= MOST_DISTINCT) {
       const length = Math.min(BATCH_ROWS, rowCount - counted);
-      const texts = Array.from({ length }, () => textAt(counted++));
-      for (const text of texts) seen.add(text);
-      yield new HeldRows(shape, texts.map((text) => [text]));
+      yield new HeldRows(shape, Array.from({ length }, () => [numberOf(textAt(counted++))]));
       if (work.isDue) await work.rest("Counting values", counted / rowCount);
     }
   }
@@ -40,8 +42,9 @@ export async function commonest(
   );
   const groups = whole!, byCount = { column: 1, keyOf: Number, descending: true };
   const order = await work.run("Counting values", sorting(groups, [byCount]));
+  const texts = [...numbers.keys()];
   const values = Array.from(order.subarray(0, MOST_LISTED), (row) => ({
-    text: String(groups.cell(row, 0)),
+    text: texts[Number(groups.cell(row, 0))],
     count: Number(groups.cell(row, 1)),
   }));
   return { values, counted, distinct: groups.rowCount };
