@@ -64,8 +64,7 @@ async function* batchesOf(
     return rows.splice(0);
   };
   let toRow = first && rowTyper(reader, first.columns, !!options.ragged);
-  // With no types to find, a steady trickle of rows need not wait for a long silence.
-  for await (const chunk of chunksOf(unpacked(stream), !isFile, options.types === "string")) {
+  for await (const chunk of chunksOf(unpacked(stream), !isFile)) {
     reader.push(chunk);
     if (chunk === undefined && !toRow && sample.length > 0) settle();
     yield batch();
