@@ -76,8 +76,9 @@ export class Columns {
 
   /** Whether the sample shows beyond doubt what the columns mean that are compared, added or sorted. */
   get areNamedSettled(): boolean {
-    const { where, aggregate = [], sort } = this.#request;
-    return sort === undefined && [...where.flat(), ...aggregate].every(({ name }) => {
+    const { where, aggregate, sort, group } = this.#request;
+    if (!aggregate && (sort ?? group) !== undefined) return false;
+    return [...where.flat(), ...aggregate ?? []].every(({ name }) => {
       const column = name === undefined ? undefined : this.find(name);
       if (column === undefined) return true;
       return this.cells(column).some((cell) => !isBlankish(cellText(cell))) &&

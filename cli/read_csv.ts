@@ -78,19 +78,19 @@ export async function readCsvInput(
   listener: Listener,
 ): Promise<Flow> {
   if (!stream) return flowOf(smallFile(head, request, listener));
-  const { where, aggregate, describe } = request, gathers = aggregate !== undefined || describe;
+  const { where, aggregate, describe, sort, group, explores } = request,
+    gathers = aggregate !== undefined || describe;
   const isTyped = isJsonFormat(request) && !gathers;
   const types = isTyped ? request.csv.types : "string";
   const options: CsvOptions = { ...request.csv, types, onWarning: listener.warn };
   if (!isLargeFile) {
     return await (isTyped ? typedPipe(stream, options) : textPass(stream, options, true));
   }
-  if (!isTyped && (gathers || where.length > 0)) {
-    // Every row is read anyway, so the index is made only if the first rows leave a doubt.
-    const flow = await textPass(stream, options, false);
-    const isSettled = new Columns(flow.shape, flow.sample, request).areNamedSettled;
-    const indexed = isSettled ? flow : flowOf(await largeFile(request, options, listener));
-    return { ...indexed, origin: "file" };
-  }
-  return flowOf(await largeFile(request, options, listener));
+  const readsAll = gathers || where.length > 0 || (!explores && (sort ?? group) !== undefined);
+  if (isTyped || !readsAll) return flowOf(await largeFile(request, options, listener));
+  const flow: Flow = { ...await textPass(stream, options, false), origin: "file" };
+  if (new Columns(flow.shape, flow.sample, request).areNamedSettled) return flow;
+  // Only a sample from all over the file needs its index.
+  const { shape, sample } = flowOf(await largeFile(request, options, listener));
+  return { ...flow, sample, shape: { ...shape, cellOf: flow.shape.cellOf } };
 }

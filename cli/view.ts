@@ -2,14 +2,23 @@
 import { print } from "../core/mod.ts";
 import type { Request } from "./arguments.ts";
 import { openInput, textOf } from "./input.ts";
-import { formatJson } from "./json.ts";
+import { formatJson, isJsonObject } from "./json.ts";
 import { rowsOfJson, tablesIn } from "./json_tables.ts";
+import { checkMemory } from "./memory.ts";
 import { isProse, read } from "./read.ts";
 import { complain, harmless, type Warn, writeOut } from "./report.ts";
 import { flowOf } from "./rows.ts";
 import { sort } from "./sort.ts";
 import { filterAndGather } from "./steps.ts";
 import { write } from "./write.ts";
+
+/** About what a value takes while its tree is drawn. */
+const BYTES_PER_NODE = 400;
+
+function nodeCount(value: unknown): number {
+  const children = Array.isArray(value) ? value : isJsonObject(value) ? Object.values(value) : [];
+  return children.reduce((count, child) => count + nodeCount(child), 1);
+}
 
 async function printValue(value: unknown, request: Request, warn: Warn): Promise<void> {
   const { format, maxRows } = request, tables = maxRows === undefined ? [] : tablesIn(value);
@@ -18,6 +27,8 @@ async function printValue(value: unknown, request: Request, warn: Warn): Promise
     const items = Array.isArray(value) ? value.slice(0, maxRows) : [value];
     writeOut(items.map((item) => `${formatJson(item)}\n`).join(""));
   } else if (tables.length === 0) {
+    const advice = "choose a part with --path, or use explore";
+    checkMemory("the tree", advice, BYTES_PER_NODE * nodeCount(value));
     print((await import("../trees/mod.ts")).tree(value), { height: maxRows });
   } else {
     for (const [path, records] of tables) {

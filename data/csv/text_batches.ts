@@ -36,7 +36,7 @@ export class TextBatches {
 
   /** The records that each chunk completes. With `mayPause`, a silence settles the dialect. */
   async *read(stream: ReadableStream<Uint8Array>, mayPause: boolean): AsyncGenerator<string[][]> {
-    for await (const chunk of chunksOf(stream, mayPause)) {
+    for await (const chunk of chunksOf(stream, mayPause, true)) {
       this.#reader.push(chunk);
       if (this.#records.length > 0) yield this.#take();
     }
@@ -46,6 +46,6 @@ export class TextBatches {
 
   /** A record's cell: its text, or `null`. */
   cell(record: string[], column: number): unknown {
-    return this.#columns[column].read(record[column] ?? "");
+    return this.#columns[column]?.read(record[column] ?? "") ?? null;
   }
 }
