@@ -13,7 +13,7 @@ import { filterAndGather } from "./steps.ts";
 import { write } from "./write.ts";
 
 /** About what a value takes while its tree is drawn. */
-const BYTES_PER_NODE = 400;
+const BYTES_PER_NODE = 800;
 
 function nodeCount(value: unknown): number {
   const children = Array.isArray(value) ? value : isJsonObject(value) ? Object.values(value) : [];
