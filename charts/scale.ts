@@ -73,29 +73,30 @@ export function scaleFor(data: Range, asked: Partial<Range>, rows: number): Scal
   return scales.sort((a, b) => meritOf(b, range, rows) - meritOf(a, range, rows))[0] ?? bare;
 }
 
-/** The shortest number that is within a ten-thousandth of the range of a tick. */
-function rounded(tick: number, { min, max }: Range): number {
+/** The shortest number that is off by at most a ten-thousandth, both of a tick and of the range. */
+function rounded(tick: number, ticks: readonly number[]): number {
+  const slack = Math.min(Math.abs(tick) / 1e4, ticks.at(-1)! / 1e4 - ticks[0] / 1e4);
   for (let digits = 1; digits <= DIGITS; digits++) {
     const short = Number(tick.toPrecision(digits));
-    if (Math.abs(short - tick) <= max / 1e4 - min / 1e4) return short;
+    if (Math.abs(short - tick) <= slack) return short;
   }
   return tick;
 }
 
-/** Numbers with the same count of decimals, so that their points line up. */
-function aligned(values: readonly number[]): string[] {
-  const texts = values.map(String);
+/** Ticks with the same count of decimals, so that their points line up. Each digit is a true one. */
+function aligned(ticks: readonly number[]): string[] {
+  const texts = ticks.map((tick) => String(rounded(tick, ticks)));
   if (texts.some((text) => text.includes("e"))) return texts;
   const decimals = Math.max(...texts.map((text) => text.split(".")[1]?.length ?? 0));
-  return texts.map((text) => {
-    const [whole, fraction = ""] = text.split(".");
+  return ticks.map((tick) => {
+    // Past 15 digits, `toFixed` would spell the error of a double.
+    const [whole, fraction = ""] = String(Number(tick.toFixed(decimals))).split(".");
     return decimals ? `${whole}.${fraction.padEnd(decimals, "0")}` : whole;
   });
 }
 
 /** The label of each tick: written out, or if that is long, with `k`, `M`, `G`, `T` or an exponent. */
-export function labelsOf(scale: Scale): string[] {
-  const ticks = scale.ticks.map((tick) => rounded(tick, scale));
+export function labelsOf({ ticks }: Scale): string[] {
   const widthOf = (labels: string[]) => Math.max(...labels.map(({ length }) => length));
   const plain = aligned(ticks);
   if (widthOf(plain) <= PLAIN_LENGTH) return plain;
@@ -103,7 +104,7 @@ export function labelsOf(scale: Scale): string[] {
   const unit = "kMGT"[thousands - 1];
   const short = unit
     ? aligned(ticks.map((tick) => tidy(tick / 1000 ** thousands))).map((text) => text + unit)
-    : ticks.map((tick) => tick.toExponential().replace("+", ""));
+    : ticks.map((tick) => rounded(tick, ticks).toExponential().replace("+", ""));
   const isTrue = new Set(short).size === new Set(plain).size;
   if (!isTrue || widthOf(short) >= widthOf(plain)) return plain;
   return short.map((text, index) => ticks[index] === 0 ? "0" : text);

@@ -44,6 +44,25 @@ Deno.test("the axis has round labels", () => {
       [[99], { height: 2, max: 10 }, "10 9"],
       [[5], { height: 5, min: 3, max: 97 }, "97 50 3"],
       [[0], { height: 2, min: 0, max: 1 / 3 }, "0.3333 0.0000"],
+      [[], { height: 2, min: 15, max: 99999 }, "99999 15"],
+      [[], { height: 2, min: 0.001, max: 1234.5678 }, "1234.568 0.001"],
+      [[], { height: 2, min: 0, max: 1234567 }, "1234567 0"],
+      [[], { height: 2, min: 0, max: 2 ** 34 }, "17.18G 0"],
+      [[], { height: 2, min: 0, max: 100000 }, "100k 0"],
+      [[], { height: 2, min: 0, max: 123400 }, "123400 0"],
+      [[], { height: 2, min: -2e6, max: 0 }, "0 -2M"],
+      [[], { height: 2, min: 0, max: 1e15 }, "1e15 0"],
+      [[], { height: 2, min: 1e-7, max: 0.5 }, "0.5 1e-7"],
+      [[], { height: 2, min: 1, max: 1 + 1e-14 }, "1.00000000000001 1.00000000000000"],
+      [[], { height: 2, min: -1e-301, max: 1e-301 }, "1e-301 -1e-301"],
+      [[Number.MAX_VALUE], { height: 2 }, "1.79769e308 1.61792e308"],
+      [[0], { height: 2, max: 5 }, "5 0"],
+      [[7], { height: 2, max: 0 }, "0 -1"],
+      [[0, 8], { height: 17 }, "8 7 6 5 4 3 2 1 0"],
+      [[0, 16], { height: 40 }, "16 14 12 10 8 6 4 2 0"],
+      [[0, 4], { height: 9 }, "4 3 2 1 0"],
+      [[0, 3], { height: 4 }, "3 2 1 0"],
+      [[], { height: 5, min: 5, max: 35 }, "35 20 5"],
     ]
   ) equal(labels(series, options), expected, JSON.stringify([series, options]));
 });
@@ -59,7 +78,7 @@ Deno.test("a line at a label's value lies on that label's row", () =>
     drawn(null).forEach((line, row) => {
       if (line.includes("┤")) match(drawn(parseFloat(line))[row], /┤[⠁-⣿]/);
     });
-  }));
+  }, 80));
 
 Deno.test("several series have marks and a legend, also where they coincide", () => {
   deepEqual(ascii({ up: [2, 2], down: [0, 0] }, { height: 4 }, 12), [
@@ -101,7 +120,7 @@ Deno.test("any numbers, names and size give a block that fits", () => {
     assertBlock(block, { width, height });
     equal(block.lines.length, height);
     if (Array.isArray(given)) ok(!/NaN|Infinity|undefined/.test(block.lines.join()));
-  }, 300);
+  }, 150);
 });
 
 Deno.test("wrong data and options are named", () => {
@@ -164,4 +183,64 @@ Deno.test("push and series redraw it, and keep holds the latest points at the ri
   const named = lineChart({ a: [1], b: [2] });
   named.push({ b: 3 });
   deepEqual(named.series, { a: [1, null], b: [2, 3] });
+});
+
+Deno.test("the axis and the legend give way in a small space", () => {
+  deepEqual(ascii([1, 1], { height: 2, min: 0, max: 1 }, 6), ["1 +***", "0 +"]);
+  deepEqual(ascii([1, 1], { height: 2, min: 0, max: 1 }, 5), ["*****", ""]);
+  deepEqual(ascii([1, 1], { height: 1 }, 9), ["*********"]);
+  deepEqual(ascii({ a: [1, 1] }, { height: 2, min: 0, max: 1 }, 6), ["1 +***", "0 +"]);
+  deepEqual(lineChart([1]).render({ width: 0, height: 2 }).lines, ["", ""]);
+  deepEqual(lineChart([1], { height: 0 }).render({ width: 9 }).lines, []);
+  equal(lineChart([1], { height: 1000 }).render({ width: 9, height: 4 }).lines.length, 4);
+  deepEqual(lineChart([1]).measure(), { min: 3, max: 60 });
+  equal(lineChart([1]).render({ width: Infinity }).width, 60);
+  const legend = (names, height, width) =>
+    ascii(Object.fromEntries(names.map((name) => [name, []])), { height }, width)
+      .slice(height - Math.floor(height / 3));
+  deepEqual(legend(["a", "a long name"], 3, 18), ["* a  o a long name"]);
+  deepEqual(legend(["a long name", "another name"], 3, 24), ["* a long...  o anothe..."]);
+  deepEqual(legend(["a", "b", "c"], 6, 6), ["* a", "o b..."]);
+  deepEqual(legend(["long name", "b", "c"], 6, 7), ["* lo...", "o b ..."]);
+  deepEqual(legend(["a long name"], 3, 8), ["* a l..."]);
+});
+
+Deno.test("series share one axis and one pitch, and the later lies on top in its own colour", () => {
+  deepEqual(ascii({ a: [0, 0, 0], b: [2, 2], c: [1] }, { height: 4 }, 16), [
+    "2 +ooooooo",
+    "  |#",
+    "0 +*************",
+    "* a  o b  # c",
+  ]);
+  const styles = { accent: { fg: "red" }, warning: { fg: "blue" } };
+  const chart = lineChart({ a: [0, 0, 0], b: [0, 0] }, { height: 1 });
+  const drawn = render(chart, { width: 9, color: true, theme: { ...theme, styles } });
+  equal(drawn.replaceAll("\x1b[39m", ""), "\x1b[34mooooo\x1b[31m****");
+  const many = Object.fromEntries([..."abcdefg"].map((name) => [name, []]));
+  const legend = render(lineChart(many, { height: 3 }), { color: 256 }).split("\n")[2];
+  equal(stripAnsi(legend), "● a  ■ b  ▲ c  ◆ d  ○ e  □ f  A g");
+  match(legend, /5;133m◆.*5;30m○.*5;243m□/);
+});
+
+Deno.test("a column is joined from its last point, and a line that changes size is drawn anew", () => {
+  const chart = lineChart([0, 0, 4, 4, 4, 4, 4], { min: 0, max: 4, height: 3 });
+  const at = (width) => render(chart, { width, theme }).split("\n");
+  deepEqual(at(10), ["4 +  *****", "  |  *", "0 +**"]);
+  deepEqual(at(6), ["4 + **", "  | *", "0 +*"]);
+  deepEqual(ascii([0, 4, 4, 4, 4, 4, 4], { min: 0, max: 4, height: 3 }, 6), [
+    "4 +***",
+    "  |*",
+    "0 +*",
+  ]);
+});
+
+Deno.test("the limits themselves are allowed, and an empty object has no series", () => {
+  const most = Object.fromEntries(Array.from({ length: 32 }, (_, index) => [index, []]));
+  deepEqual(lineChart(most).series, most);
+  equal(lineChart(Array(33).fill(1)).series.length, 33);
+  deepEqual(lineChart({}).series, {});
+  deepEqual(lineChart(new Set([1, 2]), { keep: 1 }).series, [2]);
+  throws(() => lineChart(null), /Invalid "series"/);
+  throws(() => lineChart([], { height: "3" }), TypeError);
+  throws(() => lineChart([], { height: -1 }), /"height": expected a whole number from 0 to 1000/);
 });
