@@ -91,13 +91,17 @@ export class BlockDrawer {
   /** A quote, or with a first line such as `[!NOTE]`, one of GitHub's alerts. */
   #quote(tokens: readonly Token[], width: number): string[] {
     const [first, ...blocks] = tokens as Tokens.Generic[], [lead, ...inline] = first?.tokens ?? [];
-    const [line, name] = first?.type === "paragraph" && ALERT.exec(lead.raw) || [];
+    const [line, name] = first?.type === "paragraph" && ALERT.exec(first.raw) || [];
     const paint = rolePainter(
       name === "WARNING" ? "warning" : name === "CAUTION" ? "error" : "accent",
     );
     const bar = `${paint(inCharset("│", ">"))} `;
     if (!line) return this.#behind(bar, bar, width, (room) => this.draw(tokens, room));
-    const text = { ...first, tokens: [{ ...lead, raw: lead.raw.slice(line.length) }, ...inline] };
+    // Spaces after the name make a line break of their own.
+    const rest = inline[0]?.type === "br" && lead.raw.length < line.length
+      ? inline.slice(1)
+      : [{ ...lead, raw: lead.raw.slice(line.length) }, ...inline];
+    const text = { ...first, tokens: rest };
     return this.#behind(bar, bar, width, (room) => [
       ...this.#wrapped(words()[`${name.toLowerCase() as Alert}Alert`], room, paint),
       ...this.draw([text, ...blocks], room),

@@ -1,7 +1,8 @@
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepEqual, equal, ok, throws } from "node:assert/strict";
 import spec from "commonmark-spec";
 import { render, stringWidth, styled } from "@mullion/term";
 import { markdown } from "@mullion/term/markdown";
+import { checkLength } from "../../markdown/parser.ts";
 import { assertPicture } from "../support/picture.ts";
 
 const page = `# Title
@@ -77,9 +78,10 @@ Deno.test("every example of CommonMark, and every start of a page, fits and lets
       ...deep,
     ]
   ) {
-    for (const text of [source, source.replace(/[a-z]+/, escapes)]) {
+    for (const text of new Set([source, source.replace(/[a-z]+/, escapes)])) {
+      const view = markdown(text);
       for (const width of [1, 20, 80]) {
-        const drawn = render(markdown(text), { width, color: true });
+        const drawn = render(view, { width, color: true });
         ok(drawn.split("\n").every((line) => stringWidth(line) <= width), text);
         ok(!/\x1b\[41m|\x1b\]8;;http:\/\/evil\x07|[\x07\x9b]/.test(drawn), text);
       }
@@ -192,4 +194,89 @@ Deno.test("text that would take the parser minutes is drawn, and none of it is l
 Deno.test("an alert and a picture without a description take the theme's words", () => {
   const theme = { words: { tipAlert: "Tipp", image: "Bild" } };
   equal(render(markdown("> [!TIP]\n> ![](a.png)"), { theme }), "│ Tipp\n│ [Bild] (a.png)");
+});
+
+Deno.test("how each block and each inline mark reads", () => {
+  for (
+    const [text, expected, width] of [
+      ["## ab\n### c\n#\nd", "ab\n──\n\nc\n\nd"],
+      ["# one three", "one\nthree\n═════", 6],
+      ["---", "─".repeat(20), Infinity],
+      ["> abcd", "│ abcd", 6],
+      ["> abcd", "abcd", 5],
+      ["8. a\n9. b", "8. a\n9. b"],
+      ["0. a\n1. [ ] b", "0. a\n1. ⬚ b"],
+      ["- a\n-\n- b", "• a\n•\n• b"],
+      ["- [ ] a\n\n  b\n- c", "⬚ a\n\n  b\n\n• c"],
+      [
+        "|one|two|\n|-|:-:|\n|1|2|",
+        "┌─────┬─────┐\n│ one │ two │\n├─────┼─────┤\n│ 1   │  2  │\n└─────┴─────┘",
+      ],
+      ["a  \nb<BR/>c\\\nd \n e\\*", "a\nb\nc\nd e*"],
+      ["&#65;&#x42;&#0;&#x110000;&#xd800;&toString;", "AB\ufffd\ufffd\ufffd&toString;"],
+      ["&#x10ffff;", "\u{10ffff}"],
+      ["a\x1bb\x9bc", "a␛b\ufffdc"],
+      ["[](/u) [a]() [/u](/u) [a](/u?b&amp;c)", "/u a /u a (/u?b&c)"],
+      ["<a@b.test> www.a.test [a.test](https://a.test)", "a@b.test www.a.test a.test"],
+      ["<div>a<!-- b -->c\n<!-- d --> e</div>", "<div>ac\n e</div>"],
+      ["> [!NOTE]", "│ Note"],
+      ["> [!NOTE]  \n> a", "│ Note\n│ a"],
+      ["> [!NOTE]\n> a  \n> b\n>\n> c", "│ Note\n│ a\n│ b\n│\n│ c"],
+      ["> [!NOTE]\n> *a*", "│ Note\n│ a"],
+      ["> [!NOTE] *a*", "│ [!NOTE] a"],
+      ["> ### [!NOTE]", "│ [!NOTE]"],
+    ]
+  ) equal(plain(text, width), expected, text);
+  deepEqual(markdown("abc").measure(), { min: 3, max: 3 });
+  deepEqual(markdown("a".repeat(30)).measure(), { min: 20, max: 30 });
+  deepEqual(markdown("a\n\nb").render({ width: 3, height: 1 }).hiddenLines, 2);
+});
+
+Deno.test("which text takes which style", () => {
+  const unstyled = { title: {}, accent: {}, warning: {}, error: {}, success: {}, keyword: {} };
+  for (
+    const [role, text, pieces] of [
+      ["accent", "# a\n## b\n### c", ["a", "b"]],
+      ["title", "# a\n### c", ["a", "c"]],
+      ["accent", "> [!TIP]", ["│", "Tip"]],
+      ["warning", "> [!WARNING]\n\n`a`", ["│", "Warning", "a"]],
+      ["error", "> [!CAUTION]\n\n> a", ["│", "Caution"]],
+      ["success", "- [x] a\n- [ ] b", ["✓"]],
+      ["keyword", "```js title\nif\n```\n```\nlet\n```", ["if"]],
+    ]
+  ) {
+    const theme = { styles: { ...unstyled, [role]: { strike: true } } };
+    const drawn = render(markdown(text), { color: true, theme });
+    deepEqual(drawn.match(/(?<=\x1b\[9m)[^\x1b]+/g), pieces, text);
+  }
+  const coloured = (text) => render(markdown(text), { color: true });
+  equal(coloured("**a** *b* ~~c~~"), "\x1b[1ma\x1b[22m \x1b[3mb\x1b[23m \x1b[9mc\x1b[29m");
+  ok(coloured("[a](/here)").includes("(/here)"));
+});
+
+Deno.test("wrong arguments are named", () => {
+  throws(() => markdown(1), /"text": expected a string/);
+  throws(() => markdown("", { highlight: 1 }), /"highlight": expected a function/);
+  throws(() => render(markdown("    a", { highlight: () => 1 })), /"highlight result"/);
+  throws(() => markdown("a".repeat(10_000_001)), /"text": expected at most 10000000/);
+  checkLength("text", 10_000_000);
+});
+
+Deno.test("only marks that open and never close count towards their limit", () => {
+  const boldAfter = (marks) => plain(`x ${marks}**b**`, Infinity).endsWith(" b");
+  for (const mark of ["*a* ", "~a~ ", "a ~ ", "a < ", "<!-- a --> c ", "www.a.test ", "> a\n\n"]) {
+    ok(boldAfter(mark.repeat(101) + "x "), mark);
+  }
+  ok(!boldAfter("(*a ".repeat(101)));
+  ok(!boldAfter("*a *c* ".repeat(101)));
+  equal(plain("> a\n\n".repeat(11)), Array(11).fill("│ a").join("\n\n"));
+  const isLinked = (count) =>
+    render(markdown(`x ${"<? ".repeat(count)}www.a.test`), { color: true }).includes("\x1b]8");
+  deepEqual([99, 100].map(isLinked), [true, false]);
+});
+
+Deno.test("a table may have four cells for each character of its source", () => {
+  const table = (rows) => `${"|a".repeat(9)}|\n${"|-".repeat(9)}|${"\nx".repeat(rows)}`;
+  // 9 × 156 cells are 4 × (39 + 2 × 156).
+  deepEqual([156, 157].map((rows) => plain(table(rows)).startsWith("┌")), [true, false]);
 });

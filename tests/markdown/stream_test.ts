@@ -62,7 +62,7 @@ Deno.test("each example of CommonMark, cut anywhere, ends as markdown() draws it
       if (!definesLater(text)) await assertStreams(text, sizes);
       else if (definitions) await assertStreams(`${definitions.join("\n")}\n\n${text}`, sizes);
     }
-  }, 3);
+  }, 2);
 });
 
 Deno.test("so do the examples one after another, in a window that their blocks overflow", async () => {
@@ -104,6 +104,13 @@ Deno.test("a block leaves the frame as soon as nothing can change it", async () 
     ["- a\n\n", "• a"],
     ["- a\n\nb\n", "\nb"],
     ["<!-- a -->\n\n# b\nc", "\nc"],
+    ["<!-- a -->\n\nb\n", "b"],
+    ["a\n\n<!-- b", ""],
+    ["\n\nb", "b"],
+    ["```\n", "▏"],
+    ["~~~\nb\n   ~~~~\n", ""],
+    ["    ```\n    ```\n\n", "▏ ```\n▏ ```"],
+    ["a\n\n[b]: c\n'd\n", "\n'd"],
   ];
   for (const [text, frame] of cases) {
     const terminal = new TestTerminal(), { send, source, result } = begin(terminal);
@@ -220,4 +227,61 @@ Deno.test("in a pipe each block is printed once, when it is finished", async () 
   );
   const { stdout } = await runDeno([main]);
   equal(stdout, "A\n═\nmeanwhile\n\nb (https://c.test)\n\n• d\n");
+});
+
+Deno.test("the draft of a long block is its opening lines and its last characters", () => {
+  const rows = (line) => numbered(12, (n) => `${line(n)}\n`).join("");
+  for (
+    const [text, size, draft] of [
+      ["a".repeat(50), 40, "a".repeat(50)],
+      [`${"a".repeat(50)}${"b".repeat(50)}`, 10, "a".repeat(40) + "b".repeat(10)],
+      ["```js\n" + rows(String), 8, "```js\n110\n111\n"],
+      ["a|b\n-|-\n" + rows((n) => `${n}|`), 7, "a|b\n-|-\n110|\n111|\n"],
+      [rows((n) => `- ${n}`), 6, "- 111\n"],
+      ["- a\n- b\n  ```\n" + rows((n) => `  ${n}`), 6, "- b\n  ```\n  111\n"],
+      ["> a\n> ```\n" + rows((n) => `> ${n}`) + "> last", 6, "> a\n> ```\n> last"],
+      ["```a long name\n" + rows(String), 4, "```a\n111\n"],
+    ]
+  ) {
+    const open = new OpenText();
+    open.add(text);
+    deepEqual([open.takeFinished(size), open.draft, open.takeRest()], ["", draft, text]);
+    deepEqual([open.draft, open.takeRest()], ["", ""]);
+  }
+});
+
+Deno.test("a draft that hides the end of a block holds it back only until the text has doubled", () => {
+  const open = new OpenText(), block = `<!--\n${"a\n".repeat(20)}`;
+  open.add(block);
+  equal(open.takeFinished(3), "");
+  let finished = "", added = 0;
+  for (open.add("-->\n\n"); finished === ""; added += 2) {
+    open.add("b\n");
+    finished = open.takeFinished(3);
+    ok(added <= block.length);
+  }
+  equal(finished, `${block}-->\n\n`);
+});
+
+Deno.test("a stream that has ended leaves no listener, and takes nothing after an abort", async () => {
+  const terminal = new TestTerminal(), stop = new AbortController(), { signal } = stop;
+  let listeners = 0, reads = 0;
+  for (const [name, step] of [["addEventListener", 1], ["removeEventListener", -1]]) {
+    signal[name] = (...all) => (listeners += step, EventTarget.prototype[name].apply(signal, all));
+  }
+  await streamMarkdown(["a\n\n", "[x]: /y\n\n", "[x]: /z", "\n\n[x]"], { terminal, signal });
+  deepEqual([listeners, terminal.screen.trimEnd()], [0, "a\n\nx (/y)"]);
+  const source = {
+    next: () => (++reads === 2 && stop.abort(new Error("stop")), { value: `${reads}` }),
+    return: () => Promise.reject(new Error("cannot close")),
+  };
+  const other = new TestTerminal();
+  await rejects(
+    streamMarkdown({ [Symbol.iterator]: () => source }, { terminal: other, signal }),
+    /stop/,
+  );
+  await settled();
+  deepEqual([reads, other.screen.trimEnd()], [2, "1"]);
+  await rejects(streamMarkdown({}, { terminal }), /"pieces"/);
+  await rejects(streamMarkdown([], { terminal, colour: 1 }), /Unknown option "colour"/);
 });
