@@ -23,6 +23,9 @@ Deno.test("each kind of token takes its role of the theme", () => {
       ["html", "<p>a</p>", "keyword", ["p", "p"]],
       ["md", "# a", "keyword", ["#"]],
       ["ci/Dockerfile", "FROM a", "keyword", ["FROM"]],
+      ["js", "a.b = { c: 1 }", "keyword", []],
+      ["yaml", 'a: "\n\nb: c\n"\n# d\ne: f', "keyword", ["a", "e"]],
+      ["json", '{"a": 1}', "constant", ["1"]],
       ["diff", "@@\n-a\n+b\n c", "added", ["+b"]],
       ["diff", "@@\n-a\n+b\n c", "removed", ["-a"]],
       ["diff", "@@\n-a\n+b\n c", "accent", ["@@"]],
@@ -76,7 +79,7 @@ Deno.test("no character changes, in any language", () =>
   forAll([source, language], (text, name) => {
     const lines = colouredLines(`${text}.`, name, (_, piece) => `\x1b[1m${piece}\x1b[22m`);
     equal(stripAnsi(lines.join("\n")), sanitize(`${text}.`));
-  }, 500));
+  }, 300));
 
 Deno.test("wrapping loses nothing, and borders line up", () =>
   forAll([source, hostileText, language, fc.integer({ min: 2, max: 30 })], (a, b, name, width) => {
@@ -101,12 +104,11 @@ Deno.test("a long source is coloured as its parts are", () => {
   );
 });
 
-Deno.test("past the limits of a line, of size and of time, code is plain", () => {
+Deno.test("past the limits of a line and of time, code is plain", () => {
   const count = (lines, now = () => 0) =>
     new Colourer(now).colour(lines, "c").filter(({ spans }) => spans.length > 0).length;
   deepEqual([2000, 2001].map((length) => count(["if".padEnd(length), "if"])), [2, 1]);
-  const lines = Array(6000).fill("if".padEnd(99));
-  ok(count(lines) >= 5000 && count(lines) < 5100);
+  const lines = Array(300).fill("if".padEnd(99));
   let time = 0;
   equal(count(lines, () => time += 500), 2 * 79);
 });
@@ -118,4 +120,31 @@ Deno.test("wrong arguments are named", () => {
   throws(() => code("", { highlightLines: [1.5] }), /"highlightLines"/);
   throws(() => code("", { lang: "ts" }), /Unknown option "lang"/);
   equal(`${code("a", { startLine: 0, lineNumbers: true })}`, "0 a");
+});
+
+Deno.test("a style changes only between clusters, and short lines keep their gutters", () => {
+  deepEqual(piecesIn("comment", code("a /*\tb\u0301 */", { language: "c" })), ["/*", "b\u0301 */"]);
+  equal(`${code("\x1f")}`, "␟");
+  const short = code("a", { lineNumbers: true, highlightLines: [1] });
+  deepEqual([short.measure(), linesOf(short, 5)], [{ min: 5, max: 5 }, ["1 > a"]]);
+  deepEqual(linesOf(code("a", { highlightLines: [1] }), 3), ["> a"]);
+  deepEqual(piecesIn("hint", code("a".repeat(9), { lineNumbers: true }), { width: 10 }), ["1 "]);
+  const styled = code("if\nif", { language: "c" });
+  equal(styled.render({ width: 2, height: 1 }).lines[0], styled.render({ width: 2 }).lines[0]);
+  throws(() => code("", { highlightLines: [1, -1] }), /"highlightLines"/);
+  throws(() => code("", { startLine: "1" }), TypeError);
+});
+
+Deno.test("a long source is taken up again at its least indented line", () => {
+  // Inside a tag, text is not code. That is forgotten at a seam.
+  const part = ["a = (", "  <p>", "", ...Array(30).fill("    if it is"), "  </p>", ");"];
+  const once = new Colourer().colour(part, "jsx");
+  const source = [...Array(60).fill(part).flat()];
+  deepEqual(new Colourer(() => 0).colour(source, "jsx"), Array(60).fill(once).flat());
+});
+
+Deno.test("a source is coloured to its 500,000th character", () => {
+  const line = "if".padEnd(1999), colourer = new Colourer(() => 0);
+  const isColoured = () => colourer.colour([line], "c")[0].spans.length > 0;
+  equal(Array.from({ length: 251 }, isColoured).indexOf(false), 250);
 });

@@ -61,6 +61,13 @@ Deno.test("the words that changed are marked, unless the line is rewritten", () 
       ["one two;", "three four;", []],
       ["first a\nsecond b", "first c\nsecond d", ["a", "b", "c", "d"]],
       ["keep a", "new\nkeep b", ["a", "b"]],
+      ["keep a", "one two\nkeep b\n  ", ["a", "b", "  "]],
+      ["k ab", "k cd", ["ab", "cd"]],
+      ["k abc", "k def", []],
+      ["keep", "keep and a great deal more", [" and a great deal more"]],
+      ["one same words\ntwo", "three\nfour same words", []],
+      [`${"k".repeat(9998)} a`, `${"k".repeat(9998)} b`, ["a", "b"]],
+      [`${"k".repeat(400)}${" a".repeat(101)}`, `${"k".repeat(400)}${" b".repeat(101)}`, []],
       [`${"long".repeat(2500)} a`, `${"long".repeat(2500)} b`, []],
     ]
   ) {
@@ -174,6 +181,9 @@ Deno.test("a patch may be cut, too long, a merge, or no patch at all", () => {
       ]],
       ["@@ -1 +1 @@\n-a\n+b\n-- \n2.39", ["@@ -1 +1 @@", "1   -a", "  1 +b", "--", "2.39"]],
       ["@@ -0,0 +1 @@\r\n+a\r\n+b\r\n", ["@@ -0,0 +1 @@", "  1 +a", "+b"]],
+      ["@@ -1,0 +9 @@\n+a\n b", ["@@ -1,0 +9 @@", "  9 +a", " b"]],
+      ["@@ -9 +1,0 @@\n\\ a\n-b", ["@@ -9 +1,0 @@", "\\ a", "-b"]],
+      ["@@ -9 +1,0 @@\n-a\n-b", ["@@ -9 +1,0 @@", "9   -a", "-b"]],
       ["@@ -0,0 +1 @@\n+\x1b[31m\n\\ a\n\\ b", ["@@ -0,0 +1 @@", "  1 +␛[31m", "    \\ a", "\\ b"]],
     ]
   ) deepEqual(linesOf(diff(patch)), lines);
@@ -195,4 +205,31 @@ Deno.test("wrong arguments of a diff are named", () => {
   throws(() => diff("", "", { context: -1 }), /"context"/);
   throws(() => diff("", "", { layout: "wide" }), /"layout"/);
   throws(() => diff("", { context: 1 }), /Unknown option "context"/);
+});
+
+Deno.test("the sides of a split diff keep their rows apart", () => {
+  const split = (before, after, width) => linesOf(diff(before, after, { layout: "split" }), width);
+  deepEqual(split("a\nb\n", "one two three\n", 25).slice(1), [
+    "1 -a        │ 1 +one two",
+    "            │   +three",
+    "2 -b        │",
+  ]);
+  deepEqual(split("a\n", "b\n", 11), ["@@ -1 +1 @@", "1 -a │ 1 +b"]);
+  deepEqual(linesOf(diff("a\r\n", "b\r")).slice(1, 3), ["1   -a", "  1 +b␍"]);
+  deepEqual(linesOf(diff("a\r\nb", "c\r\nd")).slice(1, 3), ["1   -a", "2   -b"]);
+});
+
+Deno.test("a diff has the fewest changes, and the common ends stay", () => {
+  const signs = (before, after) =>
+    hunksBetween(text(before), text(after), Infinity)[0].lines.map(({ sign }) => sign).join("");
+  for (
+    const [before, after, expected] of [
+      ["aa", "aaa", "  +"],
+      ["aba", "a", " --"],
+      ["xaby", "zbaw", "--+ -++"],
+      ["xabcy", "zbcaw", "--+  -++"],
+      ["ab", "bab", "+  "],
+    ]
+  ) equal(signs(before, after), expected, after);
+  throws(() => diff("", "", { context: "1" }), TypeError);
 });
