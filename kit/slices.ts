@@ -1,7 +1,6 @@
-// Long work goes in slices, so that keys are read and frames drawn in between.
+// Slices for work of many small steps, which a widget does in the background.
+import { beginSlice } from "../core/slice.ts";
 
-/** Half a frame at 60 to the second. */
-const SLICE_MS = 8;
 const STEPS_BETWEEN_CLOCKS = 256;
 
 /** So many rows are searched in one go on any machine, so that only huge lists ever show a wait. */
@@ -9,11 +8,11 @@ export const AT_ONCE = 65_536;
 
 /** Begins a slice. Call the result once for each step: it says when the slice is over. */
 export function slice(leastSteps = 0): () => boolean {
-  const until = performance.now() + SLICE_MS;
+  const isDue = beginSlice();
   let steps = 0, isOver = false;
   return () =>
     isOver ||= ++steps % STEPS_BETWEEN_CLOCKS === 0 && steps > leastSteps &&
-      performance.now() >= until;
+      isDue();
 }
 
 /** Calls `work` for one slice after another, for as long as it returns `true`. Returns what stops it. */

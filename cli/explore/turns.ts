@@ -1,8 +1,6 @@
 // Long work takes turns with the keys.
+import { beginSlice } from "../../core/slice.ts";
 import type { Flow, Rows, Steps } from "../steps.ts";
-
-/** Keys get their turn after this many milliseconds of work. */
-const SLICE_MS = 25;
 
 /** One piece of work. Once it is given up, its next rest never ends. */
 export class Work {
@@ -10,7 +8,7 @@ export class Work {
   label = "";
   readonly #rested: () => void;
   #isGivenUp = false;
-  #until = performance.now() + SLICE_MS;
+  #isSliceOver = beginSlice();
 
   constructor(rested: () => void = () => {}) {
     this.#rested = rested;
@@ -21,7 +19,7 @@ export class Work {
   }
 
   get isDue(): boolean {
-    return performance.now() > this.#until;
+    return this.#isSliceOver();
   }
 
   /** Lets the keys in. */
@@ -29,7 +27,7 @@ export class Work {
     this.label = `${label} ${Math.floor(100 * share)}%`;
     this.#rested();
     await new Promise<void>((resume) => setTimeout(() => this.#isGivenUp || resume(), wait));
-    this.#until = performance.now() + SLICE_MS;
+    this.#isSliceOver = beginSlice();
   }
 
   /** Goes through the steps, with a rest whenever one is due. */

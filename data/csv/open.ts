@@ -10,6 +10,7 @@ import {
 } from "../../core/check.ts";
 import { factsOf, PATH, pathOf } from "../../core/files.ts";
 import { countOf } from "../../core/numbers.ts";
+import { beginSlice } from "../../core/slice.ts";
 import type { TableSource } from "../../tables/internal.ts";
 import type { ColumnType } from "./column_type.ts";
 import { Decoder } from "./decode.ts";
@@ -52,8 +53,6 @@ const SAMPLE_BYTES = 1 << 20;
 const KEPT_BLOCKS = 8;
 /** Where rows are long, more blocks are kept, so that a screenful is not parsed again for each column. */
 const KEPT_ROWS = 200, MOST_KEPT_BYTES = 1 << 24;
-/** The count lets other work in after this many milliseconds. */
-const SLICE_MS = 20;
 /** Asking the system costs more than a cell does, so a long run of reads asks only at each new block. */
 const VERIFIED_READS = 16;
 
@@ -257,13 +256,13 @@ export async function openCsv(
   }
   const source = new IndexedCsv(path, size, options);
   try {
-    let until = 0;
+    let isDue = () => true;
     for (const share of source.index()) {
-      if (performance.now() < until) continue;
+      if (!isDue()) continue;
       onProgress?.(source, share);
       await new Promise((resume) => setTimeout(resume));
       signal?.throwIfAborted();
-      until = performance.now() + SLICE_MS;
+      isDue = beginSlice();
     }
     onProgress?.(source, 1);
     signal?.throwIfAborted();
