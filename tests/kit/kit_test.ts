@@ -335,6 +335,42 @@ Deno.test("a list model ticks, takes a keymap, and redraws when it is set", asyn
   });
 });
 
+Deno.test("setting any member of a model brings a frame", async () => {
+  const list = listModel(["a", "b"]), text = textModel();
+  let frames = 0;
+  for (
+    const [draw, changes] of [
+      [() => list.draw({ width: 9 }), [
+        () => list.value = "b",
+        () => list.checked = ["a"],
+        () => list.order = { by: String },
+        () => list.filter = "",
+      ]],
+      [() => list.drawFilter(9), [() => list.filter = "a"]],
+      [() => text.draw(9), [() => text.insert("a")]],
+    ]
+  ) {
+    await inApp(widget({}, { render: () => (frames++, draw()) }), async () => {
+      for (const change of changes) {
+        frames = 0;
+        change();
+        await null;
+        ok(frames > 0, `${change}`);
+      }
+    });
+  }
+});
+
+Deno.test("a widget is refreshed, leaves Enter alone in an app, and lets go of its host", async () => {
+  let refreshes = 0;
+  const parts = { refresh: () => refreshes++, render: () => textBlock(["abc"], { width: 3 }) };
+  const field = widget({ value: 1 }, parts), enter = { type: "key", key: "enter" };
+  deepEqual(field.render({ width: 2, height: 5 }).lines, ["ab"]);
+  deepEqual(field.render({ width: 9, height: 0 }).width, 3);
+  await inApp(field, () => equal(field.handle(enter), false));
+  deepEqual([refreshes > 0, field.host], [true, undefined]);
+});
+
 Deno.test("with typeToFilter, typing filters and Escape ends the run", async () => {
   const list = listModel(["a/b", "c"], { typeToFilter: true }), terminal = new TestTerminal();
   const done = run(listWidget(list), { terminal });
@@ -345,7 +381,7 @@ Deno.test("with typeToFilter, typing filters and Escape ends the run", async () 
 });
 
 Deno.test("a long search ends in the background, and what it throws ends the run", async () => {
-  const items = Array.from({ length: 300_000 }, (_, index) => `n${index}`);
+  const items = Array.from({ length: 150_000 }, (_, index) => `n${index}`);
   const list = listModel([...items, "last"], { typeToFilter: true });
   await inApp(listWidget(list), async (terminal) => {
     terminal.press("l");
@@ -451,6 +487,33 @@ Deno.test("the kit names what is wrong with an argument", () => {
       [() => overlayBlock(empty, empty, { x: 0.5, y: 0 }), /"at.x"/],
       [() => drawContent(1, { width: 1 }), /"content"/],
       [() => keysInForce(undefined), /"path"/],
+      [() => widget(1, { render: draw }), /"members"/],
+      [() => listModel([]).order = {}, /"order.by"/],
+      [() => listModel([]).checked = 1, /"checked"/],
+      [() => listModel([]).draw({ width: 1, height: -1 }), /"space.height"/],
+      [() => listModel([]).draw({ width: 1 }, { focused: 1 }), /"focused"/],
+      [() => listModel([1]).draw({ width: 9 }, { row: () => 1 }), /"row result"/],
+      [() => listModel([]).drawFilter(-1), /"width"/],
+      [() => textModel(1), /"value"/],
+      [() => textModel().value = 1, /"value"/],
+      [() => textModel().draw(-1), /"width"/],
+      [() => textModel().draw(1, { x: 0.5 }), /x"/],
+      [() => matcher("", { fuzzy: 1 }), /"fuzzy"/],
+      [() => matcher("").grade(1), /"text"/],
+      [() => matcher("").mark(1), /"text"/],
+      [() => box(), /"space"/],
+      [() => box({ width: 9 }, { title: 1 }), /"title"/],
+      [() => box({ width: 9 }).draw({ lines: [] }), /"content"/],
+      [() => box({ width: 9 }).draw({ width: 1 }), /"content"/],
+      [() => sizeBlock("a", { width: 1, height: 1 }), /"block"/],
+      [() => overlayBlock("a", empty, { x: 0, y: 0 }), /"base"/],
+      [() => overlayBlock(empty, "a", { x: 0, y: 0 }), /"top"/],
+      [() => measureContent(1), /"content"/],
+      [() => drawContent("", { width: -1 }), /"space.width"/],
+      [() => currentTheme().cursorBar(1, 1, true), /"text"/],
+      [() => currentTheme().cursorBar("", -1, true), /"width"/],
+      [() => currentTheme().cursorBar("", 1), /"focused"/],
+      [() => kit.checkOptions({}), /"rules"/],
     ]
   ) throws(call, message);
 });

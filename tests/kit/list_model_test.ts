@@ -206,5 +206,5 @@ for (const [title, make] of Object.entries(SOURCES)) {
         }
       }
       ui.exit();
-    }, 60));
+    }, 20));
 }
