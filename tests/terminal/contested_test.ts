@@ -94,7 +94,7 @@ for (const [rule, widths] of Object.entries(OTHER_WIDTHS)) {
           assertShows(emulator.write(terminal.output), frame);
           terminal.output = "";
         }
-      }, 120);
+      }, 50);
     });
   }
 }

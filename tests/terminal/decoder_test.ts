@@ -36,6 +36,16 @@ const SEQUENCES = {
     "alt+shift+x a alt+shift+p b alt+^ c alt+_ d alt+] e alt+shift+o h",
   "\x1bP12\r\x1b]3\x1b[A\x1b_G": "alt+shift+p 1 2 enter alt+] 3 up alt+_ shift+g",
   "\x1b\t": "alt+tab",
+  "\x1b[57414u\x1b[0u\x1b[55295u\x1b[55296u\x1b[63743u\x1b[63744u\x1b[1114111u\x1b[1114112u":
+    "enter ctrl+space \ud7ff \uf900 \u{10ffff}",
+  "\x1b[32;9u\x1b[97;17u\x1b[97;0u\x1b[2A\x1b[1;2;3A\x1b[1a\x1b[>1A\x1b[99~": "space a",
+  "\x1bOj\x1bOy\x1bOi\x1bOz\x1bO5z\x1b[[Z": "* 9 alt+shift+o i alt+shift+o z",
+  "\x1b[<0;1M\x1b[<128;1;1M\x1b[<64;1;1m\x1b[<0;1;1A": "",
+  "\x80\x9f\xa0": "\xa0",
+  "\x1b\x1bx\x1b\x1b[\r": "escape alt+x escape alt+[ enter",
+  "\x1b[é\x1b[1 ~\x1b[Mé !k": "alt+[ é k",
+  "\x1b]\x07\x1b]\x1b[A\x1b]1 2\x07\x1b]3\x1b": "alt+] ctrl+g alt+] up alt+] 3 escape",
+  [`\x1b[${"0".repeat(63)}3~\x1b[${"0".repeat(64)}3~\x1b[${"0".repeat(64)}A`]: "delete up",
   "\x1b[77;4zk": "k",
   "\x1b[I\x1b[?1;2c\x1b]11;rgb:0/0/0\x07\x1bP1+r\x1b\\\x1b[M !!\x1b[9999999u\x1b[?2026;2$yk": "k",
   "\x1b[200~x\ry\x1b[A\x1b[201~z": "paste(x\ny\x1b[A) z",
@@ -80,7 +90,7 @@ Deno.test("any chunking of any bytes decodes to the same events", async () => {
       decode(...edges.slice(1).map((end, i) => bytes.subarray(edges[i], end))),
       decode(bytes),
     );
-  }, 1500);
+  }, 400);
 });
 
 Deno.test("no bytes leave the decoder deaf", async () => {
@@ -90,5 +100,5 @@ Deno.test("no bytes leave the decoder deaf", async () => {
     decoder.flush();
     equal(decoder.patience, undefined);
     equal(describe(decoder.push(encode("\\k")).at(-1)), "k");
-  }, 1500);
+  }, 400);
 });

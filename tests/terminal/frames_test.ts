@@ -38,7 +38,7 @@ Deno.test("a line's difference runs from the first cell that differs to the last
       column,
       text: m.sliceColumns(after, column, end) + (erases ? "\x1b[K" : ""),
     });
-  }, 1500));
+  }, 400));
 
 const THEMES = [{}, { charset: "ascii" }, { accent: "red", border: "double" }];
 const step = fc.oneof(

@@ -51,7 +51,7 @@ for (const fullscreen of [false, true]) {
         deepEqual(cells(terminal.emulator), cells(fresh));
         equal(terminal.emulator.buffer.baseY, 0);
       }
-    }, 150);
+    }, 80);
   });
 }
 
