@@ -492,7 +492,10 @@ Deno.test("the kit names what is wrong with an argument", () => {
       [() => listModel([]).checked = 1, /"checked"/],
       [() => listModel([]).draw({ width: 1, height: -1 }), /"space.height"/],
       [() => listModel([]).draw({ width: 1 }, { focused: 1 }), /"focused"/],
-      [() => listModel([1]).draw({ width: 9 }, { row: () => 1 }), /"row result"/],
+      [
+        () => listModel([1]).draw({ width: 9 }, { row: () => 1 }),
+        /"row result": expected a string/,
+      ],
       [() => listModel([]).drawFilter(-1), /"width"/],
       [() => textModel(1), /"value"/],
       [() => textModel().value = 1, /"value"/],

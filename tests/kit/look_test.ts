@@ -101,6 +101,8 @@ Deno.test("a border shows the focus in its charset, a subtitle, and a bar where 
     "| b          #",
     "#============#",
   ]);
+  const titled = new Box({ title: "t" }, { width: 14 });
+  equal(stripAnsi(titled.draw(content, { ...paint, title: () => "T" }, {}).lines[0]).at(6), "T");
   deepEqual(draw({}, {}).caret, { x: 3, y: 2 });
   equal(draw({}, { subtitle }).lines[3], "╰──── s ─────╯");
   equal(draw({}, { subtitle: { ...subtitle, align: "right" } }).lines[3], "╰────── s ───╯");

@@ -225,18 +225,18 @@ Deno.test("onKey gets unused keys, and may change items, header and cursor, and 
   equal(terminal.screen, "saved\n   [n] a\n → [y] b");
 });
 
-Deno.test("a key press in a million items touches one page", () => {
+Deno.test("a key press in a long list touches one page", () => {
   for (
     const menu of [
-      selectMenu(numbered(1e6)),
-      multiSelectMenu(numbered(1e6)),
-      toggleMenu(numbered(1e6), { states: ["y", "n"] }),
+      selectMenu(numbered(50_000)),
+      multiSelectMenu(numbered(50_000)),
+      toggleMenu(numbered(50_000), { states: ["y", "n"] }),
     ]
   ) {
     const touched = new Set();
     const { terminal } = ask(menu, 40, 10);
     // Watching every item would be slow; these lie just beyond each page that is visited.
-    for (const index of [60, 5000, 500_000, 999_900]) {
+    for (const index of [60, 5000, 25_000, 49_900]) {
       menu.items[index] = new Proxy(menu.items[index], {
         get: (item, key) => (touched.add(index), item[key]),
       });

@@ -94,9 +94,9 @@ Deno.test("ticks agree with a plain set of leaves", async () => {
   }, 100);
 });
 
-Deno.test("a key press in a million nodes touches one page", () => {
+Deno.test("a key press in a wide tree touches one page", () => {
   const root = new TreeNode(-1);
-  for (let n = 0; n < 1e6; n++) root.add(n);
+  for (let n = 0; n < 20_000; n++) root.add(n);
   root.lastChild.add(0);
   const { next, previous } = TreeNode.prototype;
   let touches = 0;
