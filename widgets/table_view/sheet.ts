@@ -127,8 +127,11 @@ export class Sheet {
   /** Reads and searches rows that are in no source, one at a time. They have no count, so that a filter meets each one's columns. */
   probe(): { sheet: Sheet; holding(record: unknown): number } {
     const slot: unknown[] = [undefined], layout = isList(this.source.record(0)) ? "matrix" : "rows";
+    const source = rowsSource(new LazyRows(slot), layout);
     const sheet = this.over({
-      ...rowsSource(new LazyRows(slot), layout),
+      ...source,
+      // A tree's children are rows, and no column.
+      columns: (rows) => source.columns(rows).filter(({ key }) => key !== this.#given.children),
       rows: { first: 0, count: undefined, has: (row) => row === 0 },
       ...{ [IS_PROBE]: true },
     });
