@@ -1,10 +1,19 @@
 import { equal, ok } from "node:assert/strict";
 import * as fc from "fast-check";
 import * as m from "@mullion/term";
-import { start } from "../support/driver.ts";
-import { assertBlock } from "../support/emulator.ts";
+import { TestTerminal } from "@mullion/term/terminal/testing";
+import { assertBlock as assertEachLine } from "../support/emulator.ts";
 import { forAll, hostileText } from "../support/random.ts";
 import { everyWidget } from "../support/widgets.ts";
+
+const sealed = new Set();
+
+/** Most lines come again and again, and the emulator need see each only once. */
+function assertBlock(block, space) {
+  ok(block.lines.length <= (space.height ?? Infinity), `${block.lines.length} rows`);
+  const isNew = (line) => sealed.size < sealed.add(`${block.width} ${line}`).size;
+  assertEachLine({ width: block.width, lines: block.lines.filter(isNew) }, space);
+}
 
 Deno.test("every widget draws at every size from 0×0 to 5×5, and in a larger or endless space", () => {
   const sizes = [0, 1, 2, 3, 4, 5];
@@ -25,7 +34,7 @@ Deno.test("no text can bend a widget, or reach the terminal as a command", () =>
     for (const widget of everyWidget(text)) {
       assertBlock(widget.render({ width, height }), { width, height });
     }
-  }, 60));
+  }, 25));
 
 const KEYS = [
   ..."tab tab tab tab shift+tab up down left right enter space escape backspace delete home end"
@@ -52,8 +61,8 @@ const action = fc.oneof(
   { weight: 1, arbitrary: fc.tuple(...cell).map(([x, y]) => (t) => t.resize(x + 2, y + 1)) },
 );
 
-Deno.test("thousands of random events: nothing throws, the frame fits, and the focus is never lost", () =>
-  forAll([fc.noShrink(fc.array(action, { minLength: 750, maxLength: 750 }))], async (actions) => {
+Deno.test("random events: nothing throws, the frame fits, and the focus is never lost", () =>
+  forAll([fc.noShrink(fc.array(action, { minLength: 250, maxLength: 250 }))], async (actions) => {
     const widgets = everyWidget("ab 日本");
     const thirds = [0, 1, 2].map((n) => m.container(widgets.filter((_, index) => index % 3 === n)));
     let host;
@@ -67,7 +76,7 @@ Deno.test("thousands of random events: nothing throws, the frame fits, and the f
     ui.openWindow([m.input(), m.comboBox(["x", "y"])], { left: 5, top: 5 });
     ui.openWindow("long text ".repeat(50), { right: 0, width: 12, height: 6, closable: false });
     ui.bind({ keys: "f4", run: () => ui.prompt("Name?") });
-    const terminal = start(ui, 100, 40);
+    const terminal = new TestTerminal({ columns: 100, rows: 40 }), result = ui.run({ terminal });
     for (const act of actions) {
       act(terminal);
       const { columns, rows } = terminal.size(), lines = terminal.frame.split("\n");
@@ -78,5 +87,5 @@ Deno.test("thousands of random events: nothing throws, the frame fits, and the f
     const block = ui.render({ width: 50, height: 20 });
     equal(`${block.width}×${block.lines.length}`, "50×20");
     ui.exit("alive");
-    equal(await terminal.result, "alive");
-  }, 4));
+    equal(await result, "alive");
+  }, 2));

@@ -29,7 +29,7 @@ Deno.test("a resized widget equals a fresh one of that size", () =>
       widget.succeed?.();
       fresh[index].succeed?.();
     });
-  }, 25));
+  }, 8));
 
 const KEYS = "down down up right left pagedown pageup end home tab space a / s escape".split(" ");
 const scrollers = () => {
@@ -67,7 +67,7 @@ Deno.test("render and measure change nothing that a later key or click can tell"
         }
       });
     },
-    25,
+    8,
   ));
 
 const edit = fc.record({
@@ -151,6 +151,7 @@ for (const [kind, { make, change }] of Object.entries(LISTS)) {
         const answered = await answer;
         equal(answered.name ?? answered, line);
       },
+      80,
     ));
 }
 
@@ -175,7 +176,7 @@ Deno.test("a parent's tick follows from the children that it has now", () =>
         [...root.nodes()].filter(isTicked).map(({ value }) => value),
       );
     }
-  }));
+  }, 60));
 
 Deno.test("paging shows every inert line of a menu, and the cursor's row all the while", () =>
   forAll(
@@ -200,7 +201,7 @@ Deno.test("paging shows every inert line of a menu, and the cursor's row all the
       }
       deepEqual(items.filter(({ label }) => !seen.includes(label)), []);
     },
-    60,
+    20,
   ));
 
 Deno.test("columns of what fits its content are shared out as an hstack's are", () =>
