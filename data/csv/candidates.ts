@@ -58,7 +58,8 @@ function longDelimiters(sampler: Sampler, header: string): Reading[] {
   const runs = header.replace(/"[^"]*"/g, "x").match(/[\t!#$&*+,:;<=>@^|~¦-]{2,}/g) ?? [];
   return [...new Set(runs)].slice(0, 3).filter((run) =>
     // ",$" is a comma before a sign, and one ",," is a column with no name.
-    !/[,;\t]/.test(run) || (run[0] === run.at(-1) && (runs.length > 1 || /[^,;\t]/.test(run)))
+    !/[,;\t]/.test(run) || /^[,;]\t$/.test(run) ||
+    (run[0] === run.at(-1) && (runs.length > 1 || /[^,;\t]/.test(run)))
   ).map((delimiter) => assuming(sampler.read({ delimiter }), COST.long, splitAt(delimiter)))
     .filter((reading) =>
       isMostlyEven(reading) && reading.rows[reading.titleRows].fields.slice(1).every(Boolean)

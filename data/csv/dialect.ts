@@ -40,8 +40,14 @@ function unusedMarkDoubts(best: Reading): Doubt[] {
     DELIMITERS.find((mark) =>
       mark !== "," && holding((field) => field.includes(mark)) > (mark === "\t" ? 0 : 0.25)
     );
+  const padding = DELIMITERS.find((mark) =>
+    best.rows[best.titleRows]?.fields.at(-1)!.endsWith(mark) &&
+    holding((field) => field.endsWith(mark)) > 0.5
+  );
   const message = mark
     ? `The file was read as one column, though its lines hold ${quote(mark)}: set "delimiter"`
+    : padding
+    ? `The lines end in ${quote(padding)}, which was kept as text: set "delimiter"`
     : best.rows.length > 1 && holding((field) => GAP.test(field)) === 1 &&
       'Every line has runs of spaces: set "delimiter" to "whitespace" if they separate its columns';
   return message ? [{ message, option: "delimiter" }] : [];

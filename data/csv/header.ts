@@ -22,8 +22,10 @@ export function kindOfText(field: string): "number" | "date" | "time" | undefine
   if (!/\d/.test(field)) return undefined;
   if (/^[12]\d{3}-(0[1-9]|1[0-2])$/.test(field)) return "date";
   if ((readNumber(field, ".", true) ?? readNumber(field, ",", true)) !== undefined) return "number";
-  if ((readDate(field, "dmy", true) ?? readDate(field, "mdy", true)) !== undefined) return "date";
-  return /^\d\d?:\d\d(:\d\d)?$/.test(field) ? "time" : undefined;
+  // ISO 8601 allows a comma before the fraction of a second.
+  const whole = field.replace(/(?<=:\d\d:\d\d)[.,]\d+$/, "");
+  if ((readDate(whole, "dmy", true) ?? readDate(whole, "mdy", true)) !== undefined) return "date";
+  return /^\d\d?:\d\d(:\d\d)?$/.test(whole) ? "time" : undefined;
 }
 
 const UNIT = /^[<>~]?\d[\d.,]* ?[A-Za-zµ°]{1,3}$|[%$€£]/;
@@ -49,6 +51,15 @@ function kindsOf(rows: readonly string[][], width: number): (string | undefined)
   });
 }
 
+/** Whether a first row's text comes back in its column, but for its digits, as a label or a serial does. */
+function recurs(first: readonly string[], column: number, below: readonly string[][]): boolean {
+  const stemOf = (field = "") => field.replace(/\d+/g, "0"), stem = stemOf(first[column]);
+  // A header may be repeated, whole.
+  const rows = below.slice(0, ROWS_BELOW).filter((row) => row.some((one, at) => one !== first[at]));
+  const count = rows.filter((row) => stemOf(row[column]) === stem).length;
+  return count > 1 && 3 * count >= rows.length;
+}
+
 /** The fields of a first row that have the type of their column, and how many name one instead. */
 export function weighHeader(
   first: readonly string[],
@@ -62,7 +73,11 @@ export function weighHeader(
   let names = 0;
   kinds.forEach((kind, column) => {
     const field = first[column];
-    if (!kind || isBlankish(field)) return;
+    if (isBlankish(field)) return;
+    if (!kind) {
+      if (!kindOfCell(field) && recurs(first, column, below)) data.push(field);
+      return;
+    }
     // A year above plain numbers may be either, so it is left to the other columns.
     if (
       isYear(field) &&

@@ -10,6 +10,7 @@ import type { Warn } from "./problems.ts";
 import {
   type Doubt,
   hasRowNames,
+  isQuotedIn,
   quotesHeader,
   type Reading,
   readWith,
@@ -24,6 +25,8 @@ export interface CsvLayout {
   syntax: Syntax | undefined;
   /** Whether a quote might be a stray one, that joins rows. */
   doubtsQuotes: boolean;
+  /** Whether some row begins with text that has no quotes, so that needless ones mark a value. */
+  hasBareText: boolean;
   /** The names as they are written, blank where there are none. Ragged rows add to them. */
   header: string[];
   /** The offset of the rows in the text, and the number of lines above them. */
@@ -176,12 +179,16 @@ class TopReader {
     const [first = [], ...below] = rows.slice(titleRows).map(({ fields }) => fields);
     const doubtsQuotes = !!syntax?.quote && this.#options.quote === undefined &&
       !quotesHeader(choice);
+    const hasBareText = rows.slice(titleRows + 1).some((row) =>
+      row.fields[0] > "9" && !isQuotedIn(choice, row, 0)
+    );
     const from = (offset: number, header: string[]) => {
       const start = choice.start + offset;
       return {
         split,
         syntax,
         doubtsQuotes,
+        hasBareText,
         header,
         start,
         linesBefore: countLines(this.#text, start),
@@ -208,6 +215,13 @@ class TopReader {
   }
 }
 
+/** The delimiter that a `sep=` line names. In quotes that may be a name, unless the text bears it out. */
+function declaredDelimiter(text: string): string | undefined {
+  const [line, mark, delimiter] = /^("?)sep=([^"\r\n])"?[,;\t]*[\r\n]/i.exec(text) ?? [];
+  const isName = mark && !text.slice(line!.length).replace(/"[^"]*"/g, "").includes(delimiter!);
+  return isName ? undefined : delimiter;
+}
+
 /** The layout of a file that begins so, once there is enough of it. `hurry` makes do with two lines. */
 export function layoutOf(
   text: string,
@@ -217,7 +231,7 @@ export function layoutOf(
   warn: Warn,
 ): CsvLayout | undefined {
   const marks = /^\ufeff*/.exec(text)![0].length;
-  const declared = /^"?sep=([^"\r\n])"?[,;\t]*[\r\n]/i.exec(text.slice(marks, marks + 1000))?.[1];
+  const declared = declaredDelimiter(text.slice(marks, marks + SAMPLE_LENGTH));
   const skipped = (options.skipRows ?? 0) + (declared ? 1 : 0),
     found = offsetAfter(text, skipped, marks);
   const top = found < 0 ? text.length : found, body = top + leadingComments(text.slice(top)).end;

@@ -12,7 +12,8 @@ import { RecordReader } from "./records.ts";
 /** A piece of a file. */
 export type Chunk = string | Uint8Array;
 
-const TOTAL = /^(grand )?(totals?|sum):?$/i;
+/** What a row of totals begins with. */
+export const TOTAL = /^(grand )?(totals?|sum):?$/i;
 
 /** Where a cell is: on a line of the file, or where that is not known, in a row from 1. */
 export type Place = { line: number; row?: undefined } | { row: number; line?: undefined };
@@ -48,7 +49,7 @@ export class CsvReader {
     this.#decoder = new Decoder(options.encoding, this.warn);
     this.records = new RecordReader(options, this.warn, (fields) => {
       const label = fields[0] || (fields.find(Boolean) ?? "");
-      this.#totals = label.charCodeAt(0) > 0x39 && TOTAL.test(label)
+      this.#totals = label.charCodeAt(0) > 0x39 && TOTAL.test(label) && !this.records.isSetInQuotes
         ? { label, line: this.records.line }
         : undefined;
       accept(fields);

@@ -53,6 +53,11 @@ export class RecordReader {
     return this.#linesBefore + 1;
   }
 
+  /** Whether that record begins with a quote, in a file that does not quote all text. */
+  get isSetInQuotes(): boolean {
+    return this.layout!.hasBareText && this.pending[this.#offset] === this.layout!.syntax?.quote;
+  }
+
   /** An error in the record that is being accepted. */
   failure(reason: string, option: CsvCause["option"]): SyntaxError {
     const { line } = this;

@@ -58,7 +58,10 @@ function fitterOf(reading: Reading): (row: SampleRow) => number {
   }
   const needed = usedWidth(header.fields);
   return ({ fields }) =>
-    fields === header.fields
+    // A delimiter that only pads the ends of lines has split nothing.
+    needed === 1 && usedWidth(fields) === 1
+      ? UNSPLIT
+      : fields === header.fields
       ? 1
       : usedWidth(fields) > width || fields.length === 1
       ? UNSPLIT

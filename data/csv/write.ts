@@ -8,6 +8,7 @@ import { openData } from "../columns.ts";
 import { REMARK } from "./comments.ts";
 import { guarded } from "./formulas.ts";
 import { type CsvWriteOptions, WRITE_RULES } from "./options.ts";
+import { TOTAL } from "./reader.ts";
 import { RecordReader } from "./records.ts";
 import { wholeText } from "./whole_text.ts";
 
@@ -112,10 +113,15 @@ function* csvChunks(data: unknown, options: CsvWriteOptions): Generator<string> 
     const reached = clarityOf(quoted, options);
     if (reached > clarity) [field, rows, clarity] = [cell, quoted, reached];
   }
+  // Quotes tell a last row from one of totals.
+  const lastRow = row === height && height > 0 ? rows.at(-1)! : [];
+  if (TOTAL.test(lastRow[0])) lastRow[0] = `"${lastRow[0]}"`;
   let chunk = (bom ? "\ufeff" : "") + rows.map((fields) => lineOf(fields, delimiter)).join("");
   for (; row < height; row++) {
     const values = valuesAt(row), fields = values.map(field);
-    if (REMARK.test(fields[0])) fields[0] = quoting(values[0]);
+    if (REMARK.test(fields[0]) || (row === height - 1 && TOTAL.test(fields[0]))) {
+      fields[0] = quoting(values[0]);
+    }
     chunk += lineOf(fields, delimiter);
     if (chunk.length < CHUNK_LENGTH) continue;
     yield chunk;

@@ -14,7 +14,7 @@ Deno.test("any names and cells read back as they were, with no warning", async (
     ...["  ", "//", "---", "a b", "- a: ", "sep=", "```", "\r\n", "\r", "NA", "Total", "(2 rows)"],
   );
   const text = fc.array(piece, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(""));
-  const name = text.map((name) => name.trim()).filter((name) => name && !/1|^sep=/.test(name));
+  const name = text.map((name) => name.trim()).filter((name) => name);
   const data = fc.uniqueArray(name, { minLength: 1, maxLength: 3 }).chain((names) =>
     fc.array(fc.tuple(...names.map(() => fc.option(text))), { maxLength: 5 })
       .map((rows) => ({ names, rows }))
