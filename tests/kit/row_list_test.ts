@@ -162,6 +162,71 @@ Deno.test("a fuzzy filter keeps the cursor on the best match until the user move
   equal(list.place, place);
 });
 
+Deno.test("a long list under a filter is searched again only when a row in view stops matching", () => {
+  for (const [length, expected] of [[1998, true], [1999, false]]) {
+    const { source, list, shown } = listOf([...numbered(length), "z1", "z2"]);
+    list.filterBy(new Search("z"));
+    shown();
+    source.items[5] = "z0";
+    equal(shown().includes("z0"), expected);
+    source.items[length + 1] = "gone";
+    equal(shown(), "z0 [z1]");
+  }
+});
+
+Deno.test("a search reads as far as it is asked, and finds a row beyond that", () => {
+  for (const ask of [(list) => list.goTo(4999), (list) => list.move("end", 3)]) {
+    const { source, list } = listOf(numbered(5000));
+    list.filterBy(new Search("n"));
+    ok(source.graded < 50);
+    ask(list);
+    deepEqual([list.query, list.place, list.found], ["n", 4999, 5000]);
+  }
+});
+
+Deno.test("an empty filter stays open, and leaves the cursor on its row", () => {
+  const { list, shown } = listOf(["ax", "b", "cx"]);
+  list.filterBy(new Search("x"));
+  list.move("down", 3);
+  list.filterBy(new Search(""));
+  deepEqual([list.query, list.search, shown()], ["", undefined, "ax b [cx]"]);
+});
+
+Deno.test("a setter takes up a change first, and then tells of it", () => {
+  const { source, list, told } = listOf("abc");
+  source.replace([..."xbc"]);
+  list.move("down", 3);
+  deepEqual([list.place, told], [1, ["redraw", "lost"]]);
+  source.replace([..."bc"]);
+  list.settle();
+  deepEqual([list.place, told.at(-1)], [0, "shifted"]);
+});
+
+Deno.test("a list that is emptied and filled again keeps its row, and tells nothing between", () => {
+  const { source, list, told, shown } = listOf("abc");
+  list.goTo(1);
+  source.replace([]);
+  list.refresh();
+  deepEqual([list.place, told], [undefined, []]);
+  source.replace([..."abc"]);
+  deepEqual([shown(), list.refresh(), told], ["a [b] c", undefined, []]);
+});
+
+Deno.test("a source with folds is asked to open them, and its ruler numbers rows that are not", () => {
+  const opened = [];
+  const { source, list } = listOf(["a", "bx", "c"], { reveal: (place) => opened.push(place) });
+  list.goTo(2);
+  list.goTo(undefined);
+  list.filterBy(new Search("x"));
+  list.goTo(1);
+  list.filterBy(undefined);
+  list.filterBy(undefined);
+  deepEqual(opened, [2, 1]);
+  const { at, positionOf, count, ...steps } = source.rows;
+  const ruled = listOf("abc", { rows: steps, ruler: { at, positionOf, count } }).list;
+  deepEqual(ruled.extentOf(ruled.page(2)), { first: 0, shown: 2, total: 3 });
+});
+
 Deno.test("ticking all leaves out inert and hidden rows, and clears only a full list", () => {
   const { source, list } = listOf(["ax", "BX", "cx", "d"]), ticked = () => source.ticks.indices;
   list.filterBy(new Search("x"));
