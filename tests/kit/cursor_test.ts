@@ -25,6 +25,7 @@ const WALKS = [
   "abc 1 [a]> pageDown <[b]> pageDown <[c] pageUp <[b]>",
   "aBcDe 3 [a]Bc> down aB[c]> down <cD[e] up <[c]De up [a]Bc> pageDown <cD[e] @B <[c]De",
   "AbcdE 3 A[b]c> down Ab[c]> down <c[d]E up <[c]dE up A[b]c> @E <c[d]E",
+  "aBcdefg 4 [a]Bcd> pageDown <d[e]fg",
   "abCD 3 [a]bC> pageDown <[b]CD",
   "aBCDEFg 3 [a]BC> pageDown [a]DE> pageDown [a]EF> pageDown <EF[g] pageUp <CD[g]",
   "aBCDEFg 3 [a]BC> down <EF[g] pageUp <CD[g] pageUp <BC[g] pageUp [a]BC>",

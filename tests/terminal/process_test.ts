@@ -121,3 +121,10 @@ Deno.test("the console writes through its sink, and what is held is formatted wh
   kept("direct");
   deepEqual([written(), console.warn, console.error], ["time running; log direct", original, own]);
 });
+
+Deno.test("the process's terminal has no colour where only bold and inverse are left", () => {
+  for (const [palette, color] of [["monochrome", false], [256, 256]]) {
+    using _palette = replaced(PROCESS_TERMINAL, { palette });
+    equal(PROCESS_TERMINAL.color, color);
+  }
+});

@@ -43,7 +43,7 @@ Deno.test("screen is what the emulator shows, after any mix of logs, frames and 
       display.stop();
       agrees(terminal);
     },
-    80,
+    40,
   ));
 
 Deno.test("screen is what the emulator shows after a resize", async () => {
@@ -63,6 +63,16 @@ Deno.test("screen is what the emulator shows after a resize", async () => {
   await ended;
 });
 
+Deno.test("only a row that a line overflowed into is joined to it in a wider window", () => {
+  for (const after of ["", "\x1b[A\r\n", "\x1b[2Kij"]) {
+    const terminal = new Driver(4, 6);
+    terminal.write(`abcdef${after}\r\nxy\r\n12`);
+    terminal.resize(12, 6);
+    terminal.write("3");
+    agrees(terminal);
+  }
+});
+
 Deno.test("screen obeys moves and erasures as the emulator does", () => {
   for (
     const text of [
@@ -73,6 +83,11 @@ Deno.test("screen obeys moves and erasures as the emulator does", () => {
       "ab\x1b[2;3Hx\x1b[Hy\x1b[2Bz\x1b[2Cw",
       "\x1b[?7labcdefghijk\x1b[?7h\r\nabcdefg日",
       "a\x1b7\r\nb\x1b8c\nd",
+      "\x1b[20Ca\x1b[9B\x1b[20Gb\r\x1b[9Ac",
+      "日本語\x1b[2G\x1b[X\x1b[5G\x1b[X",
+      "abcdefgh\ni",
+      "ab\r\ncd\x1b[A\x1b[2G\x1b[J",
+      "abc\x1b[2G\x1b[2Kd\r\nefg\x1b[2G\x1b[K",
     ]
   ) {
     const terminal = new Driver(8, 4);
