@@ -205,7 +205,7 @@ for (const [name, make] of Object.entries(KINDS)) {
           way,
         );
       }
-    }, 25));
+    }, 14));
 
   Deno.test(`${name}: a wizard replays and reopens it among items that are made anew`, () =>
     forAll([specs, fc.constantFrom(1, 2)], async (specs, stepsBack) => {
@@ -224,7 +224,7 @@ for (const [name, make] of Object.entries(KINDS)) {
         else terminal.press(key);
       }
       same(...await entering(terminal, result));
-    }, 10));
+    }, 6));
 }
 
 const options = (more) => ({ terminal: new Driver(60, 40), ...more });

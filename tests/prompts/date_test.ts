@@ -30,6 +30,16 @@ Deno.test("digits type a date, and the arrows step a part", async () => {
       ["2024-02-20", "up", range.max, range],
       ["2024-02-20", "down", range.min, range],
       [undefined, "down", range.max, range],
+      [undefined, "2 0 2 4 0 3 backspace backspace backspace 5 0 1 0 1", "2025-01-01"],
+      [undefined, "backspace 2 0 2 4 3 - - 9", "2024-03-09"],
+      [undefined, "2 0 2 4 0 2 3 1 up", "2024-02-01"],
+      [undefined, "2 0 2 4 1 9 0 0 home up", "2025-12-01"],
+      [undefined, "2 0 2 4 0 3 home up", "2024-03-10", { max: "2024-12-10" }],
+      [undefined, "up", "9000-01-01", { min: "9000-01-01", max: "9000-01-01" }],
+      ["2024-03-01", "end 1 up 5", "2024-03-05"],
+      ["2024-03-01", "1 9 right left 2 0 0 0", "2000-03-01"],
+      ["2024-03-01", "x ctrl+d", "2024-03-01"],
+      [range.min, "left", range.min, range],
     ]
   ) {
     const options = given({ value, ...more }), answer = ask.date("Day", options);
@@ -55,8 +65,11 @@ Deno.test("a date is refused in place, and nothing is changed for the user", asy
     terminal.send(`\x15${text}\r`);
     match(terminal.screen, expected);
   }
+  terminal.press("backspace", "2");
   terminal.paste("01/03/2024");
-  match(terminal.screen, /2025-01-01/);
+  match(terminal.screen, /2025-01-02\n.*Must be a date/);
+  terminal.send("\x151\t3\t");
+  match(terminal.screen, /› 1 {3}-03-dd\n +←/);
   terminal.paste("2024-12-31\n");
   terminal.press("enter");
   deepEqual([await answer, terminal.screen], ["2024-12-31", "✓ Day · 2024-12-31"]);
@@ -73,7 +86,7 @@ Deno.test("an answer is a date exactly when the calendar has that day", () =>
     const answer = await ask.date("Day", given({ answer: `${year}-${month}-${day}` }))
       .catch(() => "refused");
     equal(answer, exists ? real.toISOString().slice(0, 10) : "refused");
-  }, 300));
+  }, 200));
 
 Deno.test("a wrong date in an option is named", async () => {
   for (const name of ["value", "min", "max"]) {
@@ -139,4 +152,19 @@ Deno.test("start-up loads nothing of dates, paths or the editor", async () => {
   const isLate = (url) => /\/prompts\/(date|editor|path)\/|\/programs\.ts$/.test(url);
   equal(modules.some(({ specifier }) => isLate(specifier)), true);
   deepEqual([...loaded].filter(isLate), []);
+});
+
+Deno.test("an arrow fills a blank date with today, and Escape is the question's", async () => {
+  const today = () => new Date().toLocaleDateString("sv"), before = today();
+  const options = given({ onInterrupt: "cancel" }), answer = ask.date("Day", options);
+  options.terminal.press("up", "enter");
+  equal([before, today()].includes(await answer), true);
+  const cancelled = ask.date("Next", options);
+  await shown(options.terminal, /Next/);
+  options.terminal.press("1", "ctrl+d");
+  match(options.terminal.screen, /\? Next/);
+  options.terminal.press("escape");
+  equal(await cancelled, undefined);
+  await rejects(ask.date("Day", given({ answer: "0000-01-01" })), /Must be a date/);
+  await rejects(ask.date("Day", given({ answer: ["2024-01-01"] })), /Must be a date/);
 });

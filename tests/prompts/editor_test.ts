@@ -70,8 +70,36 @@ test("a text area takes over from an editor that cannot be run", async () => {
   await shown(terminal, /4\n +…\n/);
   terminal.press("enter");
   await shown(terminal, /Cannot use editor/);
-  terminal.send("!\x13");
+  terminal.send("!");
+  match(terminal.screen, /6!\n+ +enter new line/);
+  terminal.send("\x13");
   equal(await answer, "1\n2\n3\n4\n5\n6!");
+});
+
+test("before the editor opens, the start of the text shows, and only Enter opens it", async () => {
+  using _ = withEditor("/nowhere/editor");
+  for (
+    const [value, rows, lines] of [
+      [" \n", 12, []],
+      ["1\r\n2\n3\n4\n5\n", 12, ["1", "2", "3", "4", "5"]],
+      ["1\n2\n3\n4\n5", 5, ["1", "2", "…"]],
+    ]
+  ) {
+    const terminal = new Driver(70, rows), hint = (text) => `${text.length}`;
+    const answer = ask.editor("Notes", { terminal, value, hint }), text = value.replace("\r", "");
+    await shown(terminal, /Notes/);
+    terminal.paste("x");
+    terminal.press("x", "ctrl+d");
+    deepEqual(
+      terminal.screen.split("\n").slice(0, -1),
+      [`? Notes  ${text.length}`, ...lines.map((line) => `  ${line}`)],
+    );
+    terminal.press("ctrl+s");
+    equal(await answer, text);
+  }
+  const options = given({ onInterrupt: "cancel" }), blank = ask.editor("Notes", options);
+  options.terminal.press("ctrl+d");
+  equal(await blank, undefined);
 });
 
 const WAITING = `echo "file $1."; exec sleep 30`;

@@ -9,6 +9,7 @@ import { IS_WINDOWS, scratchFolder } from "../support/process.ts";
 import { programTest } from "../support/pty.ts";
 import { shown } from "../support/turns.ts";
 
+const keyEvent = (key) => ({ type: "key", key, char: key.length === 1 ? key : undefined });
 const posixTest = (name, fn) => Deno.test({ name, fn, ignore: IS_WINDOWS });
 
 function project() {
@@ -170,3 +171,44 @@ programTest(
     equal(session.screen, '✓ Where · ~/REx\ngot "~/REx"');
   },
 );
+
+Deno.test("a path is checked only as far as the options ask, and the program may read", () => {
+  for (
+    const [options, state, path, expected] of [
+      [{}, "missing", "a", undefined],
+      [{ kind: "file" }, "missing", "a", undefined],
+      [{ mustExist: true }, "missing", "a", "Does not exist"],
+      [{ mustExist: true }, "folder", "a", undefined],
+      [{ kind: "file" }, "unknown", "a", undefined],
+      [{ kind: "file" }, "folder", "", undefined],
+      [{ required: true }, "file", " ", "Required"],
+      [{ required: true }, "file", "a", undefined],
+    ]
+  ) {
+    const { folders } = system(() => [], { stateOf: () => state });
+    equal(pathKind(options, folders).fault(path), expected, JSON.stringify([options, state]));
+  }
+  const { folders } = system(() => [], { mayRead: () => false });
+  equal(pathKind({}, folders).fault("~/a"), undefined);
+  const spelling = new PathSpelling(folders, "r");
+  deepEqual(["r/a", "r/", "/xa"].map((path) => spelling.shorten(path)), ["a", "r/", "/xa"]);
+});
+
+Deno.test("a folder is read again for another folder or a shorter name", async () => {
+  const { complete, folders } = system(() => ["ab", "b"]);
+  for (const text of ["a", "ab", "x/ab"]) await complete(text);
+  deepEqual(await complete("x/"), ["x/ab/", "x/b/"]);
+  deepEqual(folders.read, [".", "x/", "x/"]);
+});
+
+Deno.test("Escape gives up on a folder that does not answer, and what was typed still arrives", () => {
+  const entriesOf = () => ({
+    [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }),
+  });
+  const picker = pathKind({}, system(() => [], { entriesOf }).folders).open(undefined);
+  const press = (key) => picker.handle(keyEvent(key));
+  deepEqual(["a", "tab", "b"].map(press), [true, true, true]);
+  deepEqual([picker.isBusy(), picker.read().value], [true, "a"]);
+  equal(press("escape"), true);
+  deepEqual([picker.isBusy(), picker.read().value], [false, "ab"]);
+});
