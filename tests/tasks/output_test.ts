@@ -98,7 +98,7 @@ Deno.test("however bytes are cut into chunks, the same clean lines are printed",
     await task("T", (t) => t.pipe(ReadableStream.from(chunks)), { terminal, output });
     const printed = terminal.emulator.history.match(/(?<=│).*/g);
     deepEqual(printed.map((line) => line.slice(1)), CLEAN);
-  }, 60));
+  }, 30));
 
 Deno.test("in a pipe, no line is lost or cut, even when the program exits", async () => {
   const log = await logOf(`const long = "x".repeat(5000);

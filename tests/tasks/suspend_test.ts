@@ -139,3 +139,16 @@ programTest(
   },
   { line: (main) => `run --allow-run ${main}` },
 );
+
+Deno.test("a task that has given the terminal back waits its turn for it again", async () => {
+  const gate = Promise.withResolvers(), events = [];
+  await task("All", async (t) => {
+    const one = await t.task("a", async (t) => (await t.suspend(() => {}), t));
+    const other = t.suspend(() => gate.promise.then(() => events.push("other")));
+    const again = one.suspend(() => events.push("again"));
+    await settled();
+    gate.resolve();
+    await Promise.all([other, again]);
+  }, { terminal: new Driver() });
+  deepEqual(events, ["other", "again"]);
+});

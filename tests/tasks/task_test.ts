@@ -163,7 +163,7 @@ Deno.test("in any tree of tasks every promise settles, limits hold, and the term
       ]);
       ok(!/[⠀-⣿·]/.test(terminal.emulator.history), terminal.emulator.history);
     },
-    200,
+    120,
   ));
 
 Deno.test("track shows progress in a synchronous loop, and ends its bar on a break or a throw", async () => {
@@ -207,7 +207,12 @@ Deno.test("log.error shows each cause, and the stack when asked", () => {
 const LOGGED = `await m.task("Deploy", async (t) => {
     await t.task("Build", (t) => { t.output("hidden"); t.progress(1, 2); });
     await t.task("Test", (t) => { t.output("shown"); throw new Error("red"); }).catch(() => {});
+    await t.task("Again", (t) => { if (t.attempt === 1) throw new Error("red"); }, { retry: 1 });
+    await t.task("Queue", (t) => Promise.all([t.task("a", turn), t.task("b", () => {})]), { concurrency: 1 });
     for (const _ of m.track(Array(5000), "Copy"));
+    for (const n of m.track([1, 2].values(), "Left")) if (n === 2) break;
+    const now = performance.now.bind(performance);
+    for (const n of m.track([1, 2, 3], "Slow")) if (n === 2) performance.now = () => now() + 5000;
     m.log.info("note"); console.log("data");
   });`;
 const LOG = `→ Deploy
@@ -216,7 +221,20 @@ const LOG = `→ Deploy
 → Deploy › Test
 ✗ Deploy › Test  0.0s  red
   │ shown
+→ Deploy › Again
+▲ Deploy › Again  attempt 1  red
+→ Deploy › Again  attempt 2
+✓ Deploy › Again  0.0s  attempt 2
+→ Deploy › Queue
+→ Deploy › Queue › a
+✓ Deploy › Queue › a  0.0s
+→ Deploy › Queue › b
+✓ Deploy › Queue › b  0.0s
+✓ Deploy › Queue  0.0s
 ✓ Copy  5000/5000  0.0s
+- Left  1  cancelled
+→ Slow  2/3
+✓ Slow  3/3  0.0s
 ● note
 `;
 
@@ -229,7 +247,7 @@ Deno.test("in a pipe, tasks write a line as they start and end, on stderr", asyn
 programTest("in CI, tasks write those lines on a terminal too", LOGGED, async (session) => {
   await session.ended();
   equal(steady(session.screen), `${LOG}data\n✓ Deploy  0.0s`);
-}, { env: { CI: "1" }, line: (main) => `run --allow-env=CI ${main}` });
+}, { rows: 40, env: { CI: "1" }, line: (main) => `run --allow-env=CI ${main}` });
 
 Deno.test("a line that a stream overwrites a thousand times shows its last text", async () => {
   const terminal = new Driver(40, 8), gate = Promise.withResolvers();
