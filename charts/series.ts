@@ -90,7 +90,7 @@ function copyOf(list: unknown, name: string, keep: number): Float64Array {
     if (isValue(value)) points[index] = pointOf(value);
     else check(`${name}[${index}]`, value, VALUE);
   }
-  return points.length > keep ? points.slice(-keep) : points;
+  return points.slice(-keep);
 }
 
 /** Checks the series, and copies the last `keep` points of each. */

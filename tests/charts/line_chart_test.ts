@@ -63,6 +63,7 @@ Deno.test("the axis has round labels", () => {
       [[0, 4], { height: 9 }, "4 3 2 1 0"],
       [[0, 3], { height: 4 }, "3 2 1 0"],
       [[], { height: 5, min: 5, max: 35 }, "35 20 5"],
+      [[], { height: 9, min: 5, max: 45 }, "45 30 20 5"],
     ]
   ) equal(labels(series, options), expected, JSON.stringify([series, options]));
 });
