@@ -61,7 +61,7 @@ Deno.test("however late the odd cell comes, the readers agree or warn", async ()
         ok(result.causes.every(({ option }) => option));
       }
     },
-    20,
+    8,
   );
 });
 

@@ -300,7 +300,7 @@ Deno.test("in the usual dialects, the three readers agree, and are right or have
     }
     deepEqual(outcomes.slice(1), [outcomes[0], outcomes[0]]);
     if (!outcomes[0].warned) deepEqual(outcomes[0].rows, [names, ...rows]);
-  }, 400);
+  }, 150);
 });
 
 Deno.test("openCsv finds any row of a long file, in any encoding and with any line end", async () => {

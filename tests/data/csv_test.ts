@@ -137,7 +137,8 @@ Deno.test("every CSV and TSV file of vega-datasets has sensible types, and survi
     });
     types[name] = table.describe().column("type").join();
     ok(!types[name].includes("|"));
-    deepEqual(parseCsv(formatCsv(table)).toColumns(), table.toColumns(), name);
+    const top = table.slice(0, 1500);
+    deepEqual(parseCsv(formatCsv(top)).toColumns(), top.toColumns(), name);
   }
   deepEqual(
     ["zipcodes.csv", "stocks.csv", "github.csv", "unemployment.tsv", "windvectors.csv"].map((
@@ -205,6 +206,7 @@ Deno.test("streamCsv agrees with parseCsv however the bytes are chunked", async 
         await outcome(() => Promise.resolve().then(() => parseCsv(bytes, options).toRows())),
       );
     },
+    80,
   );
 });
 

@@ -223,7 +223,8 @@ Deno.test("all four joins agree with nested loops", async () => {
       for (const r of right) if (!left.some((l) => match(l, r))) pairs.push([undefined, r]);
     }
     deepEqual(
-      DataTable.fromRows(left).join(DataTable.fromRows(right), { on, how }).toRows(),
+      DataTable.fromRows(left).join(DataTable.fromRows(right), { on, how, onWarning() {} })
+        .toRows(),
       pairs.map(([l, r]) => ({
         a: (l ?? r).a,
         ...on.length === 2 ? { b: (l ?? r).b } : { b: l?.b ?? null, b_right: r?.b ?? null },
@@ -263,4 +264,107 @@ Deno.test("joins, groups, distinct and includes go by content", () => {
     deepEqual(left.distinct("key").column("n"), [1, 2]);
     deepEqual([2, 3].map((n) => left.includes({ key: make(2), n })), [true, false]);
   }
+});
+
+Deno.test("a wrong argument is named", () => {
+  const table = people(), on = "name";
+  for (
+    const [call, message] of [
+      [() => DataTable.fromColumns(1), /"columns"/],
+      [() => DataTable.fromRows(1), /"rows"/],
+      [() => DataTable.fromMatrix(1), /"matrix"/],
+      ...["ab", ["a", "a"], ["a"]].map((names) => [
+        () => DataTable.fromMatrix([[1, 2]], names),
+        /"names": expected 2 different names/,
+      ]),
+      ...["fromColumns", "fromRows", "fromMatrix"].map((from) => [
+        () => DataTable[from]({ collectSync() {}, describePlan() {}, collect() {} }),
+        /collect/,
+      ]),
+      [() => new DataTable().row(0), /the table is empty/],
+      ...[-1, 0.5, 3].flatMap((row) =>
+        [
+          () => table.cell(row, 0),
+          () => table.set(row, "age", 1),
+          () => table.setRow(row, ["Di", 1]),
+          () => table.take([0, row]),
+        ].map((call) => [call, /"row".*0 to 2/])
+      ),
+      [() => table.insert(4, ["Di", 1]), /0 to 3/],
+      [() => table.push(1), /"row": expected an object/],
+      [() => table.append(1), /"rows"/],
+      [() => table.with(1), /"columns"/],
+      [() => table.take(1), /"indices"/],
+      [() => table.filter(1), /"test"/],
+      [() => table.filter([true]), /expected 3 values, received 1/],
+      [() => table.map("name"), /"change"/],
+      [() => table.sortBy({ key: "age", descending: 1 }), /descending/],
+      [() => table.rename({ age: 1 }), /"names/],
+      [() => table.rename({ age: "name" }), /two columns would be called "name"/],
+      [() => table.rename({ x: "y" }), /Unknown column "x"/],
+      [() => table.without("x"), /Unknown column "x"/],
+      [() => table.deleteColumn("x"), /Unknown column "x"/],
+      [() => table.join([], { on }), /"other"/],
+      [() => table.join(table, { on, how: "cross" }), /"how"/],
+      [() => table.join(table, {}), /"on".*0 and 0/],
+      [() => table.join(table, { on: { left: [on, on], right: on } }), /"on".*2 and 1/],
+      [() => table.groupBy(on).aggregate({ n: 1 }), /"aggregators/],
+      [() => table.groupBy(on).aggregate({ name: agg.count() }), /a key has that name/],
+      [() => agg.sum(), /"name"/],
+      [() => agg.count(1), /"name"/],
+      ...[-0.1, 1.1, "1"].map((share) => [() => agg.quantile("age", share), /"share"/]),
+    ]
+  ) throws(call, message, String(call));
+});
+
+Deno.test("the edges of tables, groups and joins", () => {
+  const numbered = DataTable.fromMatrix([["x", "y"]], ["1", "b"]);
+  deepEqual([numbered.column(0), numbered.column(1), numbered.cell(0, 1)], [["x"], ["x"], "y"]);
+  deepEqual(DataTable.fromMatrix([], ["a"]).toColumns(), { a: [] });
+  deepEqual(DataTable.fromMatrix([[1]]).toJSON(), [{ "Col. 1": 1 }]);
+  deepEqual(new DataTable().push(new Map([["a", 1]])).toRows(), [{ a: 1 }]);
+  deepEqual(people().append(new DataTable()).insert(3, ["Di", 1]).take([3, 0]).column(0), [
+    "Di",
+    "Ada",
+  ]);
+  equal(new DataTable().includes([]), false);
+  deepEqual(DataTable.fromColumns({ s: ["a10", "a9"] }).sortBy("s").column(0), ["a10", "a9"]);
+  deepEqual(
+    DataTable.fromColumns({ mixed: [1, "a"], none: [null, NaN] }).describe()
+      .select("type", "missing", "mean").toColumns(),
+    { type: ["number | string", "null"], missing: [0, 2], mean: [null, null] },
+  );
+
+  const pairs = people().groupBy("name", "age");
+  deepEqual(
+    [["Bob", undefined], ["Bob", 25], ["Al", 25], ["Bob"], "Bo"].map((key) => {
+      return pairs.get(key)?.rowCount;
+    }),
+    [1, undefined, undefined, undefined, undefined],
+  );
+  deepEqual([people().groupBy().get([]).rowCount, people().slice(3).groupBy().size], [3, 0]);
+  deepEqual(
+    people().groupBy((row) => row.age > 0).aggregate({ last: (group) => group.column(0).at(-1) })
+      .toColumns(),
+    { key: [true, false], last: ["Cy", "Bob"] },
+  );
+
+  const join = (left, right, on = "k") => {
+    const said = [], onWarning = (message) => said.push(message);
+    const joined = DataTable.fromColumns(left).join(DataTable.fromColumns(right), {
+      on,
+      onWarning,
+    });
+    return [joined.columnNames.join(), ...said];
+  };
+  deepEqual(join({ k: [null, 1] }, { k: ["1"] }), [
+    "k",
+    '"k" is number on the left and string on the right, so no row matches',
+  ]);
+  match(join({ k: [1] }, { k: ["1"] }, (row) => row.k)[1], /^key 1 is number/);
+  deepEqual([join({ k: [null] }, { k: [1] }), join({ k: [1, "a"] }, { k: ["a"] })], [["k"], ["k"]]);
+  deepEqual(join({ k: 1, v: 1 }, { k: 1, v: 1, v_right: 1 }), ["k,v,v_right_right,v_right"]);
+  deepEqual(join({ k: 1, j: 1 }, { k: 1, j: 1 }, { left: "k", right: "j" }), [
+    "k,j,k_right,j_right",
+  ]);
 });
