@@ -73,8 +73,8 @@ export class ChartLine {
         strokes.push(stroke = { x, first: value, last: value, min: value, max: value, isJoined });
       }
       stroke.last = value;
-      if (value < stroke.min) stroke.min = value;
-      if (value > stroke.max) stroke.max = value;
+      stroke.min = Math.min(stroke.min, value);
+      stroke.max = Math.max(stroke.max, value);
     }
     this.#reduced = { key, strokes };
     return strokes;

@@ -148,3 +148,11 @@ Deno.test("a source is coloured to its 500,000th character", () => {
   const isColoured = () => colourer.colour([line], "c")[0].spans.length > 0;
   equal(Array.from({ length: 251 }, isColoured).indexOf(false), 250);
 });
+
+Deno.test("only what has a role and a length is a span", () => {
+  deepEqual(new Colourer().colour(["a /*", "", "*/ b"], "c").map(({ spans }) => spans), [
+    [{ start: 2, end: 4, role: "comment" }],
+    [],
+    [{ start: 0, end: 2, role: "comment" }],
+  ]);
+});

@@ -151,3 +151,95 @@ Deno.test("Tab waits for the best match, and the cursor for the value that it st
   arriving.terminal.press("enter");
   equal(await arriving.answer, "b");
 });
+
+/** A stream that stays open. */
+function arriving(items) {
+  let source;
+  const stream = new ReadableStream({ start: (controller) => void (source = controller) });
+  const add = (more) => (more.forEach((item) => source.enqueue(item)), settled());
+  add(items);
+  return { stream, add, close: () => source.close() };
+}
+
+Deno.test("on an open stream, Enter waits only for a match, or for the value that it was meant for", async () => {
+  for (
+    const [options, early, first, late, second, expected] of [
+      [{}, "b\r", ["a"], "", ["b"], "b"],
+      [{}, "\r", ["a"], "", [], "a"],
+      [{ value: "b" }, "\r", ["a"], "", ["b"], "b"],
+      [{ value: "b" }, "", ["a"], "\r", [], "a"],
+      [{ value: "b" }, "a\r", ["a"], "", [], "a"],
+      [{ multiple: true }, "\t", ["a", "b"], "\r", [], ["a"]],
+    ]
+  ) {
+    const { stream, add } = arriving([]), { terminal, answer } = search(stream, options);
+    terminal.send(early);
+    await add(first);
+    terminal.send(late);
+    if (second.length > 0) await add(second);
+    deepEqual(await answer, expected);
+  }
+  const { stream, close } = arriving(["a"]), { terminal, answer } = search(stream, { value: "b" });
+  terminal.send("\r");
+  close();
+  equal(await answer, "a");
+});
+
+Deno.test("a long stream that stalls shows all that has come", async () => {
+  const { stream } = arriving(Array.from({ length: 2500 }, (_, n) => `n${n}`));
+  const { terminal, answer } = search(stream, { value: "n2499" });
+  await terminal.waitFor(/2500\+[^]*→ n2499/);
+  terminal.press("enter");
+  equal(await answer, "n2499");
+});
+
+Deno.test("in a long list, a move or a Tab acts on the matches of the keys before it", async () => {
+  const items = [...Array(20_000).fill("x"), "ab", "abc"];
+  for (
+    const [keys, options, expected] of [
+      ["ab\x1b[B\r", {}, "abc"],
+      ["\x1b[Bab\t", { multiple: true }, ["ab"]],
+    ]
+  ) {
+    const { terminal, answer } = search(items, options);
+    terminal.send(keys);
+    if (options.multiple) await terminal.waitFor("1 ticked"), terminal.press("enter");
+    deepEqual(await answer, expected);
+  }
+});
+
+Deno.test("while a function is asked again, a move of the caret asks nothing, and Tab ticks the row that was moved to", async () => {
+  const { calls, call, count } = manualCalls(),
+    { terminal, answer } = search(call, { multiple: true });
+  await count(1);
+  calls[0].resolve(["a", "b"]);
+  await settled();
+  terminal.press("x", "down", "tab");
+  match(terminal.screen, /1 ticked/);
+  await count(2);
+  terminal.press("left", "delete", "x");
+  await count(3);
+  terminal.press("end", "delete");
+  calls[2].resolve(["c", "d", "b"]);
+  await settled();
+  match(terminal.screen, /→ ⬚ c\n +⬚ d\n +✓ b/);
+  terminal.press("enter");
+  deepEqual([await answer, calls.length], [["b"], 3]);
+});
+
+Deno.test("a preview keeps a column from a wide list, and the height of a tall one", async () => {
+  const items = Array.from({ length: 20 }, (_, n) => `${n}`.padEnd(60, "x"));
+  const terminal = new Driver(72, 20);
+  ask.search("Find", items, { terminal, pageSize: 14, preview: () => "short" });
+  await settled();
+  terminal.press("shift+down");
+  const lines = terminal.screen.split("\n");
+  match(lines[3], /x… │ short/);
+  match(lines[15], /x… [╰└]/);
+});
+
+Deno.test("a search fills a short window, and its query stays in view", () => {
+  const terminal = new Driver(40, 6);
+  ask.search("Find", [..."abcdefgh"], { terminal });
+  match(terminal.screen, /^\? Find\n +› +8\n.*a\n.*b\n.*c\n.*enter choose$/);
+});
