@@ -211,13 +211,19 @@ export class Loop {
     clearTimeout(this.#timer);
     const ended: Run[] = [];
     try {
+      let served: Run | undefined;
       do {
         this.#retire(ended);
+        served = this.listener;
         if (this.#released || this.#active.length === 0) break;
         this.#guard(this.listener, () => this.#reader.set(this.listener?.reading ?? "none"));
         this.#hasStaleKeys ||= !this.listener && this.#active.some((run) => run.showsWork);
         if (this.#dispatch() && !this.#queue.isDropping) this.#draw();
-      } while (this.#runs.some((run) => run.outcome) || (this.listener && this.#queue.hasNews));
+        // A key may have started another run, which is yet to be drawn.
+      } while (
+        this.listener !== served || this.#runs.some((run) => run.outcome) ||
+        (this.listener && this.#queue.hasNews)
+      );
       if (this.#active.length === 0) this.#restore(false);
       if (this.#runs.length === 0) this.#leave();
       this.#display.flush();
