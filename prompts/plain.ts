@@ -181,7 +181,7 @@ export async function readNumbers(
 ): Promise<number[]> {
   if (labels.length === 0) throw new Refusal(words().nothingToChoose);
   labels.forEach((label, index) => lines.say(`  ${index + 1}. ${label}`));
-  const wanted = words()[multiple ? "severalNumbers" : "oneNumber"](labels.length);
+  const wanted = words()[multiple ? "chooseByNumbers" : "chooseByNumber"](labels.length);
   const byLabel = new Map([names, labels].flatMap((texts) => [
     ...Map.groupBy(texts.keys(), (index) => fold(stripAnsi(texts[index]).trim())),
   ]));

@@ -162,7 +162,7 @@ export function treeKind<T>(
         const kept = nodes.flatMap((node, index) => tops.has(node) ? index : []);
         const indices = await readNumbers(
           lines,
-          [...labels, ...folded.map((node) => words().openBranch(labelOf(node)))],
+          [...labels, ...folded.map((node) => words().unfoldBranch(labelOf(node)))],
           kept,
           multiple === true,
         );

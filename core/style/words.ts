@@ -209,7 +209,7 @@ export interface ThemeWords {
   /** Under the help, with the name of a key: `Esc closes`. */
   keyCloses?: (key: string) => string;
   /** While a cell is edited, with the names of two keys: `Enter confirms, Esc discards`. */
-  editKeys?: (confirm: string, discard: string) => string;
+  editHint?: (confirm: string, discard: string) => string;
   /** After the mark for what is out of sight, where that is not counted: `more`. */
   more?: string;
   /** Before an ellipsis, while a search runs: `Searching`. */
@@ -267,7 +267,7 @@ export interface ThemeWords {
   /** The cell that was being edited has gone: `The edit was discarded`. */
   editDiscarded?: string;
   /** A tree view's `path` led nowhere once it had loaded: `Cannot go there: there is no "b"`. */
-  pathMissing?: (key: string) => string;
+  cannotGoTo?: (key: string) => string;
 
   // Why a value is refused
 
@@ -314,11 +314,11 @@ export interface ThemeWords {
   // Questions for a date, a key, an editor's text or a widget's value
 
   /** In place of a year that is not typed yet: `yyyy`. */
-  yearBlank?: string;
+  yearPlaceholder?: string;
   /** The same for a month: `mm`. */
-  monthBlank?: string;
+  monthPlaceholder?: string;
   /** The same for a day: `dd`. */
-  dayBlank?: string;
+  dayPlaceholder?: string;
   /** There is no such day: `Must be a date such as 2030-01-31`. */
   mustBeDate?: string;
   /** Before a date's `min`: `Must be on or after 2030-01-31`. */
@@ -349,11 +349,11 @@ export interface ThemeWords {
   /** A search's prompt: `Search for`. */
   searchFor?: string;
   /** The choice that opens a branch: `Open src`. */
-  openBranch?: (label: string) => string;
+  unfoldBranch?: (label: string) => string;
   /** The prompt for one choice: `A number from 1 to 4`. */
-  oneNumber?: (count: number) => string;
+  chooseByNumber?: (count: number) => string;
   /** The prompt for several: `Numbers from 1 to 4, with commas, or 0 for none`. */
-  severalNumbers?: (count: number) => string;
+  chooseByNumbers?: (count: number) => string;
   /** The line names no choice: `That is not one of the choices`. */
   notAChoice?: string;
   /** The line names more than one: `Several have that name: give a number`. */
@@ -381,7 +381,7 @@ export interface ThemeWords {
   /** Before the cause of a logged error: `Caused by:`. */
   causedBy?: string;
   /** A progress bar is full: `done`. */
-  finished?: string;
+  progressDone?: string;
   /** A progress bar has stopped moving: `stalled`. */
   stalled?: string;
   /** A progress bar's estimate: `1:05 left`. */
@@ -582,7 +582,7 @@ export const ENGLISH: Words = {
 
   helpTitle: "Keys",
   keyCloses: (key) => `${key} closes`,
-  editKeys: (confirm, discard) => `${confirm} confirms, ${discard} discards`,
+  editHint: (confirm, discard) => `${confirm} confirms, ${discard} discards`,
   more: "more",
   searching: "Searching",
   checking: "Checking",
@@ -609,13 +609,13 @@ export const ENGLISH: Words = {
   cannotEditObject: "Cannot edit an object as text",
   cannotEditText: "Cannot edit this text on one line",
   editDiscarded: "The edit was discarded",
-  pathMissing: (key) => `Cannot go there: there is no ${key}`,
+  cannotGoTo: (key) => `Cannot go there: there is no ${key}`,
 
   required: "Required",
   notValid: "Not valid",
-  yearBlank: "yyyy",
-  monthBlank: "mm",
-  dayBlank: "dd",
+  yearPlaceholder: "yyyy",
+  monthPlaceholder: "mm",
+  dayPlaceholder: "dd",
   mustBeDate: "Must be a date such as 2030-01-31",
   mustBeOnOrAfter: (min) => `Must be on or after ${min}`,
   mustBeOnOrBefore: (max) => `Must be on or before ${max}`,
@@ -646,9 +646,9 @@ export const ENGLISH: Words = {
   endWithEmptyLine: "End with an empty line.",
   unchanged: "unchanged",
   searchFor: "Search for",
-  openBranch: (label) => `Open ${label}`,
-  oneNumber: (count) => `A number from 1 to ${count}`,
-  severalNumbers: (count) => `Numbers from 1 to ${count}, with commas, or 0 for none`,
+  unfoldBranch: (label) => `Open ${label}`,
+  chooseByNumber: (count) => `A number from 1 to ${count}`,
+  chooseByNumbers: (count) => `Numbers from 1 to ${count}, with commas, or 0 for none`,
   notAChoice: "That is not one of the choices",
   ambiguousChoice: "Several have that name: give a number",
   nothingToChoose: "There is nothing to choose",
@@ -660,7 +660,7 @@ export const ENGLISH: Words = {
   linesOmitted: (count) => `${countOf(count, "line")} omitted`,
   attempt: (attempt) => `attempt ${attempt}`,
   causedBy: "Caused by:",
-  finished: "done",
+  progressDone: "done",
   stalled: "stalled",
   timeLeft: (time) => `${time} left`,
   perSecond: (amount) => `${amount}/s`,

@@ -18,7 +18,8 @@ const DATE = {
   allows: (text: string) => readDate(text) === text,
 };
 
-const blanks = () => [words().yearBlank, words().monthBlank, words().dayBlank].map(sanitizeLine);
+const blanks = () =>
+  [words().yearPlaceholder, words().monthPlaceholder, words().dayPlaceholder].map(sanitizeLine);
 
 function drawEntry({ parts, active }: DateEntry, { width }: Space): Block {
   const hint = rolePainter("hint"), blank = blanks();

@@ -190,7 +190,7 @@ class ProgressBarView extends Control implements ProgressBar {
     const spell = (amount: number) =>
       sanitizeLine(String(format?.(amount) ?? Math.round(amount * 100) / 100));
     const left = value >= total
-      ? words().finished
+      ? words().progressDone
       : rate > 0
       ? words().timeLeft(clockTime((total - value) / rate))
       : rate === 0

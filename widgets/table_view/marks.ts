@@ -37,8 +37,8 @@ export function placeOf(list: RowList<number>, rows: TableRows, isFiltered: bool
 
 /** What the status line says during an edit. */
 export function editHint({ isChecking }: { isChecking: boolean }): string {
-  const { checking, editKeys, enterKey, escapeKey } = words();
-  return isChecking ? checking + currentTheme().glyphs.ellipsis : editKeys(enterKey, escapeKey);
+  const { checking, editHint, enterKey, escapeKey } = words();
+  return isChecking ? checking + currentTheme().glyphs.ellipsis : editHint(enterKey, escapeKey);
 }
 
 /** The rows, with the cursor's mark before the `current` one. */

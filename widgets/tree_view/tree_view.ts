@@ -89,7 +89,7 @@ class TreeBrowser extends Control<TreeViewEvents<unknown>> implements TreeView {
       this.#awaited,
     );
     if (!isWaiting) this.#awaited = undefined;
-    if (problem) this.#notice = { text: words().pathMissing(quote(key)), isError: true };
+    if (problem) this.#notice = { text: words().cannotGoTo(quote(key)), isError: true };
     this.#place(node);
   }
 
