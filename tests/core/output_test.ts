@@ -1,4 +1,10 @@
-import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { link, panel, render, styled } from "@mullion/term";
 import { IS_WINDOWS, runDeno, runShell, scratchFolder } from "../support/process.ts";
 import { ptyTest, Session } from "../support/pty.ts";

@@ -1,5 +1,11 @@
 // What the library asks of Deno and of Node. Real terminals are in tests/terminal/.
-import { deepEqual, equal, ok, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  ok,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { EventEmitter } from "node:events";
 import { print } from "@mullion/term/core";
 import { onAbort, unlessAborted } from "../../core/abort.ts";

@@ -1,5 +1,5 @@
 // The parts of core/ that a screen is drawn with.
-import { deepEqual, equal, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal, throws } from "node:assert/strict";
 import {
   graphemes,
   link,

@@ -1,8 +1,10 @@
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import { sameContent, ValueMap } from "../../core/compare.ts";
 import { compareValues } from "../../core/order.ts";
-import { sortedOrder } from "../../core/sort.ts";
+import { sortedOrder, sortingInSteps } from "../../core/sort.ts";
+import { reduceAll, reducers } from "../../core/reduce.ts";
+import { errorText, valueText } from "../../core/values.ts";
 import { forAll } from "../support/random.ts";
 
 class Point {
@@ -329,4 +331,47 @@ Deno.test("numerals of any length sort as their BigInts", () => {
       numbers.toSorted((a, b) => Number(a - b)).map(spell),
     );
   });
+});
+
+Deno.test("aggregates pass over what is missing, group by group", () => {
+  const values = [4, null, 1, NaN, 1, null, -3], codes = Int32Array.of(0, 0, 0, 0, 0, 1, 2);
+  const members = () => ({ rows: codes.map((_, row) => row), starts: Int32Array.of(0, 5, 6, 7) });
+  const expected = {
+    count: [3, 0, 1],
+    sum: [6, 0, -3],
+    mean: [2, null, -3],
+    median: [1, null, -3],
+    min: [1, null, -3],
+    max: [4, null, -3],
+  };
+  for (const [name, results] of Object.entries(expected)) {
+    deepEqual(reducers[name](values, { codes, count: 3, members }, "a"), results, name);
+  }
+  deepEqual([reduceAll(reducers.count, [], 2), reduceAll(reducers.sum, [null], 1)], [2, 0]);
+  equal(reduceAll(reducers.max, [1n, 1], 2), 1n);
+});
+
+Deno.test("typed numbers sort as they are, and a long sort pauses", () => {
+  deepEqual(sorted(Float64Array.of(2, NaN, -1), { descending: true }), [2, -1, NaN]);
+  const pauses = (length) =>
+    [...sortingInSteps([{ values: new Float64Array(length) }], length)].length;
+  deepEqual([pauses(100), pauses(20_000) > 0], [0, true]);
+});
+
+Deno.test("any value has a text, even one that throws", () => {
+  const broken = Object.create({ toString: () => JSON.parse("{") });
+  deepEqual(
+    ["a", null, [1], Uint8Array.of(1), new Date(NaN), Object.create(null), Math.max].map(valueText),
+    [
+      "a",
+      "null",
+      "[ 1 ]",
+      "Uint8Array(1) [ 1 ]",
+      "Invalid Date",
+      "[Object: null prototype] {}",
+      "[Function: max]",
+    ],
+  );
+  ok(valueText(broken).startsWith("[Thrown: "));
+  deepEqual([new Error("a"), new RangeError(), 5].map(errorText), ["a", "RangeError", "5"]);
 });

@@ -30,9 +30,6 @@ const never = () => new Promise(() => {});
 const fail = () => Promise.reject(new Error("ой"));
 const numbers = (length) => Array.from({ length }, (_, index) => index);
 const nested = (depth) => numbers(depth).reduce((inner) => ({ д: [inner] }), {});
-const endless = function* () {
-  for (;;) yield 1;
-};
 
 /** Every screen of a run. A step is a key, text after a quote, or a function. */
 async function screens(start, steps = [], rows = 50) {
@@ -341,8 +338,12 @@ export const SCENES = {
       m.classTree([(() => class {})()]),
     ]);
   }),
-  "default theme: endless tree": (options) =>
-    m.render(m.tree(0, { children: (value) => value ? [] : endless() }), options).slice(-99),
+  "default theme: tree past its limit": () => {
+    // One tall leaf is the quick way to the limit.
+    const tall = { measure: () => ({ min: 0, max: 0 }), render: () => ({ width: 0, lines }) };
+    const lines = new Array(1e6).fill("");
+    return m.tree([tall, 0], { title: "а" }).render({ width: 40 }).lines.at(-1);
+  },
   "markdown": printed(() =>
     markdown(
       ["NOTE", "TIP", "IMPORTANT", "WARNING", "CAUTION"].map((name) => `> [!${name}]\n> а`).join(

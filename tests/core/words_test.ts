@@ -1,4 +1,10 @@
-import { deepEqual, equal, match, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import * as m from "@mullion/term";
 import { currentTheme } from "@mullion/term/kit";
 import { TestTerminal } from "@mullion/term/terminal/testing";
@@ -73,10 +79,10 @@ Deno.test("words stay text, and borders line up around wide ones", () => {
       ╰──────────────╯
     `,
   );
-  const bar = (finished) =>
+  const bar = (progressDone) =>
     m.render(m.progressBar({ value: 100, show: ["timeLeft"] }), {
       width: 30,
-      theme: { words: { finished } },
+      theme: { words: { progressDone } },
     });
   equal(bar("完了"), bar("done").replace("done", "完了"));
 });

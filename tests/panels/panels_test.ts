@@ -1,4 +1,4 @@
-import { deepEqual, equal, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal, throws } from "node:assert/strict";
 import {
   grid,
   hstack,
@@ -167,4 +167,84 @@ Deno.test("wrong options are named", () => {
   throws(() => panel("x", { height: 100_001 }), RangeError);
   throws(() => hstack([1]), { name: "TypeError", message: /"items\[0\]"/ });
   throws(() => panel("x").render({ width: -1 }), RangeError);
+});
+
+const linesOf = (content, space) => content.render({ width: Infinity, ...space }).lines.join("/");
+const fill = (direction) => panel("x", { [direction]: "fill", border: "none", padding: 0 });
+
+Deno.test("every argument is checked, before anything is drawn", () => {
+  for (const make of [grid, hstack, vstack, panel]) {
+    throws(() => make([1]), /Invalid "(items|content)\[0\]"/);
+    throws(() => make([], { wrong: 1 }), /"wrong"/);
+  }
+  throws(() => rule(1), /"title"/);
+  throws(() => rule("", { wrong: 1 }), /"wrong"/);
+  throws(() => verticalRule({ wrong: 1 }), /"wrong"/);
+  throws(() => spacer(-1), /"width"/);
+  throws(() => spacer(1, -1), /"height"/);
+  throws(() => spacer(1e5, 1e5), /at most/);
+  throws(() => panel("", { width: 1e5, height: 1e5 }), /at most/);
+  throws(() => render(panel("", { padding: 1e5 })), /at most/);
+});
+
+Deno.test("each layout knows its least and its natural width, and whether it grows", () => {
+  const items = ["a bb", "c", "ddd e"];
+  for (
+    const [content, min, max, grows = ""] of [
+      [hstack(items, { gap: 2 }), 10, 14],
+      [vstack(items), 3, 5],
+      [grid(items), 3, 12],
+      [grid(items, { columns: 2 }), 5, 7],
+      [grid(items, { columns: 9 }), 8, 12],
+      ...[hstack([], { gap: 2 }), grid([]), vstack([])].map((empty) => [empty, 0, 0]),
+      [rule(), 1, 80, "width"],
+      [rule("ab"), 6, 80, "width"],
+      [vstack([rule()]), 1, 80, "width"],
+      [vstack([rule(), "abc", verticalRule()]), 3, 3, "width,height"],
+      [hstack([verticalRule(), "a"]), 2, 2],
+      [hstack([verticalRule()]), 1, 1, "height"],
+      [panel("a", { width: Infinity, subtitle: "ab" }), 8, 8, "width"],
+      [panel("a b", { width: 9 }), 9, 9],
+      [panel("a\nb\nc", { height: 4 }), 5, 20],
+    ]
+  ) {
+    deepEqual(content.measure(), { min, max });
+    equal(["width", "height"].filter((way) => content.grow[way]).join(), grows);
+  }
+});
+
+Deno.test("gaps and padding give way, and what grows takes what is left", () => {
+  for (
+    const [content, space, lines] of [
+      ...[hstack([], { gap: 2 }), grid([]), vstack([])].map((empty) => [empty, { width: 5 }, ""]),
+      [hstack(["a", "", "b"], { gap: 5 }), { width: 6 }, "a    b"],
+      [hstack(["a", "b"], { gap: 5 }), { width: 1 }, "a"],
+      [hstack([fill("width"), "b"]), {}, "xb"],
+      [hstack([verticalRule(), "a\nb"]), { height: 3 }, "│a/│b"],
+      [hstack([verticalRule()]), { height: 3 }, "│/│/│"],
+      [grid(["a", "b", "c"]), { width: 5 }, "a b c"],
+      [grid(["a", "b", "c", "ddd"]), { width: 5 }, "a b  /c ddd"],
+      [grid(["a", "b", "cc", "d"]), { width: 6 }, "a b cc/d     "],
+      [grid(["ab cd"]), { width: 2 }, "ab/cd"],
+      [grid([fill("width"), "a", "b"], { columns: 2 }), { width: 5 }, "x   a/b    "],
+      [grid(["a", panel("b")], { columns: 1, gap: 1 }), { height: 4 }, "a    /     /╭───╮/╰───╯"],
+      [vstack([verticalRule(), "a", fill("height")], { gap: 1 }), { height: 6 }, "│/│/ /a/ /x"],
+      [vstack(["a b c"], { align: "right" }), { width: 3 }, "a b/  c"],
+      [vstack([spacer(1, 3), spacer(2, 0)]), { height: 2 }, "  /  "],
+      [panel([], { width: 6, padding: 0 }), {}, "╭────╮/╰────╯"],
+      [panel("ab", { padding: [0, 2] }), { width: 6 }, "╭────╮/│ ab │/╰────╯"],
+      [panel("a", { padding: [0, 2] }), { width: 5 }, "╭───╮/│ a │/╰───╯"],
+      [panel("a", { padding: [2, 0] }), { height: 5 }, "╭─╮/│ │/│a│/│ │/╰─╯"],
+      [panel("a", { width: 9 }), { width: 5 }, "╭───╮/│ a │/╰───╯"],
+      [panel("a", { border: "none", subtitle: "s" }), {}, " a   /  s  "],
+      [rule("a", { align: "left" }), { width: 7 }, "── a ──"],
+      [rule("a", { align: "left" }), { width: 8 }, "──── a ─"],
+      [rule("a"), { width: 3 }, " a "],
+    ]
+  ) equal(linesOf(content, space), lines);
+});
+
+Deno.test("a height that was asked for hides nothing from the parent", () => {
+  const hidden = (options, height) => panel("a", options).render({ width: 9, height }).hiddenLines;
+  deepEqual([hidden({ height: 2 }), hidden({}, 2)], [0, 1]);
 });

@@ -1,4 +1,4 @@
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import * as arrow from "apache-arrow";
 import { DataTable, render, streamTable, table, tableView } from "@mullion/term";
 import { formatCsv } from "@mullion/term/data/csv";

@@ -1,5 +1,5 @@
 // Tables that fill their width, and decimal points in any locale.
-import { deepEqual, equal, ok, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal, throws } from "node:assert/strict";
 import { format, render, streamTable, stringWidth, table } from "@mullion/term";
 
 const widthsOf = (data, options, width) =>

@@ -1,4 +1,10 @@
-import { deepEqual, equal, match, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { DataTable, render, streamTable, table, tableView, tree, treeView } from "@mullion/term";
 
 /** Makes generators, and counts those that have begun and not ended. */

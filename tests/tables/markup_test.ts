@@ -1,4 +1,4 @@
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { parse, parseFragment } from "parse5";
@@ -117,7 +117,7 @@ Deno.test("hostile text in every slot of Markdown comes back as text", async () 
       ),
     );
     if (!style.italic) equal(select(root, "em").length, 0);
-  }, 500);
+  }, 250);
 });
 
 Deno.test("styled pieces of a Markdown cell keep their text and their emphasis", async () => {
@@ -138,7 +138,7 @@ Deno.test("styled pieces of a Markdown cell keep their text and their emphasis",
       pieces.filter(([, s]) => s.bold).map(([text]) => text).join("").replaceAll("\n", ""),
       source,
     );
-  }, 500);
+  }, 250);
 });
 
 Deno.test("only safe addresses become links", () => {

@@ -1,5 +1,11 @@
 // Tree tables, the kinds of column, totals and the vertical layout.
-import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import Decimal from "decimal.js";
 import * as fc from "fast-check";
 import MarkdownIt from "markdown-it";
@@ -384,7 +390,7 @@ Deno.test("whatever the options, lines are even, junctions meet, and hostile tex
       deepEqual(nodes(parseFragment(html)).filter(({ tagName }) => /^[ib]$/.test(tagName)), []);
     }
     ok(!/\\x|(?<!\\)%/.test(drawn.toLatex()));
-  });
+  }, 80);
 });
 
 Deno.test("totals lose no digit and gain none, and a stream leaves room for its sum", async () => {

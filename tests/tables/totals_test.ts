@@ -1,4 +1,4 @@
-import { equal, match } from "node:assert/strict";
+import { match, strictEqual as equal } from "node:assert/strict";
 import { table } from "@mullion/term";
 
 Deno.test("a total that text stands in the way of says so", () => {

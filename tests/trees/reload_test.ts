@@ -1,4 +1,9 @@
-import { deepEqual, equal, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { TreeNode } from "@mullion/term";
 
 const halves = (n) => n < 8 ? [2 * n, 2 * n + 1] : [];
@@ -50,4 +55,49 @@ Deno.test("a reload that fails keeps the children, and `nodeKey` knows a changed
   answer = () => [{ id: 1, size: 2 }];
   await root.reload();
   deepEqual([root.children[0] === child, child.value.size, root.error], [true, 2, undefined]);
+});
+
+Deno.test("reload keeps equal values in their order, and leaves unopened branches unasked", async () => {
+  let values = ["a", "a", "b"];
+  const asked = [], branches = new Set(["/", "a"]);
+  const root = TreeNode.from("/", (name) => (asked.push(name), name === "/" ? values : []), {
+    lazy: true,
+    hasChildren: (name) => branches.has(name),
+  });
+  const byHand = root.add("by hand");
+  root.unfold();
+  const [, first, second, b] = root.children;
+  values = ["b", "a", "a"];
+  branches.add("b").delete("a");
+  await root.reload();
+  deepEqual(root.children.map((node) => [byHand, b, first, second].indexOf(node)), [0, 1, 2, 3]);
+  deepEqual([asked, b.hasChildren, first.hasChildren], [["/", "/"], true, false]);
+});
+
+Deno.test("a load is shared, a reload follows it, and a failure folds the node", async () => {
+  const answers = [];
+  const ask = () => new Promise((resolve, reject) => answers.push({ resolve, reject }));
+  const root = TreeNode.from(0, ask, { lazy: true });
+  root.unfold();
+  const failed = root.load();
+  answers[0].reject(new Error("no"));
+  await rejects(failed, /no/);
+  deepEqual([answers.length, root.folded], [1, true]);
+  const loaded = root.load(), reloaded = root.reload();
+  answers[1].resolve([1]);
+  await loaded;
+  await null;
+  answers[2].resolve([2]);
+  await reloaded;
+  deepEqual(root.children.map(({ value }) => value), [2]);
+});
+
+Deno.test("unfoldTo goes on when children arrive, unless the node was folded meanwhile", async () => {
+  for (const [isFolded, shown] of [[false, [1, 2, 3]], [true, [1]]]) {
+    const root = TreeNode.from(1, (n) => Promise.resolve(halves(n)), { lazy: true });
+    root.unfoldTo(2);
+    if (isFolded) root.fold();
+    await root.load();
+    deepEqual([[...root].filter((n) => n < 4), root.children[0].folded], [shown, isFolded]);
+  }
 });
