@@ -10,7 +10,7 @@ import {
   withViewState,
 } from "../../core/layout.ts";
 import type { KeyEvent, TerminalEvent } from "../input/events.ts";
-import { isRetry, keyName } from "../input/keys.ts";
+import { isRetry, keyName, normalizeKey } from "../input/keys.ts";
 import { run, type RunOptions } from "../run.ts";
 import { actingHostOf } from "./acting.ts";
 import {
@@ -105,7 +105,11 @@ export abstract class Control<Events extends ControlEvents = ControlEvents, Resu
   bind(binding: Binding): () => void {
     check("binding", binding, BINDING);
     const own = asAction(binding);
-    this.#added = [own, ...this.#added];
+    // They are listed as they were added, but the later of two that share a key gets it.
+    const keysOf = ({ keys }: Binding) => [keys].flat().map((key) => normalizeKey(key));
+    const keys = keysOf(own);
+    const rival = this.#added.findIndex((other) => keysOf(other).some((key) => keys.includes(key)));
+    this.#added = this.#added.toSpliced(rival < 0 ? this.#added.length : rival, 0, own);
     return () => void (this.#added = this.#added.filter((other) => other !== own));
   }
 

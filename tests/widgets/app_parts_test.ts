@@ -10,6 +10,8 @@ import {
   listBox,
   stringWidth,
   styled,
+  tabs,
+  textArea,
 } from "@mullion/term";
 import { start } from "../support/driver.ts";
 import { assertBlock } from "../support/emulator.ts";
@@ -291,5 +293,34 @@ Deno.test("the footer puts a widget's added keys before all built-in ones but th
   const list = listBox(["a"]);
   list.bind(command("s", "Stage"));
   using terminal = start(app(columns([list, "b"], { resizable: true }), { footer: true }), 60, 3);
-  match(lastLine(terminal), /^\? Help {2}q Quit {2}s Stage {2}Alt/);
+  match(lastLine(terminal), /^\? Help {2}q Quit {2}s Stage {2}Enter Choose/);
+});
+
+Deno.test("the footer has added keys in their order, and the keys that move last", () => {
+  for (const charset of ["unicode", "ascii"]) {
+    const list = listBox(["a", "b"]), ran = [];
+    for (const [key, name] of [["s", "Old"], ["u", "Unstage"], ["d", "Drop"], ["s", "Stage"]]) {
+      list.bind(command(key, name, () => ran.push(name)));
+    }
+    const pages = tabs([{ title: "A", content: list }, { title: "B", content: "" }]);
+    const ui = app(columns([pages, "b"], { resizable: true }), {
+      footer: true,
+      theme: { charset },
+    });
+    using terminal = start(ui, 300, 4);
+    const hints = lastLine(terminal).split("  ").map((hint) => hint.replace(/^\S+ /, ""));
+    equal(
+      hints.slice(2).join(),
+      "Stage,Unstage,Drop,Choose,Filter,Divider left,Divider right,Next page," +
+        "Up,Down,Page up,Page down,First,Last",
+    );
+    terminal.press("s");
+    deepEqual(ran, ["Stage"]);
+  }
+});
+
+Deno.test("in a form's text area, the footer does not say that Enter submits", () => {
+  using terminal = start(app(form({ body: textArea() }), { footer: true }), 200, 12);
+  match(lastLine(terminal), /Enter New line/);
+  doesNotMatch(lastLine(terminal), /Enter Submit/);
 });

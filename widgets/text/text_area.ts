@@ -133,10 +133,10 @@ export function textArea(options: TextAreaOptions = {}): TextField {
       { keys: ["down", "ctrl+n"], run: () => moveBy(1) },
       { keys: "pageup", run: () => moveBy(-shown.height) },
       { keys: "pagedown", run: () => moveBy(shown.height) },
-      {
-        keys: sendsOnEnter ? ["shift+enter", "alt+enter"] : "enter",
+      described("newLine", {
+        keys: sendsOnEnter ? ["alt+enter", "shift+enter"] : "enter",
         run: () => editor.insert("\n", "typing"),
-      },
+      }),
       described("done", {
         keys: sendsOnEnter ? ["enter", "ctrl+s"] : ["ctrl+s", "alt+enter"],
         run: () => field.submit(),
