@@ -21,7 +21,7 @@ import {
   type Style,
 } from "../core/style.ts";
 import { ALIGN, type Align, sanitizeLine, spaces } from "../core/text.ts";
-import { type Extent, type ScrollBar, thumbGlyph, thumbOf } from "./scroll_bar.ts";
+import { type ScrollBar, type ScrollExtent, thumbGlyph, thumbOf } from "./scroll_bar.ts";
 
 /** A widget's border and title. */
 export interface BorderOptions {
@@ -47,8 +47,8 @@ export interface BoxState {
   status?: string;
   /** Text for the bottom border, beside any status. */
   subtitle?: { text: string; align: Align };
-  vertical?: Extent;
-  horizontal?: Extent;
+  vertical?: ScrollExtent;
+  horizontal?: ScrollExtent;
   /** They learn where they lie in the border, and so take the mouse. */
   scrollBars?: { vertical?: ScrollBar; horizontal?: ScrollBar };
   /** With no border to lie in, the upright bar stands beside the content, which has left it a column. */

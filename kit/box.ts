@@ -13,7 +13,7 @@ import { type Block, clipBlock, type Point, type Space } from "../core/layout.ts
 import { rolePainter } from "../core/style.ts";
 import { BLOCK, checkRoom } from "./blocks.ts";
 import { BORDER_RULES, type BorderOptions, Box } from "./border.ts";
-import type { Extent } from "./scroll_bar.ts";
+import type { ScrollExtent } from "./scroll_bar.ts";
 import { type BorderScroller, SCROLLER, type Scroller } from "./scroller.ts";
 
 /** What a border shows besides its title. */
@@ -23,15 +23,15 @@ export interface BorderState {
   /** Text for the right of the bottom border. */
   status?: string;
   /** The rows in view. Unless that is all of them, the right border has a scroll bar. */
-  vertical?: Extent;
+  vertical?: ScrollExtent;
   /** The columns in view, for a scroll bar in the bottom border. */
-  horizontal?: Extent;
+  horizontal?: ScrollExtent;
   /** Makes those scroll bars take clicks and drags. */
   scroller?: Scroller;
 }
 
 /** A border that has been fitted to a space. */
-export interface BoxFrame {
+export interface FittedBorder {
   /** The room for the content. */
   readonly inner: Space;
   /** Where the content begins. The border takes as much again on the far sides. */
@@ -43,7 +43,7 @@ export interface BoxFrame {
 /** It may have other members, as a list's page does. */
 const EXTENT: Rule = {
   ...OBJECT,
-  checkParts(extent: Extent, name) {
+  checkParts(extent: ScrollExtent, name) {
     for (const part of ["first", "shown", "total"] as const) {
       check(`${name}.${part}`, extent[part], INDEX);
     }
@@ -65,7 +65,7 @@ const STATE_RULES: Rules<BorderState> = {
  * @param options The border and the title.
  * @returns The room that is left, and what draws the border.
  */
-export function box(space: Space, options: BorderOptions = {}): BoxFrame {
+export function box(space: Space, options: BorderOptions = {}): FittedBorder {
   checkRoom(space);
   checkOptions(options, BORDER_RULES);
   const fitted = new Box(options, space), { inner, inset } = fitted;

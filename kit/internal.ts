@@ -13,7 +13,7 @@ export { indices, nearestIndex, type Ruler, type Sequence } from "./list/sequenc
 export { ShownRows } from "./list/shown_rows.ts";
 export { type Change, type ListSource, SHORT_LIST, type Tick, type Ticks } from "./list/source.ts";
 export { cursorBar, drawPanePage, gutterOf, type PanePage, sliceWithMarks } from "./pane.ts";
-export { type Extent, isScrollable, ScrollBar, thumbOf } from "./scroll_bar.ts";
+export { isScrollable, ScrollBar, type ScrollExtent, thumbOf } from "./scroll_bar.ts";
 export { AT_ONCE, inSlices, slice } from "./slices.ts";
 export { clusterEnd, startsBefore, TextBuffer } from "./text/buffer.ts";
 export { TextEditor } from "./text/editor.ts";

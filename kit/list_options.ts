@@ -2,7 +2,7 @@
 import type { Block, Space } from "../core/layout.ts";
 import type { Binding, Keymap, TerminalEvent } from "../terminal/internal.ts";
 import type { MatcherOptions } from "./matcher.ts";
-import type { Extent } from "./scroll_bar.ts";
+import type { ScrollExtent } from "./scroll_bar.ts";
 
 /** An order of items. Text sorts as people sort it, ties keep their order, and what is missing is last. */
 export interface ListOrder<Item> {
@@ -28,8 +28,8 @@ export interface ListModelOptions<Item> extends MatcherOptions {
   keymap?: Keymap<"up" | "down" | "pageUp" | "pageDown" | "home" | "end" | "filter" | "toggle">;
 }
 
-/** The part of a list that is in view. As an {@link Extent}, it is what a scroll bar needs. */
-export interface ListPage<Item> extends Extent {
+/** The part of a list that is in view. As a {@link ScrollExtent}, it is what a scroll bar needs. */
+export interface ListPage<Item> extends ScrollExtent {
   /** The rows, from the top. */
   readonly rows: readonly {
     /** The item, as it was given. */

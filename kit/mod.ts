@@ -37,15 +37,15 @@ export {
   textBlock,
 } from "./blocks.ts";
 export type { BorderOptions } from "./border.ts";
-export { type BorderState, box, type BoxFrame } from "./box.ts";
+export { type BorderState, box, type FittedBorder } from "./box.ts";
 export { type KeyInForce, keysInForce } from "./keys.ts";
 export { listModel } from "./list_model.ts";
 export type { ListModel, ListModelOptions, ListOrder, ListPage } from "./list_options.ts";
 export { type Matcher, matcher, type MatcherOptions } from "./matcher.ts";
 export { checkOptions, type OptionRule } from "./options.ts";
-export type { Extent } from "./scroll_bar.ts";
+export type { ScrollExtent } from "./scroll_bar.ts";
 export { type Scroller, scroller } from "./scroller.ts";
 export { type TextModel, textModel, type TextModelOptions } from "./text_model.ts";
 export { currentTheme, type ThemeInForce, whenShown } from "./theme.ts";
 export { backgroundTimer } from "./timer.ts";
-export { type CustomWidget, type ValueEvents, widget, type WidgetParts } from "./widget.ts";
+export { type CustomWidget, type CustomWidgetEvents, widget, type WidgetParts } from "./widget.ts";

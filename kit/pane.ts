@@ -13,7 +13,7 @@ import {
   stringWidth,
   stripAnsi,
 } from "../core/text.ts";
-import { type Extent, isScrollable, type ScrollBar } from "./scroll_bar.ts";
+import { isScrollable, type ScrollBar, type ScrollExtent } from "./scroll_bar.ts";
 
 /** The block elements, of which data bars and sparklines are made. */
 const BLOCKS = /([\u2580-\u259f]+)/;
@@ -58,7 +58,7 @@ export interface PanePage {
   focused: boolean;
   /** A row's clean text, for the room that it has. One that is wider is cut, and shows that. */
   row(index: number, room: number): string;
-  extent: Extent | undefined;
+  extent: ScrollExtent | undefined;
   scrollBar: ScrollBar;
   /** The row of the widget where the first goes, so that clicks find the scroll bar. */
   top?: number;

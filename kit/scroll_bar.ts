@@ -5,7 +5,7 @@ import { rolePainter } from "../core/style.ts";
 import { isClick, type TerminalEvent } from "../terminal/internal.ts";
 
 /** Which part of something longer is in view. */
-export interface Extent {
+export interface ScrollExtent {
   /** The first row or column in view, counted from 0. */
   first: number;
   /** How many are in view. */
@@ -23,12 +23,15 @@ export interface Track extends Point {
 export type Axis = "vertical" | "horizontal";
 
 /** Whether there is more than is in view, and an end to it. */
-export function isScrollable(extent: Extent | undefined): extent is Extent {
+export function isScrollable(extent: ScrollExtent | undefined): extent is ScrollExtent {
   return extent !== undefined && extent.shown < extent.total && extent.total < Infinity;
 }
 
 /** Where a scroll bar's thumb lies on its track. It touches an end only when the view does. */
-export function thumbOf(extent: Extent | undefined, track: number): [start: number, size: number] {
+export function thumbOf(
+  extent: ScrollExtent | undefined,
+  track: number,
+): [start: number, size: number] {
   if (!extent || extent.shown >= extent.total || track < 1) return [0, 0];
   const { first, shown, total } = extent;
   const size = clamp(Math.round(track * shown / total), 1, track - 1), travel = track - size;
@@ -57,14 +60,14 @@ export class ScrollBar {
   }
 
   /** Says where it lies in this drawing, if a border draws it. Without an extent, it is gone. */
-  place(extent: Extent | undefined, track: Track): void {
+  place(extent: ScrollExtent | undefined, track: Track): void {
     const [start, size] = thumbOf(extent, track.length);
     whenShown(() => this.#shown = isScrollable(extent) ? { track, start, size } : undefined);
   }
 
   /** Places an upright bar and draws it: one column, or none while all is in view. */
   draw(
-    extent: Extent | undefined,
+    extent: ScrollExtent | undefined,
     track: Track,
     focused: boolean,
     ascii: boolean = currentTheme().ascii,

@@ -2,7 +2,7 @@
 import { check, FUNCTION, type Rule, typed } from "../core/check.ts";
 import { whenShown } from "../core/layout.ts";
 import type { TerminalEvent } from "../terminal/internal.ts";
-import { type Axis, type Extent, ScrollBar } from "./scroll_bar.ts";
+import { type Axis, ScrollBar, type ScrollExtent } from "./scroll_bar.ts";
 
 /** Takes the clicks and drags on the scroll bars of a {@link box}. */
 export interface Scroller {
@@ -10,7 +10,7 @@ export interface Scroller {
   handle(event: TerminalEvent): boolean;
 }
 
-type Extents = Partial<Record<Axis, Extent>>;
+type Extents = Partial<Record<Axis, ScrollExtent>>;
 
 /** The two bars of a border, and what they last showed. */
 export class BorderScroller implements Scroller {

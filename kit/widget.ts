@@ -49,7 +49,7 @@ export interface WidgetParts<Events = object>
 }
 
 /** The events of every widget that is made with the kit. */
-export interface ValueEvents<Value> extends ControlEvents {
+export interface CustomWidgetEvents<Value> extends ControlEvents {
   /** The user changed its value. Your own code emits this. */
   change: Value;
   /** Its value was submitted. */
@@ -58,15 +58,15 @@ export interface ValueEvents<Value> extends ControlEvents {
 
 /** A widget that is made with the kit. It prints, runs alone, and goes into any layout or form. */
 export interface CustomWidget<Value = unknown, Events = object>
-  extends Interactive<ValueEvents<Value> & Events, Value> {
+  extends Interactive<CustomWidgetEvents<Value> & Events, Value> {
   /** Whether the focus is on it, or on something inside it. */
   readonly hasFocus: boolean;
   /** The run that shows it, if any. */
   readonly host: Host<Value> | undefined;
   /** Calls the listeners of an event. Returns whether one of them returned `true`. */
-  emit<Name extends keyof (ValueEvents<Value> & Events)>(
+  emit<Name extends keyof (CustomWidgetEvents<Value> & Events)>(
     name: Name,
-    detail: (ValueEvents<Value> & Events)[Name],
+    detail: (CustomWidgetEvents<Value> & Events)[Name],
   ): boolean;
   /** Asks for a new frame. Needless after an event, or after one of its members is set. */
   redraw(): void;
@@ -91,7 +91,7 @@ const RULES: Rules<WidgetParts> = {
   takesText: BOOLEAN,
 };
 
-type AnyEvents = ValueEvents<unknown> & Record<string, unknown>;
+type AnyEvents = CustomWidgetEvents<unknown> & Record<string, unknown>;
 
 class KitWidget extends Control<AnyEvents> implements CustomWidget<unknown, AnyEvents> {
   readonly #members: { value?: unknown; error?: unknown };

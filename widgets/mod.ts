@@ -19,13 +19,7 @@
  * @module
  */
 export { app } from "./app/app.ts";
-export type {
-  ChooseOptions,
-  ConfirmOptions,
-  DialogOptions,
-  PickOptions,
-  WidgetDialogOptions,
-} from "./app/dialog.ts";
+export type { ChooseOptions, ConfirmOptions, DialogOptions, PickOptions } from "./app/dialog.ts";
 export type * from "./app/options.ts";
 export type { ToastOptions } from "./app/toasts.ts";
 export type { AppWindow, WindowEvents, WindowOptions } from "./app/window.ts";

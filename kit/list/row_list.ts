@@ -3,7 +3,7 @@ import { isDrawing, oncePerPass, whenShown } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
 import type { Search } from "../../core/search.ts";
 import type { TerminalEvent } from "../../terminal/internal.ts";
-import type { Extent } from "../scroll_bar.ts";
+import type { ScrollExtent } from "../scroll_bar.ts";
 import { type Bookmark, bookmarkAt, NEIGHBOUR_REACH, type Noted, successorOf } from "./bookmark.ts";
 import { ListCursor, type Move, type Page } from "./cursor.ts";
 import type { Ruler, Sequence } from "./sequence.ts";
@@ -333,7 +333,7 @@ export class RowList<Place> {
   }
 
   /** Where a page lies among the rows, if they are numbered. A search counts what it has found. */
-  extentOf({ places }: Page<Place>): Extent | undefined {
+  extentOf({ places }: Page<Place>): ScrollExtent | undefined {
     const ruler = this.#ruler, first = places.length > 0 ? ruler?.positionOf(places[0]) : undefined;
     return first === undefined ? first : { first, shown: places.length, total: ruler!.count };
   }

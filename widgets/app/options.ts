@@ -12,13 +12,8 @@ import type {
   TerminalSize,
 } from "../../terminal/internal.ts";
 import type { InputOptions, NumberInputOptions } from "../text/input.ts";
-import type {
-  ChooseOptions,
-  ConfirmOptions,
-  DialogOptions,
-  PickOptions,
-  WidgetDialogOptions,
-} from "./dialog.ts";
+import type { Placement } from "../layout/placement.ts";
+import type { ChooseOptions, ConfirmOptions, DialogOptions, PickOptions } from "./dialog.ts";
 import type { ToastOptions } from "./toasts.ts";
 import type { AppWindow, WindowOptions } from "./window.ts";
 
@@ -92,10 +87,13 @@ export interface App<Result = unknown> extends Interactive<AppEvents, Result> {
     choices: readonly Choice[],
     options?: ChooseOptions<NoInfer<Choice>>,
   ): Promise<Choice | undefined>;
-  /** Shows a widget or a form, modal. Resolves with what it submits, or with `undefined` on Escape. */
+  /**
+   * Shows a widget or a form, modal. Resolves with what it submits, or with `undefined` on Escape. A
+   * `width` or `height` includes the border, and defaults to the natural one.
+   */
   dialog<Answer = unknown>(
     widget: Content | Component<Answer>,
-    options?: WidgetDialogOptions,
+    options?: DialogOptions & Pick<Placement, "width" | "height">,
   ): Promise<Answer | undefined>;
   /** Asks for one of many items, with a fuzzy search. Escape gives `undefined`. */
   pick<Item>(

@@ -14,7 +14,7 @@ import {
 } from "../../core/layout.ts";
 import { clamp } from "../../core/numbers.ts";
 import { type Component, regionIn, withRoomFor } from "../../terminal/internal.ts";
-import { type Extent, sliceWithMarks } from "../../kit/internal.ts";
+import { type ScrollExtent, sliceWithMarks } from "../../kit/internal.ts";
 import { holdsFocusable } from "../widget.ts";
 
 /** How the content of a viewport is laid out. */
@@ -38,8 +38,8 @@ function reveal(first: number, size: number, start: number, length: number): num
 
 /** Which part of the content is in view, and what the view last followed. */
 export interface Scroll {
-  horizontal: Extent;
-  vertical: Extent;
+  horizontal: ScrollExtent;
+  vertical: ScrollExtent;
   followed?: { target: Renderable; where: string };
 }
 

@@ -13,7 +13,13 @@ import {
 import { clamp } from "../../core/numbers.ts";
 import { inCharset } from "../../core/style.ts";
 import { fitLine, sliceColumns, stringWidth } from "../../core/text.ts";
-import { drawPanePage, type Extent, type RowList, ScrollBar, thumbOf } from "../../kit/internal.ts";
+import {
+  drawPanePage,
+  type RowList,
+  ScrollBar,
+  type ScrollExtent,
+  thumbOf,
+} from "../../kit/internal.ts";
 import { guideWidth, type Source } from "../../tables/internal.ts";
 import type { SearchPrompt } from "../search_prompt.ts";
 import { NATURAL_HEIGHT, type Paints } from "../widget.ts";
@@ -84,7 +90,7 @@ export class TableScreen {
   #paneBody(
     page: Page,
     current: number,
-    extent: Extent | undefined,
+    extent: ScrollExtent | undefined,
     width: number,
     top: number,
     look: Look,
@@ -110,7 +116,7 @@ export class TableScreen {
   #plainBody(
     page: Page,
     current: number,
-    extent: Extent | undefined,
+    extent: ScrollExtent | undefined,
     width: number,
     top: number,
     { paint, hasKeys }: Look,

@@ -21,11 +21,11 @@ import { fitLine, sliceColumns, spaces, stringWidth } from "../../core/text.ts";
 import {
   AT_ONCE,
   Box,
-  type Extent,
   inSlices,
   type Move,
   moveActions,
   ScrollBar,
+  type ScrollExtent,
   slice,
   sliceWithMarks,
 } from "../../kit/internal.ts";
@@ -61,7 +61,7 @@ class PagerView extends Control implements Pager {
   readonly #prompt = new SearchPrompt((isTyped) => this.#searchAnew(isTyped));
   readonly #scrollBar = new ScrollBar((share) => this.#scrollTo(share));
   /** The lines that were last in view. */
-  #inView: Extent = { first: 0, shown: 0, total: 0 };
+  #inView: ScrollExtent = { first: 0, shown: 0, total: 0 };
   #source: StyledLines | Renderable = new StyledLines();
   /** The latest layout, and what it was made for. */
   #kept: { text: PagerText; inner: number; theme: FullTheme } | undefined;
@@ -326,7 +326,7 @@ class PagerView extends Control implements Pager {
     { rows, lines }: PagerText,
     top: RowPlace,
     bottom: RowPlace,
-  ): { status: string; vertical: Extent } {
+  ): { status: string; vertical: ScrollExtent } {
     const at = ({ line, row }: RowPlace) => line + row / rows.rowsOf(line).length;
     const first = at(top), end = at({ ...bottom, row: bottom.row + 1 });
     const part = end - first < 1 && top.line === bottom.line
