@@ -285,3 +285,14 @@ Deno.test("a label aligns any renderable, and paints the width that it is offere
   deepEqual(lines("ab", { style: { bg: "red" } }).map((line) => m.stringWidth(line)), [5]);
   match(lines("ab", { panel: { title: "T" } }, 12)[0], / T /);
 });
+
+Deno.test("a drag ends when its layout leaves the screen", async () => {
+  const layout = m.columns([{ content: "a", size: 4 }, { content: "b", size: 4 }], {
+    resizable: true,
+  });
+  using pane = new Pane(layout);
+  pane.mouse("press", 4, 0);
+  for (const content of ["", layout]) await pane.after(() => pane.ui.setContent(content));
+  layout.intercept({ type: "point", action: "drag", button: "left", x: 6, y: 0 });
+  equal(layout.sizeOf("a"), 4);
+});
