@@ -12,6 +12,7 @@ import {
   treeMenu,
   TreeNode,
 } from "@mullion/term";
+import { inContext } from "../../core/layout.ts";
 import { heard, wheel } from "../support/driver.ts";
 import { shown } from "./shown.ts";
 
@@ -188,6 +189,34 @@ Deno.test("buttons and rows give way to a small space", () => {
   equal(`${selectMenu([], horizontal)}`, "   No items");
   const many = Array.from({ length: 11 }, (_, n) => `${n}`);
   equal(`${selectMenu(many, { ...horizontal, pageSize: Infinity })}`.slice(-3), "9 ›");
+});
+
+Deno.test("a column of buttons says which row has its cursor, for what scrolls over it", () => {
+  const menu = selectMenu(["a", "b"], { variant: "buttons" });
+  const rows = [0, 1].map((cursor) => {
+    const views = new Map();
+    menu.cursor = cursor;
+    inContext(() => menu.render({ width: 9 }), { views });
+    return views.get(menu).cursorRow;
+  });
+  deepEqual(rows, [1, 4]);
+});
+
+Deno.test("a key that was meant for a row that has gone unseen does nothing", () => {
+  const menu = selectMenu(["a", "b"]), { items } = menu, submits = heard(menu, "submit");
+  const terminal = shown(menu);
+  items.shift();
+  terminal.press("enter");
+  deepEqual(submits, []);
+  terminal.press("enter");
+  deepEqual(submits, ["b"]);
+});
+
+Deno.test("a form's value closes a select menu's filter, and replaces a multi-select's ticks", () => {
+  const one = selectMenu(["ax", "bx"]), some = multiSelectMenu(["a", "b"], { checked: ["a"] });
+  one.filter = "x";
+  form({ one, some }).value = { one: "bx", some: ["b"] };
+  deepEqual([one.filter, one.value, some.value], [undefined, "bx", ["b"]]);
 });
 
 Deno.test("in an app, Tab and a row's Up and Down move the focus, and Escape is the app's", () => {

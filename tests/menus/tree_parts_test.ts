@@ -1,7 +1,7 @@
 // A tree menu's guides, clicks and scroll bar, and a tree that changes under it.
 import { deepEqual, equal } from "node:assert/strict";
 import * as fc from "fast-check";
-import { render, treeMenu, TreeNode } from "@mullion/term";
+import { app, render, treeMenu, TreeNode } from "@mullion/term";
 import { TreeRuler } from "../../menus/tree_ruler.ts";
 import { TreeTicks } from "../../menus/tree_ticks.ts";
 import { heard } from "../support/driver.ts";
@@ -54,6 +54,18 @@ Deno.test("a ruler numbers the rows of any tree, as its folds change", () =>
     },
     40,
   ));
+
+Deno.test("a ruler adds up no siblings for a flat list, nor for a step from the last row asked for", () => {
+  const root = new TreeNode(-1), nodes = Array.from({ length: 20 }, (_, n) => root.add(n));
+  let reads = 0;
+  Object.defineProperty(nodes[0], "visibleCount", { get: () => (reads++, 1) });
+  const ruler = new TreeRuler(() => root, false),
+    read = (at) => [ruler.positionOf(nodes[at]), reads];
+  deepEqual(read(5), [5, 0]);
+  nodes[2].add("child");
+  reads = 0;
+  deepEqual([18, 7, 8, 6].map(read), [[19, 0], [8, 0], [9, 0], [7, 0]]);
+});
 
 Deno.test("each box agrees with the leaves below it, as nodes are ticked and removed", () =>
   forAll([shapes, fc.array(fc.tuple(fc.nat(), fc.nat(2)), { maxLength: 12, size: "max" })], (
@@ -132,6 +144,47 @@ Deno.test("Left climbs no higher than the rows, and under a filter it does not f
   deepEqual([menu.cursor.value, menu.cursor.folded], ["a", false]);
   terminal.press("x");
   equal(menu.cursor, root);
+});
+
+Deno.test("in a pane, branches have marks of their own, which take clicks", () => {
+  for (
+    const [guides, expected] of [
+      [false, ["→ ▾ r", "    ▸ a", "    ▾ b", "        b1"]],
+      ["ascii", ["→ ▾ r", "  +-- ▸ a", "  `-- ▾ b", "      `-- b1"]],
+    ]
+  ) {
+    const root = files(), ui = app(treeMenu(root, { guides })), terminal = shown(ui);
+    const mark = expected[1].indexOf("▸");
+    terminal.click(mark + 2, 1);
+    equal(root.children[0].folded, false);
+    terminal.press("home");
+    terminal.click(mark + 1, 1);
+    terminal.press("home");
+    deepEqual(terminal.lines(), expected);
+    ui.exit();
+  }
+});
+
+Deno.test("a hidden root that failed to load says why, and a key tries it again", async () => {
+  let tries = 0;
+  const children = () => tries++ ? Promise.resolve(["a"]) : Promise.reject(new Error("denied"));
+  const root = TreeNode.from("r", children, { lazy: true, hasChildren: (name) => name === "r" });
+  const terminal = shown(treeMenu(root, { showRoot: false }));
+  equal(terminal.frame.trim(), "loading…");
+  await settled();
+  equal(terminal.frame.trim(), "✗ denied");
+  terminal.press("right");
+  await settled();
+  deepEqual(terminal.lines(), [" →   a"]);
+});
+
+Deno.test("a new root with no tick boxes keeps folds at every depth, and its cursor is a change", () => {
+  const deep = () => TreeNode.from(1, (n) => n < 8 ? [2 * n, 2 * n + 1] : []);
+  const menu = treeMenu(deep()), changes = heard(menu, "change");
+  menu.root.children[0].children[1].fold();
+  menu.root.children[1].fold();
+  menu.root = deep();
+  deepEqual([changes, names([...menu.root.nodes()])], [[menu.root], "1 2 4 8 9 5 3"]);
 });
 
 Deno.test("the cursor waits for its node in a new root, unless it has been moved", async () => {
