@@ -427,3 +427,57 @@ Deno.test("all who wait on a signal share one listener, which goes with the last
   equal(calls.join().replaceAll("EventListener", ""), "add,remove,add,b,remove");
   await rejects(unlessAborted(Promise.resolve(), signal), (reason) => reason === "why");
 });
+
+Deno.test("what is no regular file is written to, and a file that is replaced keeps its owner", async () => {
+  const calls = [], { chown, chmod, rename } = recorder(calls, "chown", "chmod", "rename");
+  const file = Object.assign(recorder(calls, "sync", "close"), {
+    write: (bytes) => (calls.push(`write ${decode(bytes)}`), 1),
+  });
+  for (
+    const [facts, build, expected] of [
+      [{ isFile: false }, { os: "linux" }, "write ab,write b,close"],
+      [
+        { isFile: true, uid: 1, gid: 2, mode: 0o100007 },
+        { os: "linux" },
+        "close,write ab,write b,sync,close,chown draft 1 2,chmod draft 7,rename draft path",
+      ],
+      [
+        { isFile: true, uid: null, gid: 2, mode: null },
+        { os: "linux" },
+        "close,write ab,write b,sync,close,rename draft path",
+      ],
+      [
+        { isFile: true, uid: 1, gid: 2, mode: 7 },
+        WINDOWS.build,
+        "close,write ab,write b,sync,close,rename draft path",
+      ],
+    ]
+  ) {
+    const stat = () => Promise.resolve(facts), open = () => Promise.resolve(file);
+    using _ = denoWith({
+      build,
+      stat,
+      lstat: stat,
+      open,
+      chmod,
+      rename,
+      chown: (...given) => Promise.resolve(chown(...given)),
+    });
+    await replaceFile("path", [encode("ab")]);
+    equal(calls.splice(0).join().replace(/path\.\w+\.tmp/g, "draft"), expected);
+  }
+});
+
+Deno.test("a timer in the background does not keep the process alive", () => {
+  const calls = [], { setInterval } = globalThis;
+  using _ = denoWith({ unrefTimer: (timer) => calls.push(timer) });
+  try {
+    for (const timer of [7, recorder(calls, "unref")]) {
+      globalThis.setInterval = () => timer;
+      host.repeatInBackground(1, () => {});
+    }
+  } finally {
+    globalThis.setInterval = setInterval;
+  }
+  deepEqual(calls, [7, "unref"]);
+});

@@ -344,3 +344,91 @@ Deno.test("a stream leaves room for the numbers, sums and labels that are to com
     ]
   ) equal(await firstLine(rows, options), line);
 });
+
+Deno.test("a table on its side names each value, and leaves out what has none", () => {
+  const layout = "vertical", sum = { label: "T", aggregate: "sum" };
+  assertTables([
+    [[[1, 2]], { layout, header: [[span("h", { columns: 2 })], ["a", "b"]] }, "|h a|1|/|h b|2|"],
+    [[[span("x", { columns: 2 })]], { layout, header: ["a", "b"] }, "|a|x|"],
+    [[{ a: 1, b: null }], { layout, summary: [sum] }, "|a|1|/|b| |/+-+-+/| |T|/|a|1|"],
+    [[{ a: 1 }], { layout, rowGroups: { 0: "G" } }, "|G  |/+-+-+/|a|1|"],
+    [[{ a: "long" }], { layout, overflow: "truncate", equalWidths: true }, "|a|lo…|", { width: 7 }],
+    [[], { layout, header: ["a", "b"] }, "|a|b|"],
+    [[{ a: 1, b: 2 }], { layout, maxColumns: 1, showOmitted: false }, "|a|1|"],
+  ]);
+});
+
+Deno.test("spans that began out of sight, or meet a group, keep their places", () => {
+  const tall = span("t", { rows: 3 });
+  assertTables([
+    [[[tall, 1], [2], [3]], { filterRows: (_, row) => row === 2 }, "|t|3|"],
+    [[[tall, 1], [2], [3], ["u", 4]], { rowGroups: { 2: "G" } }, "|t|1|/| |2|/|G  |/|t|3|/|u|4|"],
+    [[[1, tall], [span("w", { columns: 2 })]], {}, "|1|t|/|w  |"],
+    [
+      [[span(5, { rows: 2 })], []],
+      { summary: [{ label: "T", aggregate: "sum" }] },
+      "| |5|/| | |/|T|5|",
+    ],
+    [[[span("a\nb\nc", { rows: 2 }), 1], [2]], { horizontalLines: [0] }, "|a|1|/|b+-+/|c|2|"],
+  ]);
+});
+
+Deno.test("priorities spare the column that carries a tree or a label", () => {
+  const options = {
+    columns: ["a", "b", { key: "c", priority: 1 }],
+    maxColumns: 2,
+    showOmitted: false,
+  };
+  const rows = [{ a: 1, b: 2, c: 3 }], first = { ...options, maxColumns: 1 };
+  assertTables([
+    [rows, options, "|1|3|⋯|"],
+    [rows, first, "|3|⋯|"],
+    [rows, { ...first, children: "kids" }, "|1|⋯|"],
+    [rows, { ...first, summary: [{ label: "T", aggregate: "sum", inline: true }] }, "|1|⋯|/|T|⋯|"],
+  ]);
+});
+
+Deno.test("a comma or a point before three digits is read by the value, or by the column", () => {
+  const column = (texts) => ({ column: { align: "decimal", format: (value) => texts[value] } });
+  assertTables([
+    [[1.234, 5], column({ 1.234: "1,234", 5: "5" }), "|1,234|/|5    |"],
+    [[1234, 5], column({ 1234: "1.234", 5: "5" }), "|1.234|/|    5|"],
+    [[1234n, 5], column({ 1234: "1.234", 5: "5" }), "|1.234|/|    5|"],
+    [["1,5", "n/a", "22"], { column: { align: "decimal" } }, "|  1,5|/|n/a  |/| 22  |"],
+    [["a=b", "ccc"], { column: { anchor: /=/ } }, "|a=b |/| ccc|"],
+  ]);
+});
+
+Deno.test("a cell's ground covers its padding, and plain text has no escapes", () => {
+  const drawn = (style) =>
+    render(table(["a"], { ...TIGHT, padding: 1, column: { style } }), { color: true });
+  deepEqual([{ bg: "red" }, { inverse: true }, { bold: true }, {}].map(drawn), [
+    "|\x1b[41m a \x1b[49m|",
+    "|\x1b[7m a \x1b[27m|",
+    "| \x1b[1ma\x1b[22m |",
+    "| a |",
+  ]);
+});
+
+Deno.test("a stream keeps a span's rows together, and counts what it leaves out", async () => {
+  const lines = async (rows, options) =>
+    (await Array.fromAsync(streamTable(rows, { ...TIGHT, sample: 1, ...options }))).join("/");
+  const tall = span("a\nb", { rows: 2 }), sum = { label: "T", aggregate: "sum" };
+  for (
+    const [rows, options, expected] of [
+      [[tall, null], {}, "|a|/|b|"],
+      [[{ a: tall }, {}], {}, "|a|/|b|"],
+      [[1, 2, 3], { maxRows: 1 }, "|1|/|⋮|/2 rows omitted"],
+      [[1, 2, 3].values(), { maxRows: 1 }, "|1|/|⋮|/more rows omitted"],
+      [[1, 2].values(), { maxRows: 2 }, "|1|/|2|"],
+      [[1, 2, 3], { maxRows: 1, summary: [sum] }, "| | 1|/|⋮| ⋮|/|T| 6|/2 rows omitted"],
+      [[{}, { a: 1 }], {}, "|1|"],
+      [[{ a: 1 }, { b: 2 }], { columns: ["a", "b"] }, "|1| |/| |2|"],
+      [[{ a: 1 }, { b: 2 }], { columns: ["a"] }, "|1|/| |"],
+      [[{ a: 1 }, { b: 2 }], { filterColumns: (key) => key === "a" }, "|1|/| |"],
+      [[1, 2, 3, 4], { horizontalLines: [2] }, "|1|/|2|/|3|/+-+/|4|"],
+      [[{ a: 1 }, { a: 2 }], { layout: "vertical" }, "|a|1|/+-+-+/|a|2|"],
+      [[2, 1, 4], { column: { bar: { width: 2 } } }, "|2 ██|/|1 █ |/|4 ██|"],
+    ]
+  ) equal(await lines(rows, options), expected);
+});

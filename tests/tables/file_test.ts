@@ -61,3 +61,20 @@ Deno.test("a missing or unclosed mark is an error, and nothing is written", asyn
   await rejects(updateFile(path, "b", "</mullion>"), /holds a mullion mark/);
   deepEqual([await Deno.readTextFile(path), [...Deno.readDirSync(folder.path)].length], [text, 1]);
 });
+
+Deno.test("removing marks keeps what else stands on their lines", async () => {
+  using folder = scratchFolder();
+  for (
+    const [before, text, after] of [
+      ["a <mullion t>\nold\n</mullion> z\n", "new", "a new z\n"],
+      ["\ufeff<mullion t>\nold\n</mullion>\nz", "new\n", "\ufeffnew\nz"],
+      ["a\n<mullion t>\nold\n</mullion>\nz", "", "a\nz"],
+      ["<mullion t></mullion>", "</mullion>", "</mullion>"],
+      [`${"é".repeat(4096)}<mullion t></mullion>`, "x", `${"é".repeat(4096)}x`],
+    ]
+  ) {
+    const path = folder.write("doc", before);
+    await updateFile(path, "t", text, { removeMarks: true });
+    deepEqual(await Deno.readFile(path), new TextEncoder().encode(after));
+  }
+});
