@@ -49,7 +49,9 @@ function countTitleLines(sample: string, all: Line[]): number {
   // Names may have single spaces between them. Any other line without gaps is a title.
   const [above, first] = [all[table - 1], all[table]], words = wordCount(above.line);
   const width = atGaps(first.line).length;
-  if (countLines(sample.slice(above.start), first.start - above.start) > 1) return table;
+  const between = sample.slice(above.start + above.line.length, first.start);
+  // A rule for each column stands under names.
+  if (countLines(between, between.length) > 1 && wordCount(between) < 2) return table;
   if (words > 1 && words >= width - Number(above.line[0] === " ")) return table - 1;
   const isRegular = below.every((line) => atGaps(line).length === width) ||
     (offsetsOf(below).length >= width && !atGaps(first.line).some(kindOfText));

@@ -4,6 +4,7 @@ import type { Syntax } from "./delimited.ts";
 import {
   assuming,
   type Doubt,
+  hasRowNames,
   isQuotedIn,
   type Reading,
   type Sampler,
@@ -52,7 +53,7 @@ export function otherQuotings(sampler: Sampler, strict: Reading): Reading[] {
     return header?.fields.some((name, at) => isWrapped(name) && !isQuotedIn(strict, header, at)) &&
       bareColumns(strict).some(isWrappedColumn);
   };
-  const isSound = strict.isClean ||
+  const isSound = (strict.isClean && !hasRowNames(strict)) ||
     (!fault && strict.rows.every(({ fields }) => fields.length === 1));
   const singles = choosesQuote && /(^|[^\p{L}\d ]) *'/mu.test(text) &&
     (!isSound || wrapsNames());

@@ -250,3 +250,44 @@ Deno.test("YAML, Parquet and workbooks are refused, with a way to convert them",
     /Parquet/,
   );
 });
+
+Deno.test("every reader checks its arguments, and openCsv its indices and signal", async () => {
+  using folder = scratchFolder();
+  const path = folder.write("in.csv", "a,b\nx,1\n");
+  throws(() => parseCsv(1), /"input"/);
+  throws(() => streamCsv(1), /"input"/);
+  await rejects(readCsv(1), /"input"/);
+  await rejects(openCsv(1), /"path"/);
+  for (const options of [{ skipRows: -1 }, { encoding: "none" }, { quote: "ab" }]) {
+    const named = new RegExp(`Invalid.*"${Object.keys(options)}"`);
+    throws(() => parseCsv("a", options), named);
+    throws(() => streamCsv(path, options), named);
+    await rejects(openCsv(path, options), named);
+  }
+  throws(() => parseCsv("a,b", { types: { c: "number" } }), /Unknown column "c"/);
+  await rejects(openCsv(folder.path), /not a regular file/);
+  await rejects(openCsv(folder.path, { signal: AbortSignal.abort() }), { name: "AbortError" });
+  const stop = new AbortController();
+  let seen;
+  const onProgress = (source) => (seen = source, stop.abort());
+  await rejects(openCsv(path, { signal: stop.signal, onProgress }), { name: "AbortError" });
+  throws(() => seen.cell(0, 0), /closed/);
+  using source = await openCsv(path);
+  for (const row of [-1, 0.5, 1]) throws(() => source.cell(row, 0), /the file has 1 row/);
+  throws(() => source.cell(0, 2), /the file has 2 columns/);
+});
+
+Deno.test("late rows that are wider, or not of the type asked for", async () => {
+  using folder = scratchFolder();
+  const top = `a,b,\n${"x,1,\n".repeat(10_000)}`, stream = (text) => new Blob([text]).stream();
+  const wide = `${top}y,2,3\n`, odd = `${top}y,many,\n`, types = { b: "number" };
+  await rejects(streamed(stream(wide)), { option: "ragged", line: 10_002 });
+  deepEqual((await streamed(stream(wide), { ragged: true })).slice(-2), [["x", 1], ["y", 2, 3]]);
+  await rejects(streamed(stream(odd), { types }), { option: "missing", line: 10_002 });
+  using source = await openCsv(folder.write("odd.csv", odd), { types });
+  throws(() => source.cell(10_000, 1), /row 10001 has "many" in column "b"/);
+  await rejects(streamed(stream(`${top}y,"1,250"\n`), { types }), {
+    option: "decimal",
+    line: 10_002,
+  });
+});

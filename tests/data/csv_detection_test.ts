@@ -217,3 +217,54 @@ Deno.test("quotes that the writer adds settle the reading", () => {
     }
   }
 });
+
+// Small files in the shapes that portals, banks, spreadsheets and instruments write.
+Deno.test("each file of wild_files.txt gives its table, and only its warnings", () => {
+  const spelled = (text) => text.replaceAll("¶", "\n").replaceAll("→", "\t").replaceAll("␍", "\r");
+  const all = Deno.readTextFileSync(new URL("wild_files.txt", import.meta.url));
+  for (const entry of all.split("\n\n")) {
+    const [text, table, causes = ""] = entry.split("\n").map((line) => spelled(line.slice(6)));
+    deepEqual(read(text, { ragged: "warn" }), [table, causes], entry);
+  }
+});
+
+Deno.test("an option narrows the readings to those that obey it", () => {
+  for (
+    const [text, options, table, causes = ""] of [
+      ["a | b\n--|--\nx | 1", { delimiter: "|" }, "a¦b\nx¦1"],
+      ["a | b\n--|--\nx | 1", { delimiter: "," }, "a | b\n--|--\nx | 1"],
+      ["a::b\nx::1", { delimiter: "," }, "a::b\nx::1"],
+      ["a;b\nx;1", { delimiter: "," }, "a;b\nx;1"],
+      ["a b\nx y", SPACES, "a¦b\nx¦y"],
+      ["a b", SPACES, "a¦b"],
+      ["---", SPACES, "---"],
+      ["a  b\n!seen here\nx  1", { comment: "!" }, "a¦b\nx¦1"],
+      ["a | b\n--|--\n!seen\nx | 1", { comment: "!" }, "a¦b\nx¦1"],
+      ['a,b\n!"seen, here\nx,1', { comment: "!" }, "a¦b\nx¦1"],
+      ["a b\n x", { delimiter: " " }, "a¦b\n¦x"],
+      ['a b\n"x" "y"', { delimiter: " " }, "a¦b\nx¦y"],
+      ['a,b\n"x"y" ,"z"', { quoteEscape: false }, 'a¦b\nx"y¦z'],
+      ['a,b\n"x\\\\","\\"y"""', { quoteEscape: "\\" }, 'a¦b\nx\\¦"y"'],
+      ['a,b\n"x","y"', { quote: false }, 'a¦b\n"x"¦"y"'],
+      ['a,b\r\n"x\r\ny",z', {}, "a¦b\nx\ny¦z"],
+      ['a,b\n"x\r\ny",z', {}, "a¦b\nx\r\ny¦z"],
+      ["Title\na,b\nx,y", { skipRows: 0, ragged: true }, "Title¦Col. 2\na¦b\nx¦y"],
+      ["Title\na,b", { header: false, ragged: true, delimiter: "," }, "Col. 1¦Col. 2\nTitle¦\na¦b"],
+      ["# a\nx,1", { header: ["p", "q"] }, "p¦q\nx¦1", "comment 2"],
+      ["#a,1\n#b,2\nx,3", { header: false }, "Col. 1¦Col. 2\n#a¦1\n#b¦2\nx¦3"],
+      ["a,b\nx,1,2\ny,3,4", { ragged: true }, "a¦b¦Col. 3\nx¦1¦2\ny¦3¦4"],
+      ["a,b\nx,1,\ny,3,", {}, "a¦b\nx¦1\ny¦3", "ragged 1"],
+      ["a,b\nx,1,\ny,3", {}, "a¦b\nx¦1\ny¦3"],
+      ["1,2\n3,4", { header: undefined }, "1¦2\n3¦4", "header 1"],
+      ["1,2,c\n3,4,5", {}, "1¦2¦c\n3¦4¦5", "header 1"],
+      ["a,b\n/x\n", { ragged: true }, "a¦b\n/x¦"],
+      ["sep=;\nskip\na;b\nx,y;z", { skipRows: 1 }, "a¦b\nx,y¦z"],
+      ["", {}, ""],
+    ]
+  ) deepEqual(read(text, options), [table, causes], text);
+  throws(() => read("skip\n```\na,b\n```", { skipRows: 1 }), /line 2 is a Markdown code fence/);
+  throws(() => read('a,b\nx,1\n"y"z,2', { quote: '"', quoteEscape: '"' }), {
+    message: /text after its closing quote/,
+    line: 3,
+  });
+});
