@@ -87,10 +87,11 @@ function methodFor(figure: Figure, cells: () => unknown[], request: Request, war
 }
 
 /** Large CSV is gathered as text. For JSON, a column of the result that has only plain numbers gets numbers. */
-function typeNumbers(records: unknown[][]): void {
-  const isPlain = (cell: unknown) => typeof cell !== "string" || String(Number(cell)) === cell;
+function typeNumbers(records: unknown[][], staysText: (at: number) => boolean): void {
+  const isPlain = (cell: unknown) =>
+    typeof cell !== "string" || (String(Number(cell)) === cell && Number.isFinite(Number(cell)));
   records[0]?.forEach((_, at) => {
-    if (!records.every((record) => isPlain(record[at]))) return;
+    if (staysText(at) || !records.every((record) => isPlain(record[at]))) return;
     for (const record of records) {
       if (typeof record[at] === "string") record[at] = Number(record[at]);
     }
@@ -139,7 +140,8 @@ export async function aggregate(flow: Flow, request: Request, warn: Warn): Promi
     });
   }
   if (isJsonFormat(request) && flow.origin !== "memory" && !shape.pathColumn) {
-    typeNumbers(records);
+    const sources = [...grouping, ...figures.map(({ column }) => column)];
+    typeNumbers(records, (at) => sources[at] !== undefined && columns.isAskedAsText(sources[at]));
   }
   const columnNames = uniqueNames([
     ...grouping.map((column) => shape.nameOf(column)),

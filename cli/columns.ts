@@ -86,6 +86,12 @@ export class Columns {
     });
   }
 
+  /** Whether `--types` says that a column is text. */
+  isAskedAsText(column: number): boolean {
+    const { types } = this.#request.csv;
+    return (typeof types === "object" ? types[this.#shape.nameOf(column)] : types) === "string";
+  }
+
   /** The first cells of a column in the sample, as they are shown. */
   cells(column: number, most = Infinity): unknown[] {
     const sample = this.#sample(), length = Math.min(most, sample.rowCount);

@@ -1,6 +1,6 @@
 // The filter step: `--where`. A condition is parsed, and never run as code.
 import { compareValues } from "../core/order.ts";
-import { isBlankish, type Meaning, meaningOf } from "../data/meaning.ts";
+import { type Meaning, meaningOf } from "../data/meaning.ts";
 import type { Condition, Operator, Request } from "./arguments.ts";
 import { Columns } from "./columns.ts";
 import { keyReader, warnOfDoubt } from "./keys.ts";
@@ -19,15 +19,36 @@ const HOLDS: Record<Exclude<Operator, "~" | "!=">, (order: number) => boolean> =
   ">=": (order) => order >= 0,
 };
 
-/** The column's meaning. Where that is text, a number or a date is compared with the cells that are such. */
-function meaningFor(value: string, cells: unknown[], { csv }: Request): Meaning {
+const TIME_OF_DAY = /^\d\d?:\d\d/;
+/** As in a postcode, which is no number: 007 is not 7. */
+const CODE = /^0\d+$/;
+
+/**
+ * The meaning under which cells are compared with a value: as a rule the column's. Where that is text,
+ * a number or a date is compared with the cells that are such, which in a pipe may be yet to come.
+ */
+function meaningFor({ operator, value }: Condition, cells: unknown[], { csv }: Request): Meaning {
   const column = meaningOf(cells, csv), own = meaningOf([value], csv);
   if (column.kind !== "text" || own.kind === "text") return column;
-  const filled = cells.filter((cell) => !isBlankish(cellText(cell)));
-  if (filled.length === 0) return own;
-  const fitting = filled.filter((cell) => own.keyOf(cellText(cell)) !== null);
-  const isVersions = filled.some((cell) => /^v?\d+\.\d+\.\d/.test(cellText(cell)));
-  return fitting.length > 0 && !isVersions ? own : column;
+  const texts = cells.map(cellText).filter((text) => /\d/.test(text));
+  if (texts.length === 0) return own;
+  if (operator === "=" || texts.some((text) => /^v?\d+\.\d+\.\d/.test(text))) return column;
+  return texts.some((text) => own.keyOf(text) !== null) ? own : column;
+}
+
+/** Catches a value that can be read, but is not on the scale of the cells. */
+function checkScale({ name, value }: Condition, cells: unknown[], { kind }: Meaning, warn: Warn) {
+  const cell = cells.map(cellText).find((text) => /\d/.test(text))?.trim();
+  if (cell === undefined) return;
+  if (kind === "date" && TIME_OF_DAY.test(value) !== TIME_OF_DAY.test(cell)) {
+    throw new Error(
+      `--where cannot compare column "${name}" with "${value}", as only one of them has a day: ` +
+        `write it like "${cell}", or look for text with ~`,
+    );
+  }
+  if (cell.endsWith("%") && Math.abs(Number(value)) > 1) {
+    warn(`Column "${name}" has percentages, where 1 is 100%: did you mean ${value}%?`);
+  }
 }
 
 /** The test for one condition. A missing cell equals only the empty value, and is in no order. */
@@ -47,9 +68,8 @@ export function rowTest(
     const cell = rows.cell(row, column);
     return cellText(cell) === value || (cell === null && value === "null");
   };
-  const meaning = operator === "="
-    ? columns.meaning(column)
-    : meaningFor(value, columns.cells(column), request);
+  if (operator === "=" && (CODE.test(value) || columns.isAskedAsText(column))) return isSpelledSo;
+  const cells = columns.cells(column), meaning = meaningFor(condition, cells, request);
   // `1.5` is understood beside `1,5` too.
   const plain = meaningOf([value], {});
   const wanted = meaning.keyOf(value) ?? (plain.kind === meaning.kind ? plain.keyOf(value) : null);
@@ -60,6 +80,7 @@ export function rowTest(
         "write it as the cells are, or look for text with = or ~",
     );
   }
+  checkScale(condition, cells, meaning, warn);
   warnOfDoubt(name, meaning, warn);
   const keyOf = keyReader(name, meaning, "does not match", warn), holds = HOLDS[operator];
   return (rows, row) => {

@@ -1,10 +1,9 @@
 // CSV as a flow: held if it is small, indexed if it is a large file, and else as it arrives.
-import { type CsvOptions, openCsv, parseCsv, streamCsv } from "../data/csv.ts";
-import { TextBatches } from "../data/internal.ts";
-import { DataTable } from "../data/mod.ts";
+import { type CsvOptions, openCsv, parseCsv } from "../data/csv.ts";
+import { TextBatches, typedBatches } from "../data/internal.ts";
 import type { TableSource } from "../tables/mod.ts";
 import { isJsonFormat, type Request } from "./arguments.ts";
-import { arrivingFlow, inBatches } from "./arriving.ts";
+import { arrivingFlow } from "./arriving.ts";
 import { Columns } from "./columns.ts";
 import type { Input } from "./input.ts";
 import { Spelled } from "./json.ts";
@@ -41,24 +40,18 @@ async function largeFile(request: Request, options: CsvOptions, listener: Listen
       listener.progress?.(rows, share);
     },
   });
-  if (options.types === "string" || request.where.length === 0) return rows!;
+  const compares = request.where.length > 0 || request.group !== undefined;
+  if (options.types === "string" || !compares) return rows!;
   const asText = { ...options, types: "string", allowAppend: true, onWarning() {} } as const;
   return rowsOfSource(withSpelling(source, await openCsv(request.file, asText)), true);
 }
 
 function typedPipe(stream: ReadableStream<Uint8Array>, options: CsvOptions): Promise<Flow> {
-  const columnNames: string[] = [];
-  async function* arriving() {
-    for await (const records of inBatches(streamCsv(stream, options))) {
-      // A ragged row adds its columns to all rows after it.
-      const last = records.at(-1)!;
-      columnNames.push(...DataTable.from([last]).columnNames.slice(columnNames.length));
-      yield records.map((record) =>
-        columnNames.map((name) => Object.hasOwn(record, name) ? record[name] : null)
-      );
-    }
-  }
-  return arrivingFlow(listShape({ columnNames }), arriving());
+  const columnNames: string[] = [], blanks = new Set(["", ...options.missing ?? []]);
+  const cellOf = (value: unknown, field: string) =>
+    typeof value === "string" || blanks.has(field) ? value : new Spelled(value, field);
+  const batches = typedBatches(stream, options, columnNames, cellOf);
+  return arrivingFlow(listShape({ columnNames }), batches);
 }
 
 /** One pass over a stream, whose cells stay as they are spelled. */

@@ -2,7 +2,7 @@
 import { isTerminal } from "../core/output.ts";
 import { isJsonFormat, type Request } from "./arguments.ts";
 import { lineWriter } from "./csv_line.ts";
-import { formatJson } from "./json.ts";
+import { formatJson, Spelled } from "./json.ts";
 import { harmless, type Warn, writeOut } from "./report.ts";
 import { allColumns, cellText, objectAt, sliceOf } from "./rows.ts";
 import type { Flow, Rows } from "./steps.ts";
@@ -59,10 +59,16 @@ async function* csvPieces(
   if (!columns) yield header();
 }
 
+function isInfinite(cell: unknown): boolean {
+  const value = cell instanceof Spelled ? cell.value : cell;
+  return value === Infinity || value === -Infinity;
+}
+
 async function* jsonPieces(
   flow: Flow,
   picked: number[] | undefined,
   { format, maxRows }: Request,
+  warn: Warn,
 ): AsyncGenerator<string> {
   let opener = "[";
   for await (const batch of firstBatches(flow, maxRows)) {
@@ -72,6 +78,9 @@ async function* jsonPieces(
       // An array's records all have their keys in one order. A line stays as it was.
       const isAsRead = isJson && !picked && (format === "jsonl" || batch.record(row) === null);
       const text = formatJson(isAsRead ? batch.record(row) : objectAt(batch, row, columns));
+      if (text.includes("null") && columns.some((column) => isInfinite(batch.cell(row, column)))) {
+        warn("JSON has no Infinity, so such a cell is written as null");
+      }
       piece += format === "jsonl" ? `${text}\n` : `${opener}\n  ${text}`;
     }
     yield piece;
