@@ -63,6 +63,8 @@ Deno.test("the axis has round labels", () => {
       [[0, 4], { height: 9 }, "4 3 2 1 0"],
       [[0, 3], { height: 4 }, "3 2 1 0"],
       [[], { height: 5, min: 5, max: 35 }, "35 20 5"],
+      [[1e15, 1e15 + 3], { height: 9 }, "1000000000000003 1000000000000000"],
+      [[1e-305, 5e-305], { height: 9 }, "5e-305 1e-305"],
       [[], { height: 9, min: 5, max: 45 }, "45 30 20 5"],
     ]
   ) equal(labels(series, options), expected, JSON.stringify([series, options]));
@@ -161,6 +163,10 @@ Deno.test("it fills a pane, unless it has a height, and prints in ten rows", () 
     ].map(drawnRows),
     [16, 14, 14, 15, 4],
   );
+  deepEqual([chart().grow, chart({ height: 4 }).grow], [
+    { width: true, height: true },
+    { width: true, height: false },
+  ]);
   equal(`${chart()}`.split("\n").length, 10);
   equal(stripAnsi(Deno.inspect(chart())).split("\n").length, 10);
 });

@@ -220,6 +220,8 @@ Deno.test("how each block and each inline mark reads", () => {
       ["<a@b.test> www.a.test [a.test](https://a.test)", "a@b.test www.a.test a.test"],
       ["<div>a<!-- b -->c\n<!-- d --> e</div>", "<div>ac\n e</div>"],
       ["> [!NOTE]", "│ Note"],
+      ["> [!NOTE]\n> \\\n> a", "│ Note\n│\n│ a"],
+      ["<div>\n\t<!-- a -->\n</div>", "<div>\n</div>"],
       ["> [!NOTE]  \n> a", "│ Note\n│ a"],
       ["> [!NOTE]\n> a  \n> b\n>\n> c", "│ Note\n│ a\n│ b\n│\n│ c"],
       ["> [!NOTE]\n> *a*", "│ Note\n│ a"],

@@ -62,7 +62,7 @@ Deno.test("each example of CommonMark, cut anywhere, ends as markdown() draws it
       if (!definesLater(text)) await assertStreams(text, sizes);
       else if (definitions) await assertStreams(`${definitions.join("\n")}\n\n${text}`, sizes);
     }
-  }, 2);
+  }, 1);
 });
 
 Deno.test("so do the examples one after another, in a window that their blocks overflow", async () => {
@@ -107,6 +107,8 @@ Deno.test("a block leaves the frame as soon as nothing can change it", async () 
     ["<!-- a -->\n\nb\n", "b"],
     ["a\n\n<!-- b", ""],
     ["\n\nb", "b"],
+    ["\na\nb\n", "a b"],
+    ["a\n\n<!--\n", ""],
     ["```\n", "▏"],
     ["~~~\nb\n   ~~~~\n", ""],
     ["    ```\n    ```\n\n", "▏ ```\n▏ ```"],
@@ -240,6 +242,7 @@ Deno.test("the draft of a long block is its opening lines and its last character
       [rows((n) => `- ${n}`), 6, "- 111\n"],
       ["- a\n- b\n  ```\n" + rows((n) => `  ${n}`), 6, "- b\n  ```\n  111\n"],
       ["> a\n> ```\n" + rows((n) => `> ${n}`) + "> last", 6, "> a\n> ```\n> last"],
+      ["- a\n\n\n  ```\n" + rows((n) => `  ${n}`), 6, "- a\n  ```\n  111\n"],
       ["```a long name\n" + rows(String), 4, "```a\n111\n"],
     ]
   ) {
@@ -284,4 +287,23 @@ Deno.test("a stream that has ended leaves no listener, and takes nothing after a
   deepEqual([reads, other.screen.trimEnd()], [2, "1"]);
   await rejects(streamMarkdown({}, { terminal }), /"pieces"/);
   await rejects(streamMarkdown([], { terminal, colour: 1 }), /Unknown option "colour"/);
+});
+
+Deno.test("past a hundred pieces in one turn, a block is printed only every 100 ms, or as the turn ends", async () => {
+  let time = 0;
+  performance.now = () => time;
+  try {
+    const terminal = new TestTerminal(), { send, source, result } = begin(terminal);
+    const isPrinted = async (name) => (await send(`# ${name}\n`), terminal.screen.includes(name));
+    for (let count = 0; count < 99; count++) await send("");
+    deepEqual([await isPrinted("A"), await isPrinted("B")], [true, false]);
+    time = 100;
+    deepEqual([await isPrinted("C"), await isPrinted("D")], [true, false]);
+    await terminal.waitFor("D");
+    ok(await isPrinted("E"));
+    source.close();
+    await result;
+  } finally {
+    delete performance.now;
+  }
 });

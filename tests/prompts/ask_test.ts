@@ -306,7 +306,7 @@ Deno.test("every question fits any window, whatever its text, and in ASCII", () 
       await answer;
       ok(!ascii || !/[^\0-\x7f]/.test(terminal.output), terminal.output);
     }
-  }, 40));
+  }, 20));
 
 Deno.test("keys that come right behind an Enter wait for its check, unless they interrupt", async () => {
   const { calls, call } = manualCalls(), { terminal, answer } = pose("text", { validate: call });

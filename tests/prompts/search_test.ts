@@ -186,11 +186,11 @@ Deno.test("on an open stream, Enter waits only for a match, or for the value tha
 });
 
 Deno.test("a long stream that stalls shows all that has come", async () => {
-  const { stream } = arriving(Array.from({ length: 2500 }, (_, n) => `n${n}`));
-  const { terminal, answer } = search(stream, { value: "n2499" });
-  await terminal.waitFor(/2500\+[^]*→ n2499/);
+  const { stream } = arriving(Array.from({ length: 2100 }, (_, n) => `n${n}`));
+  const { terminal, answer } = search(stream, { value: "n2099" });
+  await terminal.waitFor(/2100\+[^]*→ n2099/);
   terminal.press("enter");
-  equal(await answer, "n2499");
+  equal(await answer, "n2099");
 });
 
 Deno.test("in a long list, a move or a Tab acts on the matches of the keys before it", async () => {

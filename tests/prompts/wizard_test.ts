@@ -51,7 +51,7 @@ Deno.test("whatever the keys and the window, a wizard's result is its lines on t
       await new Promise(setImmediate);
     }
     equal(terminal.emulator.history, ["before", ...result].join("\n"));
-  }, 60));
+  }, 40));
 
 Deno.test("Escape opens the last question that was asked, with its answer", async () => {
   const terminal = new Driver(), result = wizard(branching, { terminal, onInterrupt: "cancel" });

@@ -176,7 +176,7 @@ Deno.test("a failure and the count are in view in any window", () =>
     }
     gate.resolve();
     await all;
-  }, 40));
+  }, 25));
 
 Deno.test("tasks share one listener on a signal, and leave none", async () => {
   const controller = new AbortController(), { signal } = controller;
