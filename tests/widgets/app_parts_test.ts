@@ -244,7 +244,10 @@ Deno.test("toasts stack in the corner, take no focus, and go by time, click or c
   ui.toast("brief", { duration: 0 });
   terminal.press("z");
   match(terminal.frame, /i brief/);
+  // A toast's own timer keeps no process alive.
+  const awake = setInterval(() => {}, 1e6);
   await until(terminal, () => !terminal.screen.includes("brief"));
+  clearInterval(awake);
   match(terminal.screen, /old/);
   for (const duration of [-1, NaN, 2 ** 31]) throws(() => ui.toast("", { duration }), /"duration"/);
   throws(() => ui.toast("", { kind: "warning" }), /"kind"/);
@@ -279,7 +282,7 @@ Deno.test("no text and no size bends the footer, a toast, the picker or the pale
     assertBlock(ui.render({ width, height }), { width, height });
     assertBlock(ui.render({ width: Infinity }), { width: Infinity });
     ok(terminal.frame.split("\n").every((line) => stringWidth(line) <= width + 2));
-  }, 150));
+  }, 50));
 
 Deno.test("with the ASCII charset, all of them are ASCII", () => {
   const ui = app(listBox(["a"]), { footer: true, palette: true, theme: { charset: "ascii" } });

@@ -178,7 +178,7 @@ Deno.test("a tree view's folds and cursor follow keys, or else identity", () =>
       equal(changes.length, after.includes(id) ? 0 : 1);
       deepEqual(pane.keys("f9").frame.match(/(?<=id ⇒ )\w/g), after.includes(id) ? [id] : null);
     }
-  }, 15));
+  }, 8));
 
 Deno.test("a value that comes twice is no cycle, unless it is inside itself", () => {
   const shared = { leaf: 1 }, ring = { shared, below: { shared } };

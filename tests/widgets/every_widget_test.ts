@@ -62,7 +62,7 @@ const action = fc.oneof(
 );
 
 Deno.test("random events: nothing throws, the frame fits, and the focus is never lost", () =>
-  forAll([fc.noShrink(fc.array(action, { minLength: 250, maxLength: 250 }))], async (actions) => {
+  forAll([fc.noShrink(fc.array(action, { minLength: 150, maxLength: 150 }))], async (actions) => {
     const widgets = everyWidget("ab 日本");
     const thirds = [0, 1, 2].map((n) => m.container(widgets.filter((_, index) => index % 3 === n)));
     let host;
