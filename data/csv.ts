@@ -13,7 +13,7 @@
  * @module
  */
 export type { CsvInput } from "./csv/input.ts";
-export type { CsvCause, CsvOptions, CsvType, CsvWriteOptions } from "./csv/options.ts";
+export type { CsvDetails, CsvOptions, CsvType, CsvWriteOptions } from "./csv/options.ts";
 export { type CsvSource, openCsv, type OpenCsvOptions } from "./csv/open.ts";
 export { parseCsv, readCsv } from "./csv/read.ts";
 export { streamCsv } from "./csv/stream.ts";

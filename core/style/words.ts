@@ -63,7 +63,7 @@ export interface ThemeWords {
   /** The arrow, in ASCII: `Right`. */
   rightKey?: string;
 
-  // What keys do, in the help, the footer, the palette and, in lower case, under a question
+  // What keys do, in the help, the footer, the palette and under a question
 
   /** Moves the cursor a row up: `Up`. */
   up?: string;

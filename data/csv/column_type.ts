@@ -3,11 +3,11 @@ import { quote } from "../../core/check.ts";
 import { mayBeTimeRange, readDate } from "./dates.ts";
 import { unguarded, unwrapped } from "./formulas.ts";
 import { mayBeCode, readNumber } from "./numbers.ts";
-import type { CsvCause, CsvOptions, CsvType } from "./options.ts";
+import type { CsvDetails, CsvOptions, CsvType } from "./options.ts";
 import { csvError } from "./problems.ts";
 
 /** A warning about a column. */
-export interface ColumnWarning extends Partial<CsvCause> {
+export interface ColumnWarning extends Partial<CsvDetails> {
   message: string;
 }
 
@@ -21,11 +21,11 @@ export interface Habits {
 /** A late cell that the first rows did not prepare for. With no value, it is an error. */
 export class Surprise {
   readonly value: unknown;
-  readonly option: CsvCause["option"];
+  readonly option: CsvDetails["option"];
   /** What follows the cell and its place in a message. */
   readonly reason: string;
 
-  constructor(value: unknown, option: CsvCause["option"], reason: string) {
+  constructor(value: unknown, option: CsvDetails["option"], reason: string) {
     this.value = value;
     this.option = option;
     this.reason = reason;

@@ -5,7 +5,7 @@ import { belongsToTable, leadingComments } from "./comments.ts";
 import type { Syntax } from "./delimited.ts";
 import { detectDialect } from "./dialect.ts";
 import { isData, quotesNames, weighHeader } from "./header.ts";
-import type { CsvCause, CsvOptions } from "./options.ts";
+import type { CsvDetails, CsvOptions } from "./options.ts";
 import type { Warn } from "./problems.ts";
 import {
   type Doubt,
@@ -49,7 +49,7 @@ class TopReader {
   readonly #text: string;
   readonly #isLast: boolean;
   readonly #options: CsvOptions;
-  readonly doubts: (Doubt & CsvCause)[] = [];
+  readonly doubts: (Doubt & CsvDetails)[] = [];
 
   constructor(text: string, isLast: boolean, options: CsvOptions) {
     this.#text = text;

@@ -47,11 +47,11 @@ export interface CsvOptions {
   /** One type for every column, or types by name. A cell that does not fit is an error. */
   types?: CsvType | Readonly<Record<string, CsvType>>;
   /** Hears of each reading that is a guess. Defaults to writing a line on stderr. */
-  onWarning?(message: string, cause: CsvCause): void;
+  onWarning?(message: string, cause: CsvDetails): void;
 }
 
 /** What a warning is about. A `SyntaxError` of the reader has these fields too. */
-export interface CsvCause {
+export interface CsvDetails {
   /** The option that would settle it, if one would. */
   option: Exclude<keyof CsvOptions, "onWarning"> | undefined;
   /** The line of the file, from 1, if it is about one. */

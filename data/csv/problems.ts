@@ -1,9 +1,9 @@
 // Warnings and errors, with the option that would settle each.
 import { sanitizeLine } from "../../core/text.ts";
-import type { CsvCause, CsvOptions } from "./options.ts";
+import type { CsvDetails, CsvOptions } from "./options.ts";
 
 /** Gives a warning. */
-export type Warn = (message: string, cause?: Partial<CsvCause>) => void;
+export type Warn = (message: string, cause?: Partial<CsvDetails>) => void;
 
 /** Gives a warning to `onWarning`, or else to stderr. */
 export function warnerOf({ onWarning }: CsvOptions): Warn {
@@ -16,9 +16,9 @@ export function warnerOf({ onWarning }: CsvOptions): Warn {
 /** The error for input that cannot be read. It has the fields of a warning's cause. */
 export function csvError(
   reason: string,
-  { option, line }: Partial<CsvCause> = {},
+  { option, line }: Partial<CsvDetails> = {},
   options?: ErrorOptions,
-): SyntaxError & CsvCause {
+): SyntaxError & CsvDetails {
   return Object.assign(new SyntaxError(`Cannot read CSV: ${reason}`, options), { option, line });
 }
 

@@ -2,7 +2,7 @@
 import { isBlankish } from "./column_type.ts";
 import { delimitedSplitter, quotedFields, type Syntax } from "./delimited.ts";
 import { isData } from "./header.ts";
-import type { CsvCause, CsvOptions } from "./options.ts";
+import type { CsvDetails, CsvOptions } from "./options.ts";
 import { countSettingRows, countTitleRows } from "./preamble.ts";
 import { offsetAfter, type SplitResult, type Splitter, usedWidth } from "./split.ts";
 
@@ -19,7 +19,7 @@ export interface SampleRow {
 /** A guess, and the option that settles it. */
 export interface Doubt {
   message: string;
-  option: CsvCause["option"];
+  option: CsvDetails["option"];
 }
 
 /** A sample, split one way. */

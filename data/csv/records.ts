@@ -4,7 +4,7 @@ import { commentMarkOf } from "./comments.ts";
 import { aboveFooter, footerStart } from "./footer.ts";
 import { HEAD_LENGTH, refuseYaml } from "./formats.ts";
 import { type CsvLayout, layoutOf } from "./layout.ts";
-import { type CsvCause, type CsvOptions, MAX_INPUT } from "./options.ts";
+import { type CsvDetails, type CsvOptions, MAX_INPUT } from "./options.ts";
 import { csvError, type Warn } from "./problems.ts";
 import { swallowsRows } from "./reading.ts";
 import { countLines, usedWidth } from "./split.ts";
@@ -59,7 +59,7 @@ export class RecordReader {
   }
 
   /** An error in the record that is being accepted. */
-  failure(reason: string, option: CsvCause["option"]): SyntaxError {
+  failure(reason: string, option: CsvDetails["option"]): SyntaxError {
     const { line } = this;
     return csvError(`line ${line} ${reason}`, { option, line });
   }
@@ -132,7 +132,7 @@ export class RecordReader {
     [this.pending, this.#offset, this.#counted] = [this.pending.slice(end), 0, 0];
   }
 
-  #warnOnce(kind: string, option: CsvCause["option"], message: () => string): void {
+  #warnOnce(kind: string, option: CsvDetails["option"], message: () => string): void {
     if (this.#warnedOf.has(kind)) return;
     this.#warnedOf.add(kind);
     const { line } = this;
