@@ -187,6 +187,10 @@ Deno.test("what keys answer", async () => {
     [["select", ABC, cancels], "a escape escape", undefined],
     [["select", [{ label: "a", value: undefined }, "b"], {}], "down enter", "b"],
     [["multiSelect", group, {}], "a tab enter", ["ab"]],
+    [["multiSelect", ["a b", "a c"], {}], "down a space b tab enter", ["a b"]],
+    [["multiSelect", ["a b", "a c"], {}], "a down up space enter", ["a b"]],
+    [["multiSelect", ["ab c", "ab d"], {}], "a down b space c tab enter", ["ab c"]],
+    [["toggle", ["a", "b"], { states }], "/ b backspace b escape right enter", ["n", "y"]],
     [["multiSelect", group, { value: ["b"] }], "space enter", ["ab", "b"]],
     [["multiSelect", ["a b", "a c"], {}], "a down backspace a space c tab enter", ["a c"]],
     [["multiSelect", ["a b", "a c"], {}], "a down space space enter", []],
@@ -228,6 +232,7 @@ Deno.test("what plain lines answer, and what they say", async () => {
     [["number", {}], "x\r1\r", 1, "Must be a number\r\n"],
     [["confirm", { value: false }], "what\r 1\r", true, "Yes or no [no]: what\r\nMust be yes or no\r\n"],
     [["key", {}], "k", "k", "Press a key: \r\n✓"],
+    [["select", ["1 2", "b"], {}], "b, b\r1 2\r", "1 2"],
     [["select", ABC, {}], "\r0\r1,2\r4\r B \r", "b"],
     [["select", [{ label: "a", hint: "h" }], {}], "a (h)\r", "a", "1. a (h)\r\n"],
     [["multiSelect", ABC, { value: ["a", "c"] }], "0\r", [], "[1,3]: "],
@@ -448,5 +453,26 @@ Deno.test("a question keeps its turn behind one that was aborted, and a check th
     await ask.text("F", { terminal, answer: "f", validate }).catch(() => {});
     gate.resolve();
     equal(await later, "e");
+  }
+});
+
+Deno.test("a wizard replays no answer into a question of another kind, or one that is now given", async () => {
+  const first = (ask) => ask.text("Q");
+  for (
+    const [second, frame] of [
+      [(ask) => ask.password("Q"), /^\? Q/],
+      [(ask) => ask.text("Q", { answer: "given" }), /^✓ Q · given *\n\? Second/],
+    ]
+  ) {
+    const terminal = new TestTerminal(), questions = [first, second];
+    wizard(async (ask) => {
+      await questions.shift()(ask);
+      await ask.text("Second");
+      await ask.text("Third");
+    }, { terminal });
+    terminal.send("a\rb\r\x1b[27u");
+    await settled();
+    await settled();
+    match(terminal.frame, frame);
   }
 });

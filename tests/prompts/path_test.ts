@@ -212,3 +212,16 @@ Deno.test("Escape gives up on a folder that does not answer, and what was typed 
   equal(press("escape"), true);
   deepEqual([picker.isBusy(), picker.read().value], [false, "ab"]);
 });
+
+posixTest(
+  "a path starts as its value was written, or shows its default or its placeholder",
+  async () => {
+    for (
+      const [options, line] of [
+        [{ root: "r", value: "r/x" }, /› r\/x\n/],
+        [{ default: "out", placeholder: "where" }, /› out\n/],
+        [{ placeholder: "where" }, /› where\n/],
+      ]
+    ) match((await open(options)).terminal.screen, line);
+  },
+);
