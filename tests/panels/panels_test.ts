@@ -225,6 +225,7 @@ Deno.test("gaps and padding give way, and what grows takes what is left", () => 
       [grid(["a", "b", "c"]), { width: 5 }, "a b c"],
       [grid(["a", "b", "c", "ddd"]), { width: 5 }, "a b  /c ddd"],
       [grid(["a", "b", "cc", "d"]), { width: 6 }, "a b cc/d     "],
+      [grid(["a", "b"], { columns: 1, gap: 1 }), {}, "a/ /b"],
       [grid(["ab cd"]), { width: 2 }, "ab/cd"],
       [grid([fill("width"), "a", "b"], { columns: 2 }), { width: 5 }, "x   a/b    "],
       [grid(["a", panel("b")], { columns: 1, gap: 1 }), { height: 4 }, "a    /     /╭───╮/╰───╯"],

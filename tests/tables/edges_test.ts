@@ -432,3 +432,46 @@ Deno.test("a stream keeps a span's rows together, and counts what it leaves out"
     ]
   ) equal(await lines(rows, options), expected);
 });
+
+Deno.test("one row that is too tall says so, and a height reads only the rows that it has room for", () => {
+  const record = { a: 1, b: 2, c: 3, d: 4 };
+  assertTables([
+    [[record], { layout: "vertical" }, "|a|1|/|b|2|/… 2 lines hidden", { height: 3 }],
+    [[record], { layout: "auto", horizontalLines: ["top"] }, "+-+-+/|a|1|/… +3", {
+      width: 5,
+      height: 3,
+    }],
+    [["a\nb"], { header: ["h"] }, "… 3 lines hidden", { height: 1 }],
+  ]);
+  for (
+    const [options, rows] of [
+      [{}, 8],
+      [{ maxRows: 3 }, 3],
+      [{ header: true, showTypes: true, horizontalLines: ["header"] }, 5],
+      [{ showTypes: true, horizontalLines: ["header"] }, 8],
+      [{ title: "t", showOmitted: false }, 8],
+    ]
+  ) {
+    let reads = 0;
+    const source = { rowCount: 99, columnNames: ["a"], cell: () => ++reads };
+    render(table(source, { ...TIGHT, ...options }), { height: 10 });
+    equal(reads, rows);
+  }
+});
+
+Deno.test("columns go, and padding, exactly where the room ends", () => {
+  const quiet = { showOmitted: false },
+    row = [[11, 22, 33]],
+    tree = [{ a: "a", kids: [{ a: "b", kids: [{ a: "cccc" }] }] }];
+  assertTables([
+    [row, quiet, "|11|22|33|", { width: 10 }],
+    [row, quiet, "|11|22|⋯|", { width: 9 }],
+    [row, quiet, "|11|⋯|", { width: 8 }],
+    [row, { ...quiet, verticalLines: [0] }, "11|2233", { width: 7 }],
+    [[11], { padding: 1 }, "| 11 |", { width: 6 }],
+    [[11], { padding: 1 }, "|11|", { width: 5 }],
+    [[["aa bb", 1]], {}, "|aa|1|/|bb| |", { width: 6 }],
+    [tree, { children: "kids", column: { width: 8 } }, "|a       |/|└─ b    |/|…└─ cccc|"],
+    [tree, { children: "kids", maxDepth: 1 }, "|a   |/|└─ b|"],
+  ]);
+});

@@ -315,3 +315,14 @@ Deno.test("Markdown stresses labels, indents children and draws bars", () => {
     ],
   );
 });
+
+Deno.test("a CSS value keeps its balanced quotes and brackets, and cannot leave its declaration", () => {
+  for (
+    const [css, spelled] of [
+      [{ fontSize: "calc(1px + 1px)", "--myName": "1" }, "font-size: calc(1px + 1px); --myName: 1"],
+      [{ a: "'b'" }, "a: &#39;b&#39;"],
+      [{ a: "f('b" }, String.raw`a: f\28 \27 b`],
+      [{ "a:": "b;/*" }, String.raw`a\3a : b\3b /\2a `],
+    ]
+  ) equal(cells(bare(["x"], { column: { style: { css } } })), `<td style="${spelled}">x</td>`);
+});
