@@ -1,6 +1,6 @@
 // How events, the focus and overlays reach components that are written by hand.
 import { deepEqual, equal, ok, throws } from "node:assert/strict";
-import { emitter, hstack, run, vstack } from "@mullion/term";
+import { emitter, hstack, live, run, vstack } from "@mullion/term";
 import { drawContent, sizeBlock, textBlock, widget } from "@mullion/term/kit";
 import { TestTerminal } from "@mullion/term/terminal/testing";
 import { bystander, cropToFocus, Scene, withRoomFor } from "../../terminal/internal.ts";
@@ -184,6 +184,49 @@ Deno.test("the last widget that asked for the focus before it was shown gets it,
   deepEqual(widgets.map(({ focused }) => focused), [false, false, true]);
   throws(() => widgets[0].bind({ keys: "a" }), /"binding.run"/);
   throws(() => widgets[0].render({ width: -1 }), /width"/);
+});
+
+Deno.test("a widget's key listeners hear each key once and nothing else, and its own keys can go", () => {
+  const { show } = stage(), log = [], render = () => textBlock(["x"], { width: 1 });
+  const one = widget({}, { render, refresh: () => log.push("refresh") });
+  one.handle({ type: "paste", text: "" });
+  deepEqual([log.splice(0), one.hasFocus], [["refresh"], false]);
+  const other = widget({}, { render }), terminal = show(other);
+  other.on("key", ({ key }) => (log.push(`heard ${key}`), key === "u"));
+  const [, unbind] = ["old", "new"].map((name) =>
+    other.bind({ keys: ["b", "u"], run: () => log.push(name) })
+  );
+  terminal.paste("text");
+  terminal.click(0, 0);
+  terminal.press("shift+enter", "u", "b");
+  unbind();
+  terminal.press("b");
+  deepEqual(log, ["heard enter", "heard u", "heard b", "new", "heard b", "old"]);
+});
+
+Deno.test("a display's last frame has no height, and a display has no focus", () => {
+  const { part, heard } = stage(), heights = new Set();
+  const render = (space) => (heights.add(space.height), textBlock(["x"], space));
+  live(part("x", "x", { render }), { terminal: new TestTerminal({ rows: 5 }) }).stop();
+  deepEqual([heights.has(5), heights.has(undefined), heights.size, heard()], [true, true, 2, ""]);
+});
+
+Deno.test("a drawing that always asks for another stops once it repeats, or after four passes", () => {
+  for (const [text, most] of [[() => "x", 2], [(count) => `${count}`, 4]]) {
+    const { part, show } = stage();
+    let count = 0, isRestless = false;
+    const one = part("x", "x", {
+      render(space) {
+        if (isRestless) one.host.redraw();
+        return textBlock([text(++count)], space);
+      },
+    });
+    const terminal = show(one);
+    [count, isRestless] = [0, true];
+    terminal.press("k");
+    isRestless = false;
+    equal(count, most);
+  }
 });
 
 Deno.test("a focus that has no room gets the least that shows it, and is cropped into view", () => {
