@@ -204,20 +204,6 @@ Deno.test("an error that the function catches is replayed, and a signal ends it 
 });
 
 programTest(
-  "keys typed during a task that is only logged answer nothing",
-  `const typed = signalled(); console.log("pid " + Deno.pid + ".");
-  await m.task("Work", () => typed); say(await m.ask.confirm("Delete?", { value: false }));`,
-  async (session) => {
-    const pid = await pidOf(session);
-    await session.type("y\r", /^y$/m);
-    Deno.kill(pid, "SIGUSR2");
-    await session.until("Delete?");
-    await session.type("\r", "got false");
-  },
-  { line: (main) => `run ${main} 2>/dev/null` },
-);
-
-programTest(
   "in plain lines, what is typed while a password is checked is not echoed",
   `const checked = signalled();
   const validate = async (text) => {

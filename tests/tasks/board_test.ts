@@ -302,6 +302,22 @@ Deno.test("a loop of unknown length shows its count, and its signal ends it", as
   }
 });
 
+Deno.test("a loop shows its rate where it cannot show the time left", () => {
+  let time = performance.now();
+  performance.now = () => time;
+  try {
+    const showsRate = (items) => {
+      const terminal = new TestTerminal();
+      let frame;
+      for (const _ of track(items, "", { terminal })) [frame, time] = [terminal.frame, time + 1000];
+      return frame.includes("/s");
+    };
+    deepEqual([[1, 2, 3].values(), [1, 2, 3]].map(showsRate), [true, false]);
+  } finally {
+    delete performance.now;
+  }
+});
+
 Deno.test("a message may be a renderable, a value, or several errors", () => {
   const terminal = new Driver();
   log.info(panel("a"), { terminal });

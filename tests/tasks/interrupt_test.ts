@@ -110,3 +110,17 @@ Deno.test("a loop that has ended is let go of", async () => {
   );
   equal((await runDeno(["--v8-flags=--expose-gc", main])).stdout, "got true\n");
 });
+
+programTest(
+  "keys typed during a task that is only logged answer nothing",
+  `const typed = signalled(); console.log("pid " + Deno.pid + ".");
+  await m.task("Work", () => typed); say(await m.ask.confirm("Delete?", { value: false }));`,
+  async (session) => {
+    const pid = await pidOf(session);
+    await session.type("y\r", /^y$/m);
+    Deno.kill(pid, "SIGUSR2");
+    await session.until("Delete?");
+    await session.type("\r", "got false");
+  },
+  { line: (main) => `run ${main} 2>/dev/null` },
+);
