@@ -114,12 +114,11 @@ export function bindColumnKeys(
         }
       },
     });
-  // The help lists the latest binding first.
-  bind("y", "Copy the cell", copy);
-  bind("z", "Freeze or unfreeze this column", freeze);
-  bind("H", "Show a hidden column", showHidden);
-  bind("h", "Hide this column", hide);
-  bind("F", "Clear the filters", () => browser.filters = new Map());
-  bind("c", "Commonest values of this column", pickCommonest);
   bind("f", "Filter by this column", filter);
+  bind("c", "Commonest values of this column", pickCommonest);
+  bind("F", "Clear the filters", () => browser.filters = new Map());
+  bind("h", "Hide this column", hide);
+  bind("H", "Show a hidden column", showHidden);
+  bind("z", "Freeze or unfreeze this column", freeze);
+  bind("y", "Copy the cell", copy);
 }

@@ -173,7 +173,8 @@ export class RowsBrowser {
   #draw(kept?: number): void {
     const shown = this.#shown, { view } = this;
     view.setData(this.#source());
-    if (kept !== undefined) {
+    // A cursor that is sent to a row which does not show would end the search.
+    if (kept !== undefined && this.#drawnCount > 0) {
       const position = shown?.indices.subarray(0, shown.length).indexOf(kept) ?? kept;
       view.cursor = Math.max(0, position);
     }
