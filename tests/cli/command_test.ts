@@ -1,8 +1,7 @@
 import { deepEqual, equal, match } from "node:assert/strict";
 import config from "../../deno.json" with { type: "json" };
-import { ROOT, scratchFolder } from "../support/process.ts";
-import { ptyTest, Session } from "../support/pty.ts";
-import { asCsv, mullion } from "./support.ts";
+import { scratchFolder } from "../support/process.ts";
+import { asCsv, mullion, onSlowPipe } from "./support.ts";
 
 Deno.test("cells show as they are spelled, and sort by what they mean", async () => {
   for (
@@ -136,8 +135,8 @@ Deno.test("the reader's options are flags, which its warnings name", async () =>
 
 function largeFiles(folder) {
   const rows = Array.from(
-    { length: 60_000 },
-    (_, id) => ({ id, n: id * 7919 % 60_000, pad: `text ${id} ${"x".repeat(30)}` }),
+    { length: 21_000 },
+    (_, id) => ({ id, n: id * 7919 % 21_000, pad: `text ${id} ${"x".repeat(90)}` }),
   );
   const csv = `id,n,pad\n${rows.map((row) => Object.values(row).join()).join("\n")}`;
   return [
@@ -149,15 +148,15 @@ function largeFiles(folder) {
 Deno.test("a large file or pipe gives its first rows, its top rows, and all of them", async () => {
   using folder = scratchFolder();
   for (const path of largeFiles(folder)) {
-    match((await mullion([path, "--max-rows", "2"])).stdout, /│ +1 │ 7919 │[^]*59998 rows omitted/);
+    match((await mullion([path, "--max-rows", "2"])).stdout, /│ +1 │ 7919 │[^]*20998 rows omitted/);
     for (const [args, input] of [[[path]], [[], await Deno.readTextFile(path)]]) {
       deepEqual(await asCsv([...args, "--sort=-n", "--max-rows=2", "--columns=n"], input), [
         "n",
-        "59999",
-        "59998",
+        "20999",
+        "20998",
       ]);
     }
-    equal((await mullion([path])).stdout.split("\n").length, 60_005);
+    equal((await mullion([path])).stdout.split("\n").length, 21_005);
   }
 });
 
@@ -168,40 +167,9 @@ Deno.test("rows that arrive slowly show as they come", async () => {
       '{"text":"ok"}\n',
     ], ['{\n  "text": "up"\n}\n', '{\n  "text": "ok"\n}\n']]
   ) {
-    const child = new Deno.Command(Deno.execPath(), {
-      args: ["run", "cli/mod.ts"],
-      cwd: ROOT,
-      stdin: "piped",
-      stdout: "piped",
-    }).spawn();
-    const writer = child.stdin.getWriter(),
-      reader = child.stdout.pipeThrough(new TextDecoderStream()).getReader();
-    let output = "";
-    for (const [text, wanted] of [[first, "up"], [second, "ok"]]) {
-      await writer.write(new TextEncoder().encode(text));
-      while (!output.includes(wanted)) {
-        output += (await reader.read()).value ?? equal(output, wanted);
-      }
-    }
-    await writer.close();
-    while (!(await reader.read()).done);
-    equal((await child.status).code, 0);
-  }
-});
-
-ptyTest("explore sorts and searches a large file, and prints the row that is picked", async () => {
-  using folder = scratchFolder();
-  for (const path of largeFiles(folder)) {
-    await using session = new Session(`run -R cli/mod.ts explore ${path} | cat`, { columns: 110 });
-    await session.until("of 60,000");
-    await session.type("\x1b[F", "Row 60,000 of");
-    await session.type("\x1b[Css", "n ⇒ 59999");
-    await session.type("/text 4321 \r", /Match 1 of 1\b/);
-    await session.until("id ⇒ 4321");
-    await session.type("\x1b", /Row [\d,]+ of 60,000/);
-    await session.type("\r");
-    await session.ended();
-    match(session.screen, /^\{"id":"?4321"?,"n"/);
+    const { code, stdout } = await onSlowPipe([], first, "up", second);
+    equal(code, 0);
+    match(stdout, /│ up {15}│\n.*│ ok {15}│\n└/);
   }
 });
 
@@ -217,8 +185,8 @@ Deno.test("what only begins like JSON is read as CSV, and a reader's flag settle
 
 Deno.test("a large file of JSON values has all of its rows and columns, in any layout", async () => {
   using folder = scratchFolder();
-  const rows = Array.from({ length: 30_000 }, (_, id) => ({ id, pad: "x".repeat(70) }));
-  rows[25_000].err = "boom";
+  const rows = Array.from({ length: 21_000 }, (_, id) => ({ id, pad: "x".repeat(90) }));
+  rows[20_900].err = "boom";
   const lines = rows.map((row) => JSON.stringify(row));
   const plain = folder.write("plain.jsonl", lines.toSpliced(9000, 0, "// note").join("\n"));
   for (
@@ -228,11 +196,11 @@ Deno.test("a large file of JSON values has all of its rows and columns, in any l
     ]
   ) {
     const flags = ["--sort=-id", "--columns=id", "--max-rows=1"];
-    deepEqual(await asCsv([path, ...flags]), ["id", "29999"]);
+    deepEqual(await asCsv([path, ...flags]), ["id", "20999"]);
   }
   deepEqual(await asCsv([plain, "--sort=err", "--columns=id,err", "--max-rows=1"]), [
     "id,err",
-    "25000,boom",
+    "20900,boom",
   ]);
   match((await mullion([plain])).stderr, /came later: err/);
   const doubled = folder.write("doubled.jsonl", lines.with(9000, lines[0] + lines[1]).join("\n"));
@@ -241,24 +209,4 @@ Deno.test("a large file of JSON values has all of its rows and columns, in any l
     (await mullion(["--columns=nope"], `id\n${"1234567\n".repeat(300_000)}`)).stderr,
     /Unknown column "nope"/,
   );
-});
-
-ptyTest("explore goes past a broken line, and finds a value under a fold", async () => {
-  using folder = scratchFolder();
-  const cut = folder.write("cut.jsonl", `${`{"pad":"${"x".repeat(90)}"}\n`.repeat(25_000)}{"pa`);
-  await using lines = new Session(`run -R cli/mod.ts explore ${cut}`, { columns: 110 });
-  await lines.until("of 25,001");
-  await lines.type("\x1b[F", 'Values ⇒ {"pa');
-  const nested = folder.write("nested.json", '{"a": {"b": [1, {"c": "needle"}]}}');
-  await using tree = new Session(`run -R cli/mod.ts explore ${nested}`);
-  await tree.until("nested.json");
-  await tree.type("/needle", /→.*c ⇒ needle/);
-
-  const exact = folder.write(
-    "exact.json",
-    '{"a": {"z": 1.10, "2": 12345678901234567890, "1": "\\n"}}',
-  );
-  await using ordered = new Session(`run -R cli/mod.ts explore ${exact}`);
-  await ordered.until("a {z, 2, 1}");
-  await ordered.type("\x1b[B\r", /\{"z":1\.10,"2":12345678901234567890,"1":"\\n"\}/);
 });

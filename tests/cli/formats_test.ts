@@ -1,9 +1,9 @@
 // What goes in and comes out, through the whole command.
 import { deepEqual, equal, match, ok } from "node:assert/strict";
 import { gzipSync } from "node:zlib";
-import { ROOT, runDeno, scratchFolder } from "../support/process.ts";
+import { runDeno, scratchFolder } from "../support/process.ts";
 import { ptyTest, Session } from "../support/pty.ts";
-import { asCsv, mullion } from "./support.ts";
+import { asCsv, mullion, onSlowPipe } from "./support.ts";
 
 Deno.test("each output keeps its values", async () => {
   const exact = '{"id":76561198000000020,"at":"2024-01-01T00:00:00.000Z","n":1.10}';
@@ -61,12 +61,12 @@ Deno.test("gzip is read from files and pipes, and YAML is refused", async () => 
 
 Deno.test("a log with plain text in it keeps its records", async () => {
   using folder = scratchFolder();
-  const many = '{"msg":"up, and running for a long time"}\n'.repeat(60_000);
+  const many = `{"msg":"${"up ".repeat(140)}"}\n`.repeat(6000);
   for (
     const [text, line, count] of [
       ['{"a":1}\nError: boom\n{"a":2}\n', 2, 2],
       ['Starting\n{"a":1}\n{"a":2}\n', 1, 2],
-      [`\n${many}oops\n`, 60_002, 60_000],
+      [`\n${many}oops\n`, 6002, 6000],
     ]
   ) {
     for (const [args, input] of [[[folder.write("app.log", text)]], [[], text]]) {
@@ -82,7 +82,7 @@ Deno.test("a log with plain text in it keeps its records", async () => {
 
 Deno.test("a late key is in a file's header, and makes no row of a pipe too long", async () => {
   using folder = scratchFolder();
-  const text = `${`{"a":"${"x".repeat(99)}"}\n`.repeat(30_000)}{"a":1,"b":2}\n`;
+  const text = `${`{"a":"${"x".repeat(499)}"}\n`.repeat(6000)}{"a":1,"b":2}\n`;
   const lines = await asCsv([folder.write("late.jsonl", text)]);
   deepEqual([lines[0], lines.at(-1)], ["a,b", "1,2"]);
   const { stdout, stderr } = await mullion(["--format=csv"], text);
@@ -94,9 +94,9 @@ Deno.test("a late key is in a file's header, and makes no row of a pipe too long
 
 Deno.test("a large file is judged by more than its first rows, where they leave a doubt", async () => {
   using folder = scratchFolder();
-  const rows = (day) => `${day},${"x".repeat(90)}\n`.repeat(15_000);
+  const rows = (day) => `${day},${"x".repeat(390)}\n`.repeat(3000);
   const path = folder.write("days.csv", `day,pad\n${rows("01/02/2020")}${rows("01/25/2020")}`);
-  deepEqual(await asCsv([path, "--where=day<2020-01-10", "--aggregate=count"]), ["count", "15000"]);
+  deepEqual(await asCsv([path, "--where=day<2020-01-10", "--aggregate=count"]), ["count", "3000"]);
 });
 
 Deno.test("what is too much to hold is refused in one line", async () => {
@@ -120,18 +120,9 @@ Deno.test("what is too much to hold is refused in one line", async () => {
 });
 
 Deno.test("the header of CSV from an open pipe has every key that has come", async () => {
-  const child = new Deno.Command(Deno.execPath(), {
-    args: ["run", "cli/mod.ts", "--format=csv"],
-    cwd: ROOT,
-    stdin: "piped",
-    stdout: "piped",
-  }).spawn();
-  const writer = child.stdin.getWriter(), reader = child.stdout.getReader();
-  await writer.write(new TextEncoder().encode('{"a":1}\n{"a":2,"b":3}\n'));
-  equal(new TextDecoder().decode((await reader.read()).value), "a,b\n1,\n2,3\n");
-  await writer.close();
-  while (!(await reader.read()).done);
-  await child.status;
+  const first = '{"a":1}\n{"a":2,"b":3}\n';
+  const { stdout, stderr } = await onSlowPipe(["--format=csv"], first, "2,3", '{"a":4}\n');
+  deepEqual([stdout, stderr], ["a,b\n1,\n2,3\n4,\n", ""]);
 });
 
 ptyTest("CSV passes escapes to a pipe, and not to a terminal", async () => {

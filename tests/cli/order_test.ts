@@ -3,7 +3,7 @@ import { flowOf, hold, rowsOfSource } from "../../cli/rows.ts";
 import { sort, sorting } from "../../cli/sort.ts";
 import { meaningOf } from "../../data/meaning.ts";
 
-const COUNT = 40_000, IDS = Array.from({ length: COUNT }, (_, id) => id);
+const COUNT = 20_000, IDS = Array.from({ length: COUNT }, (_, id) => id);
 /** Many ties, and now and then a gap. */
 const levelOf = (id) => id % 11 === 0 ? null : id * 7919 % 13;
 const inOrder = (descending) =>

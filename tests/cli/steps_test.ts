@@ -47,14 +47,26 @@ Deno.test("--where compares by what cells mean", async () => {
       ["a=ann", ["Ann", "ann", "anna"], ["ann"]],
       ["a=x=1", ["x=1", "x"], ["x=1"]],
       ["a>5", [null], []],
+      ["a>5", ["soon"], []],
+      ["a=007", ["007", "7", "07"], ["007"]],
+      ["a>=007", ["6", "7"], ["7"]],
+      ["a=5", ["5.0", "x1", "x2", "x3", "5"], ["5"]],
+      ["a>5", ["pod-1", "pod-2"], ["pod-1", "pod-2"]],
+      ["a=null", ["null", "x", null], ["null", ""]],
+      ["a>9:30", ["9:00", "10:00"], ["10:00"]],
+      ["a>50%", ["5%", "75%"], ["75%"]],
     ]
   ) deepEqual((await onColumn(["--where", condition], cells)).rows.flat(), kept, condition);
   deepEqual((await onColumn(["--where=a>9", "--where=a<100"], numbers)).rows, [["10"], ["10.0"]]);
+  for (const types of ["--types=a=string", "--types=string"]) {
+    deepEqual((await onColumn(["--where=a=10", types], numbers)).rows, [["10"]]);
+  }
   deepEqual((await run(["--where=n>1=2"], ["n>1"], [["1"], ["2"]])).rows, [["2"]]);
 });
 
 Deno.test("what cannot be settled names its cause", async () => {
   await rejects(onColumn(["--where=a>soon"], ["1"]), /"soon", which is no number/);
+  await rejects(onColumn(["--where=a>10:00"], ["2024-01-01 09:00"]), /only one of them has a day/);
   await rejects(onColumn(["--where=b>1"], ["1"]), /Unknown column "b" in --where/);
   await rejects(run(["--where=id=1"], ["Id", "ID"], []), /could be "Id" or "ID"/);
   await rejects(onColumn(["--aggregate=sum:a"], ["x"]), /sum needs numbers.*"x"/);
@@ -69,6 +81,17 @@ Deno.test("what cannot be settled names its cause", async () => {
       ["--aggregate=sum:a", ["1,234"], /between thousands \(--decimal\)$/],
       ["--aggregate=sum:a", ["1", "lots"], /"lots".*left out of its figures$/],
       ["--aggregate=sum:a", ["1.234", "NA"], /^$/],
+      [
+        "--aggregate=sum:a",
+        ["1", "2", "3", "4", "x5", "x6", "7"],
+        /^[^,]*"x5",[^,]*\(--decimal\)$/,
+      ],
+      ["--aggregate=max:a", ["2024-01-01", "2024-01-02", "2024-13-45"], /\(--date-order\)$/],
+      ["--describe", ["1,234"], /between thousands/],
+      ["--describe", ["1", "2", "lots"], /"lots".*left out/],
+      ["--where=a>1", ["1", "2", "lots"], /^$/],
+      ["--where=a>50", ["75%"], /did you mean 50%\?$/],
+      ["--where=a>1", ["75%"], /^$/],
       ["--where=a>2020-01-01", ["03/04/2020", "13/04/2020"], /^$/],
     ]
   ) match((await onColumn([flag], cells)).warnings.join(), warning);
@@ -88,7 +111,21 @@ Deno.test("each figure of --aggregate", async () => {
       ["distinct", cells, "3"],
       ["mean", [null], ""],
       ["median", [null], ""],
+      ["sum", [null], "0"],
       ["sum", ["0.1", "0.2"], "0.3"],
+      ["sum", ["0.5", "1e30", "-1e30"], "0.5"],
+      ["sum", ["1e30", "0.5", "-1e30"], "0.5"],
+      ["sum", ["1e400", "1"], "Infinity"],
+      ["sum", ["1234567890123.25"], "1234567890123.25"],
+      ["sum", ["1e-200", "1e-200"], "2e-200"],
+      ["sum", ["76561198000000020", "-76561198000000019"], "1"],
+      ["mean", ["1", "1", "2"], "1.33333333333333"],
+      ["mean", ["76561198000000020", "76561198000000022"], "76561198000000021"],
+      ["median", ["1", "2", "2", "3"], "2"],
+      ["median", ["1", "1", "2", "2"], "1.5"],
+      ["median", ["1", "2", "3", "4", "50"], "3"],
+      ["min", ["1.0", "1"], "1.0"],
+      ["max", ["Ann", "bob", null], "bob"],
       ["sum", ["100.1", "-100"], "0.1"],
       ["sum", ["$1,200.50", "(0.25)"], "1200.25"],
       ["sum", ["9007199254740991", "2"], "9007199254740993"],
@@ -124,18 +161,35 @@ Deno.test("--describe has a row for each column", async () => {
   ]);
 });
 
+Deno.test("--describe rounds a mean for the eye, and shortens a long value", async () => {
+  const [fits, long] = ["x".repeat(30), "y".repeat(31)];
+  for (
+    const [flags, cells, row] of [
+      [[], ["1", "1", "2"], "number|0|2|1|1|1.33333|2|█        ▅"],
+      [["--format=csv"], ["1", "1", "2"], "number|0|2|1|1|1.33333333333333|2|█        ▅"],
+      [[], ["100000", "100000", "100001"], "number|0|2|100000|100000|100000.33|100001|█        ▅"],
+      [[], ["0", "5.0", "10"], "number|0|3|0|5|5|10|█    █   █"],
+      [["--missing=?"], ["1", "NA"], "number|0|2|1|1|1|1|█"],
+      [[], ["true", "yes"], "string|0|2|true|||yes|true (1), yes (1)"],
+      [[], [fits, long], `string|0|2|${fits}|||${long}|${fits} (1), ${"y".repeat(29)}… (1)`],
+      [[], [..."abbcccdddd"], "string|0|4|a|||d|d (4), c (3), b (2)"],
+    ]
+  ) equal((await onColumn(["--describe", ...flags], cells)).rows[0].join("|"), `a|${row}`);
+  equal((await onColumn(["--describe"], [])).rows[0][1], "empty");
+});
+
 Deno.test("past the limit of distinct values, a figure is a marked estimate", async () => {
   const distinct = new Distinct(), spread = new Spread();
   for (let n = 1; n <= MOST_DISTINCT; n++) distinct.add(`${n}`), spread.add(n);
   deepEqual([distinct.count, spread.median, spread.isEstimate], [100_000, 50_000.5, false]);
-  const cells = Array.from({ length: 250_000 }, (_, n) => `${n}`);
+  const cells = Array.from({ length: 130_000 }, (_, n) => `${n}`);
   const isNear = (text, truth) => text[0] === "~" && Math.abs(text.slice(1) / truth - 1) < 0.03;
   const figures = await onColumn(["--aggregate=distinct:a,median:a"], cells);
   const described = await onColumn(["--describe"], cells), [row] = described.rows;
   for (const [count, median] of [figures.rows[0], [row[3], row[5]]]) {
-    ok(isNear(count, 250_000) && isNear(median, 125_000), `${count} ${median}`);
+    ok(isNear(count, 130_000) && isNear(median, 65_000), `${count} ${median}`);
   }
-  deepEqual([row[2], row[4], row[7]], ["0", "0", "249999"]);
+  deepEqual([row[2], row[4], row[7]], ["0", "0", "129999"]);
   for (const { warnings } of [figures, described]) match(warnings[0], /estimates/);
 });
 

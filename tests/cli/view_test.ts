@@ -4,8 +4,7 @@ import { stringWidth } from "@mullion/term";
 import { dataset } from "../support/datasets.ts";
 import { IS_WINDOWS, runDeno, runShell, scratchFolder } from "../support/process.ts";
 import { ptyTest, Session } from "../support/pty.ts";
-
-const view = (args, input) => runDeno(["--allow-read", "examples/view.ts", ...args], { input });
+import { mullion as view } from "./support.ts";
 
 Deno.test("records make a table, and anything else a tree", async () => {
   match(
