@@ -248,6 +248,18 @@ Deno.test("a pager's long search that a move has ended does not claim that nothi
   deepEqual([pane.keys("down").status, slices.size], ["/n │", 0]);
   pane.keys("n");
   match(await pane.after(slices.finish), /Not found/);
+  view.search = "set in code";
+  equal(slices.size, 0);
   pane.keys("n down");
   match(await pane.after(() => view.setText("x")), /Not found/);
+});
+
+Deno.test("a tree's long search looks again when its match has left the data", async () => {
+  using slices = heldSlices();
+  const view = treeView({ list: [...new Array(LONG).fill("x"), "n"] });
+  using pane = new Pane(view, 30, 4);
+  pane.keys("/ n");
+  await pane.after(() => view.setData({ other: "n" }));
+  await pane.after(slices.finish);
+  deepEqual(view.path, ["other"]);
 });

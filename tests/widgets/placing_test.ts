@@ -296,3 +296,14 @@ Deno.test("a drag ends when its layout leaves the screen", async () => {
   layout.intercept({ type: "point", action: "drag", button: "left", x: 6, y: 0 });
   equal(layout.sizeOf("a"), 4);
 });
+
+Deno.test("of columns side by side, only a shorter widget is stretched to the tallest", () => {
+  const fills = [];
+  const spy = {
+    measure: () => ({ min: 1, max: 1 }),
+    render: ({ fill }) => (fills.push(fill), { width: 1, lines: ["x"] }),
+  };
+  const drawn = m.columns([spy, m.container("a"), "1\n2\n3\n4"]).render({ width: 9 }).lines;
+  match(drawn[3], /╰─+╯/);
+  deepEqual(fills, [false]);
+});

@@ -21,6 +21,8 @@ const steady = (from, to, first, step) =>
 Deno.test("the rate is that of recent work, with no leap or stall in it", () => {
   const cases = {
     "nothing yet": [[[3]], ""],
+    "no time yet": [[[0, 10]], ""],
+    "no time for a step": [[[1, 100], [2, 0], [2, 10]], ""],
     "steady": [steady(1, 4, 10, 10), "10.0/s 1:36 left"],
     "a wait as long as a step": [[...steady(1, 4, 10, 10), [5]], "10.0/s 1:36 left"],
     "a longer wait": [[...steady(1, 4, 10, 10), [9]], "5.0/s 3:12 left"],
