@@ -41,7 +41,7 @@ function unusedMarkDoubts(best: Reading): Doubt[] {
       mark !== "," && holding((field) => field.includes(mark)) > (mark === "\t" ? 0 : 0.25)
     );
   const padding = DELIMITERS.find((mark) =>
-    best.rows[best.titleRows]?.fields.at(-1)!.endsWith(mark) &&
+    best.rows[best.titleRows]?.fields.at(-1)?.endsWith(mark) &&
     holding((field) => field.endsWith(mark)) > 0.5
   );
   const message = mark
