@@ -121,6 +121,8 @@ Deno.test("each figure of --aggregate", async () => {
       ["sum", ["76561198000000020", "-76561198000000019"], "1"],
       ["mean", ["1", "1", "2"], "1.33333333333333"],
       ["mean", ["76561198000000020", "76561198000000022"], "76561198000000021"],
+      ["mean", ["76561198000000020", "0", "0"], "25520399333333340"],
+      ["mean", ["76561198000000022", "0", "0"], "25520399333333340.667"],
       ["median", ["1", "2", "2", "3"], "2"],
       ["median", ["1", "1", "2", "2"], "1.5"],
       ["median", ["1", "2", "3", "4", "50"], "3"],
@@ -142,6 +144,10 @@ Deno.test("each figure of --aggregate", async () => {
     deepEqual([names, rows], [[`${kind}(a)`], [[figure]]]);
   }
   deepEqual((await onColumn(["--aggregate=count"], [])).rows, [["0"]]);
+  deepEqual((await onColumn(["--group=a", "--aggregate=count"], [null, "x", null])).rows, [[
+    "x",
+    "1",
+  ], ["", "2"]]);
   const pairs = [["10", "x"], ["9", "x"], ["1", "0x"], ["10", "x"]];
   deepEqual(await run(["--group=a,b", "--aggregate=count"], ["a", "b"], pairs), {
     names: ["a", "b", "count"],

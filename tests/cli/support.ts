@@ -2,7 +2,7 @@ import { format } from "node:util";
 import { main } from "../../cli/mod.ts";
 
 /** Gives an object other properties until the end of the `using` block. */
-function replacing(object, properties) {
+export function replacing(object, properties) {
   const before = Object.getOwnPropertyDescriptors(object);
   for (const [name, value] of Object.entries(properties)) {
     Object.defineProperty(object, name, { value, configurable: true, writable: true });
