@@ -264,3 +264,10 @@ Deno.test("each part of a row has its own style", () => {
   ];
   equal(render(menu, inColor), render(expected.join("\n"), inColor));
 });
+
+Deno.test("a cursor past the end is on the last item, and keeps a filter that shows that", () => {
+  const menu = selectMenu(["ax", "b", "cx"]);
+  menu.filter = "x";
+  menu.cursor = 99;
+  deepEqual([menu.cursor, menu.filter], [2, "x"]);
+});

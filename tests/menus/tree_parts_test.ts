@@ -219,3 +219,18 @@ Deno.test("ticks wait for their nodes in a new root, and give way to the user's"
     equal(names(menu.value), expected);
   }
 });
+
+Deno.test("a new root gets the cursor as it stands after the last change to the old one", () => {
+  const menu = treeMenu(files()), [first] = menu.root.children[0].children;
+  menu.cursor = first;
+  first.remove();
+  menu.root = files();
+  equal(menu.cursor.value, "a2");
+});
+
+Deno.test("a hidden root is opened as soon as the menu is made", () => {
+  const root = files();
+  root.fold();
+  treeMenu(root, { showRoot: false });
+  equal(root.folded, false);
+});
