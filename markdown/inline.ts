@@ -82,7 +82,8 @@ export class InlineSpeller {
       case "em":
         return inner({ italic: true });
       case "del":
-        return inner({ strike: true });
+        // Between single tildes, `5~10 and 20~30` would print as other numbers.
+        return token.raw.startsWith("~~") ? inner({ strike: true }) : `~${inner({})}~`;
       case "codespan":
         return painted(harmless(token.text), rolePainter("warning"));
       case "link":

@@ -252,6 +252,7 @@ Deno.test("which text takes which style", () => {
     deepEqual(drawn.match(/(?<=\x1b\[9m)[^\x1b]+/g), pieces, text);
   }
   const coloured = (text) => render(markdown(text), { color: true });
+  equal(coloured("5~10 and 20~30"), "5~10 and 20~30");
   equal(coloured("**a** *b* ~~c~~"), "\x1b[1ma\x1b[22m \x1b[3mb\x1b[23m \x1b[9mc\x1b[29m");
   ok(coloured("[a](/here)").includes("(/here)"));
 });
