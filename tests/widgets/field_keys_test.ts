@@ -216,3 +216,10 @@ Deno.test("a form lines its buttons up with its fields, and has no gap without t
   equal(m.render(m.form({ key: m.checkbox("own") }, { submitButton: false })), "[ ] own");
   equal(m.form({ key: m.selectMenu(["abcdefghijklmnop"]) }).measure().max, 24);
 });
+
+Deno.test("new suggestions start from the first, wherever the cursor was among the old", () => {
+  const field = m.input({ suggest: () => ["one", "two", "three"] });
+  using pane = new Pane(field);
+  pane.keys("x up y tab");
+  equal(field.text, "one");
+});

@@ -65,6 +65,7 @@ Deno.test("figures are short, and the elapsed time stops at the end", () => {
   equal(rate(5, (amount) => `${amount} B`), "5 B/s");
   const elapsed = (...history) => figures(history, { show: ["elapsed"] });
   equal(elapsed([3599.9]), "59:59");
+  equal(figures([[9]], { value: 1000, show: ["elapsed"] }), "0:00");
   equal(elapsed([3661]), "1:01:01");
   equal(elapsed([5, 1000], [7, 1001], [9]), "0:05");
   equal(elapsed([5, 1000], [7, 999], [9]), "0:09");
