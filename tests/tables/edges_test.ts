@@ -179,6 +179,7 @@ Deno.test("data is read as its shape and the options say", () => {
     [[[1, 2]].values(), { as: "columns" }, "|1|/|2|"],
     [[null, undefined, { a: 1 }], {}, "| |/| |/|1|"],
     [[{ a: 1 }, 2, null], header, "|a|Values|/|1|      |/| |     2|/| |      |"],
+    [[{ Values: 1 }], header, "|Values|/|     1|", { theme: { words: { valuesHeader: "W" } } }],
     [[{ toString: 1 }, {}], {}, "|1|/| |"],
     [[[1, 2], 3], {}, "|1|2|/|3| |"],
     [[[1], [2, 3]], { columns: [1], maxRows: 1, showOmitted: false }, "| |/|⋮|"],
