@@ -71,6 +71,7 @@ function methodFor(figure: Figure, cells: () => unknown[], request: Request, war
       result: ({ cell }) => cell,
     } satisfies Method<Extreme>;
   }
+  const like = sample.find((cell) => meaning.keyOf(cell) !== null);
   return {
     start: () => kind === "median" ? new Spread() : new Total(),
     add(state, cell) {
@@ -79,10 +80,10 @@ function methodFor(figure: Figure, cells: () => unknown[], request: Request, war
     },
     result: (state) =>
       state instanceof Spread
-        ? inTermsOf(meaning, state.median, state.isEstimate)
+        ? inTermsOf(meaning, like, state.median, state.isEstimate)
         : kind === "sum"
         ? state.sum
-        : inTermsOf(meaning, state.mean),
+        : inTermsOf(meaning, like, state.mean),
   } satisfies Method<Spread | Total>;
 }
 

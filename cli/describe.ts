@@ -102,7 +102,7 @@ class Profile {
     // A plain number is one in JSON too.
     const extreme = ({ cell }: Extreme) =>
       kind === "number" && String(Number(cell)) === cell ? Number(cell) : cell;
-    let mean = inTermsOf(meaning, this.#total.mean);
+    let mean = inTermsOf(meaning, this.#least.cell, this.#total.mean);
     if (format === "text" && typeof mean === "number") {
       mean = Number(Math.abs(mean) < 1000 ? mean.toPrecision(6) : mean.toFixed(2));
     }
@@ -113,7 +113,7 @@ class Profile {
       rowCount - this.#present,
       this.#distinct.count,
       extreme(this.#least),
-      inTermsOf(meaning, this.#spread.median, this.#spread.isEstimate),
+      inTermsOf(meaning, this.#least.cell, this.#spread.median, this.#spread.isEstimate),
       mean,
       extreme(this.#greatest),
       kind === "text" ? this.#commonest() : render(sparkline(bars, { min: 0 })),

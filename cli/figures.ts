@@ -4,8 +4,9 @@ import { sortedOrder } from "../core/sort.ts";
 import { clamp } from "../core/numbers.ts";
 import type { Meaning } from "../data/meaning.ts";
 import { Numeral } from "./json.ts";
-import type { Key } from "./keys.ts";
+import { isTimeOfDay, type Key } from "./keys.ts";
 import { ownCopy } from "./memory.ts";
+import { cellText } from "./rows.ts";
 
 /** Past this many distinct values, a median or a count of them is an estimate. */
 export const MOST_DISTINCT = 100_000;
@@ -202,15 +203,21 @@ export class Distinct {
   }
 }
 
-/** A mean or a median in the terms of its column: that of dates is a date. */
-export function inTermsOf({ kind }: Meaning, value: unknown, isEstimate = false): unknown {
+/** A moment as a day, a day and a time, or only a time where the cell `like` has no day. */
+function momentText(time: number, like: unknown): string {
+  const text = new Date(Math.round(time)).toISOString().replace(".000Z", "Z");
+  return isTimeOfDay(cellText(like)) ? text.slice(11, -1) : text.replace("T00:00:00Z", "");
+}
+
+/** A mean or a median in the terms of its column, of which `like` is a cell: that of dates is a date. */
+export function inTermsOf(
+  { kind }: Meaning,
+  like: unknown,
+  value: unknown,
+  isEstimate = false,
+): unknown {
   if (value === null) return null;
-  const shown = kind === "date"
-    ? new Date(Math.round(Number(String(value)))).toISOString().replace(
-      /(T00:00:00)?\.000Z/,
-      (end) => end[0] === "T" ? "" : "Z",
-    )
-    : value;
+  const shown = kind === "date" ? momentText(Number(String(value)), like) : value;
   return isEstimate ? estimate(shown) : shown;
 }
 

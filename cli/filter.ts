@@ -3,7 +3,7 @@ import { compareValues } from "../core/order.ts";
 import { type Meaning, meaningOf } from "../data/meaning.ts";
 import type { Condition, Operator, Request } from "./arguments.ts";
 import { Columns } from "./columns.ts";
-import { keyReader, warnOfDoubt } from "./keys.ts";
+import { isTimeOfDay, keyReader, warnOfDoubt } from "./keys.ts";
 import type { Warn } from "./report.ts";
 import { cellText, HeldRows } from "./rows.ts";
 import type { Flow, Rows } from "./steps.ts";
@@ -19,7 +19,6 @@ const HOLDS: Record<Exclude<Operator, "~" | "!=">, (order: number) => boolean> =
   ">=": (order) => order >= 0,
 };
 
-const TIME_OF_DAY = /^\d\d?:\d\d/;
 /** As in a postcode, which is no number: 007 is not 7. */
 const CODE = /^0\d+$/;
 
@@ -40,7 +39,7 @@ function meaningFor({ operator, value }: Condition, cells: unknown[], { csv }: R
 function checkScale({ name, value }: Condition, cells: unknown[], { kind }: Meaning, warn: Warn) {
   const cell = cells.map(cellText).find((text) => /\d/.test(text))?.trim();
   if (cell === undefined) return;
-  if (kind === "date" && TIME_OF_DAY.test(value) !== TIME_OF_DAY.test(cell)) {
+  if (kind === "date" && isTimeOfDay(value) !== isTimeOfDay(cell)) {
     throw new Error(
       `--where cannot compare column "${name}" with "${value}", as only one of them has a day: ` +
         `write it like "${cell}", or look for text with ~`,

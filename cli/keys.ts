@@ -7,6 +7,11 @@ import { cellText, shownCell } from "./rows.ts";
 /** A cell's stand-in for `compareValues`. */
 export type Key = ReturnType<Meaning["keyOf"]>;
 
+/** Whether a moment is spelled with no day. */
+export function isTimeOfDay(text: string): boolean {
+  return /^\s*\d\d?:\d\d/.test(text);
+}
+
 /** Warns if a column that is compared or added up could be read in two ways. */
 export function warnOfDoubt(name: string, { kind, doubt }: Meaning, warn: Warn): void {
   // A point is a decimal mark wherever nothing says otherwise.

@@ -164,3 +164,13 @@ Deno.test("numbers stand to the right, and no more than 20 warnings are kept", a
   session.terminal.send(`${END}q`);
   equal(new Set((await session.ended).stderr.trimEnd().split("\n")).size, 20);
 });
+
+Deno.test("no line is given under a header that has been written over", async () => {
+  using folder = scratchFolder();
+  using _ = withoutPauses();
+  const text = "0123456789abcde\n".repeat(10_000), path = folder.write("log", text);
+  const reader = followed(path, new AbortController().signal).getReader();
+  for (let given = 0; given < text.length;) given += (await reader.read()).value.length;
+  folder.write("log", `!${text.slice(1)}more\n`);
+  await rejects(reader.read(), /was rewritten/);
+});

@@ -1,5 +1,6 @@
 // The same bytes give the same answer, from a small file, a large one, or a pipe that pauses.
 import { deepEqual, equal, match } from "node:assert/strict";
+import { gzipSync } from "node:zlib";
 import { scratchFolder } from "../support/process.ts";
 import { asCsv, mullion, onSlowPipe, openPipe, withoutPauses } from "./support.ts";
 
@@ -82,4 +83,20 @@ Deno.test("what JSON cannot hold is not dropped in silence, and text stays text"
   equal((await mullion(["--format=jsonl"], "a,b\n1,\n2,2\n")).stderr, "");
   const grouped = ["--group=a", "--aggregate=count", "--format=jsonl"];
   equal((await mullion(grouped, '[{"a":"1"}]')).stdout, '{"a":"1","count":1}\n');
+});
+
+Deno.test("a column stands as all of its cells say, whichever rows show", async () => {
+  match((await mullion(["--where=b=1"], "code,b\n5,1\nx,2\ny,2\nz,2\n")).stdout, /│ 5 {4}│ 1 │/);
+});
+
+Deno.test("a packed file is read whole before it shows, however slowly it unpacks", async () => {
+  using folder = scratchFolder();
+  using _ = withoutPauses();
+  const text = `a,b\n${`1,${"x".repeat(999)}\n`.repeat(300)}`;
+  const { stdout } = await mullion([
+    folder.write("a.gz", gzipSync(text)),
+    "--columns=a",
+    "--max-rows=1",
+  ]);
+  match(stdout, /│ 1 │[^]*299 rows omitted/);
 });
