@@ -1,5 +1,5 @@
 // DataTable and CSV beside their peers.
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import * as aq from "arquero";
 import Papa from "papaparse";
 import { inferSchema, initParser } from "udsv";

@@ -1,5 +1,5 @@
 // The command on a file of 110 MB.
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import { birdstrikes } from "./inputs.ts";
 import { contest } from "./contest.ts";
 import { type Finding, slowdown } from "./measure.ts";

@@ -1,5 +1,5 @@
 // How time and output grow with the size of the data.
-import { equal, match, ok } from "node:assert/strict";
+import { match, ok, strictEqual as equal } from "node:assert/strict";
 import {
   app,
   container,

@@ -1,5 +1,5 @@
 // Mullion beside its peers, on the same input. Each output is checked against the peers'.
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import boxen from "boxen";
 import CliTable from "cli-table3";
 import cliTruncate from "cli-truncate";

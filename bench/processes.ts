@@ -1,5 +1,5 @@
 // What only a process of its own can show: memory and start-up.
-import { equal, ok } from "node:assert/strict";
+import { ok, strictEqual as equal } from "node:assert/strict";
 import { type Finding, milliseconds, race } from "./measure.ts";
 
 const CONFIG = `--config=${import.meta.dirname}/deno.json`;

@@ -1,5 +1,5 @@
 // A fuzzy search beside its peers, and a loop under a progress bar.
-import { equal } from "node:assert/strict";
+import { strictEqual as equal } from "node:assert/strict";
 import { setImmediate } from "node:timers";
 import uFuzzy from "@leeoniya/ufuzzy";
 import fuzzysort from "fuzzysort";

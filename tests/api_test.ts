@@ -1,4 +1,4 @@
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import { changedSignatures, currentRecord, losses, RECORD } from "../tools/api_surface.ts";
 
 const recorded = Deno.readTextFileSync(RECORD), current = currentRecord();

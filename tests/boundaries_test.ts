@@ -1,4 +1,4 @@
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import { posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import config from "../deno.json" with { type: "json" };
@@ -185,4 +185,12 @@ Deno.test("no two classes share a name", () => {
   const byName = Map.groupBy(classes, ({ name }) => name);
   equal(byName.has("Control"), true);
   deepEqual([...byName.values()].filter((same) => same.length > 1), []);
+});
+
+Deno.test("no test imports `equal` or `deepEqual` by name, which in Deno 2.9 are loose", () => {
+  const loose = [...sourceFiles("tests")].filter((file) =>
+    /^import \{[^}]*(?<!as )\b(equal|deepEqual)\b[^}]*\} from "node:assert/m
+      .test(Deno.readTextFileSync(ROOT + file))
+  );
+  deepEqual(loose, []);
 });

@@ -1,4 +1,4 @@
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import config from "../deno.json" with { type: "json" };
 import { PICTURES, pictures } from "../tools/pictures.ts";
 import { docFiles, readmeExample, withCurrentOutput } from "../tools/doc_examples.ts";

@@ -1,4 +1,4 @@
-import { equal } from "node:assert/strict";
+import { strictEqual as equal } from "node:assert/strict";
 import { runCommand } from "./support/process.ts";
 
 Deno.test("row types are inferred, and wrong column names do not compile", async () => {

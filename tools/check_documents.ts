@@ -1,6 +1,6 @@
 // Compiles tables with pdflatex and loads the standalone page in Chromium: `deno task test:documents`.
 // With a folder as its argument, it leaves the documents and pictures of them there.
-import { equal, ok } from "node:assert/strict";
+import { ok, strictEqual as equal } from "node:assert/strict";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { link, panel, span, styled, table } from "@mullion/term";

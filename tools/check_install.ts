@@ -1,6 +1,6 @@
 // Installs the package in empty folders, as a user would: `deno task test:install`.
 // One install is from a tarball, and one from a clone, which has only what is committed.
-import { deepEqual, equal, match } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, strictEqual as equal } from "node:assert/strict";
 import { ROOT, runProgram } from "./programs.ts";
 
 const PROGRAM = `import { print, table } from "@mullion/term";

@@ -1,5 +1,5 @@
 // Runs one job over so many rows, and prints last the memory that it took, in bytes.
-import { equal } from "node:assert/strict";
+import { strictEqual as equal } from "node:assert/strict";
 import process from "node:process";
 import { print, render, streamTable, type Table, table } from "@mullion/term";
 import { streamCsv } from "@mullion/term/data/csv";

@@ -1,4 +1,4 @@
-import { deepEqual, equal, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal, throws } from "node:assert/strict";
 import * as fc from "fast-check";
 import { languages } from "sugar-high/lang";
 import { panel, render, sanitize, stripAnsi } from "@mullion/term";

@@ -1,5 +1,12 @@
 // The three readers, on files whose odd cell, footer or empty row comes anywhere.
-import { deepEqual, equal, match, ok, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import * as fc from "fast-check";
 import { openCsv, parseCsv, readCsv, streamCsv } from "@mullion/term/data/csv";
 import { scratchFolder } from "../support/process.ts";

@@ -1,5 +1,10 @@
 // The ranking of readings: what wins, when another is close, and that the option of a warning works.
-import { deepEqual, equal, match, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { formatCsv, openCsv, parseCsv } from "@mullion/term/data/csv";
 import { scratchFolder } from "../support/process.ts";
 

@@ -1,5 +1,12 @@
 // Files that are not plain CSV: each is read rightly, or with a warning whose option works.
-import { deepEqual, equal, match, ok, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
 import Papa from "papaparse";

@@ -1,5 +1,5 @@
 // What cells become: numbers, dates and text at the edges of each spelling, and the bytes under them.
-import { deepEqual, equal, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal, throws } from "node:assert/strict";
 import { formatCsv, parseCsv, streamCsv } from "@mullion/term/data/csv";
 
 /** A column's values, and the option and line of each warning. */

@@ -1,5 +1,5 @@
 // What spelled cells mean, for sorting and filtering.
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import { compareValues } from "../../core/order.ts";
 import { meaningOf } from "../../data/meaning.ts";
 

@@ -1,4 +1,4 @@
-import { deepEqual, equal, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal, throws } from "node:assert/strict";
 import { agg, DataTable } from "@mullion/term";
 
 Deno.test("distinct, quantile and stdDev skip what is missing, and lose no digit on the way", () => {

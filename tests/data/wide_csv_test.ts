@@ -1,5 +1,5 @@
 // A table view reads a page column by column, which must not parse its rows again each time.
-import { equal, ok } from "node:assert/strict";
+import { ok, strictEqual as equal } from "node:assert/strict";
 import { openCsv } from "@mullion/term/data/csv";
 
 Deno.test("a screenful of long rows is read from the file once", async () => {

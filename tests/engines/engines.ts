@@ -1,5 +1,11 @@
 // The real DuckDB and Polars, which are too large for the everyday tests: `deno task test:engines`.
-import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { DuckDBInstance } from "@duckdb/node-api";
 import pl from "nodejs-polars";
 import { agg, DataTable, render, streamTable, table, tableView } from "@mullion/term";

@@ -1,5 +1,10 @@
 // The whole apps, in a real terminal of a large and of a small size.
-import { deepEqual, doesNotMatch, equal, match } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  doesNotMatch,
+  match,
+  strictEqual as equal,
+} from "node:assert/strict";
 import { ptyTest, Session } from "../support/pty.ts";
 import { runCommand, runDeno, scratchFolder } from "../support/process.ts";
 

@@ -1,4 +1,4 @@
-import { equal, match, ok } from "node:assert/strict";
+import { match, ok, strictEqual as equal } from "node:assert/strict";
 import { ptyTest, Session } from "../support/pty.ts";
 
 const ESCAPE = "\x1b[27u";

@@ -1,4 +1,4 @@
-import { deepEqual, match, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok } from "node:assert/strict";
 import { stringWidth } from "@mullion/term";
 import { runDeno } from "../support/process.ts";
 

@@ -1,4 +1,4 @@
-import { deepEqual, equal, match } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, strictEqual as equal } from "node:assert/strict";
 import { IS_WINDOWS, ROOT, runCommand, runDeno, scratchFolder } from "../support/process.ts";
 import { ptyTest, Session } from "../support/pty.ts";
 

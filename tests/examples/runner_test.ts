@@ -1,4 +1,4 @@
-import { equal, match, ok } from "node:assert/strict";
+import { match, ok, strictEqual as equal } from "node:assert/strict";
 import { runDeno } from "../support/process.ts";
 import { ptyTest, Session } from "../support/pty.ts";
 

@@ -1,5 +1,5 @@
 // The cursor and its page. Capitals are inert rows, and an angle says that there are more.
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import { ListCursor } from "../../kit/list/cursor.ts";
 import { Listed, nearestIndex } from "../../kit/list/sequence.ts";
 import { onScreen } from "./frame.ts";

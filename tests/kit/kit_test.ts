@@ -1,5 +1,11 @@
 // The public kit: the list that the manual builds from it, and each of its names.
-import { deepEqual, equal, ok, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  ok,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import {
   app,
   button,

@@ -1,5 +1,5 @@
 // The same edits, filters, sorts and keys for every source of the list model, against a simple one.
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import * as m from "@mullion/term";
 import { listModel, textBlock, widget as kitWidget } from "@mullion/term/kit";

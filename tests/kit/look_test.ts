@@ -1,5 +1,5 @@
 // Scroll bars, borders, and the rows of a pane.
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import { render, stripAnsi, styled, themed } from "@mullion/term";
 import { box, currentTheme, listModel, stackBlocks, textBlock } from "@mullion/term/kit";
 import {

@@ -1,5 +1,5 @@
 // The list model under every menu and view, over plain words. A word in capitals is inert.
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import { FuzzySearch } from "../../core/fuzzy.ts";
 import { Search } from "../../core/search.ts";
 import { ArraySource, Identity, IndexTicks, inSlices, RowList, slice } from "../../kit/internal.ts";

@@ -1,4 +1,4 @@
-import { deepEqual, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, throws } from "node:assert/strict";
 import { app } from "@mullion/term";
 import { box, scroller, textBlock, widget } from "@mullion/term/kit";
 import { TestTerminal } from "@mullion/term/terminal/testing";

@@ -1,5 +1,12 @@
 // What a filter costs, when it is put off, and what the list tells its listeners.
-import { deepEqual, equal, match, ok, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import * as m from "@mullion/term";
 import { Identity } from "../../kit/internal.ts";
 import { ask, Driver, heard, start } from "../support/driver.ts";

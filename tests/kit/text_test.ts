@@ -1,5 +1,5 @@
 // The text model. In each text, a bar stands for the caret.
-import { deepEqual, equal, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal, throws } from "node:assert/strict";
 import { textModel } from "@mullion/term/kit";
 import {
   FilterLine,

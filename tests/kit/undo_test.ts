@@ -1,4 +1,4 @@
-import { deepEqual, equal, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal, throws } from "node:assert/strict";
 import * as fc from "fast-check";
 import { input, textArea } from "@mullion/term";
 import { textModel } from "@mullion/term/kit";

@@ -1,5 +1,5 @@
 // How keys are spelled, and which answer a confirmation.
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import { keysInForce } from "@mullion/term/kit";
 import { answerOfKey, answerOfLine, confirmKeys, spellKey } from "../../kit/internal.ts";
 

@@ -1,5 +1,5 @@
 // What a menu of items does for code, for the mouse, and in little room.
-import { deepEqual, equal, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal, throws } from "node:assert/strict";
 import {
   app,
   form,

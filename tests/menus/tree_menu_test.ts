@@ -1,4 +1,4 @@
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import { treeMenu, TreeNode } from "@mullion/term";
 import { ask } from "../support/driver.ts";

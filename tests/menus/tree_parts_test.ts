@@ -1,5 +1,5 @@
 // A tree menu's guides, clicks and scroll bar, and a tree that changes under it.
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import { app, render, treeMenu, TreeNode } from "@mullion/term";
 import { TreeRuler } from "../../menus/tree_ruler.ts";

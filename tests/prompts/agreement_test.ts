@@ -1,5 +1,11 @@
 // However a question is settled, it answers what Enter would.
-import { deepEqual, equal, match, ok, rejects } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+} from "node:assert/strict";
 import * as fc from "fast-check";
 import { z } from "zod";
 import { ask, input, TreeNode, wizard } from "@mullion/term";

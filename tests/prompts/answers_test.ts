@@ -1,5 +1,12 @@
 // What each question answers, from keys, a flag or a plain line, and what it refuses.
-import { deepEqual, equal, match, ok, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import {
   ask,
   form,

@@ -1,4 +1,10 @@
-import { deepEqual, equal, match, ok, rejects } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+} from "node:assert/strict";
 import * as fc from "fast-check";
 import { app, ask, form, input, InterruptError, live, stringWidth, TreeNode } from "@mullion/term";
 import { Driver, heard } from "../support/driver.ts";

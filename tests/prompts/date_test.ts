@@ -1,4 +1,9 @@
-import { deepEqual, equal, match, rejects } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  rejects,
+  strictEqual as equal,
+} from "node:assert/strict";
 import * as fc from "fast-check";
 import { ask, task, wizard } from "@mullion/term";
 import { Driver } from "../support/driver.ts";

@@ -1,4 +1,9 @@
-import { deepEqual, equal, match, rejects } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  rejects,
+  strictEqual as equal,
+} from "node:assert/strict";
 import { ask } from "@mullion/term";
 import { commandWords } from "../../core/programs.ts";
 import { Driver } from "../support/driver.ts";

@@ -1,5 +1,10 @@
 // Cells, short labels, operators, a scrolled preview, and sources with no end.
-import { deepEqual, equal, match, rejects } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  rejects,
+  strictEqual as equal,
+} from "node:assert/strict";
 import { Readable } from "node:stream";
 import { ask, panel } from "@mullion/term";
 import { Driver } from "../support/driver.ts";

@@ -1,5 +1,5 @@
 // What questions look like, in any window and after any keys.
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import { ask, input, wizard } from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";
 import { Driver } from "../support/driver.ts";

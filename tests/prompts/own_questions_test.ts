@@ -1,5 +1,10 @@
 // Questions that a key, or a widget of the caller's own, answers.
-import { deepEqual, equal, match, rejects } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  rejects,
+  strictEqual as equal,
+} from "node:assert/strict";
 import { ask, checkbox, form, input, selectMenu, wizard } from "@mullion/term";
 import { Driver } from "../support/driver.ts";
 import { manualCalls, settled, shown } from "../support/turns.ts";

@@ -1,4 +1,9 @@
-import { deepEqual, equal, match, rejects } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  rejects,
+  strictEqual as equal,
+} from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { ask, wizard } from "@mullion/term";
 import { MOST_NAMES, PathCompleter, reasonOf } from "../../prompts/path/completer.ts";

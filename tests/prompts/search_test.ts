@@ -1,4 +1,10 @@
-import { deepEqual, equal, match, ok, rejects } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+} from "node:assert/strict";
 import { ask } from "@mullion/term";
 import { Driver } from "../support/driver.ts";
 import { manualCalls, settled, shown } from "../support/turns.ts";

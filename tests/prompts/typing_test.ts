@@ -1,5 +1,5 @@
 // `default`, `suggest`, `history` and `hint` in questions.
-import { equal, match, ok, rejects } from "node:assert/strict";
+import { match, ok, rejects, strictEqual as equal } from "node:assert/strict";
 import { ask } from "@mullion/term";
 import { Driver } from "../support/driver.ts";
 import { manualCalls, settled } from "../support/turns.ts";

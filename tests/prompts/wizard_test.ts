@@ -1,4 +1,9 @@
-import { deepEqual, equal, match, rejects } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  rejects,
+  strictEqual as equal,
+} from "node:assert/strict";
 import * as fc from "fast-check";
 import { ask, input, InterruptError, TreeNode, wizard } from "@mullion/term";
 import { loaded, withoutEditor } from "./loading.ts";

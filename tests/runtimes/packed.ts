@@ -1,5 +1,5 @@
 // The packed tarball on the other runtimes, all installed from npm: `deno task test:runtimes`.
-import { deepEqual, equal, match } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, strictEqual as equal } from "node:assert/strict";
 import { pidOf, ptyTest, Session } from "../support/pty.ts";
 import { ENTRY_POINTS, IMPORT_ALL, installTarball, succeed } from "./tarball.ts";
 

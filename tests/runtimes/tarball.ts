@@ -1,5 +1,5 @@
 // The package as npm users get it.
-import { equal } from "node:assert/strict";
+import { strictEqual as equal } from "node:assert/strict";
 import { ROOT, runCommand, scratchFolder } from "../support/process.ts";
 
 /** Runs a command that must not fail, and returns its output. */

@@ -1,7 +1,7 @@
 // The packed tarball on Node's Windows build, under Wine: `deno task test:windows`.
 // Wine's console repaints the terminal in its own way and mangles a frame that is redrawn, so these
 // tests look at static output and at answers.
-import { deepEqual, equal, match } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, strictEqual as equal } from "node:assert/strict";
 import { ptyTest, Session } from "../support/pty.ts";
 import { ENTRY_POINTS, IMPORT_ALL, installTarball, succeed } from "./tarball.ts";
 

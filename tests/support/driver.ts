@@ -1,4 +1,4 @@
-import { equal } from "node:assert/strict";
+import { strictEqual as equal } from "node:assert/strict";
 import { TestTerminal } from "@mullion/term/terminal/testing";
 import { Emulator } from "./emulator.ts";
 import { picture } from "./picture.ts";

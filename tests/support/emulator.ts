@@ -1,4 +1,4 @@
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import xterm from "@xterm/headless";
 import graphemeAddon from "@xterm/addon-unicode-graphemes";
 

@@ -1,4 +1,4 @@
-import { equal } from "node:assert/strict";
+import { strictEqual as equal } from "node:assert/strict";
 import { render } from "@mullion/term/core";
 
 /** A template's lines without the blank first and last, and without the indent of its closing tick. */

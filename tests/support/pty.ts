@@ -1,4 +1,4 @@
-import { deepEqual } from "node:assert/strict";
+import { deepStrictEqual as deepEqual } from "node:assert/strict";
 import pty from "@lydell/node-pty";
 import { Emulator } from "./emulator.ts";
 import { cleanEnvironment, DENO_RUN, IS_WINDOWS, ROOT, scratchFolder } from "./process.ts";

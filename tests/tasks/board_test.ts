@@ -1,5 +1,12 @@
 // What tasks show, in windows of each height and in a log.
-import { deepEqual, equal, match, ok, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { Readable } from "node:stream";
 import { log, panel, task, track } from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";

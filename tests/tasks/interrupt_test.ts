@@ -1,5 +1,11 @@
 // Ending the program at a question, while tasks run.
-import { deepEqual, equal, match, ok, rejects } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+} from "node:assert/strict";
 import { ask, InterruptError, task, track } from "@mullion/term";
 import { Driver } from "../support/driver.ts";
 import { runDeno, scratchFolder } from "../support/process.ts";

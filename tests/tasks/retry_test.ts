@@ -1,4 +1,4 @@
-import { deepEqual, equal, rejects } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, rejects, strictEqual as equal } from "node:assert/strict";
 import { InterruptError, task } from "@mullion/term";
 import { Driver } from "../support/driver.ts";
 import { shows } from "./support.ts";

@@ -1,4 +1,4 @@
-import { equal } from "node:assert/strict";
+import { strictEqual as equal } from "node:assert/strict";
 import { picture } from "../support/picture.ts";
 
 /** The text with one spinner frame and one time. */

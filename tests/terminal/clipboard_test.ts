@@ -1,4 +1,4 @@
-import { deepEqual, equal, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal, throws } from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { app, button } from "@mullion/term";
 import { widget } from "@mullion/term/kit";

@@ -1,5 +1,5 @@
 // Terminals that measure text otherwise.
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import { graphemes, live, run, stringWidth, styled, vstack } from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";

@@ -1,5 +1,5 @@
 // A run that a key of another run starts.
-import { equal, match } from "node:assert/strict";
+import { match, strictEqual as equal } from "node:assert/strict";
 import { ask } from "../../prompts/mod.ts";
 import { TestTerminal } from "../../terminal/testing.ts";
 import { app } from "../../widgets/mod.ts";

@@ -1,5 +1,5 @@
 // Where the cursor is left, what is asked of the terminal, and when a frame may be drawn.
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import { Display } from "../../terminal/output/display.ts";
 import { Pacer } from "../../terminal/output/pacer.ts";
 import { Screen } from "../../terminal/output/screen.ts";

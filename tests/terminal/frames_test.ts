@@ -1,5 +1,5 @@
 // A frame that is written as a difference, against one that is drawn from nothing.
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import * as m from "@mullion/term";
 import { cellsOf } from "../../core/text.ts";

@@ -1,5 +1,5 @@
 // A display, a menu or an app inside a program that logs, blocks, spawns and handles signals.
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import { pidOf, PRELUDE, programTest } from "../support/pty.ts";
 import { Tmux, tmuxTest } from "../support/tmux.ts";
 

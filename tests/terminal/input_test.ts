@@ -1,5 +1,5 @@
 // Input between the decoder and a run: its queue, its reader, and the calls that keys set off.
-import { deepEqual, equal, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal, throws } from "node:assert/strict";
 import { keyName, LatestCall, normalizeKey, parseKey } from "../../terminal/internal.ts";
 import { InputDecoder } from "../../terminal/input/decoder.ts";
 import { listenForKeys } from "../../terminal/input/key_source.ts";

@@ -1,5 +1,12 @@
 // Which keys a binding gets, on a test terminal and on a real one.
-import { deepEqual, equal, match, ok, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { app, button, keyName, label, run, selectMenu } from "@mullion/term";
 import { Driver, start } from "../support/driver.ts";
 import { pidOf, programTest } from "../support/pty.ts";

@@ -1,4 +1,4 @@
-import { equal, throws } from "node:assert/strict";
+import { strictEqual as equal, throws } from "node:assert/strict";
 import { label, live, vstack } from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";
 import { settled } from "../support/turns.ts";

@@ -1,5 +1,10 @@
 // The run loop on a terminal in memory: who has it, and what is left on it.
-import { deepEqual, equal, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { InterruptError, live, NotATerminalError, run, selectMenu } from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";
 import { beforeExit, liveAboveInput, Loop, runChecked } from "../../terminal/internal.ts";

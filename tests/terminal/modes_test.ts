@@ -1,4 +1,4 @@
-import { equal } from "node:assert/strict";
+import { strictEqual as equal } from "node:assert/strict";
 import { runShell } from "../support/process.ts";
 import { MODES, ptyTest } from "../support/pty.ts";
 

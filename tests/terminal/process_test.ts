@@ -1,5 +1,9 @@
 // What runs take of the process and give back, with stand-ins for its signals and its console.
-import { deepEqual, equal, notEqual } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  notStrictEqual as notEqual,
+  strictEqual as equal,
+} from "node:assert/strict";
 import { captureConsole } from "../../terminal/process/console_capture.ts";
 import { beforeExit, giveUpWork } from "../../terminal/process/exit.ts";
 import { PROCESS_TERMINAL } from "../../terminal/process/process_terminal.ts";

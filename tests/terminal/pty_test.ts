@@ -1,5 +1,5 @@
 // Real programs, with no permission, in a real pseudo-terminal.
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import { runDeno, scratchFolder } from "../support/process.ts";
 import { pidOf, PRELUDE, programTest } from "../support/pty.ts";
 

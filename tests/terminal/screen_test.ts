@@ -1,4 +1,4 @@
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import { live, panel, render, run, sanitize, sliceColumns, stripAnsi, vstack } from "@mullion/term";
 import { Driver } from "../support/driver.ts";

@@ -1,5 +1,11 @@
 // How runs share a terminal with logs, errors, time and one another.
-import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import {
   app,
   input,

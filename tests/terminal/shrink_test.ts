@@ -1,5 +1,5 @@
 // A tall inline frame whose text is logged, and which shrinks in the same turn.
-import { equal } from "node:assert/strict";
+import { strictEqual as equal } from "node:assert/strict";
 import { app, label, live, rows } from "@mullion/term";
 import { Driver, start } from "../support/driver.ts";
 import { programTest } from "../support/pty.ts";

@@ -1,5 +1,5 @@
 // How events, the focus and overlays reach components that are written by hand.
-import { deepEqual, equal, ok, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal, throws } from "node:assert/strict";
 import { emitter, hstack, live, run, vstack } from "@mullion/term";
 import { drawContent, sizeBlock, textBlock, widget } from "@mullion/term/kit";
 import { TestTerminal } from "@mullion/term/terminal/testing";

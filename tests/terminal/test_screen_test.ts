@@ -1,4 +1,4 @@
-import { equal, rejects } from "node:assert/strict";
+import { rejects, strictEqual as equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import { app, ask, label, live, log } from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";

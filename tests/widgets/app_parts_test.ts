@@ -1,4 +1,12 @@
-import { deepEqual, doesNotMatch, equal, match, ok, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  doesNotMatch,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import * as fc from "fast-check";
 import {
   app,

@@ -1,4 +1,4 @@
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import { canvas, render } from "@mullion/term";
 import { heard } from "../support/driver.ts";

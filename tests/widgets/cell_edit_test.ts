@@ -1,4 +1,4 @@
-import { deepEqual, equal, match } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, strictEqual as equal } from "node:assert/strict";
 import { tableView } from "@mullion/term";
 import { heard } from "../support/driver.ts";
 import { manualCalls, settled } from "../support/turns.ts";

@@ -1,5 +1,11 @@
 // Table views and tree views over data that changes, that is not an array, or that is searched slowly.
-import { deepEqual, doesNotMatch, equal, match, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  doesNotMatch,
+  match,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import * as fc from "fast-check";
 import { DataTable, pager, render, tableView, treeView } from "@mullion/term";
 import { heard } from "../support/driver.ts";

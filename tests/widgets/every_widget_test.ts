@@ -1,4 +1,4 @@
-import { equal, ok } from "node:assert/strict";
+import { ok, strictEqual as equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import * as m from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";

@@ -1,5 +1,11 @@
 // Events of one's own, radio buttons apart, and the details that a change could break unnoticed.
-import { deepEqual, equal, match, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import * as m from "@mullion/term";
 import { formatCsv } from "@mullion/term/data/csv";
 import { ask, Driver, heard, start } from "../support/driver.ts";

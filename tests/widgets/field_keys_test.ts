@@ -1,5 +1,5 @@
 // What each key and click does in a field, and how fields give way in little room.
-import { deepEqual, equal, match } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, strictEqual as equal } from "node:assert/strict";
 import * as m from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";
 import { heard } from "../support/driver.ts";

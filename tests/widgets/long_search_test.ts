@@ -1,5 +1,11 @@
 // Table views and pagers on the list model: filters, searches in slices, and changes that they follow.
-import { deepEqual, doesNotMatch, equal, match, ok } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  doesNotMatch,
+  match,
+  ok,
+  strictEqual as equal,
+} from "node:assert/strict";
 import * as m from "@mullion/term";
 import { ask, heard } from "../support/driver.ts";
 

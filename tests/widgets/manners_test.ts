@@ -1,5 +1,11 @@
 // What widgets owe to what is around them: events that they leave, sizes, and styles by state.
-import { deepEqual, doesNotMatch, equal, match, ok } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  doesNotMatch,
+  match,
+  ok,
+  strictEqual as equal,
+} from "node:assert/strict";
 import * as m from "@mullion/term";
 import { heard } from "../support/driver.ts";
 import { manualCalls } from "../support/turns.ts";

@@ -1,5 +1,5 @@
 // Stateful widgets against simple models.
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import * as m from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";

@@ -1,5 +1,5 @@
 // A component written as the manual says is as good in a form, the help and a container as ours.
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import { app, container, emitter, form, input, vstack } from "@mullion/term";
 import { ask, heard, start, wheel } from "../support/driver.ts";
 

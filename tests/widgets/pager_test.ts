@@ -1,5 +1,5 @@
 // A pager's scrolling, its search and its appended text.
-import { deepEqual, equal, match } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, strictEqual as equal } from "node:assert/strict";
 import * as fc from "fast-check";
 import { pager, render } from "@mullion/term";
 import { forAll } from "../support/random.ts";

@@ -1,4 +1,4 @@
-import { equal } from "node:assert/strict";
+import { strictEqual as equal } from "node:assert/strict";
 import { app } from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";
 import { picture } from "../support/picture.ts";

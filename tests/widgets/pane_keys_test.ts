@@ -1,5 +1,10 @@
 // Keys that reach a pane by other ways than a plain press: from the palette, or while it takes text.
-import { deepEqual, doesNotMatch, equal, match } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  doesNotMatch,
+  match,
+  strictEqual as equal,
+} from "node:assert/strict";
 import * as m from "@mullion/term";
 import { listModel, widget } from "@mullion/term/kit";
 import { heard, start } from "../support/driver.ts";

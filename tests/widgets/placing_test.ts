@@ -1,5 +1,11 @@
 // Where windows, dialogs, toasts and anchored items land, and how containers scroll.
-import { deepEqual, equal, match, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import * as m from "@mullion/term";
 import { heard } from "../support/driver.ts";
 import { numbered, Pane } from "./pane.ts";

@@ -1,5 +1,5 @@
 // Progress bars and spinners, on a clock and timers of the test's own.
-import { deepEqual, equal, match } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, strictEqual as equal } from "node:assert/strict";
 import { progressBar, render, spinner } from "@mullion/term";
 import { Pane } from "./pane.ts";
 

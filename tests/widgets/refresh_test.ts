@@ -1,5 +1,11 @@
 // Lists and views whose data changes, and finding and ordering in them.
-import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import * as m from "@mullion/term";
 import { ask, Driver, heard, start } from "../support/driver.ts";
 

@@ -1,5 +1,10 @@
 // Standard Schemas, from the real libraries.
-import { deepEqual, equal, match, rejects } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  rejects,
+  strictEqual as equal,
+} from "node:assert/strict";
 import * as v from "valibot";
 import { z } from "zod";
 import { ask as question, checkbox, form, input } from "@mullion/term";

@@ -1,5 +1,12 @@
 // What code does to a widget: it shows with no key pressed, and a wrong value is refused by name.
-import { deepEqual, equal, match, notEqual, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  notStrictEqual as notEqual,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import * as m from "@mullion/term";
 import { numbered, Pane } from "./pane.ts";
 

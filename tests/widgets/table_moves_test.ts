@@ -1,5 +1,11 @@
 // Where keys, the mouse and code take a table view's cursor, and what then shows.
-import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { button, columns, render, tableView } from "@mullion/term";
 import { heard } from "../support/driver.ts";
 import { manualCalls } from "../support/turns.ts";

@@ -1,5 +1,11 @@
 // A table view as a pane: its columns, ticks, edits and look.
-import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import * as m from "@mullion/term";
 import { TestTerminal } from "@mullion/term/terminal/testing";
 import { heard } from "../support/driver.ts";

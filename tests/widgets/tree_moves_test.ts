@@ -1,5 +1,10 @@
 // A tree view's paths, rows, copies and moves, case by case.
-import { deepEqual, equal, match, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { render, TreeNode, treeView } from "@mullion/term";
 import { heard } from "../support/driver.ts";
 import { manualCalls } from "../support/turns.ts";

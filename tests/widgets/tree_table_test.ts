@@ -1,5 +1,12 @@
 // Tree tables to browse, and children that arrive later.
-import { deepEqual, equal, match, ok, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import * as m from "@mullion/term";
 import { ask, heard } from "../support/driver.ts";
 import { manualCalls, settled } from "../support/turns.ts";

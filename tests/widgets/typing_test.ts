@@ -1,5 +1,11 @@
 // History, suggestions, and a text area that grows.
-import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { form, input, render, textArea } from "@mullion/term";
 import { ask, heard, wheel } from "../support/driver.ts";
 import { manualCalls, settled } from "../support/turns.ts";
