@@ -1,4 +1,4 @@
-import { deepEqual, equal, match } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, strictEqual as equal } from "node:assert/strict";
 import { readArguments } from "../../cli/arguments.ts";
 import { mullion } from "./support.ts";
 

@@ -1,5 +1,10 @@
 // The parts of the explorer, on rows and files whose every change the test makes itself.
-import { deepEqual, equal, ok, rejects } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  ok,
+  rejects,
+  strictEqual as equal,
+} from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { readArguments } from "../../cli/arguments.ts";
 import { FoundRows } from "../../cli/explore/arrange.ts";

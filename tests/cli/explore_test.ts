@@ -1,4 +1,11 @@
-import { deepEqual, equal, match, ok, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import { readArguments } from "../../cli/arguments.ts";
 import { commonest } from "../../cli/explore/commonest.ts";

@@ -1,5 +1,5 @@
 // What goes in and comes out, through the whole command.
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import { runDeno, scratchFolder } from "../support/process.ts";
 import { ptyTest, Session } from "../support/pty.ts";

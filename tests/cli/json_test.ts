@@ -1,5 +1,11 @@
 // What JSON is read as, and which part of it becomes a table.
-import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { readArguments } from "../../cli/arguments.ts";
 import { openInput } from "../../cli/input.ts";

@@ -1,5 +1,11 @@
 // What is held, what is sampled, and what is refused.
-import { deepEqual, equal, match, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import process from "node:process";
 import { LiveRows } from "../../cli/explore/live_rows.ts";
 import { checkMemory } from "../../cli/memory.ts";

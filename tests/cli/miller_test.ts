@@ -1,5 +1,5 @@
 // `--where` and `--aggregate` against Miller, on real files.
-import { deepEqual, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok } from "node:assert/strict";
 import { dataset } from "../support/datasets.ts";
 import { scratchFolder } from "../support/process.ts";
 import { mullion } from "./support.ts";

@@ -1,4 +1,4 @@
-import { deepEqual, ok, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, throws } from "node:assert/strict";
 import { flowOf, hold, rowsOfSource } from "../../cli/rows.ts";
 import { sort, sorting } from "../../cli/sort.ts";
 import { meaningOf } from "../../data/meaning.ts";

@@ -1,5 +1,5 @@
 // The same bytes give the same answer, from a small file, a large one, or a pipe that pauses.
-import { deepEqual, equal, match } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, strictEqual as equal } from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import { scratchFolder } from "../support/process.ts";
 import { asCsv, mullion, onSlowPipe, openPipe, withoutPauses } from "./support.ts";

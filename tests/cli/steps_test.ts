@@ -1,5 +1,12 @@
 // The steps between reading and writing, on rows at hand.
-import { deepEqual, equal, match, ok, rejects, throws } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  ok,
+  rejects,
+  strictEqual as equal,
+  throws,
+} from "node:assert/strict";
 import { readArguments } from "../../cli/arguments.ts";
 import { lineWriter } from "../../cli/csv_line.ts";
 import { Distinct, MOST_DISTINCT, Spread } from "../../cli/figures.ts";

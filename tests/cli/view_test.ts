@@ -1,4 +1,4 @@
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { stringWidth } from "@mullion/term";
 import { dataset } from "../support/datasets.ts";
