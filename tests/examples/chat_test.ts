@@ -30,7 +30,7 @@ Here they are, as an array:
   await session.type("\x1b[A", /┃ hello there/);
   const words = Array.from({ length: 999 }, (_, n) => ` w${n}`).join("");
   await session.type(`\x1b[200~${words}\x1b[201~\r`, /"w15",\n(▏.*\n)*┏.*\n.*A message.*\n┗.*$/);
-  await session.type(ESCAPE, "Stopped.");
+  await session.type(ESCAPE, /Stopped\.[^]*┗/);
   match(session.history, /▏ const words = \[\n▏ {3}"hello",\n▏ {3}"there",\n▏ {3}"w0",/);
   equal(session.history.match(/"w7"/g).length, 1);
   equal(session.history.match(/┏/g).length, 1);

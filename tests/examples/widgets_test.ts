@@ -31,7 +31,7 @@ ptyTest(
 ptyTest("examples/explore.ts folds a tree, and names a file that it cannot open", async () => {
   await using session = explore(dataset("earthquakes.json"));
   await session.until("▸ metadata");
-  await session.type("\x1b[B\x1b[B\x1b[C", "status 200");
+  await session.type("\x1b[B\x1b[B\x1b[C", "│  ├─ status ⇒ 200");
   await session.type("q");
   await session.ended();
   await using missing = explore("nothing.csv");
