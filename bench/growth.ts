@@ -100,7 +100,7 @@ async function exploring(rows: object[]): Promise<Work> {
   ) {
     await new Promise((wake) => setTimeout(wake, 10));
   }
-  Deno.removeSync(file);
+  addEventListener("unload", () => Deno.removeSync(file));
   return work;
 }
 
