@@ -168,9 +168,8 @@ async function readStart(file: string, isPatient: boolean): Promise<Omit<Input, 
     return { ...await readPipe((await Deno.open(file)).readable, isPatient), isLargeFile: false };
   }
   if (size <= SMALL) return { head: await Deno.readFile(file), isLargeFile: false };
-  using opened = await Deno.open(file);
-  const head = new Uint8Array(HEAD);
-  await opened.read(head);
+  const opened = await Deno.open(file), head = new Uint8Array(HEAD);
+  await opened.read(head).finally(() => opened.close());
   return { head, isLargeFile: true, fileSize: size, stream: fileStream(file) };
 }
 

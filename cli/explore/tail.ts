@@ -83,21 +83,24 @@ function endOfLines(bytes: Uint8Array): number {
  */
 export function followed(path: string, signal: AbortSignal): ReadableStream<Uint8Array> {
   return ReadableStream.from((async function* () {
-    using file = await Deno.open(path);
-    const tail = new Tail(file);
+    const file = await Deno.open(path);
     let waiting: Uint8Array[] = [];
-    for (;;) {
-      signal.throwIfAborted();
-      const bytes = tail.read(), end = endOfLines(bytes);
-      // A very long line is passed on, so that the reader's own limit applies to it.
-      if (end > 0 || (bytes.length > 0 && waiting.length > BLOCKS_PER_POLL)) {
-        yield* [...waiting, bytes.subarray(0, end)].filter((part) => part.length > 0);
-        waiting = [];
+    try {
+      for (const tail = new Tail(file);;) {
+        signal.throwIfAborted();
+        const bytes = tail.read(), end = endOfLines(bytes);
+        // A very long line is passed on, so that the reader's own limit applies to it.
+        if (end > 0 || (bytes.length > 0 && waiting.length > BLOCKS_PER_POLL)) {
+          yield* [...waiting, bytes.subarray(0, end)].filter((part) => part.length > 0);
+          waiting = [];
+        }
+        if (end < bytes.length) waiting.push(bytes.subarray(end));
+        if (bytes.length > 0) continue;
+        await tail.review(path);
+        await new Promise((wake) => setTimeout(wake, POLL_MS));
       }
-      if (end < bytes.length) waiting.push(bytes.subarray(end));
-      if (bytes.length > 0) continue;
-      await tail.review(path);
-      await new Promise((wake) => setTimeout(wake, POLL_MS));
+    } finally {
+      file.close();
     }
   })());
 }
