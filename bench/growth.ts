@@ -221,22 +221,25 @@ export async function* streams(): AsyncGenerator<Finding> {
       // The event loop turns now and then, as it does between the packets of a network.
       async function* pieces() {
         for (const [index, piece] of text.match(/[^]{1,16}/g)!.entries()) {
-          if (index % 500 === 0) await new Promise((wake) => setTimeout(wake));
+          if (index % 2000 === 0) await new Promise((wake) => setTimeout(wake));
           yield piece;
         }
       }
       return async () => {
-        const terminal = new TestTerminal();
-        await streamMarkdown(pieces(), { terminal });
+        // Both take about as long, so that a machine's slow spells fall on them alike.
+        let terminal = new TestTerminal();
+        for (let lines = 0; lines < 10_000; lines += size) {
+          await streamMarkdown(pieces(), { terminal: terminal = new TestTerminal() });
+        }
         return terminal.output;
       };
     });
     yield await slowdown(
-      `Streamed ${name}: 10,000 lines against 1,000`,
+      `Streamed ${name}: 10,000 lines against ten times 1,000`,
       works,
-      13,
+      1.3,
       (output, index) => ok((output as string).includes(`${10 ** (3 + index) - 1}`)),
-      3,
+      4,
     );
   }
 }

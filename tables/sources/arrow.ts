@@ -163,9 +163,10 @@ export function arrowColumn(data: unknown): Iterable<unknown> | undefined {
 
 /** Whether the value is a row of an Arrow table, as `toArray()` and `get()` give. */
 export function isArrowRow(value: unknown): value is object {
-  if (!isObject(value) || Array.isArray(value)) return false;
+  // Asked for every cell, and a plain object's `constructor` is much quicker to get than its prototype.
+  if (!isObject(value) || value.constructor === Object || Array.isArray(value)) return false;
   const prototype = Object.getPrototypeOf(value);
-  return prototype !== Object.prototype && prototype !== null && ROW_INDEX in prototype;
+  return prototype !== null && ROW_INDEX in prototype;
 }
 
 /** Such a row as a plain object, with the values that its table would show. */
