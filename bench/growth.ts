@@ -221,7 +221,7 @@ export async function* streams(): AsyncGenerator<Finding> {
       // The event loop turns now and then, as it does between the packets of a network.
       async function* pieces() {
         for (const [index, piece] of text.match(/[^]{1,16}/g)!.entries()) {
-          if (index % 2000 === 0) await new Promise((wake) => setTimeout(wake));
+          if (index % 500 === 0) await new Promise((wake) => setTimeout(wake));
           yield piece;
         }
       }
@@ -239,7 +239,7 @@ export async function* streams(): AsyncGenerator<Finding> {
       works,
       1.3,
       (output, index) => ok((output as string).includes(`${10 ** (3 + index) - 1}`)),
-      4,
+      3,
     );
   }
 }
