@@ -163,7 +163,9 @@ async function readStart(file: string, isPatient: boolean): Promise<Omit<Input, 
   if (file === "-") {
     return { ...await readPipe(Deno.stdin.readable, isPatient), isLargeFile: false };
   }
-  const { isFile, size } = await Deno.stat(file);
+  const { isFile, isDirectory, size } = await Deno.stat(file);
+  // Windows opens a folder, and then fails to read it with an error that says nothing.
+  if (isDirectory) throw new Deno.errors.IsADirectory();
   if (!isFile) {
     return { ...await readPipe((await Deno.open(file)).readable, isPatient), isLargeFile: false };
   }

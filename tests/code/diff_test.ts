@@ -5,7 +5,7 @@ import { diff } from "@mullion/term/code";
 import { WordMarker } from "../../code/changed_words.ts";
 import { hunksBetween } from "../../code/compare.ts";
 import { assertBlock } from "../support/emulator.ts";
-import { runCommand, scratchFolder } from "../support/process.ts";
+import { IS_WINDOWS, runCommand, scratchFolder } from "../support/process.ts";
 import { forAll, hostileText } from "../support/random.ts";
 import { linesOf, piecesIn } from "./support.ts";
 
@@ -128,7 +128,9 @@ Deno.test("no text bends a diff", () =>
     }
   }, 150));
 
-Deno.test("nothing that git writes is dropped, and its colours make no difference", async () => {
+Deno.test("nothing that git writes is dropped, and its colours make no difference", {
+  ignore: IS_WINDOWS,
+}, async () => {
   using folder = scratchFolder();
   const env = { GIT_CONFIG_GLOBAL: "/dev/null", GIT_CONFIG_NOSYSTEM: "1" };
   const user = ["-c", "user.name=Ada", "-c", "user.email=ada@example.com"];

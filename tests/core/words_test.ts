@@ -9,11 +9,15 @@ import * as m from "@mullion/term";
 import { currentTheme } from "@mullion/term/kit";
 import { TestTerminal } from "@mullion/term/terminal/testing";
 import { assertPicture } from "../support/picture.ts";
+import { IS_WINDOWS } from "../support/process.ts";
 import { settled } from "../support/turns.ts";
 import { ENGLISH, FOREIGN, MARKS, SCENES } from "./word_scenes.ts";
 
 /** JavaScript's own names for values. */
 const NOTATION = /\b(Object|Array|Map|Getter|true|false|number|string)\b/g;
+
+/** One scene needs a path that cannot be read, and on Windows a name that is too long is only missing. */
+const ON_POSIX = { ignore: IS_WINDOWS };
 
 /** A scene gets the options for its runs, and gives all that it has put on a screen. */
 async function play(scenes, options) {
@@ -27,12 +31,16 @@ async function play(scenes, options) {
   return [...unseen];
 }
 
-Deno.test("with every word replaced, everything draws no English, and every word is drawn", async () => {
-  using _ = { [Symbol.dispose]: m.setTheme({ words: FOREIGN }) };
-  deepEqual(await play(Object.entries(SCENES), {}), []);
-});
+Deno.test(
+  "with every word replaced, everything draws no English, and every word is drawn",
+  ON_POSIX,
+  async () => {
+    using _ = { [Symbol.dispose]: m.setTheme({ words: FOREIGN }) };
+    deepEqual(await play(Object.entries(SCENES), {}), []);
+  },
+);
 
-Deno.test("a run's own words reach all that it draws and says", async () => {
+Deno.test("a run's own words reach all that it draws and says", ON_POSIX, async () => {
   const inRuns = Object.entries(SCENES).filter(([title]) => !title.startsWith("default theme"));
   await play(inRuns, { theme: { words: FOREIGN } });
   equal(currentTheme().words, ENGLISH);

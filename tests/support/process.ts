@@ -49,7 +49,14 @@ export function scratchFolder() {
       Deno.writeFileSync(`${path}/${name}`, bytes);
       return `${path}/${name}`;
     },
-    [Symbol.dispose]: () => Deno.removeSync(path, { recursive: true }),
+    [Symbol.dispose]() {
+      try {
+        Deno.removeSync(path, { recursive: true });
+      } catch (error) {
+        // The command leaves its file open until the process ends, and Windows keeps an open file.
+        if (!IS_WINDOWS) throw error;
+      }
+    },
   };
 }
 
