@@ -13,7 +13,7 @@ import { LiveRows } from "../../cli/explore/live_rows.ts";
 import { followed } from "../../cli/explore/tail.ts";
 import { Work } from "../../cli/explore/turns.ts";
 import { HeldRows, listShape } from "../../cli/rows.ts";
-import { scratchFolder } from "../support/process.ts";
+import { IS_WINDOWS, scratchFolder } from "../support/process.ts";
 import { ptyTest, Session } from "../support/pty.ts";
 import { DOWN, END, ESCAPE, Exploring, RIGHT, UP } from "./exploring.ts";
 import { openPipe, withoutPauses, withShortSlices } from "./support.ts";
@@ -27,7 +27,10 @@ for (
     ["log.jsonl", "", (id, word) => `{"id":${id},"word":"${word}"}\n`],
   ]
 ) {
-  Deno.test(`--follow shows whole lines of ${name}, and starts again when it changes`, async () => {
+  // Wine refuses to put another file in the place of one that is open.
+  Deno.test(`--follow shows whole lines of ${name}, and starts again when it changes`, {
+    ignore: IS_WINDOWS,
+  }, async () => {
     using folder = scratchFolder();
     const path = folder.write(name, head);
     using _ = withoutPauses();
