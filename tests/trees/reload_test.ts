@@ -101,3 +101,12 @@ Deno.test("unfoldTo goes on when children arrive, unless the node was folded mea
     deepEqual([[...root].filter((n) => n < 4), root.children[0].folded], [shown, isFolded]);
   }
 });
+
+Deno.test("a removal is a change to the branch that leaves, and later ones are its own", () => {
+  const root = new TreeNode("root"), branch = root.add("branch"), before = branch.revision;
+  branch.remove();
+  deepEqual([root.revision > before, branch.revision > before], [true, true]);
+  const { revision } = root;
+  branch.add("leaf");
+  equal(root.revision, revision);
+});

@@ -23,7 +23,7 @@ import {
 } from "@mullion/term";
 import { start } from "../support/driver.ts";
 import { assertBlock } from "../support/emulator.ts";
-import { ROOT, runDeno } from "../support/process.ts";
+import { runDeno } from "../support/process.ts";
 import { forAll, hostileText } from "../support/random.ts";
 
 const lastLine = (terminal) => terminal.frame.split("\n").at(-1);
@@ -274,7 +274,7 @@ Deno.test("an inline app makes room for a toast, and leaves none behind", async 
 });
 
 Deno.test("a toast keeps no program alive", async () => {
-  const input = `import { app } from ${JSON.stringify(ROOT + "widgets/mod.ts")};
+  const input = `import { app } from ${JSON.stringify(import.meta.resolve("../../widgets/mod.ts"))};
     app().toast("x", { duration: 1e9 });`;
   equal((await runDeno(["-"], { input })).code, 0);
 });
