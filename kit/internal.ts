@@ -1,18 +1,18 @@
 // What other folders may use of kit/.
-export { BORDER_RULES, type BorderOptions, Box, type BoxState } from "./border.ts";
+export { BORDER_RULES, type BorderOptions, Box } from "./border.ts";
 export { ItemSource } from "./item_source.ts";
-export { type KeyInForce, keysInForce } from "./keys.ts";
+export { type KeyInForce, keysInForce, spellKey } from "./keys.ts";
 export { ArraySource } from "./list/array_source.ts";
 export { NEIGHBOUR_REACH } from "./list/bookmark.ts";
 export type { Move, Page } from "./list/cursor.ts";
 export { Identity } from "./list/identity.ts";
 export { IndexTicks, indicesIn } from "./list/index_ticks.ts";
 export { moveActions, MOVES } from "./list/moves.ts";
-export { type Drift, type ListOwner, RowList } from "./list/row_list.ts";
+export { type Drift, RowList } from "./list/row_list.ts";
 export { indices, nearestIndex, type Ruler, type Sequence } from "./list/sequence.ts";
 export { ShownRows } from "./list/shown_rows.ts";
 export { type Change, type ListSource, SHORT_LIST, type Tick, type Ticks } from "./list/source.ts";
-export { cursorBar, drawPanePage, gutterOf, type PanePage, sliceWithMarks } from "./pane.ts";
+export { cursorBar, drawPanePage, gutterOf, sliceWithMarks } from "./pane.ts";
 export { isScrollable, ScrollBar, type ScrollExtent, thumbOf } from "./scroll_bar.ts";
 export { AT_ONCE, inSlices, slice } from "./slices.ts";
 export { clusterEnd, startsBefore, TextBuffer } from "./text/buffer.ts";
@@ -21,5 +21,4 @@ export { FilterLine } from "./text/filter_line.ts";
 export { LineView } from "./text/line_view.ts";
 export { type TextModel, textModel } from "./text_model.ts";
 export { visible } from "./text/visible.ts";
-export { spellKey } from "./keys.ts";
 export { answerOfKey, answerOfLine, confirmKeys } from "./yes_no.ts";

@@ -1,6 +1,4 @@
 // What other folders may use of menus/.
-export type { ItemMenuView } from "./item_menu.ts";
-export { ItemRows } from "./item_rows.ts";
 export {
   ambiguity,
   copyItem,

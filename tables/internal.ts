@@ -23,7 +23,6 @@ export {
   columnReader,
   IS_ROWS,
   KEY_ORDER,
-  numberedColumn,
   propertyReader,
   type Source,
   type SourceColumn,
